@@ -1,0 +1,7 @@
+package io.minpower.solver;
+
+/** How much work goes into the lower bound. */
+public enum Bound {
+  /** From the tree, and from Greedy's rounds where it ran: no extra work. */
+  FAST
+}

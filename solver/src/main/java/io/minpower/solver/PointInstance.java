@@ -1,0 +1,115 @@
+package io.minpower.solver;
+
+import io.minpower.solver.network.Boxes;
+import io.minpower.solver.network.Metric;
+import io.minpower.solver.network.Neighbours;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.network.PointReachability;
+import io.minpower.solver.network.Points;
+import io.minpower.solver.network.Reachability;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
+import java.util.OptionalDouble;
+
+/** Points, kept in three dimensions; places on the Earth are unit vectors. */
+final class PointInstance extends Instance {
+  private final double[] xyz;
+  private final boolean sphere;
+
+  private PointInstance(double[] xyz, boolean sphere) {
+    for (int i = 0; i < xyz.length; i++) {
+      if (!Double.isFinite(xyz[i])) {
+        throw new IllegalArgumentException(
+            "node " + i / 3 + " has a coordinate that is not finite");
+      }
+      // Turns -0.0 into 0.0, so that coincident points have equal bits.
+      xyz[i] += 0.0;
+    }
+    this.xyz = xyz;
+    this.sphere = sphere;
+  }
+
+  static PointInstance euclidean(int dimensions, double[] coordinates) {
+    double[] xyz = new double[3 * count(dimensions, coordinates)];
+    for (int node = 0; node < xyz.length / 3; node++) {
+      System.arraycopy(coordinates, dimensions * node, xyz, 3 * node, dimensions);
+    }
+    return new PointInstance(xyz, false);
+  }
+
+  static PointInstance places(double[] degrees) {
+    int count = count(2, degrees);
+    double[] xyz = new double[3 * count];
+    for (int node = 0; node < count; node++) {
+      double latitude = degrees[2 * node];
+      if (Math.abs(latitude) > 90) {
+        throw new IllegalArgumentException(
+            "node " + node + " has the latitude " + latitude + ", outside -90 to 90");
+      }
+      // A pole, and a place on the date line, have one vector however they are written.
+      double longitude = Math.IEEEremainder(degrees[2 * node + 1], 360);
+      double angle = Math.toRadians(longitude == -180 ? 180 : longitude);
+      double ring = Math.abs(latitude) == 90 ? 0 : StrictMath.cos(Math.toRadians(latitude));
+      xyz[3 * node] = ring * StrictMath.cos(angle);
+      xyz[3 * node + 1] = ring * StrictMath.sin(angle);
+      xyz[3 * node + 2] = StrictMath.sin(Math.toRadians(latitude));
+    }
+    return new PointInstance(xyz, true);
+  }
+
+  private static int count(int dimensions, double[] coordinates) {
+    if (dimensions < 1 || dimensions > 3) {
+      throw new IllegalArgumentException("points have 1, 2 or 3 dimensions, not " + dimensions);
+    }
+    if (coordinates.length == 0 || coordinates.length % dimensions != 0) {
+      throw new IllegalArgumentException(
+          coordinates.length + " values are not one or more points of " + dimensions);
+    }
+    return coordinates.length / dimensions;
+  }
+
+  @Override
+  public int size() {
+    return xyz.length / 3;
+  }
+
+  @Override
+  public boolean usesKappa() {
+    return true;
+  }
+
+  @Override
+  public OptionalDouble range(double power, double kappa) {
+    return OptionalDouble.of(new Metric(sphere, kappa).range(power));
+  }
+
+  private Metric metric(double kappa) {
+    Metric metric = new Metric(sphere, kappa);
+    Boxes hull = new Boxes(1);
+    hull.fit(0, xyz, 0, size());
+    requireRoom(Math.max(hull.diagonal(0), metric.cost(hull.diagonal(0))));
+    return metric;
+  }
+
+  @Override
+  Network network(double kappa, Workers workers, Deadline deadline) {
+    Points points = new Points(xyz, metric(kappa), workers, deadline);
+    Neighbours near = points.near();
+    for (int node = 0; node < points.size(); node++) {
+      int link = near.start(node);
+      double span =
+          link < near.end(node) ? points.span(node, near.target(link)) : points.horizon(node);
+      if (span < 1e-30 && Math.min(span, points.metric().cost(span)) < Double.MIN_NORMAL) {
+        throw new UnsolvableException(
+            UnsolvableException.Reason.COST_RANGE,
+            "costs of distinct points underflow a double; use a smaller unit or a lower kappa");
+      }
+    }
+    return points;
+  }
+
+  @Override
+  Reachability reachability(double kappa, double[] powers, Workers workers) {
+    return new PointReachability(xyz, metric(kappa), powers, workers);
+  }
+}

@@ -1,0 +1,87 @@
+package io.minpower.solver;
+
+import io.minpower.solver.work.Sum;
+import java.util.Arrays;
+import java.util.OptionalDouble;
+
+/** An assignment that has been checked to be strongly connected, with its certificate. */
+public final class Solution {
+  /**
+   * The relative gap within which a bound proves optimality; sums of doubles cannot do much better.
+   */
+  static final double OPTIMALITY_GAP = 1e-9;
+
+  private final double[] powers;
+  private final double totalPower;
+  private final double mstCost;
+  private final double mstPower;
+  private final double lowerBound;
+  private final OptionalDouble lpBound;
+  private final boolean timedOut;
+
+  Solution(
+      double[] powers,
+      double mstCost,
+      double mstPower,
+      double bound,
+      OptionalDouble lpBound,
+      boolean timedOut) {
+    this.powers = powers;
+    this.mstCost = mstCost;
+    this.mstPower = mstPower;
+    this.timedOut = timedOut;
+    totalPower = Sum.of(powers);
+    if (bound > totalPower * (1 + OPTIMALITY_GAP)) {
+      throw new IllegalStateException(
+          "the bound " + bound + " exceeds a solution of power " + totalPower);
+    }
+    lowerBound = Math.min(bound, totalPower);
+    this.lpBound =
+        lpBound.isPresent()
+            ? OptionalDouble.of(Math.min(lpBound.getAsDouble(), totalPower))
+            : lpBound;
+  }
+
+  /** Each node's power; a copy. */
+  public double[] powers() {
+    return powers.clone();
+  }
+
+  public double totalPower() {
+    return totalPower;
+  }
+
+  public double maxPower() {
+    return Arrays.stream(powers).max().orElseThrow();
+  }
+
+  /** The cost of the minimum spanning tree. */
+  public double mstCost() {
+    return mstCost;
+  }
+
+  /** The total power of that tree, taken in both directions. */
+  public double mstPower() {
+    return mstPower;
+  }
+
+  /** No assignment has less total power. */
+  public double lowerBound() {
+    return lowerBound;
+  }
+
+  /** The optimum of LP2, if it was asked for and found in time. */
+  public OptionalDouble lpBound() {
+    return lpBound;
+  }
+
+  /** Whether the lower bound proves the assignment optimal, within a relative 1e-9. */
+  public boolean optimal() {
+    return totalPower <= lowerBound * (1 + OPTIMALITY_GAP);
+  }
+
+  /** Whether the time limit cut the work short. The assignment and the bound hold all the same. */
+  public boolean timedOut() {
+    return timedOut;
+  }
+}

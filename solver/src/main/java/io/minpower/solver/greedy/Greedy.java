@@ -1,0 +1,241 @@
+package io.minpower.solver.greedy;
+
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Neighbours;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.network.Points;
+import io.minpower.solver.tree.Forest;
+import io.minpower.solver.tree.RootedTree;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The Greedy of G. Calinescu, "1.85 Approximation for Min-Power Strong Connectivity", over all
+ * stars.
+ *
+ * <p>Guarantee: the power is at most 1.85 times the larger of c(T) and the bound returned with it,
+ * both lower bounds on the optimum. Precondition: the tree is a minimum spanning tree of the
+ * network.
+ *
+ * <p>Every star is at all times stood for by an offer whose ratio is no lower than its own. A star
+ * is taken only when its offer is exact and first in the queue, so the sequence is the paper's.
+ * Choices are sequential; offers are refreshed in parallel, in batches that do not depend on the
+ * number of threads. Memory is linear. Time is near-linear in practice and quadratic for each star
+ * at worst, when nearly all stars tie (collinear points at kappa 1).
+ */
+public final class Greedy {
+  private static final int CENTRE_CHUNK = 128;
+  private static final int BAND_CHUNK = 8;
+  private static final int URGENT_BATCH = 16;
+  private static final int BANDS_PER_NODE = 8;
+
+  /**
+   * What Greedy found.
+   *
+   * @param finished false if the deadline came first; powers and bound are valid all the same
+   */
+  public record Result(
+      Choices stars, double lowerBound, boolean finished, Supplier<double[]> powers) {}
+
+  private final Network network;
+  private final Workers workers;
+  private final Deadline deadline;
+  private final Cover cover;
+  private final OfferQueue queue;
+  private final Choices stars;
+  private final Walk walk;
+  private final List<NearStars> near = new ArrayList<>();
+  private final List<FarStars> far = new ArrayList<>();
+  private final Links members = new Links();
+  private final long mostBands;
+
+  Greedy(Network network, Forest forest, Workers workers, Deadline deadline, long mostBands) {
+    this.network = network;
+    this.workers = workers;
+    this.deadline = deadline;
+    this.mostBands = mostBands;
+    RootedTree tree = new RootedTree(forest);
+    cover = new Cover(tree);
+    queue = new OfferQueue(network.size());
+    stars = new Choices(network.size());
+    List<Walk> walks = Stream.generate(() -> new Walk(cover)).limit(workers.count()).toList();
+    walk = walks.get(0);
+    walks.forEach(own -> near.add(new NearStars(network, cover, own)));
+    if (network instanceof Points points) {
+      double[] horizons = FarStars.cellHorizons(points);
+      PreorderBoxes index = new PreorderBoxes(points, tree, workers);
+      walks.forEach(own -> far.add(new FarStars(points, horizons, index, cover, own)));
+    }
+  }
+
+  public static Result run(Network network, Forest tree, Workers workers, Deadline deadline) {
+    return new Greedy(
+            network, tree, workers, deadline, 100_000 + (long) BANDS_PER_NODE * network.size())
+        .run();
+  }
+
+  Result run() {
+    boolean finished = true;
+    try {
+      refreshCentres(IntStream.range(0, network.size()).toArray());
+      if (!far.isEmpty()) {
+        refreshBands(List.of(far.get(0).all()), false);
+      }
+      while (queue.advance()) {
+        refreshCentres(queue.drainCentres());
+        refreshBands(queue.drainBands(), false);
+        chooseFromOpenBucket();
+      }
+    } catch (Deadline.Reached e) {
+      finished = false;
+    }
+    cover.sums.settle();
+    return new Result(
+        stars, stars.lowerBound(cover.sums.range(0, network.size())), finished, cover::powers);
+  }
+
+  private void refreshCentres(int[] centres) {
+    cover.sums.settle();
+    double threshold = queue.threshold();
+    double[] ratios = new double[centres.length];
+    Offer[] offers = new Offer[centres.length];
+    workers.forChunks(
+        centres.length,
+        CENTRE_CHUNK,
+        (worker, from, to) -> {
+          deadline.check();
+          NearStars own = near.get(worker);
+          for (int i = from; i < to; i++) {
+            ratios[i] = own.estimate(centres[i]);
+            if (ratios[i] >= threshold) {
+              offers[i] = own.offer(centres[i]);
+            }
+          }
+        });
+    for (int i = 0; i < centres.length; i++) {
+      if (ratios[i] >= threshold) {
+        queue.add(offers[i]);
+      } else {
+        queue.defer(centres[i], ratios[i]);
+      }
+    }
+  }
+
+  private void refreshBands(List<Band> bands, boolean urgent) {
+    if (bands.isEmpty()) {
+      return;
+    }
+    cover.sums.settle();
+    double threshold = queue.threshold();
+    int chunk = urgent ? 1 : BAND_CHUNK;
+    List<List<Offer>> fresh = new ArrayList<>();
+    for (int i = 0; i < bands.size(); i += chunk) {
+      fresh.add(new ArrayList<>());
+    }
+    workers.forChunks(
+        bands.size(),
+        chunk,
+        (worker, from, to) -> {
+          deadline.check();
+          for (int i = from; i < to; i++) {
+            far.get(worker).refresh(bands.get(i), threshold, urgent, fresh.get(from / chunk));
+          }
+        });
+    fresh.forEach(offers -> offers.forEach(queue::add));
+  }
+
+  private void chooseFromOpenBucket() {
+    for (Offer first = queue.peek(); first != null; first = queue.peek()) {
+      deadline.check();
+      if (isExact(first)) {
+        queue.pop();
+        take(first);
+      } else if (first.band() == null) {
+        queue.pop();
+        reconsider(first);
+      } else if (queue.bandCount() > mostBands) {
+        giveUpOnBounds(first.ratio());
+      } else {
+        refreshLeadingBands();
+      }
+    }
+  }
+
+  private boolean isExact(Offer offer) {
+    return offer.isStar() && offer.version() == cover.version();
+  }
+
+  private void reconsider(Offer stale) {
+    int centre = stale.centre();
+    NearStars own = near.get(0);
+    if (!own.tryExact(centre)) {
+      cover.sums.settle();
+      if (own.bound(centre) >= stale.ratio()) {
+        own.exact(centre);
+      }
+    }
+    Offer fresh = own.offer(centre);
+    Offer rival = queue.peek();
+    if (fresh.isStar()
+        && fresh.ratio() >= queue.threshold()
+        && (rival == null || fresh.compareTo(rival) <= 0)) {
+      take(fresh);
+    } else {
+      queue.add(fresh);
+    }
+  }
+
+  private void refreshLeadingBands() {
+    List<Band> batch = new ArrayList<>();
+    for (Offer next = queue.peek();
+        next != null && batch.size() < URGENT_BATCH;
+        next = queue.peek()) {
+      Band band = next.band();
+      if (band == null || isExact(next)) {
+        break;
+      }
+      queue.pop();
+      batch.add(band);
+    }
+    refreshBands(batch, true);
+  }
+
+  /** Where bounds prune nothing, bands would fill the memory; one plain scan a centre does not. */
+  private void giveUpOnBounds(double ratio) {
+    queue.dropBands();
+    for (int centre = 0; centre < network.size(); centre++) {
+      queue.add(Offer.bound(ratio, cover.version(), far.get(0).whole(centre)));
+    }
+  }
+
+  private void take(Offer star) {
+    int centre = star.centre();
+    walk.begin(centre);
+    if (star.band() == null) {
+      Neighbours list = network.near();
+      for (int link = list.start(centre);
+          link < list.end(centre) && list.cost(link) <= star.radius();
+          link++) {
+        walk.add(list.target(link));
+      }
+    } else {
+      network.within(centre, star.radius(), members);
+      for (int i = 0; i < members.size(); i++) {
+        walk.add(members.target(i));
+      }
+    }
+    stars.add(centre, star.radius(), walk.gain());
+    cover.take(centre, star.radius(), walk.edges());
+    if (star.band() == null) {
+      near.get(0).estimate(centre);
+      queue.add(near.get(0).offer(centre));
+    } else {
+      queue.add(star);
+    }
+  }
+}

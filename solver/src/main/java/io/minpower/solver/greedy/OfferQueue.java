@@ -1,0 +1,116 @@
+package io.minpower.solver.greedy;
+
+import io.minpower.solver.work.IntList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.PriorityQueue;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Offers by ratio, in buckets a few percent wide. Only the open bucket is kept in exact order; the
+ * others wait, unsorted, to be refreshed all at once when their turn comes.
+ */
+final class OfferQueue {
+  /**
+   * Leaves the exponent and the four highest bits of the fraction: sixteen buckets to a doubling.
+   */
+  private static final int SHIFT = Integer.getInteger("SH", 48);
+
+  private static final long ONE = Double.doubleToRawLongBits(1);
+
+  private final @Nullable IntList[] centres;
+  private final List<List<Band>> bands = new ArrayList<>();
+  private final PriorityQueue<Offer> open = new PriorityQueue<>();
+  private final int highest;
+  private int current;
+  private long bandCount;
+
+  /**
+   * No tree edge on a star's paths is dearer than its radius, so no ratio exceeds the node count.
+   */
+  OfferQueue(int nodes) {
+    highest = (int) ((Double.doubleToRawLongBits(nodes) - ONE) >> SHIFT);
+    centres = new IntList[highest + 1];
+    for (int bucket = 0; bucket <= highest; bucket++) {
+      bands.add(new ArrayList<>());
+    }
+    current = highest + 1;
+  }
+
+  /** The least ratio of the open bucket. */
+  double threshold() {
+    return current > highest
+        ? Double.POSITIVE_INFINITY
+        : Double.longBitsToDouble(ONE + ((long) current << SHIFT));
+  }
+
+  /** Opens the next bucket that holds anything; false if there is none. */
+  boolean advance() {
+    do {
+      current--;
+    } while (current >= 0 && centres[current] == null && bands.get(current).isEmpty());
+    return current >= 0;
+  }
+
+  /** Hands out the centres that waited in the open bucket. */
+  int[] drainCentres() {
+    IntList waiting = centres[current];
+    centres[current] = null;
+    return waiting == null ? new int[0] : waiting.toArray();
+  }
+
+  /** Hands out the bands that waited in the open bucket. */
+  List<Band> drainBands() {
+    List<Band> waiting = bands.set(current, new ArrayList<>());
+    bandCount -= waiting.size();
+    return waiting;
+  }
+
+  void add(Offer offer) {
+    Band band = offer.band();
+    if (offer.ratio() >= threshold()) {
+      open.add(offer);
+      bandCount += band == null ? 0 : 1;
+    } else if (band == null) {
+      defer(offer.centre(), offer.ratio());
+    } else {
+      bands.get(bucket(offer.ratio())).add(band);
+      bandCount++;
+    }
+  }
+
+  /** Files a centre whose ratio is below the threshold; below 1 it can never win (Fact 2). */
+  void defer(int centre, double ratio) {
+    if (ratio >= 1) {
+      int bucket = bucket(ratio);
+      IntList waiting = centres[bucket];
+      if (waiting == null) {
+        waiting = new IntList();
+        centres[bucket] = waiting;
+      }
+      waiting.add(centre);
+    }
+  }
+
+  private int bucket(double ratio) {
+    return (int) Math.min(highest, (Double.doubleToRawLongBits(ratio) - ONE) >> SHIFT);
+  }
+
+  @Nullable Offer peek() {
+    return open.peek();
+  }
+
+  void pop() {
+    bandCount -= open.remove().band() == null ? 0 : 1;
+  }
+
+  long bandCount() {
+    return bandCount;
+  }
+
+  void dropBands() {
+    open.removeIf(offer -> offer.band() != null);
+    bands.replaceAll(waiting -> new ArrayList<>());
+    bandCount = 0;
+  }
+}

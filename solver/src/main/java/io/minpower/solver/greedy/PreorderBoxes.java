@@ -1,0 +1,40 @@
+package io.minpower.solver.greedy;
+
+import io.minpower.solver.network.Boxes;
+import io.minpower.solver.network.Points;
+import io.minpower.solver.tree.RootedTree;
+import io.minpower.solver.work.Workers;
+
+/**
+ * Boxes around aligned ranges of the tree's preorder. A stretch of the tree stays in one region, so
+ * the nodes of a region are few ranges, about as many as tree edges cross its border.
+ */
+final class PreorderBoxes {
+  static final int BLOCK = Integer.getInteger("BL", 8);
+
+  final double[] xyz;
+  final Boxes boxes;
+  final int blocks;
+
+  PreorderBoxes(Points points, RootedTree tree, Workers workers) {
+    int size = tree.size();
+    xyz = new double[3 * size];
+    blocks = Math.max(1, 2 * Integer.highestOneBit((size - 1) / BLOCK));
+    boxes = new Boxes(2 * blocks);
+    workers.forChunks(
+        blocks,
+        1024,
+        (worker, first, last) -> {
+          for (int block = first; block < last; block++) {
+            int to = Math.min(size, (block + 1) * BLOCK);
+            for (int vertex = block * BLOCK; vertex < to; vertex++) {
+              System.arraycopy(points.xyz(), 3 * tree.nodeAt(vertex), xyz, 3 * vertex, 3);
+            }
+            boxes.fit(blocks + block, xyz, block * BLOCK, to);
+          }
+        });
+    for (int box = blocks - 1; box >= 1; box--) {
+      boxes.join(box);
+    }
+  }
+}

@@ -1,0 +1,104 @@
+package io.minpower.solver.network;
+
+/** Axis-parallel boxes in three dimensions, packed in one array. */
+public final class Boxes {
+  private final double[] sides;
+
+  public Boxes(int count) {
+    sides = new double[6 * count];
+  }
+
+  /** Makes a box the hull of the points {@code from} to {@code to}; of none, a box far from all. */
+  public void fit(int box, double[] xyz, int from, int to) {
+    for (int axis = 0; axis < 3; axis++) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int i = 3 * from + axis; i < 3 * to; i += 3) {
+        double value = xyz[i];
+        low = value < low ? value : low;
+        high = value > high ? value : high;
+      }
+      sides[6 * box + axis] = low;
+      sides[6 * box + 3 + axis] = high;
+    }
+  }
+
+  /** Makes a box the hull of its children, {@code 2 * box} and {@code 2 * box + 1}. */
+  public void join(int box) {
+    for (int axis = 0; axis < 3; axis++) {
+      sides[6 * box + axis] = Math.min(low(2 * box, axis), low(2 * box + 1, axis));
+      sides[6 * box + 3 + axis] = Math.max(high(2 * box, axis), high(2 * box + 1, axis));
+    }
+  }
+
+  public void copy(int box, Boxes source, int sourceBox) {
+    System.arraycopy(source.sides, 6 * sourceBox, sides, 6 * box, 6);
+  }
+
+  public double low(int box, int axis) {
+    return sides[6 * box + axis];
+  }
+
+  public double high(int box, int axis) {
+    return sides[6 * box + 3 + axis];
+  }
+
+  public int widestAxis(int box) {
+    int widest = width(box, 1) > width(box, 0) ? 1 : 0;
+    return width(box, 2) > width(box, widest) ? 2 : widest;
+  }
+
+  /** The span of the box's diagonal. */
+  public double diagonal(int box) {
+    return squares(width(box, 0), width(box, 1), width(box, 2));
+  }
+
+  /**
+   * The least span from a point to the box; rounding never lifts it above that of a point inside.
+   */
+  public double gap(int box, double x, double y, double z) {
+    int at = 6 * box;
+    return squares(
+        outside(sides[at] - x, x - sides[at + 3]),
+        outside(sides[at + 1] - y, y - sides[at + 4]),
+        outside(sides[at + 2] - z, z - sides[at + 5]));
+  }
+
+  /** The least span between this box and the first of {@code other}. */
+  public double gap(int box, Boxes other) {
+    int at = 6 * box;
+    double[] to = other.sides;
+    return squares(
+        outside(sides[at] - to[3], to[0] - sides[at + 3]),
+        outside(sides[at + 1] - to[4], to[1] - sides[at + 4]),
+        outside(sides[at + 2] - to[5], to[2] - sides[at + 5]));
+  }
+
+  /** The span from the first box of {@code other} to this box's corner farthest from it. */
+  public double farthestGap(int box, Boxes other) {
+    int at = 6 * box;
+    double[] to = other.sides;
+    return squares(
+        positive(Math.max(to[0] - sides[at], sides[at + 3] - to[3])),
+        positive(Math.max(to[1] - sides[at + 1], sides[at + 4] - to[4])),
+        positive(Math.max(to[2] - sides[at + 2], sides[at + 5] - to[5])));
+  }
+
+  private double width(int box, int axis) {
+    return high(box, axis) - low(box, axis);
+  }
+
+  /** At most one of the two is positive. */
+  private static double outside(double below, double above) {
+    return positive(below) + positive(above);
+  }
+
+  /** Exactly max(value, 0), without a branch. */
+  private static double positive(double value) {
+    return (value + Math.abs(value)) * 0.5;
+  }
+
+  private static double squares(double x, double y, double z) {
+    return x * x + y * y + z * z;
+  }
+}

@@ -1,0 +1,83 @@
+package io.minpower.solver.network;
+
+import io.minpower.solver.work.Workers;
+import java.util.Arrays;
+
+/** A network of explicit edges: no loops, and of parallel edges the cheapest. */
+public final class Graph implements Network {
+  private final int size;
+  private final Neighbours near;
+
+  public Graph(int size, int[] from, int[] to, double[] cost, Workers workers) {
+    this.size = size;
+    int[] start = new int[size + 1];
+    for (int edge = 0; edge < from.length; edge++) {
+      start[from[edge] + 1]++;
+      start[to[edge] + 1]++;
+    }
+    for (int node = 0; node < size; node++) {
+      start[node + 1] += start[node];
+    }
+    int[] end = Arrays.copyOf(start, size);
+    int[] targets = new int[start[size]];
+    double[] costs = new double[start[size]];
+    for (int edge = 0; edge < from.length; edge++) {
+      targets[end[from[edge]]] = to[edge];
+      costs[end[from[edge]]++] = cost[edge];
+      targets[end[to[edge]]] = from[edge];
+      costs[end[to[edge]]++] = cost[edge];
+    }
+    workers.forChunks(
+        size,
+        256,
+        (worker, first, last) -> {
+          for (int node = first; node < last; node++) {
+            Links.sort(targets, costs, start[node], end[node]);
+          }
+        });
+    int[] seenFrom = new int[size];
+    Arrays.fill(seenFrom, -1);
+    for (int node = 0; node < size; node++) {
+      seenFrom[node] = node;
+      int kept = start[node];
+      for (int link = kept; link < end[node]; link++) {
+        if (seenFrom[targets[link]] != node) {
+          seenFrom[targets[link]] = node;
+          targets[kept] = targets[link];
+          costs[kept++] = costs[link];
+        }
+      }
+      end[node] = kept;
+    }
+    near = new Neighbours(start, end, targets, costs);
+  }
+
+  @Override
+  public int size() {
+    return size;
+  }
+
+  @Override
+  public int label(int node) {
+    return node;
+  }
+
+  @Override
+  public Neighbours near() {
+    return near;
+  }
+
+  @Override
+  public void within(int node, double cost, Links out) {
+    out.clear();
+    for (int link = near.start(node); link < near.end(node) && near.cost(link) <= cost; link++) {
+      out.add(near.target(link), near.cost(link));
+    }
+  }
+
+  @Override
+  public void nearest(int node, int count, Links out) {
+    int taken = Math.min(count, near.end(node) - near.start(node));
+    within(node, taken == 0 ? -1 : near.cost(near.start(node) + taken - 1), out);
+  }
+}

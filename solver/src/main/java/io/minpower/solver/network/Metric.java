@@ -1,0 +1,54 @@
+package io.minpower.solver.network;
+
+/**
+ * Turns a span, the squared straight-line distance of two points, into a cost. Searches compare
+ * spans, which are cheap; a cost never falls as the span grows.
+ *
+ * @param sphere whether points are unit vectors, and distance is along the Earth's surface
+ */
+public record Metric(boolean sphere, double kappa) {
+  /** Spans that differ by this factor have different costs; closer ones may round to one cost. */
+  public static final double SLACK = 1 + 1e-12;
+
+  private static final double EARTH_RADIUS_METRES = 6_371_008.8;
+
+  public double cost(double span) {
+    if (sphere) {
+      return raise(
+          2 * EARTH_RADIUS_METRES * StrictMath.asin(Math.min(1, Math.sqrt(span) / 2)), kappa);
+    }
+    if (kappa == 2) {
+      return span;
+    }
+    return kappa % 2 == 0 ? raise(span, kappa / 2) : raise(Math.sqrt(span), kappa);
+  }
+
+  /** The distance that a power covers. */
+  public double range(double power) {
+    return kappa == 2
+        ? Math.sqrt(power)
+        : kappa == 4 ? Math.sqrt(Math.sqrt(power)) : StrictMath.pow(power, 1 / kappa);
+  }
+
+  /** A span, barely too large, that holds every pair of at most this cost. */
+  public double spanAbove(double cost) {
+    double distance = range(cost);
+    if (sphere) {
+      distance = 2 * Math.sin(Math.min(Math.PI / 2, distance / (2 * EARTH_RADIUS_METRES)));
+    }
+    return distance * distance * SLACK;
+  }
+
+  /** A power that is the same on every machine, and exact for whole numbers where it fits. */
+  public static double raise(double base, double exponent) {
+    int whole = (int) exponent;
+    if (whole != exponent) {
+      return StrictMath.pow(base, exponent);
+    }
+    double result = base;
+    for (int i = 1; i < whole; i++) {
+      result *= base;
+    }
+    return result;
+  }
+}

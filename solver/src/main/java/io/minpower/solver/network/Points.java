@@ -1,0 +1,191 @@
+package io.minpower.solver.network;
+
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.IntList;
+import io.minpower.solver.work.Workers;
+import java.util.Arrays;
+
+/**
+ * A complete network of distinct points, numbered in k-d order.
+ *
+ * <p>Of coincident points only the first is kept. That changes no result: the tree joins the others
+ * to it at cost 0, it wins every tie against them, and they need no power.
+ */
+public final class Points implements Network {
+  /** Longer lists cost more to find and to scan; shorter ones leave more to Greedy's bounds. */
+  private static final int NEAR_COUNT = Integer.getInteger("K", 16);
+
+  private final double[] xyz;
+  private final int[] labels;
+  private final Metric metric;
+  private final KdTree cells;
+  private final double[] horizon;
+  private final Neighbours near;
+
+  /** Takes three coordinates a point. */
+  public Points(double[] coordinates, Metric metric, Workers workers, Deadline deadline) {
+    this.metric = metric;
+    labels = distinct(coordinates);
+    int size = labels.length;
+    xyz = new double[3 * size];
+    for (int node = 0; node < size; node++) {
+      System.arraycopy(coordinates, 3 * labels[node], xyz, 3 * node, 3);
+    }
+    cells = new KdTree(xyz, labels, workers, deadline);
+    horizon = new double[size];
+    int[] start = new int[size];
+    int[] end = new int[size];
+    int[] targets = new int[size * NEAR_COUNT];
+    double[] costs = new double[size * NEAR_COUNT];
+    workers.forChunks(
+        cells.firstLeaf(),
+        64,
+        (worker, from, to) -> {
+          deadline.check();
+          NearestSearch search = new NearestSearch(xyz, cells, NEAR_COUNT + 1);
+          for (int leaf = cells.firstLeaf() + from; leaf < cells.firstLeaf() + to; leaf++) {
+            for (int node = cells.from(leaf); node < cells.to(leaf); node++) {
+              int found = search.run(node, leaf);
+              horizon[node] =
+                  found > NEAR_COUNT ? search.span(NEAR_COUNT) : Double.POSITIVE_INFINITY;
+              start[node] = node * NEAR_COUNT;
+              end[node] = list(search, found, start[node], targets, costs);
+            }
+          }
+        });
+    near = new Neighbours(start, end, targets, costs);
+  }
+
+  /**
+   * Lists the nodes found that are cheaper than the horizon, ties by label; returns the list's end.
+   */
+  private int list(NearestSearch search, int found, int start, int[] targets, double[] costs) {
+    double limit =
+        found > NEAR_COUNT ? metric.cost(search.span(NEAR_COUNT)) : Double.POSITIVE_INFINITY;
+    for (int rank = 0; rank < found; rank++) {
+      double cost = metric.cost(search.span(rank));
+      if (cost >= limit) {
+        return start + rank;
+      }
+      int target = search.node(rank);
+      int at = start + rank;
+      for (;
+          at > start && costs[at - 1] == cost && labels[targets[at - 1]] > labels[target];
+          at--) {
+        targets[at] = targets[at - 1];
+      }
+      targets[at] = target;
+      costs[start + rank] = cost;
+    }
+    return start + found;
+  }
+
+  private static int[] distinct(double[] xyz) {
+    int count = xyz.length / 3;
+    int[] table = new int[4 * Integer.highestOneBit(count)];
+    IntList first = new IntList();
+    for (int point = 0; point < count; point++) {
+      long hash = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        hash =
+            (hash ^ (hash >>> 29) ^ Double.doubleToRawLongBits(xyz[3 * point + axis]))
+                * 0x9E3779B97F4A7C15L;
+      }
+      int slot = (int) (((hash ^ (hash >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33) & (table.length - 1);
+      while (table[slot] != 0
+          && !Arrays.equals(
+              xyz, 3 * point, 3 * point + 3, xyz, 3 * table[slot] - 3, 3 * table[slot])) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      if (table[slot] == 0) {
+        table[slot] = point + 1;
+        first.add(point);
+      }
+    }
+    return first.toArray();
+  }
+
+  @Override
+  public int size() {
+    return labels.length;
+  }
+
+  @Override
+  public int label(int node) {
+    return labels[node];
+  }
+
+  @Override
+  public Neighbours near() {
+    return near;
+  }
+
+  public Metric metric() {
+    return metric;
+  }
+
+  public KdTree cells() {
+    return cells;
+  }
+
+  /** Three coordinates a node; not a copy. */
+  public double[] xyz() {
+    return xyz;
+  }
+
+  /** A span whose cost is that of the cheapest link missing from the node's near list. */
+  public double horizon(int node) {
+    return horizon[node];
+  }
+
+  public double span(int a, int b) {
+    double dx = xyz[3 * a] - xyz[3 * b];
+    double dy = xyz[3 * a + 1] - xyz[3 * b + 1];
+    double dz = xyz[3 * a + 2] - xyz[3 * b + 2];
+    return dx * dx + dy * dy + dz * dz;
+  }
+
+  /** The least span from a node to a cell. */
+  public double gap(int node, int cell) {
+    return cells.boxes().gap(cell, xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
+  }
+
+  @Override
+  public void within(int node, double cost, Links out) {
+    gather(node, cost, out);
+    out.sort();
+  }
+
+  /** As {@link #within}, in no order. */
+  public void gather(int node, double cost, Links out) {
+    out.clear();
+    gather(1, node, metric.spanAbove(cost), cost, out);
+  }
+
+  private void gather(int cell, int origin, double span, double limit, Links out) {
+    if (gap(origin, cell) > span) {
+      return;
+    }
+    if (cell < cells.firstLeaf()) {
+      gather(2 * cell, origin, span, limit, out);
+      gather(2 * cell + 1, origin, span, limit, out);
+      return;
+    }
+    for (int node = cells.from(cell); node < cells.to(cell); node++) {
+      double cost = metric.cost(span(origin, node));
+      if (cost <= limit && node != origin) {
+        out.add(node, cost);
+      }
+    }
+  }
+
+  @Override
+  public void nearest(int node, int count, Links out) {
+    if (count >= size() - 1) {
+      within(node, Double.POSITIVE_INFINITY, out);
+      return;
+    }
+    NearestSearch search = new NearestSearch(xyz, cells, count);
+    within(node, metric.cost(search.span(search.run(node, cells.leafOf(node)) - 1)), out);
+  }
+}

@@ -1,0 +1,44 @@
+package io.minpower.solver.work;
+
+import java.util.Arrays;
+
+/** A growing array of ints. */
+public final class IntList {
+  private int[] items = new int[8];
+  private int size;
+
+  public void add(int item) {
+    if (size == items.length) {
+      items = Arrays.copyOf(items, size * 2);
+    }
+    items[size++] = item;
+  }
+
+  public int get(int index) {
+    return items[index];
+  }
+
+  public void set(int index, int item) {
+    items[index] = item;
+  }
+
+  public int pop() {
+    return items[--size];
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public boolean isEmpty() {
+    return size == 0;
+  }
+
+  public void clear() {
+    size = 0;
+  }
+
+  public int[] toArray() {
+    return Arrays.copyOf(items, size);
+  }
+}

@@ -1,0 +1,154 @@
+package io.minpower.solver.greedy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minpower.solver.Algorithm;
+import io.minpower.solver.Sample;
+import io.minpower.solver.Solver;
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.tree.Boruvka;
+import io.minpower.solver.tree.Forest;
+import io.minpower.solver.tree.RootedTree;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class GreedyTest {
+  private static List<Star> stars(Sample sample, int threads, long mostBands) {
+    try (Workers workers = new Workers(threads)) {
+      Network network = sample.network(workers);
+      Forest tree = Boruvka.forest(network, workers, Deadline.NEVER);
+      return Star.of(new Greedy(network, tree, workers, Deadline.NEVER, mostBands).run(), network);
+    }
+  }
+
+  private static PlainGreedy plain(Sample sample) {
+    return new PlainGreedy(sample.size(), (u, v) -> sample.cost()[u][v]);
+  }
+
+  @Test
+  void equalsThePaperAsPrinted() {
+    for (int seed = 0; seed < 30 * Sample.KINDS; seed++) {
+      Sample sample = Sample.random(seed, 32);
+      LiteralGreedy literal = new LiteralGreedy(sample);
+      assertThat(
+              Solver.solve(sample.instance(), sample.options().withAlgorithm(Algorithm.MST))
+                  .powers())
+          .as(sample.name())
+          .isEqualTo(literal.powers());
+      while (literal.step()) {
+        assertThat(literal.stars).hasSizeLessThan(sample.size());
+      }
+      assertThat(stars(sample, 1, Long.MAX_VALUE)).as(sample.name()).isEqualTo(literal.stars);
+      assertThat(plain(sample).stars).as(sample.name()).isEqualTo(literal.stars);
+      assertThat(Solver.solve(sample.instance(), sample.options()).powers())
+          .as(sample.name())
+          .isEqualTo(literal.powers());
+    }
+  }
+
+  @Test
+  void lemmaThreeHoldsAfterEachStar() {
+    for (int seed = 0; seed < 8 * Sample.KINDS; seed++) {
+      Sample sample = Sample.random(seed, 22);
+      Workers workers = new Workers(1);
+      Network network = sample.network(workers);
+      Forest tree = Boruvka.forest(network, workers, Deadline.NEVER);
+      Choices stars = Greedy.run(network, tree, workers, Deadline.NEVER).stars();
+      Cover cover = new Cover(new RootedTree(tree));
+      LiteralGreedy literal = new LiteralGreedy(sample);
+      for (int round = 0; round < stars.count(); round++) {
+        take(cover, network, stars.centre(round), stars.radius(round));
+        literal.step();
+        double[] power = new double[sample.size()];
+        double[] byNode = cover.powers();
+        IntStream.range(0, byNode.length)
+            .forEach(node -> power[network.label(node)] = byNode[node]);
+        assertThat(power).as(sample.name()).isEqualTo(literal.powers());
+        assertThat(sample.connects(power)).as(sample.name()).isTrue();
+        for (int node = 0; node < sample.size(); node++) {
+          Set<Integer> part = literal.coveredComponent(node);
+          assertThat(
+                  literal.closure(
+                      node, (u, v) -> part.contains(v) && sample.cost()[u][v] <= power[u]))
+              .isEqualTo(part);
+        }
+      }
+    }
+  }
+
+  private static void take(Cover cover, Network network, int centre, double radius) {
+    Links members = new Links();
+    network.within(centre, radius, members);
+    Walk walk = new Walk(cover);
+    walk.begin(centre);
+    IntStream.range(0, members.size()).forEach(i -> walk.add(members.target(i)));
+    cover.take(centre, radius, walk.edges());
+  }
+
+  @Test
+  void equalsThePlainScanStarForStarOnAnyNumberOfThreads() {
+    int largestStar = 0;
+    for (int seed = 0; seed < Integer.getInteger("rounds", 10) * Sample.KINDS; seed++) {
+      Sample sample = Sample.random(1200 + seed, 1200);
+      PlainGreedy plain = plain(sample);
+      assertThat(stars(sample, 1, Long.MAX_VALUE)).as(sample.name()).isEqualTo(plain.stars);
+      assertThat(stars(sample, 4, Long.MAX_VALUE)).as(sample.name()).isEqualTo(plain.stars);
+      assertThat(Solver.solve(sample.instance(), sample.options()).powers())
+          .as(sample.name())
+          .isEqualTo(plain.powers);
+      for (Star star : plain.stars) {
+        largestStar =
+            Math.max(
+                largestStar,
+                (int)
+                    Arrays.stream(sample.cost()[star.centre()])
+                        .filter(cost -> cost <= star.radius())
+                        .count());
+      }
+    }
+    assertThat(largestStar).as("the samples reach heavy bands").isGreaterThan(500);
+  }
+
+  @Test
+  void givingUpOnBoundsChangesNoStar() {
+    for (int seed = 0; seed < 4 * Sample.KINDS; seed++) {
+      Sample sample = Sample.random(seed, 500);
+      assertThat(stars(sample, 2, sample.size())).as(sample.name()).isEqualTo(plain(sample).stars);
+    }
+  }
+
+  @Test
+  void boundsOnNearStarsAreTight() {
+    for (int seed = 0; seed < 9; seed++) {
+      Workers workers = new Workers(1);
+      Network network = Sample.random(seed, 400).network(workers);
+      Cover cover = new Cover(new RootedTree(Boruvka.forest(network, workers, Deadline.NEVER)));
+      NearStars near = new NearStars(network, cover, new Walk(cover));
+      for (int centre = 0; centre < network.size(); centre++) {
+        near.exact(centre);
+        Offer best = near.offer(centre);
+        assertThat(near.bound(centre)).isBetween(best.ratio(), best.ratio() * (1 + 1e-9));
+        if (centre % 5 == 0) {
+          take(cover, network, centre, best.radius());
+          cover.sums.settle();
+        }
+      }
+    }
+  }
+
+  @Test
+  void stoppedEarlyItKeepsTheTree() {
+    Workers workers = new Workers(1);
+    Network network = Sample.random(0, 300).network(workers);
+    Forest tree = Boruvka.forest(network, workers, Deadline.NEVER);
+    Greedy.Result result = Greedy.run(network, tree, workers, new Deadline(0));
+    assertThat(result.finished()).isFalse();
+    assertThat(result.powers().get()).isEqualTo(tree.powers());
+  }
+}
