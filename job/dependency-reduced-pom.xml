@@ -13,6 +13,10 @@
       <resource>
         <directory>src/main/resources</directory>
       </resource>
+      <resource>
+        <filtering>true</filtering>
+        <directory>src/main/filtered</directory>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -78,7 +82,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@${maven.multiModuleProjectDirectory}/conf/jvm.options</argLine>
+          <argLine>${test.arguments}</argLine>
         </configuration>
       </plugin>
       <plugin>
@@ -92,7 +96,7 @@
           </execution>
         </executions>
         <configuration>
-          <argLine>@${maven.multiModuleProjectDirectory}/conf/jvm.options</argLine>
+          <argLine>${test.arguments}</argLine>
         </configuration>
       </plugin>
     </plugins>
@@ -110,6 +114,18 @@
       <version>1.0.0</version>
       <type>test-jar</type>
       <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bnd.annotation</artifactId>
+      <version>7.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.versioning</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
@@ -180,4 +196,7 @@
       </exclusions>
     </dependency>
   </dependencies>
+  <properties>
+    <test.arguments>"@${project.basedir}/../conf/jvm.options" "-Dlog4j2.configurationFile=${project.basedir}/../conf/log4j2.properties"</test.arguments>
+  </properties>
 </project>

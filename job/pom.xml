@@ -9,6 +9,10 @@
   <artifactId>minpower-job</artifactId>
   <description>The Spark job and the commands</description>
 
+  <properties>
+    <test.arguments>"@${project.basedir}/../conf/jvm.options" "-Dlog4j2.configurationFile=${project.basedir}/../conf/log4j2.properties"</test.arguments>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.minpower</groupId>
@@ -54,6 +58,19 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <!-- Log4j's classes carry annotations from this and the next, and -Xlint wants to see them. -->
+      <groupId>biz.aQute.bnd</groupId>
+      <artifactId>biz.aQute.bnd.annotation</artifactId>
+      <version>7.0.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>org.osgi.annotation.versioning</artifactId>
+      <version>1.1.2</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
       <version>1.4.4.0</version>
@@ -83,6 +100,10 @@
     <resources>
       <resource>
         <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <filtering>true</filtering>
       </resource>
     </resources>
     <plugins>
@@ -149,13 +170,13 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>@${maven.multiModuleProjectDirectory}/conf/jvm.options</argLine>
+          <argLine>${test.arguments}</argLine>
         </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>@${maven.multiModuleProjectDirectory}/conf/jvm.options</argLine>
+          <argLine>${test.arguments}</argLine>
         </configuration>
         <executions>
           <execution>

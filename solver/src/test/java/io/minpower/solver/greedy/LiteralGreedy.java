@@ -10,6 +10,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /** The paper's Greedy as it is printed, on Kruskal's tree, with exact sums. For small instances. */
@@ -132,7 +133,7 @@ final class LiteralGreedy {
     return closure(start, (u, v) -> tree[u][v] && !isUncovered(u, v));
   }
 
-  Set<Integer> closure(int start, java.util.function.BiPredicate<Integer, Integer> arc) {
+  Set<Integer> closure(int start, BiPredicate<Integer, Integer> arc) {
     Set<Integer> found = new HashSet<>(Set.of(start));
     Deque<Integer> open = new ArrayDeque<>(found);
     while (!open.isEmpty()) {

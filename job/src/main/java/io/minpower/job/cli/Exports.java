@@ -1,0 +1,81 @@
+package io.minpower.job.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minpower.job.format.AssignmentCsv;
+import io.minpower.job.pipeline.Run;
+import io.minpower.job.storage.Listing;
+import io.minpower.job.storage.Location;
+import io.minpower.job.storage.Storage;
+import io.minpower.solver.Solution;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The files that {@code solve} can write about one run. */
+final class Exports {
+  private interface Writing {
+    void write(OutputStream out, Run run, Solution solution) throws IOException;
+  }
+
+  private record Export(Location file, Writing writing) {}
+
+  @Option(
+      names = "--assignment",
+      paramLabel = "OUT.csv",
+      description = "Write each node's power and range.")
+  private @Nullable String assignment;
+
+  private final List<Export> exports = new ArrayList<>();
+
+  void check(Storage storage, Listing inputs, int settings) throws IOException {
+    if (assignment != null) {
+      add(
+          storage.resolve(assignment),
+          "node,power",
+          (out, run, solution) ->
+              AssignmentCsv.write(out, run.network(), solution.powers(), run.setting().kappa()));
+    }
+    if (!exports.isEmpty() && (inputs.files().size() > 1 || settings > 1)) {
+      throw new IllegalArgumentException(
+          "--assignment, --plot and --geojson take one file and one setting; for many, use run");
+    }
+    Set<String> taken = new HashSet<>(Set.of(inputs.files().get(0).location().identity()));
+    for (Export export : exports) {
+      if (!taken.add(export.file().identity())) {
+        throw new IllegalArgumentException(
+            export.file() + " is the input or another output, and is not overwritten");
+      }
+    }
+  }
+
+  /** Only an earlier export of the same kind, known by its start, may be replaced. */
+  private void add(Location file, String start, Writing writing) throws IOException {
+    Optional<Location.Entry> there = file.entry();
+    if (there.isPresent()
+        && (there.get().folder()
+            || (there.get().bytes() > 0
+                && !new String(file.read(start.length()), UTF_8).equals(start)))) {
+      throw new IOException(
+          file + " exists and is not an earlier output of this kind, so it is not overwritten");
+    }
+    exports.add(new Export(file, writing));
+  }
+
+  void write(Run run, Solution solution, Consumer<String> messages) throws IOException {
+    for (Export export : exports) {
+      boolean replaces = export.file().entry().filter(entry -> entry.bytes() > 0).isPresent();
+      try (OutputStream out = export.file().create()) {
+        export.writing().write(out, run, solution);
+      }
+      messages.accept((replaces ? "replaced " : "wrote ") + export.file());
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package io.minpower.job.cli;
+
+import io.minpower.job.generate.Recipe;
+import io.minpower.job.generate.Series;
+import io.minpower.job.pipeline.GeneratedFiles;
+import io.minpower.job.report.Words;
+import io.minpower.job.storage.Location;
+import io.minpower.job.storage.Storage;
+import io.minpower.job.sweep.Grid;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "generate",
+    description = {
+      "Writes generated instances as files.",
+      "SPEC is FAMILY:KEY=VALUE,... with the families uniform, uniform3d, clustered, grid, line and polygon, and the keys size, count, seed and eps."
+    },
+    footer = {"%nExample:", "  minpower generate clustered:size=100,1000,count=10 --output corpus"})
+final class GenerateCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "SPEC", description = "What to generate.")
+  private List<String> specs = new ArrayList<>();
+
+  @Option(
+      names = "--output",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder; no file in it is overwritten.")
+  private String output = "";
+
+  @Option(
+      names = "--seed",
+      split = ",",
+      paramLabel = "N",
+      description = "For a SPEC without a seed (default 1).")
+  private List<Long> seeds = new ArrayList<>();
+
+  @Override
+  Action prepare() throws IOException {
+    List<Series> series =
+        Recipe.series(
+            specs.stream().map(Recipe::parse).toList(),
+            seeds.isEmpty() ? new Grid().seeds() : seeds);
+    Location folder = Storage.local().resolve(output);
+    GeneratedFiles files = new GeneratedFiles(series, folder);
+    files.requireFree();
+    return () -> {
+      files.write();
+      say(
+          "wrote "
+              + Words.count(series.stream().mapToLong(Series::count).sum(), "instance")
+              + " to "
+              + folder);
+      return Main.DONE;
+    };
+  }
+}

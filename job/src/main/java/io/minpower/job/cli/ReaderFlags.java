@@ -1,0 +1,61 @@
+package io.minpower.job.cli;
+
+import io.minpower.job.format.ColumnChoice;
+import io.minpower.job.format.Formats;
+import io.minpower.job.format.ReadOptions;
+import io.minpower.job.format.Values;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read instance files, as flags. */
+final class ReaderFlags {
+  enum Weights {
+    COST,
+    DISTANCE
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "csv, json, tsplib, stp, dimacs, graphml or mtx (default: by content).")
+  private @Nullable String format;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "LIST",
+      description =
+          "A table's columns, in order (id,x,y or id,lat,lon or u,v,cost; _ skips one) or by name (x=East,y=North).")
+  private @Nullable String columns;
+
+  @Option(
+      names = "--weights",
+      paramLabel = "cost|distance",
+      description = "A graph's weights are costs (default), or distances to raise to kappa.")
+  private Weights weights = Weights.COST;
+
+  @Option(
+      names = "--symmetrize",
+      paramLabel = "min|max",
+      description = "Accept directed costs: an edge gets the lower or the higher of the two.")
+  private ReadOptions.@Nullable Symmetrize symmetrize;
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "point|comma",
+      description = "The decimal mark, for tables in which 1,234 could mean two things.")
+  private ReadOptions.@Nullable Decimal decimal;
+
+  ReadOptions options() {
+    String name = format == null ? null : format.toLowerCase(Locale.ROOT);
+    if (name != null && !Formats.names().contains(name)) {
+      throw Values.unknown("format", name, Formats.names());
+    }
+    return new ReadOptions(
+        name,
+        columns == null ? null : new ColumnChoice(columns),
+        weights == Weights.DISTANCE,
+        symmetrize,
+        decimal);
+  }
+}

@@ -1,0 +1,142 @@
+package io.minpower.job.cli;
+
+import io.minpower.job.format.BadInput;
+import io.minpower.job.format.Formats;
+import io.minpower.job.generate.Recipe;
+import io.minpower.job.pipeline.GeneratedLot;
+import io.minpower.job.report.FinalTable;
+import io.minpower.job.report.Words;
+import io.minpower.job.spark.Job;
+import io.minpower.job.spark.Receipt;
+import io.minpower.job.spark.Request;
+import io.minpower.job.spark.Session;
+import io.minpower.job.storage.Location;
+import io.minpower.job.storage.Storage;
+import io.minpower.job.sweep.Grid;
+import io.minpower.job.sweep.SweepFile;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "run",
+    description =
+        "Solves a corpus on Spark and writes Parquet tables and a report. Run again, it solves only what is missing.",
+    footer = {
+      "%nExample:",
+      "  minpower run --input datasets --output out --algorithm mst,greedy --kappa 2,4"
+    })
+final class RunCommand extends Subcommand {
+  @Option(
+      names = "--input",
+      paramLabel = "PATH",
+      description = "A file, folder or glob on any Hadoop file system; repeatable.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Option(
+      names = "--generate",
+      paramLabel = "SPEC",
+      description = "Instances to generate, such as uniform:size=100,1000,count=10; repeatable.")
+  private List<String> specs = new ArrayList<>();
+
+  @Option(
+      names = "--sweep",
+      paramLabel = "FILE",
+      description = "Axes and instances from a file; a flag replaces the file's axis.")
+  private @Nullable String sweepFile;
+
+  @Option(
+      names = "--output",
+      paramLabel = "DIR",
+      required = true,
+      description = "A new or empty folder, or an earlier output to add to.")
+  private String output = "";
+
+  @Option(names = "--no-assignments", description = "Leave the assignments table empty.")
+  private boolean noAssignments;
+
+  @Mixin private SolverFlags solver = new SolverFlags();
+  @Mixin private ReaderFlags reader = new ReaderFlags();
+
+  @Option(
+      names = "--master",
+      paramLabel = "URL",
+      description = "The Spark master (default: that of spark-submit, or local[*]).")
+  private @Nullable String master;
+
+  @Option(names = "--conf", paramLabel = "KEY=VALUE", description = "A Spark setting; repeatable.")
+  private Map<String, String> settings = new LinkedHashMap<>();
+
+  @Option(names = "--verbose", description = "Show Spark's log.")
+  private boolean verbose;
+
+  @Override
+  Action prepare() throws IOException {
+    if (master != null) {
+      settings.put("spark.master", master);
+    }
+    solver
+        .threads()
+        .ifPresent(threads -> settings.put("spark.task.cpus", Integer.toString(threads)));
+    SparkConf conf = Session.configure(settings, verbose);
+    SweepFile sweep = sweepFile == null ? SweepFile.empty() : readSweep(sweepFile, conf);
+    Grid grid = solver.applyTo(sweep.grid());
+    inputs.addAll(sweep.inputs());
+    List<Recipe> recipes =
+        Stream.concat(sweep.recipes().stream(), specs.stream().map(Recipe::parse)).toList();
+    if (inputs.isEmpty() && recipes.isEmpty()) {
+      throw new IllegalArgumentException(
+          "nothing to solve: give --input, --generate or a --sweep that has instances");
+    }
+    Request request =
+        new Request(
+            inputs,
+            GeneratedLot.of(recipes, grid.seeds()),
+            grid.settings(),
+            reader.options(),
+            output,
+            !noAssignments);
+    Job job = new Job(conf, request, new ProgressLine(err()));
+    return () -> finish(job, job.run());
+  }
+
+  /** A file on the driver's own disk comes first: that is where spark-submit --files puts it. */
+  private static SweepFile readSweep(String path, SparkConf conf) throws IOException {
+    Location file =
+        new File(path).isFile()
+            ? Storage.local().resolve(path)
+            : Storage.of(Session.hadoop(conf)).resolve(path);
+    try (InputStream in = file.open()) {
+      return SweepFile.parse(Formats.text(in));
+    } catch (BadInput e) {
+      throw new IllegalArgumentException(path + ": " + e.getMessage(), e);
+    }
+  }
+
+  private int finish(Job job, Receipt receipt) throws IOException {
+    receipt.examples().forEach(this::say);
+    FinalTable.of(job.output()).forEach(this::print);
+    say(
+        Words.count(receipt.solved(), "run")
+            + " solved, "
+            + receipt.failed()
+            + " failed"
+            + (receipt.skipped() == 0
+                ? ""
+                : "; "
+                    + Words.count(receipt.skipped(), "file")
+                    + " skipped as hidden or no instance"));
+    say("Tables: " + job.output().root());
+    return receipt.failed() > 0 ? Main.FAILED : Main.DONE;
+  }
+}

@@ -1,0 +1,110 @@
+package io.minpower.job.cli;
+
+import io.minpower.job.format.ReadOptions;
+import io.minpower.job.pipeline.FileSource;
+import io.minpower.job.pipeline.Loaded;
+import io.minpower.job.pipeline.Run;
+import io.minpower.job.pipeline.Source;
+import io.minpower.job.report.Verdict;
+import io.minpower.job.report.Words;
+import io.minpower.job.storage.Listing;
+import io.minpower.job.storage.Storage;
+import io.minpower.job.sweep.Grid;
+import io.minpower.job.sweep.Setting;
+import io.minpower.job.table.Field;
+import io.minpower.solver.Solution;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "solve",
+    description = "Solves files on this machine, without Spark.",
+    footer = {
+      "%nExample:",
+      "  minpower solve datasets/campus.csv --algorithm improved --bound lp --assignment powers.csv"
+    })
+final class SolveCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Instance files, folders or globs.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Mixin private SolverFlags solver = new SolverFlags();
+  @Mixin private ReaderFlags reader = new ReaderFlags();
+
+  @Option(names = "--json", description = "Print one result row a line, failures included.")
+  private boolean json;
+
+  @Mixin private Exports exports = new Exports();
+
+  private final Storage storage = Storage.local();
+  private int status = Main.DONE;
+  private long runs;
+  private long skipped;
+
+  @Override
+  Action prepare() throws IOException {
+    List<Setting> settings = solver.applyTo(new Grid()).settings();
+    ReadOptions reading = reader.options();
+    int threads = solver.threads().orElse(Runtime.getRuntime().availableProcessors());
+    Listing listing = Listing.of(storage, inputs, folder -> false);
+    exports.check(storage, listing, settings.size());
+    skipped = listing.skipped();
+    return () -> {
+      for (Listing.Found file : listing.files()) {
+        solve(FileSource.of(file), reading, settings, threads);
+      }
+      if (skipped > 0) {
+        say(Words.count(skipped, "file") + " skipped as hidden or no instance");
+      }
+      if (runs == 0) {
+        say("minpower: none of the files is an instance");
+        return Main.WRONG_CALL;
+      }
+      return status;
+    };
+  }
+
+  private void solve(Source source, ReadOptions reading, List<Setting> settings, int threads)
+      throws IOException {
+    Loaded loaded;
+    try {
+      loaded = source.load(storage, reading);
+    } catch (IOException e) {
+      loaded = new Loaded.Invalid(source.name() + ": cannot be read: " + e.getMessage(), null);
+    }
+    skipped += loaded instanceof Loaded.Foreign ? 1 : 0;
+    if (loaded instanceof Loaded.Valid valid) {
+      say(source.name() + ": read as " + valid.network().reading());
+      valid
+          .network()
+          .warnings()
+          .forEach(warning -> say("warning: " + source.name() + ": " + warning));
+    }
+    Set<String> errors = new HashSet<>();
+    for (Run run : Run.plan(source, loaded, settings)) {
+      Optional<Solution> solution = run.solve(threads);
+      runs++;
+      if (json) {
+        print(Verdict.json(run.row()));
+      } else if (solution.isPresent()) {
+        Verdict.plain(run.row()).forEach(this::print);
+      }
+      if (solution.isPresent()) {
+        exports.write(run, solution.get(), this::say);
+      } else if (errors.add(run.row().text(Field.ERROR))) {
+        say("failed: " + run.row().text(Field.ERROR));
+        status = Main.FAILED;
+      }
+    }
+  }
+}

@@ -1,0 +1,55 @@
+package io.minpower.job.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.report.Words;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** A command in two steps: whatever fails in the first is a wrong call, and nothing was started. */
+abstract class Subcommand implements Callable<Integer> {
+  /** The work of a command; returns the exit status. */
+  interface Action {
+    int run() throws IOException;
+  }
+
+  @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
+
+  /** Checks the call and returns the work. */
+  abstract Action prepare() throws IOException;
+
+  @Override
+  public final Integer call() {
+    Action action;
+    try {
+      action = prepare();
+    } catch (IOException | IllegalArgumentException e) {
+      say("minpower: " + e.getMessage());
+      return Main.WRONG_CALL;
+    }
+    try {
+      return action.run();
+    } catch (IOException | UncheckedIOException e) {
+      say("minpower: " + e.getMessage());
+      return Main.FAILED;
+    }
+  }
+
+  /** Results, on standard output. */
+  final void print(String line) {
+    requireNonNull(spec).commandLine().getOut().println(line);
+  }
+
+  /** Messages, on standard error. */
+  final void say(String line) {
+    err().println(Words.printable(line));
+  }
+
+  final PrintWriter err() {
+    return requireNonNull(spec).commandLine().getErr();
+  }
+}

@@ -1,0 +1,71 @@
+package io.minpower.job.format;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The value of {@code --columns}: either each column's meaning in order, as in {@code id,x,y,_}, or
+ * meanings with the names that hold them, as in {@code x=East,y=North}.
+ */
+public final class ColumnChoice implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final Set<String> SKIP = Set.of("", "_", "-", "skip", "ignore");
+
+  /** Where each role stands in the list. */
+  private final EnumMap<Role, Integer> places = new EnumMap<>(Role.class);
+
+  private final String[] names;
+  private final boolean byName;
+
+  /** Throws {@link IllegalArgumentException} unless the text describes points or edges. */
+  public ColumnChoice(String text) {
+    String[] entries = text.split(",", -1);
+    byName = text.contains("=");
+    names = new String[entries.length];
+    for (int place = 0; place < entries.length; place++) {
+      String[] sides = entries[place].split("=", 2);
+      String meaning = Text.trim(sides[0]);
+      names[place] = Text.trim(sides[sides.length - 1]);
+      if (!SKIP.contains(meaning)) {
+        Role role =
+            Role.of(Role.words(meaning))
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            BadInput.quote(meaning)
+                                + " is none of id, x, y, z, lat, lon, u, v, cost, instance, or _ for a column to skip"));
+        if (places.put(role, place) != null) {
+          throw new IllegalArgumentException(role.label() + " is named twice");
+        }
+      }
+    }
+    if (Layout.shapeOf(places.keySet()).isEmpty() && !isOnlyLabels()) {
+      throw new IllegalArgumentException("name x, or x,y, or x,y,z, or lat,lon, or u,v,cost");
+    }
+  }
+
+  /** Whether it names only the id or the instance, and leaves the rest to the header. */
+  boolean isOnlyLabels() {
+    return byName && EnumSet.of(Role.ID, Role.INSTANCE).containsAll(places.keySet());
+  }
+
+  boolean byName() {
+    return byName;
+  }
+
+  int width() {
+    return names.length;
+  }
+
+  Map<Role, Integer> places() {
+    return Collections.unmodifiableMap(places);
+  }
+
+  String name(int place) {
+    return names[place];
+  }
+}

@@ -1,0 +1,55 @@
+package io.minpower.job.format;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Turns the rows of a table, whatever file they came from, into an instance. */
+final class Rows {
+  private final Layout layout;
+  private final TableNumbers numbers;
+  private final int[] numberColumns;
+  private final String[] numberNames;
+  private final double[] values;
+  private final PointList points;
+  private final EdgeList edges;
+
+  Rows(Layout layout, Reading reading, boolean semicolons) {
+    this.layout = layout;
+    numbers = new TableNumbers(reading, semicolons, layout.shape() == NetworkData.Shape.EARTH);
+    numberColumns = layout.numbers();
+    numberNames =
+        Arrays.stream(numberColumns)
+            .mapToObj(column -> "the value of " + BadInput.quote(layout.names().get(column)))
+            .toArray(String[]::new);
+    values = new double[numberColumns.length];
+    points = new PointList(layout.shape(), reading);
+    edges = new EdgeList(reading);
+    layout.warnings().forEach(reading::warn);
+  }
+
+  void add(List<String> fields, long line) {
+    for (int i = 0; i < values.length; i++) {
+      values[i] = numbers.parse(fields.get(numberColumns[i]), numberNames[i], line);
+    }
+    if (points.shape() == NetworkData.Shape.GRAPH) {
+      int source = edges.node(fields.get(layout.column(Role.SOURCE)), line);
+      edges.add(
+          source,
+          edges.node(fields.get(layout.column(Role.TARGET)), line),
+          values[0],
+          EdgeList.Direction.UNSTATED,
+          line);
+    } else {
+      int id = layout.column(Role.ID);
+      points.add(id < 0 ? Integer.toString(points.size() + 1) : fields.get(id), values, line);
+    }
+  }
+
+  NetworkData build(String format) {
+    numbers.finish();
+    String description = format + " " + layout.describe();
+    return points.shape() == NetworkData.Shape.GRAPH
+        ? edges.build(description)
+        : points.build(description);
+  }
+}

@@ -1,0 +1,84 @@
+package io.minpower.job.pipeline;
+
+import io.minpower.job.format.BadInput;
+import io.minpower.job.format.Formats;
+import io.minpower.job.format.NetworkData;
+import io.minpower.job.format.ReadOptions;
+import io.minpower.job.storage.Content;
+import io.minpower.job.storage.Listing;
+import io.minpower.job.storage.Storage;
+import io.minpower.job.sweep.Hashes;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.security.MessageDigest;
+import java.util.regex.Pattern;
+import org.apache.hadoop.security.AccessControlException;
+
+/**
+ * A file; its family is the name of its folder.
+ *
+ * @param named whether the user named it outright
+ */
+public record FileSource(String name, long bytes, boolean named) implements Source, Lot {
+  private static final Pattern INSTANCE_NAME =
+      Pattern.compile(
+          "(?i).*\\.(csv|tsv|a?tsp|vrp|stp|gr|co|mtx|graphml|geojson|xlsx?|ods)(\\.gz)?");
+  private static final double BYTES_PER_NODE = 25;
+  private static final double PACKING = 2.5;
+
+  public static FileSource of(Listing.Found file) {
+    return new FileSource(file.location().name(), file.bytes(), file.named());
+  }
+
+  @Override
+  public String family() {
+    String folder = name.substring(0, name.lastIndexOf('/'));
+    return folder.substring(folder.lastIndexOf('/') + 1);
+  }
+
+  @Override
+  public Loaded load(Storage storage, ReadOptions options) throws IOException {
+    MessageDigest digest = Hashes.start();
+    try (Content content = new Content(storage.at(name), digest)) {
+      try {
+        NetworkData network = Formats.read(content, options);
+        content.finish();
+        return new Loaded.Valid(network, Hashes.finish(digest));
+      } catch (BadInput e) {
+        if (e.isForeign() && !named && !INSTANCE_NAME.matcher(name).matches()) {
+          return new Loaded.Foreign();
+        }
+        content.finish();
+        return new Loaded.Invalid(name + ": " + e.getMessage(), Hashes.finish(digest));
+      }
+    } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
+      return new Loaded.Invalid(
+          name + ": cannot be opened (on a cluster, every executor must see it): " + e.getMessage(),
+          null);
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
+  @Override
+  public int count() {
+    return 1;
+  }
+
+  @Override
+  public Source source(int index) {
+    return this;
+  }
+
+  @Override
+  public Lot slice(int from, int to) {
+    return this;
+  }
+
+  @Override
+  public double nodes() {
+    return bytes / BYTES_PER_NODE * (name.endsWith(".gz") ? PACKING : 1);
+  }
+}

@@ -1,0 +1,16 @@
+package io.minpower.job.pipeline;
+
+import io.minpower.job.format.NetworkData;
+import org.jspecify.annotations.Nullable;
+
+/** What a source turned out to hold. */
+public sealed interface Loaded {
+  /** An instance. */
+  record Valid(NetworkData network, String contentHash) implements Loaded {}
+
+  /** No instance, for the given reason; without a hash if it could not be read at all. */
+  record Invalid(String error, @Nullable String contentHash) implements Loaded {}
+
+  /** A file in a folder that was never meant as an instance. */
+  record Foreign() implements Loaded {}
+}

@@ -1,0 +1,23 @@
+package io.minpower.job.pipeline;
+
+import io.minpower.job.sweep.Setting;
+import java.io.Serializable;
+import java.util.List;
+
+/** Sources that are described together, so that a million of them need not be listed. */
+public interface Lot extends Serializable {
+  int count();
+
+  Source source(int index);
+
+  /** The sources {@code from} to {@code to}, exclusive. */
+  Lot slice(int from, int to);
+
+  /** A guess at each source's number of nodes, for scheduling. */
+  double nodes();
+
+  /** Those of the sweep's settings that are meant for these sources. */
+  default List<Setting> settings(List<Setting> all) {
+    return all;
+  }
+}

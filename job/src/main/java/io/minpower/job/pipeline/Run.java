@@ -1,0 +1,163 @@
+package io.minpower.job.pipeline;
+
+import io.minpower.job.format.BadInput;
+import io.minpower.job.format.NetworkData;
+import io.minpower.job.format.Values;
+import io.minpower.job.sweep.Hashes;
+import io.minpower.job.sweep.Setting;
+import io.minpower.job.table.Field;
+import io.minpower.job.table.Result;
+import io.minpower.job.table.Stamp;
+import io.minpower.solver.Solution;
+import io.minpower.solver.Solver;
+import io.minpower.solver.UnsolvableException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+
+/**
+ * One instance under one setting: the path from what was loaded to a row, for {@code solve} and
+ * {@code run} alike.
+ */
+public final class Run {
+  /** With the instance's name and content, everything that an answer depends on. */
+  private static final List<Field> IDENTITY =
+      List.of(
+          Field.INSTANCE,
+          Field.CONTENT_HASH,
+          Field.READING,
+          Field.WEIGHTS,
+          Field.SYMMETRIZE,
+          Field.KAPPA,
+          Field.ALGORITHM,
+          Field.ALGORITHM_VERSION,
+          Field.BOUND,
+          Field.SEED,
+          Field.EFFORT);
+
+  private final Setting setting;
+  private final Loaded loaded;
+  private final Result row = new Result();
+
+  private Run(Source source, Loaded loaded, Setting setting) {
+    this.setting = setting;
+    this.loaded = loaded;
+    row.set(Field.INSTANCE, source.name());
+    row.set(Field.FAMILY, source.family());
+    row.set(Field.KAPPA, setting.kappa());
+    row.set(Field.ALGORITHM, Values.label(setting.algorithm()));
+    row.set(Field.ALGORITHM_VERSION, (long) setting.algorithm().version());
+    row.set(Field.BOUND, Values.label(setting.bound()));
+    row.set(Field.SEED, setting.seed());
+    row.set(Field.EFFORT, setting.effort() == null ? null : setting.effort().longValue());
+    row.set(Field.TIME_LIMIT, setting.timeLimit());
+    row.set(Field.HAS_ASSIGNMENT, false);
+    row.set(Field.VERSION, Stamp.PRODUCT_VERSION);
+    row.set(Field.FORMAT_VERSION, Stamp.FORMAT_VERSION);
+    if (loaded instanceof Loaded.Valid valid) {
+      describe(valid);
+    } else if (loaded instanceof Loaded.Invalid invalid) {
+      row.set(Field.CONTENT_HASH, invalid.contentHash());
+      row.set(Field.STATUS, Result.FAILED);
+      row.set(Field.ERROR, invalid.error());
+    }
+    row.set(Field.RUN_ID, Hashes.of(IDENTITY.stream().map(row::get).toArray()));
+  }
+
+  private void describe(Loaded.Valid valid) {
+    NetworkData network = valid.network();
+    boolean usesKappa = network.instance().usesKappa();
+    row.set(Field.CONTENT_HASH, valid.contentHash());
+    row.set(Field.NODES, (long) network.instance().size());
+    row.set(Field.KAPPA, usesKappa ? setting.kappa() : null);
+    row.set(
+        Field.WEIGHTS,
+        network.shape() != NetworkData.Shape.GRAPH ? null : usesKappa ? "distance" : "cost");
+    row.set(
+        Field.SYMMETRIZE,
+        network.symmetrized() == null ? null : Values.label(network.symmetrized()));
+    row.set(Field.READING, network.reading());
+    row.set(
+        Field.WARNINGS,
+        network.warnings().isEmpty() ? null : String.join("; ", network.warnings()));
+  }
+
+  /** The runs of an instance; one without a kappa is solved once for the whole kappa axis. */
+  public static List<Run> plan(Source source, Loaded loaded, List<Setting> settings) {
+    if (loaded instanceof Loaded.Valid || loaded instanceof Loaded.Invalid) {
+      boolean once =
+          loaded instanceof Loaded.Valid valid && !valid.network().instance().usesKappa();
+      return settings.stream()
+          .filter(setting -> setting.firstKappa() || !once)
+          .map(setting -> new Run(source, loaded, setting))
+          .toList();
+    }
+    return List.of();
+  }
+
+  /** Before {@link #solve}, the row holds what identifies the run; after it, the outcome too. */
+  public Result row() {
+    return row;
+  }
+
+  public Setting setting() {
+    return setting;
+  }
+
+  /** The instance; only for a run that was solved. */
+  public NetworkData network() {
+    return ((Loaded.Valid) loaded).network();
+  }
+
+  /** Fills in the row. A failure is a value there, and the result is then empty. */
+  public Optional<Solution> solve(int threads) {
+    if (!(loaded instanceof Loaded.Valid)) {
+      return Optional.empty();
+    }
+    row.set(Field.THREADS, (long) threads);
+    long start = System.nanoTime();
+    try {
+      Solution solution = Solver.solve(network().instance(), setting.options(threads));
+      row.set(Field.SOLVE_SECONDS, (System.nanoTime() - start) * 1e-9);
+      record(solution);
+      return Optional.of(solution);
+    } catch (UnsolvableException e) {
+      String nodes =
+          Arrays.stream(e.nodes())
+              .mapToObj(node -> BadInput.quote(network().ids().get(node)))
+              .collect(Collectors.joining(", "));
+      fail(
+          e.reason() == UnsolvableException.Reason.TIME_LIMIT ? Result.TIME_LIMIT : Result.FAILED,
+          e.getMessage() + (nodes.isEmpty() ? "" : "; the first hold the nodes " + nodes));
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      fail(Result.FAILED, "internal error, please report it: " + e);
+    }
+    return Optional.empty();
+  }
+
+  private void fail(String status, String cause) {
+    row.set(Field.STATUS, status);
+    row.set(Field.ERROR, row.text(Field.INSTANCE) + ": " + cause);
+  }
+
+  private void record(Solution solution) {
+    row.set(Field.STATUS, solution.timedOut() ? Result.TIME_LIMIT : Result.OK);
+    row.set(Field.TOTAL_POWER, solution.totalPower());
+    row.set(Field.MAX_POWER, solution.maxPower());
+    row.set(Field.MST_COST, solution.mstCost());
+    row.set(Field.MST_POWER, solution.mstPower());
+    row.set(Field.LOWER_BOUND, solution.lowerBound());
+    solution.lpBound().ifPresent(bound -> row.set(Field.LP_BOUND, bound));
+    row.set(Field.OPTIMAL, solution.optimal());
+    row.set(Field.RATIO_TO_BOUND, ratio(solution.totalPower(), solution.lowerBound()));
+    row.set(Field.RATIO_TO_MST, ratio(solution.totalPower(), solution.mstPower()));
+  }
+
+  private static double ratio(double power, double base) {
+    return base == 0 ? 1 : power / base;
+  }
+}

@@ -1,0 +1,16 @@
+package io.minpower.job.pipeline;
+
+import io.minpower.job.format.ReadOptions;
+import io.minpower.job.storage.Storage;
+import java.io.IOException;
+
+/** Where one instance comes from. */
+public interface Source {
+  /** The value of the column {@code instance}. */
+  String name();
+
+  String family();
+
+  /** Throws {@link IOException} only where storage fails and trying again may help. */
+  Loaded load(Storage storage, ReadOptions options) throws IOException;
+}

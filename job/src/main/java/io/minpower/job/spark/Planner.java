@@ -1,0 +1,83 @@
+package io.minpower.job.spark;
+
+import io.minpower.job.pipeline.Lot;
+import io.minpower.job.sweep.Setting;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Packs the work into tasks: the largest instances first, small ones together, and shorter tasks
+ * towards the end, so that all cores finish at about the same time.
+ */
+final class Planner {
+  /** A task is also what is committed at once, so this is about what a crash can cost each core. */
+  private static final double LONGEST_SECONDS = 15;
+
+  /** Below this, starting a task and its files costs too large a part. */
+  private static final double SHORTEST_SECONDS = 0.5;
+
+  private record Item(Lot lot, List<Setting> settings, double each) {
+    Item(Lot lot, List<Setting> settings) {
+      this(lot, settings, Work.seconds(lot.nodes(), settings));
+    }
+  }
+
+  private Planner() {}
+
+  /** The length to aim at, with this much work left. */
+  static double taskSeconds(double left, int slots) {
+    return Math.max(SHORTEST_SECONDS, Math.min(LONGEST_SECONDS, left / (3.0 * slots)));
+  }
+
+  /**
+   * Whether an instance is worth reading again for each setting, so as to spread them over tasks.
+   */
+  static boolean spreads(double seconds, double total, int slots) {
+    return seconds > 2 * taskSeconds(total, slots);
+  }
+
+  static List<Pack> plan(List<Lot> lots, List<Setting> settings, int slots) {
+    List<Item> whole = lots.stream().map(lot -> new Item(lot, lot.settings(settings))).toList();
+    double total = whole.stream().mapToDouble(item -> item.each() * item.lot().count()).sum();
+    List<Item> items =
+        whole.stream()
+            .flatMap(
+                item ->
+                    spreads(item.each(), total, slots)
+                        ? item.settings().stream()
+                            .map(setting -> new Item(item.lot(), List.of(setting)))
+                        : Stream.of(item))
+            .sorted(Comparator.comparingDouble(Item::each).reversed())
+            .toList();
+    List<Pack> packs = new ArrayList<>();
+    List<Pack.Share> shares = new ArrayList<>();
+    double left = total;
+    double filled = 0;
+    for (Item item : items) {
+      for (int from = 0; from < item.lot().count(); ) {
+        double target = taskSeconds(left, slots);
+        int count =
+            (int)
+                Math.max(
+                    1,
+                    Math.min(
+                        item.lot().count() - from, Math.ceil((target - filled) / item.each())));
+        shares.add(new Pack.Share(item.lot().slice(from, from + count), item.settings()));
+        from += count;
+        filled += count * item.each();
+        if (filled >= target) {
+          packs.add(new Pack(shares, filled));
+          shares = new ArrayList<>();
+          left -= filled;
+          filled = 0;
+        }
+      }
+    }
+    if (!shares.isEmpty()) {
+      packs.add(new Pack(shares, filled));
+    }
+    return packs;
+  }
+}

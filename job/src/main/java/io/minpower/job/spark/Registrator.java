@@ -1,0 +1,72 @@
+package io.minpower.job.spark;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import io.minpower.job.table.Field;
+import io.minpower.job.table.Part;
+import io.minpower.job.table.Result;
+import io.minpower.job.table.Tally;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.serializer.KryoRegistrator;
+
+/** Tells Kryo of everything that the job sends. Spark's Kryo cannot serialise records by itself. */
+public final class Registrator implements KryoRegistrator {
+  @Override
+  public void registerClasses(Kryo kryo) {
+    kryo.register(Result.class, new ResultSerializer());
+    for (Class<?> rare : List.of(Pack.class, Part.class, Tally.class, Receipt.class)) {
+      kryo.register(rare, new JavaForm());
+    }
+    kryo.register(Object[].class);
+  }
+
+  private static final class ResultSerializer extends Serializer<Result> {
+    @Override
+    public void write(Kryo kryo, Output out, Result result) {
+      for (Object value : result.values()) {
+        kryo.writeClassAndObject(out, value);
+      }
+    }
+
+    @Override
+    public Result read(Kryo kryo, Input in, Class<Result> type) {
+      Object[] values = new Object[Field.COLUMNS.size()];
+      Arrays.setAll(values, column -> kryo.readClassAndObject(in));
+      return new Result(values);
+    }
+  }
+
+  /** Java's own form, for what is sent once a task or a group and not once a row. */
+  private static final class JavaForm extends Serializer<Object> {
+    @Override
+    public void write(Kryo kryo, Output out, Object value) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
+        objects.writeObject(value);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      out.writeInt(bytes.size());
+      out.writeBytes(bytes.toByteArray());
+    }
+
+    @Override
+    public Object read(Kryo kryo, Input in, Class<Object> type) {
+      try (ObjectInputStream objects =
+          new ObjectInputStream(new ByteArrayInputStream(in.readBytes(in.readInt())))) {
+        return objects.readObject();
+      } catch (IOException | ClassNotFoundException e) {
+        throw new IllegalStateException("cannot read a " + type.getSimpleName(), e);
+      }
+    }
+  }
+}

@@ -1,0 +1,20 @@
+package io.minpower.job.spark;
+
+import io.minpower.job.format.ReadOptions;
+import io.minpower.job.pipeline.Lot;
+import io.minpower.job.sweep.Setting;
+import java.util.List;
+
+/**
+ * What the user asked of the job.
+ *
+ * @param generated instances to make on the executors
+ * @param assignments whether to fill the assignments table
+ */
+public record Request(
+    List<String> inputs,
+    List<Lot> generated,
+    List<Setting> settings,
+    ReadOptions reading,
+    String output,
+    boolean assignments) {}

@@ -1,0 +1,82 @@
+package io.minpower.job.spark;
+
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.logging.log4j.Level;
+import org.apache.logging.log4j.core.config.Configurator;
+import org.apache.spark.SparkConf;
+import org.apache.spark.deploy.SparkHadoopUtil;
+
+/** Starts Spark as the job needs it. */
+public final class Session {
+  private static final Pattern LOCAL =
+      Pattern.compile("local(?:\\[(\\*|\\d+)(?:\\s*,\\s*(\\d+))?])?");
+  private static final int ATTEMPTS = 4;
+
+  private Session() {}
+
+  /**
+   * The settings of spark-submit, with the job's own added.
+   *
+   * @param overrides settings from the command line, which win
+   * @param verbose whether to leave Spark's log as it is configured
+   */
+  public static SparkConf configure(Map<String, String> overrides, boolean verbose) {
+    SparkConf conf = new SparkConf();
+    overrides.forEach((key, value) -> conf.set(key, value));
+    conf.setIfMissing("spark.app.name", "minpower");
+    conf.set("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    conf.setIfMissing("spark.kryo.registrationRequired", "true");
+    String others = conf.get("spark.kryo.registrator", "");
+    conf.set(
+        "spark.kryo.registrator",
+        Registrator.class.getName() + (others.isEmpty() ? "" : "," + others));
+    // Tasks must start in the planned order, the largest first.
+    conf.setIfMissing("spark.locality.wait", "0");
+    conf.setIfMissing("spark.shuffle.reduceLocality.enabled", "false");
+    conf.set("spark.ui.showConsoleProgress", "false");
+    conf.set("spark.master", conf.get("spark.master", "local[*]"));
+    Matcher local = LOCAL.matcher(conf.get("spark.master"));
+    if (local.matches()) {
+      configureLocal(conf, local);
+    }
+    Configurator.setRootLevel(verbose ? Level.INFO : Level.ERROR);
+    return conf;
+  }
+
+  /**
+   * Local Spark retries no task unless the master says so, and listens to the network unless told
+   * not to.
+   */
+  private static void configureLocal(SparkConf conf, Matcher master) {
+    String cores = master.group(1) == null ? "1" : master.group(1);
+    if (cores.equals("*")) {
+      cores = Integer.toString(Math.max(threads(conf), Runtime.getRuntime().availableProcessors()));
+    }
+    if (Integer.parseInt(cores) < threads(conf)) {
+      throw new IllegalArgumentException(
+          threads(conf) + " threads a task do not fit the master " + master.group());
+    }
+    String attempts = master.group(2) == null ? Integer.toString(attempts(conf)) : master.group(2);
+    conf.set("spark.master", "local[" + cores + "," + attempts + "]");
+    conf.set("spark.task.maxFailures", attempts);
+    conf.setIfMissing("spark.driver.host", "127.0.0.1");
+    conf.setIfMissing("spark.driver.bindAddress", "127.0.0.1");
+    conf.setIfMissing("spark.ui.enabled", "false");
+  }
+
+  static int threads(SparkConf conf) {
+    return conf.getInt("spark.task.cpus", 1);
+  }
+
+  static int attempts(SparkConf conf) {
+    return conf.getInt("spark.task.maxFailures", ATTEMPTS);
+  }
+
+  /** The Hadoop settings that Spark will use, for checking a call before Spark starts. */
+  public static Configuration hadoop(SparkConf conf) {
+    return SparkHadoopUtil.get().newConfiguration(conf);
+  }
+}

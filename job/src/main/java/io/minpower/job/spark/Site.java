@@ -1,0 +1,66 @@
+package io.minpower.job.spark;
+
+import io.minpower.job.storage.Storage;
+import io.minpower.job.table.Column;
+import io.minpower.job.table.Field;
+import io.minpower.job.table.OutputFolder;
+import io.minpower.job.table.Part;
+import io.minpower.job.table.Result;
+import io.minpower.job.table.Table;
+import io.minpower.job.table.TableReader;
+import java.io.IOException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.util.SerializableConfiguration;
+import org.apache.spark.util.TaskCompletionListener;
+
+/** What a task needs to reach the job's storage. */
+record Site(SerializableConfiguration hadoop, String outputName) implements Serializable {
+  Storage storage() {
+    return Storage.of(hadoop.value());
+  }
+
+  OutputFolder output() throws IOException {
+    return new OutputFolder(storage().at(outputName));
+  }
+
+  /** A part's rows, closed when the task ends. */
+  TableReader read(Part part, List<Column> columns) throws IOException {
+    TableReader reader = TableReader.of(output().committed(part), columns);
+    TaskContext.get()
+        .addTaskCompletionListener(
+            (TaskCompletionListener)
+                task -> {
+                  try {
+                    reader.close();
+                  } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                  }
+                });
+    return reader;
+  }
+
+  /** The results table. */
+  JavaRDD<Result> results(JavaSparkContext spark) throws IOException {
+    return perPart(spark, Table.RESULTS)
+        .flatMap(part -> read(part, Field.COLUMNS))
+        .map(Result::new);
+  }
+
+  JavaRDD<Part> perPart(JavaSparkContext spark, Table table) throws IOException {
+    List<Part> parts = new ArrayList<>(output().parts(table).keySet());
+    return spark.parallelize(parts, Math.max(1, parts.size()));
+  }
+
+  /** How many tasks should share work that holds the results table in memory. */
+  int resultPartitions() throws IOException {
+    return 1
+        + (int)
+            (output().parts(Table.RESULTS).values().stream().mapToLong(bytes -> bytes).sum() >> 25);
+  }
+}

@@ -1,0 +1,30 @@
+package io.minpower.job.table;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The tables of an output folder. */
+public enum Table {
+  ASSIGNMENTS,
+  RESULTS,
+  SUMMARY;
+
+  private static final List<Column> ASSIGNMENT_COLUMNS =
+      List.of(
+          Field.RUN_ID.column(),
+          new Column("node", Column.Type.TEXT),
+          new Column("power", Column.Type.REAL),
+          new Column("range", Column.Type.REAL));
+
+  public List<Column> columns() {
+    return switch (this) {
+      case ASSIGNMENTS -> ASSIGNMENT_COLUMNS;
+      case RESULTS -> Field.COLUMNS;
+      case SUMMARY -> Tally.COLUMNS;
+    };
+  }
+
+  String folder() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

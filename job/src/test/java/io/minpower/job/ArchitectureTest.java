@@ -1,0 +1,78 @@
+package io.minpower.job;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** From the bottom up. */
+  private static final List<String> ROOMS =
+      Stream.of(
+              "solver.work",
+              "solver.network",
+              "solver.tree",
+              "solver.greedy",
+              "solver",
+              "job.format",
+              "job.generate",
+              "job.sweep",
+              "job.storage",
+              "job.table",
+              "job.pipeline",
+              "job.report",
+              "job.spark",
+              "job.cli")
+          .map(room -> "io.minpower." + room)
+          .toList();
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
+          .importPackages("io.minpower");
+
+  @Test
+  void importsPointDown() {
+    assertThat(CLASSES.stream().map(type -> type.getPackageName()).distinct())
+        .containsExactlyInAnyOrderElementsOf(ROOMS);
+    for (int room = 0; room < ROOMS.size() - 1; room++) {
+      forbid(
+          new String[] {ROOMS.get(room)},
+          ROOMS.subList(room + 1, ROOMS.size()).toArray(String[]::new));
+    }
+    slices().matching("io.minpower.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void eachLibraryStaysInItsRoom() {
+    forbid(new String[] {"io.minpower.solver.."}, "org.apache..", "java.nio.file..");
+    forbid(new String[] {"io.minpower.job.."}, "io.minpower.solver.*");
+    forbid(allBut("job.spark", "job.cli"), "org.apache.spark..");
+    forbid(allBut("job.table"), "org.apache.parquet..");
+    forbid(allBut("solver.lp"), "com.google.ortools..");
+    forbid(allBut("job.cli"), "picocli..");
+  }
+
+  private static String[] allBut(String... rooms) {
+    return ROOMS.stream()
+        .filter(room -> Stream.of(rooms).noneMatch(room::endsWith))
+        .toArray(String[]::new);
+  }
+
+  private static void forbid(String[] from, String... to) {
+    noClasses()
+        .that()
+        .resideInAnyPackage(from)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(to)
+        .check(CLASSES);
+  }
+}
