@@ -11,6 +11,7 @@
     <module>solver</module>
     <module>runtime</module>
     <module>job</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -13,6 +13,9 @@ import java.util.OptionalDouble;
 
 /** Points, kept in three dimensions; places on the Earth are unit vectors. */
 final class PointInstance extends Instance {
+  /** Greedy packs a node's number into 26 bits. */
+  private static final int MOST_POINTS = 1 << 26;
+
   private final double[] xyz;
   private final boolean sphere;
 
@@ -64,6 +67,9 @@ final class PointInstance extends Instance {
     if (coordinates.length == 0 || coordinates.length % dimensions != 0) {
       throw new IllegalArgumentException(
           coordinates.length + " values are not one or more points of " + dimensions);
+    }
+    if (coordinates.length / dimensions > MOST_POINTS) {
+      throw new IllegalArgumentException("more than " + MOST_POINTS + " points");
     }
     return coordinates.length / dimensions;
   }

@@ -1,19 +1,22 @@
 package io.minpower.solver.greedy;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A set of far stars: those with a centre among the nodes {@code from} to {@code to}, exclusive,
  * and a radius between the costs of the spans {@code low} and {@code high}.
  *
  * @param cell the k-d cell of exactly these centres, or {@link #NO_CELL} for a part of a leaf
+ * @param profile its bounds, once they have been found
  */
-record Band(int cell, int from, int to, double low, double high) {
+record Band(int cell, int from, int to, double low, double high, @Nullable Profile profile) {
   static final int NO_CELL = 0;
 
   boolean hasOneCentre() {
     return to - from == 1;
   }
 
-  Band withSpans(double newLow, double newHigh) {
-    return new Band(cell, from, to, newLow, newHigh);
+  Band with(Profile newProfile) {
+    return new Band(cell, from, to, low, high, newProfile);
   }
 }

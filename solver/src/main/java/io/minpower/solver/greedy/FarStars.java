@@ -8,29 +8,32 @@ import io.minpower.solver.network.Points;
 import java.util.List;
 
 /**
- * The stars beyond the near lists, kept as bands with upper bounds. A band is halved, by centres or
- * by radii, only while its bound competes, and is scanned exactly once it is one centre with few
- * radii. One thread's scratch space.
+ * The stars beyond the near lists, kept as bands with upper bounds. While a band's bound competes,
+ * its competing radii pass to the two halves of its centres; a single centre is scanned exactly.
+ * One thread's scratch space.
  */
 final class FarStars {
-  /** A band with more nodes in reach could split into very many, so it goes one step at a time. */
-  private static final int LIGHT_MEMBERS = Integer.getInteger("LM", 256);
+  /** Rings that are this close to competing are refined along with those that do. */
+  private static final double MARGIN = 0.7;
 
-  private static final int SCANNED_MEMBERS = Integer.getInteger("SM", 48);
-  private static final double SCANNED_RADII = 4;
+  /** The width of a ring, as a part of the blur that the spread of the centres causes anyway. */
+  private static final double RING_SHARE = 0.5;
 
-  /** Radii are halved when their spread exceeds this part of the diagonal of the centres. */
-  private static final double SPREAD = Double.parseDouble(System.getProperty("SP", "0.5"));
+  /** Centres are coarse if their diagonal's span is this part of the band's outer one. */
+  private static final double COARSE = 0.1;
 
-  /** The part of a band's own coarseness by which its region may be overstated. */
-  private static final double GENEROSITY = Double.parseDouble(System.getProperty("GE", "0.25"));
+  /**
+   * A coarse band without its edges is split at this part of the threshold. Bounds fall about as
+   * fast as the threshold does, so one kept just below it would be profiled again and again.
+   */
+  private static final double EAGERNESS = 0.6;
 
   private final Points points;
   private final KdTree cells;
   private final Metric metric;
   private final Cover cover;
   private final Walk walk;
-  private final RegionGain region;
+  private final Profiler profiler;
   private final double[] cellHorizon;
   private final Boxes centres = new Boxes(1);
   private final Links members = new Links();
@@ -43,7 +46,7 @@ final class FarStars {
     this.walk = walk;
     cells = points.cells();
     metric = points.metric();
-    region = new RegionGain(index, cover);
+    profiler = new Profiler(metric, index, cover);
   }
 
   /** For each k-d cell, the least horizon of its nodes. */
@@ -69,20 +72,21 @@ final class FarStars {
 
   /** The band of all far stars. */
   Band all() {
-    return new Band(1, 0, points.size(), cellHorizon[1], cells.boxes().diagonal(1));
+    return new Band(1, 0, points.size(), cellHorizon[1], cells.boxes().diagonal(1), null);
   }
 
   /** All far stars of one centre, as a band that is scanned and never split. */
   Band whole(int centre) {
     return new Band(
-        Band.NO_CELL, centre, centre + 1, points.horizon(centre), Double.POSITIVE_INFINITY);
+        Band.NO_CELL, centre, centre + 1, points.horizon(centre), Double.POSITIVE_INFINITY, null);
   }
 
   /**
    * Replaces a band by fresh offers that stand for the same stars, refining those that reach {@code
    * threshold}. Stars with a ratio below 1 never win and are dropped.
    *
-   * @param urgent whether to refine even a heavy band by one step
+   * <p>A fine band too large to keep its edges could split into very many, so it is refined only
+   * when {@code urgent}, at the head of the queue, and by one step.
    */
   void refresh(Band band, double threshold, boolean urgent, List<Offer> out) {
     if (band.low() > band.high() || band.low() == Double.POSITIVE_INFINITY) {
@@ -92,65 +96,62 @@ final class FarStars {
       scan(band, out);
       return;
     }
+    Profile profile = band.profile();
+    if (profile != null && profile.keepsEdges()) {
+      profile.update(cover.sums);
+    } else if (profile == null || !urgent) {
+      profile = profile(band);
+    }
+    double ratio = profile.ratio();
+    boolean coarse =
+        band.cell() != Band.NO_CELL && cells.boxes().diagonal(band.cell()) > COARSE * band.high();
+    double bar = coarse && !profile.keepsEdges() ? Math.max(1, threshold * EAGERNESS) : threshold;
+    if (ratio < bar || !(urgent || coarse || profile.keepsEdges())) {
+      keep(band.with(profile), ratio, out);
+    } else if (band.hasOneCentre()) {
+      scan(band, out);
+    } else {
+      double edge = profile.surrender(bar * MARGIN);
+      keep(
+          new Band(band.cell(), band.from(), band.to(), edge, band.high(), profile),
+          profile.ratio(),
+          out);
+      int middle = (band.from() + band.to()) >>> 1;
+      boolean hasCells = band.cell() != Band.NO_CELL && band.cell() < cells.firstLeaf();
+      refresh(
+          part(band, hasCells ? 2 * band.cell() : Band.NO_CELL, band.from(), middle, edge),
+          threshold,
+          false,
+          out);
+      refresh(
+          part(band, hasCells ? 2 * band.cell() + 1 : Band.NO_CELL, middle, band.to(), edge),
+          threshold,
+          false,
+          out);
+    }
+  }
+
+  Profile profile(Band band) {
     if (band.cell() == Band.NO_CELL) {
       centres.fit(0, points.xyz(), band.from(), band.to());
     } else {
       centres.copy(0, cells.boxes(), band.cell());
     }
-    double diagonal = Math.sqrt(centres.diagonal(0));
-    double outer = Math.sqrt(band.high());
-    double spread = outer - Math.sqrt(band.low());
-    double generous = outer + GENEROSITY * (spread + diagonal * SPREAD);
-    double gain = region.measure(centres, band.high(), generous * generous);
-    double ratio = gain / metric.cost(band.low());
-    if (ratio < 1) {
-      return;
-    }
-    int count = region.members();
-    if (ratio < threshold || (count > LIGHT_MEMBERS && !urgent)) {
+    double blur = Math.sqrt((centres.diagonal(0) + points.horizon(band.from()) / 16) / band.high());
+    return profiler.profile(
+        band, centres, Rings.between(band.low(), band.high(), RING_SHARE * blur));
+  }
+
+  private void keep(Band band, double ratio, List<Offer> out) {
+    if (ratio >= 1) {
       out.add(Offer.bound(ratio, cover.version(), band));
-    } else if (band.hasOneCentre()
-        && (count <= SCANNED_MEMBERS || count * spread <= SCANNED_RADII * outer)) {
-      scan(band, out);
-    } else if (spread > SPREAD * diagonal) {
-      splitRadii(band, gain, threshold, out);
-    } else {
-      splitCentres(band, threshold, out);
     }
   }
 
-  private void splitRadii(Band band, double gain, double threshold, List<Offer> out) {
-    double high = Math.min(band.high(), metric.spanAbove(gain));
-    double middle = Math.sqrt(band.low()) * Math.sqrt(high);
-    refresh(band.withSpans(band.low(), Math.max(middle, band.low())), threshold, false, out);
-    Band upper = band.withSpans(middle, high);
-    double ratio = gain / metric.cost(middle);
-    if (ratio >= threshold && high < band.high()) {
-      refresh(upper, threshold, false, out);
-    } else if (ratio >= 1) {
-      // The region is the same as before, so its bound is known.
-      out.add(Offer.bound(ratio, cover.version(), upper));
-    }
-  }
-
-  private void splitCentres(Band band, double threshold, List<Offer> out) {
-    int middle = (band.from() + band.to()) >>> 1;
-    boolean hasCells = band.cell() != Band.NO_CELL && band.cell() < cells.firstLeaf();
-    refresh(
-        part(band, hasCells ? 2 * band.cell() : Band.NO_CELL, band.from(), middle),
-        threshold,
-        false,
-        out);
-    refresh(
-        part(band, hasCells ? 2 * band.cell() + 1 : Band.NO_CELL, middle, band.to()),
-        threshold,
-        false,
-        out);
-  }
-
-  private Band part(Band band, int cell, int from, int to) {
+  private Band part(Band band, int cell, int from, int to, double edge) {
     double horizon = cell == Band.NO_CELL ? horizon(points, from, to) : cellHorizon[cell];
-    return new Band(cell, from, to, Math.max(band.low(), horizon), band.high());
+    return new Band(
+        cell, from, to, Math.max(band.low(), horizon), Math.min(band.high(), edge), null);
   }
 
   private void scan(Band band, List<Offer> out) {

@@ -33,6 +33,8 @@ public final class Greedy {
   private static final int BAND_CHUNK = 8;
   private static final int URGENT_BATCH = 16;
   private static final int BANDS_PER_NODE = 8;
+  private static final int RESTART_SHARE = 4;
+  private static final int RESTART_MEMBERS = 500;
 
   /**
    * What Greedy found.
@@ -234,6 +236,11 @@ public final class Greedy {
     if (star.band() == null) {
       near.get(0).estimate(centre);
       queue.add(near.get(0).offer(centre));
+    } else if (members.size() > network.size() / RESTART_SHARE
+        && members.size() > RESTART_MEMBERS) {
+      // Bands were cut fine to find this star. With so much covered, coarse ones serve again.
+      queue.dropBands();
+      queue.add(Offer.bound(star.ratio(), cover.version(), far.get(0).all()));
     } else {
       queue.add(star);
     }

@@ -6,7 +6,7 @@ import io.minpower.solver.network.Network;
 /** Finds the best of a centre's listed stars in one pass. One thread's scratch space. */
 final class NearStars {
   /** A longer walk is put off, behind a bound, in the hope that its edges get covered first. */
-  private static final int WALK_BUDGET = Integer.getInteger("W", 160);
+  private static final int WALK_BUDGET = 160;
 
   private static final int MOST_MEMBERS_BOUNDED = 32;
 

@@ -14,7 +14,7 @@ final class OfferQueue {
   /**
    * Leaves the exponent and the four highest bits of the fraction: sixteen buckets to a doubling.
    */
-  private static final int SHIFT = Integer.getInteger("SH", 48);
+  private static final int SHIFT = 48;
 
   private static final long ONE = Double.doubleToRawLongBits(1);
 

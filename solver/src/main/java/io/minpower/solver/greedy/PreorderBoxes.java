@@ -10,7 +10,7 @@ import io.minpower.solver.work.Workers;
  * the nodes of a region are few ranges, about as many as tree edges cross its border.
  */
 final class PreorderBoxes {
-  static final int BLOCK = Integer.getInteger("BL", 8);
+  static final int BLOCK = 16;
 
   final double[] xyz;
   final Boxes boxes;

@@ -62,6 +62,11 @@ final class UncoveredSums {
     }
   }
 
+  /** One edge's cost, or 0 once it is covered; never out of date. */
+  double edge(int edge) {
+    return sums[leaves + edge];
+  }
+
   /** The edges above the vertices {@code from} to {@code to}, exclusive. */
   double range(int from, int to) {
     double sum = 0;

@@ -64,6 +64,29 @@ public final class Boxes {
         outside(sides[at + 2] - z, z - sides[at + 5]));
   }
 
+  /**
+   * Writes the least spans from the first box to the points {@code from} to {@code to}, from {@code
+   * offset} on.
+   */
+  public void gaps(double[] xyz, int from, int to, double[] out, int offset) {
+    double lowX = sides[0];
+    double lowY = sides[1];
+    double lowZ = sides[2];
+    double highX = sides[3];
+    double highY = sides[4];
+    double highZ = sides[5];
+    for (int point = from; point < to; point++) {
+      double x = xyz[3 * point];
+      double y = xyz[3 * point + 1];
+      double z = xyz[3 * point + 2];
+      out[offset + point - from] =
+          squares(
+              outside(lowX - x, x - highX),
+              outside(lowY - y, y - highY),
+              outside(lowZ - z, z - highZ));
+    }
+  }
+
   /** The least span between this box and the first of {@code other}. */
   public double gap(int box, Boxes other) {
     int at = 6 * box;
@@ -74,28 +97,13 @@ public final class Boxes {
         outside(sides[at + 2] - to[5], to[2] - sides[at + 5]));
   }
 
-  /** The span from the first box of {@code other} to this box's corner farthest from it. */
-  public double farthestGap(int box, Boxes other) {
-    int at = 6 * box;
-    double[] to = other.sides;
-    return squares(
-        positive(Math.max(to[0] - sides[at], sides[at + 3] - to[3])),
-        positive(Math.max(to[1] - sides[at + 1], sides[at + 4] - to[4])),
-        positive(Math.max(to[2] - sides[at + 2], sides[at + 5] - to[5])));
-  }
-
   private double width(int box, int axis) {
     return high(box, axis) - low(box, axis);
   }
 
-  /** At most one of the two is positive. */
+  /** Exactly the positive one of the two, or 0, without a branch. */
   private static double outside(double below, double above) {
-    return positive(below) + positive(above);
-  }
-
-  /** Exactly max(value, 0), without a branch. */
-  private static double positive(double value) {
-    return (value + Math.abs(value)) * 0.5;
+    return (below + Math.abs(below) + (above + Math.abs(above))) * 0.5;
   }
 
   private static double squares(double x, double y, double z) {

@@ -13,7 +13,7 @@ import java.util.Arrays;
  */
 public final class Points implements Network {
   /** Longer lists cost more to find and to scan; shorter ones leave more to Greedy's bounds. */
-  private static final int NEAR_COUNT = Integer.getInteger("K", 16);
+  private static final int NEAR_COUNT = 16;
 
   private final double[] xyz;
   private final int[] labels;

@@ -1,12 +1,14 @@
 package io.minpower.solver.greedy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Sample;
 import io.minpower.solver.Solver;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.Points;
 import io.minpower.solver.tree.Boruvka;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.tree.RootedTree;
@@ -15,6 +17,7 @@ import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -94,8 +97,8 @@ class GreedyTest {
   @Test
   void equalsThePlainScanStarForStarOnAnyNumberOfThreads() {
     int largestStar = 0;
-    for (int seed = 0; seed < Integer.getInteger("rounds", 10) * Sample.KINDS; seed++) {
-      Sample sample = Sample.random(1200 + seed, 1200);
+    for (int seed = 0; seed < Integer.getInteger("rounds", 6) * Sample.KINDS; seed++) {
+      Sample sample = Sample.random(1200 + seed, seed % 5 == 0 ? 2400 : 700);
       PlainGreedy plain = plain(sample);
       assertThat(stars(sample, 1, Long.MAX_VALUE)).as(sample.name()).isEqualTo(plain.stars);
       assertThat(stars(sample, 4, Long.MAX_VALUE)).as(sample.name()).isEqualTo(plain.stars);
@@ -112,7 +115,7 @@ class GreedyTest {
                         .count());
       }
     }
-    assertThat(largestStar).as("the samples reach heavy bands").isGreaterThan(500);
+    assertThat(largestStar).as("the samples reach heavy bands").isGreaterThan(1024);
   }
 
   @Test
@@ -140,6 +143,68 @@ class GreedyTest {
         }
       }
     }
+  }
+
+  @Test
+  void noStarOfABandBeatsItsProfile() {
+    for (int seed = 0; seed < 9; seed++) {
+      Workers workers = new Workers(1);
+      Points points = (Points) Sample.random(seed, 1500).network(workers);
+      Cover cover = new Cover(new RootedTree(Boruvka.forest(points, workers, Deadline.NEVER)));
+      Walk walk = new Walk(cover);
+      FarStars far =
+          new FarStars(
+              points,
+              FarStars.cellHorizons(points),
+              new PreorderBoxes(points, cover.tree, workers),
+              cover,
+              walk);
+      SplittableRandom random = new SplittableRandom(seed);
+      for (int trial = 0; trial < 60; trial++) {
+        int cell = 1 + random.nextInt(2 * points.cells().firstLeaf() - 1) / (1 + trial % 16);
+        int from = points.cells().from(cell);
+        double high =
+            points.span(from, (from + 1 + random.nextInt(points.size() - 1)) % points.size());
+        Band band =
+            trial % 3 == 0
+                ? new Band(Band.NO_CELL, from, from + 1, high * 0.9, high, null)
+                : new Band(
+                    cell,
+                    from,
+                    points.cells().to(cell),
+                    high * random.nextDouble(0.1, 1),
+                    high,
+                    null);
+        Profile profile = far.profile(band);
+        assertThat(profile.ratio()).isGreaterThanOrEqualTo(bestRatio(points, walk, band));
+        int centre = random.nextInt(points.size());
+        take(cover, points, centre, points.metric().cost(points.horizon(centre)));
+        cover.sums.settle();
+        if (profile.keepsEdges()) {
+          profile.update(cover.sums);
+          assertThat(profile.ratio())
+              .isGreaterThanOrEqualTo(bestRatio(points, walk, band))
+              .isCloseTo(far.profile(band).ratio(), withinPercentage(1e-6));
+        }
+      }
+    }
+  }
+
+  private static double bestRatio(Points points, Walk walk, Band band) {
+    double best = 0;
+    Links members = new Links();
+    for (int centre = band.from(); centre < band.to(); centre++) {
+      points.within(centre, points.metric().cost(band.high()), members);
+      walk.begin(centre);
+      for (int i = 0; i < members.size(); i++) {
+        walk.add(members.target(i));
+        best =
+            members.cost(i) < points.metric().cost(band.low())
+                ? best
+                : Math.max(best, walk.gain() / members.cost(i));
+      }
+    }
+    return best;
   }
 
   @Test

@@ -1,0 +1,61 @@
+package io.minpower.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.format.Values;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Runs the named benchmarks, or all, and prints their figures. */
+@Command(name = "benchmark", mixinStandardHelpOptions = true)
+public final class Benchmarks implements Callable<Integer> {
+  private interface Benchmark {
+    void run() throws IOException, InterruptedException;
+  }
+
+  @Option(
+      names = "--tsplib",
+      paramLabel = "DIR",
+      description = "A folder of TSPLIB files; benchmarks on those are left out without it.")
+  private @Nullable Path tsplib;
+
+  @Parameters(paramLabel = "NAME", description = "See docs/benchmarks.md.")
+  private List<String> names = new ArrayList<>();
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) {
+    System.exit(new CommandLine(new Benchmarks()).execute(arguments));
+  }
+
+  @Override
+  public Integer call() throws IOException, InterruptedException {
+    Instances instances = new Instances(tsplib);
+    Map<String, Benchmark> all = new LinkedHashMap<>();
+    all.put("small", GreedyBenchmarks::small);
+    all.put("scaling", GreedyBenchmarks::scaling);
+    all.put("jgrapht", JgraphtBenchmark::run);
+    all.put("shapes", GreedyBenchmarks::shapes);
+    all.put("plain", () -> GreedyBenchmarks.plain(instances));
+    for (String name : names) {
+      if (!all.containsKey(name)) {
+        throw Values.unknown("benchmark", name, List.copyOf(all.keySet()));
+      }
+    }
+    for (String name : names.isEmpty() ? all.keySet() : names) {
+      Measure.print("== %s", name);
+      requireNonNull(all.get(name)).run();
+    }
+    return 0;
+  }
+}

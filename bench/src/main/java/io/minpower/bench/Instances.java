@@ -1,0 +1,42 @@
+package io.minpower.bench;
+
+import io.minpower.job.format.Formats;
+import io.minpower.job.format.NetworkData;
+import io.minpower.job.format.ReadOptions;
+import io.minpower.job.generate.Recipe;
+import io.minpower.job.generate.Series;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The instances that benchmarks run on. */
+record Instances(@Nullable Path tsplib) {
+  static Series series(String spec) {
+    return Recipe.series(List.of(Recipe.parse(spec)), List.of(1L)).get(0);
+  }
+
+  static NetworkData generated(String family, int size) {
+    return series(family + ":size=" + size).generate(0);
+  }
+
+  /** Empty, with a word to the user, where no folder was given. */
+  Optional<NetworkData> named(String name) throws IOException {
+    if (tsplib == null) {
+      Measure.print("%s is left out: it needs --tsplib DIR", name);
+      return Optional.empty();
+    }
+    try (InputStream in = Files.newInputStream(tsplib.resolve(name + ".tsp"))) {
+      return Optional.of(Formats.read(in, ReadOptions.DEFAULTS));
+    }
+  }
+
+  static double span(NetworkData points, int u, int v) {
+    double dx = points.coordinate(u, 0) - points.coordinate(v, 0);
+    double dy = points.coordinate(u, 1) - points.coordinate(v, 1);
+    return dx * dx + dy * dy;
+  }
+}

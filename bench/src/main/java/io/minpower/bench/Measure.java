@@ -1,0 +1,38 @@
+package io.minpower.bench;
+
+import java.util.Arrays;
+import java.util.Formatter;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** Wall-clock timing. */
+final class Measure {
+  private Measure() {}
+
+  static double seconds(Runnable work) {
+    long start = System.nanoTime();
+    work.run();
+    return (System.nanoTime() - start) * 1e-9;
+  }
+
+  /**
+   * Each work's median time. They take turns, after one turn to warm up, so that drift hits all
+   * alike.
+   */
+  static double[] medians(int turns, Runnable... works) {
+    double[][] times = new double[works.length][turns + 1];
+    for (int turn = 0; turn <= turns; turn++) {
+      for (int work = 0; work < works.length; work++) {
+        System.gc();
+        times[work][turn] = seconds(works[work]);
+      }
+    }
+    return Stream.of(times)
+        .mapToDouble(own -> Arrays.stream(own).skip(1).sorted().toArray()[turns / 2])
+        .toArray();
+  }
+
+  static void print(String format, Object... values) {
+    System.out.println(new Formatter(Locale.ROOT).format(format, values));
+  }
+}
