@@ -29,6 +29,21 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/minpower.jar</outputFile>
+              <artifactSet>
+                <includes>
+                  <include>io.minpower:*</include>
+                  <include>info.picocli:*</include>
+                  <include>de.siegmar:*</include>
+                  <include>tools.jackson.core:*</include>
+                  <include>com.typesafe:*</include>
+                  <include>org.webjars.npm:echarts</include>
+                  <include>com.google.protobuf:*</include>
+                  <include>net.java.dev.jna:jna</include>
+                  <include>com.google.ortools:ortools-java</include>
+                  <include>com.google.ortools:ortools-linux-x86-64</include>
+                  <include>com.google.ortools:ortools-${natives}</include>
+                </includes>
+              </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>picocli</pattern>
@@ -101,6 +116,20 @@
       </plugin>
     </plugins>
   </build>
+  <profiles>
+    <profile>
+      <id>linux-arm</id>
+      <properties>
+        <natives>linux-aarch64</natives>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <properties>
+        <natives>darwin-*</natives>
+      </properties>
+    </profile>
+  </profiles>
   <dependencies>
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -198,5 +227,6 @@
   </dependencies>
   <properties>
     <test.arguments>"@${project.basedir}/../conf/jvm.options" "-Dlog4j2.configurationFile=${project.basedir}/../conf/log4j2.properties"</test.arguments>
+    <natives>linux-x86-64</natives>
   </properties>
 </project>

@@ -10,6 +10,7 @@
   <description>The Spark job and the commands</description>
 
   <properties>
+    <natives>linux-x86-64</natives>
     <test.arguments>"@${project.basedir}/../conf/jvm.options" "-Dlog4j2.configurationFile=${project.basedir}/../conf/log4j2.properties"</test.arguments>
   </properties>
 
@@ -117,6 +118,22 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/minpower.jar</outputFile>
+              <artifactSet>
+                <!-- Of the LP engine's natives: a cluster's usual ones, and this machine's. -->
+                <includes>
+                  <include>io.minpower:*</include>
+                  <include>info.picocli:*</include>
+                  <include>de.siegmar:*</include>
+                  <include>tools.jackson.core:*</include>
+                  <include>com.typesafe:*</include>
+                  <include>org.webjars.npm:echarts</include>
+                  <include>com.google.protobuf:*</include>
+                  <include>net.java.dev.jna:jna</include>
+                  <include>com.google.ortools:ortools-java</include>
+                  <include>com.google.ortools:ortools-linux-x86-64</include>
+                  <include>com.google.ortools:ortools-${natives}</include>
+                </includes>
+              </artifactSet>
               <relocations>
                 <relocation>
                   <pattern>picocli</pattern>
@@ -189,4 +206,30 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives>linux-aarch64</natives>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <natives>darwin-*</natives>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -10,6 +10,11 @@
   <description>The algorithms, as a library: no Spark, no Hadoop, no files</description>
 
   <dependencies>
+    <dependency>
+      <groupId>com.google.ortools</groupId>
+      <artifactId>ortools-java</artifactId>
+      <version>${ortools.version}</version>
+    </dependency>
   </dependencies>
 
   <build>

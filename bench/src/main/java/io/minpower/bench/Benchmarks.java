@@ -47,6 +47,12 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("jgrapht", JgraphtBenchmark::run);
     all.put("shapes", GreedyBenchmarks::shapes);
     all.put("plain", () -> GreedyBenchmarks.plain(instances));
+    all.put("exact", () -> ExactBenchmarks.reference(instances));
+    all.put("flow", ExactBenchmarks::flow);
+    all.put("largest", ExactBenchmarks::largest);
+    all.put("memory", ExactBenchmarks::memory);
+    all.put("improved", () -> ImprovedBenchmarks.quality(instances));
+    all.put("improved-scaling", ImprovedBenchmarks::scaling);
     for (String name : names) {
       if (!all.containsKey(name)) {
         throw Values.unknown("benchmark", name, List.copyOf(all.keySet()));

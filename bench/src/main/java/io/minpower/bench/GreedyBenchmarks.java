@@ -162,7 +162,7 @@ final class GreedyBenchmarks {
     long start = System.nanoTime();
     Solution solution =
         Solver.solve(
-            instance, Options.defaults().withKappa(kappa).withThreads(2).withTimeLimit(60));
+            instance, Options.defaults().withKappa(kappa).withThreads(2).withTimeLimit(40));
     return String.format(
         Locale.ROOT,
         "%s%.2f",

@@ -19,6 +19,8 @@ class ArchitectureTest {
               "solver.network",
               "solver.tree",
               "solver.greedy",
+              "solver.improve",
+              "solver.lp",
               "solver",
               "job.format",
               "job.generate",

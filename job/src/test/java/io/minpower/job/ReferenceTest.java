@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.minpower.job.format.ReadOptions;
 import io.minpower.solver.Algorithm;
+import io.minpower.solver.Bound;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -56,5 +61,71 @@ class ReferenceTest {
       assertClose(greedy.mstPower(), row.get("mst_power"), 1e-9, row);
       assertClose(greedy.totalPower(), row.get("greedy_power"), 1e-9, row);
     }
+  }
+
+  @Test
+  void everyLpBoundAndOptimumIsReproduced() throws IOException {
+    for (Map<String, String> row : Reference.rows("values.tsv")) {
+      if (row.containsKey("optimum")) {
+        assertClose(
+            Solver.solve(instance(row), options(row).withBound(Bound.LP)).lpBound().orElseThrow(),
+            row.get("lp_bound"),
+            1e-6,
+            row);
+        Solution exact =
+            Solver.solve(
+                instance(row),
+                options(row).withAlgorithm(Algorithm.EXACT).withEffort(1).withTimeLimit(600));
+        assertClose(exact.totalPower(), row.get("optimum"), 1e-6, row);
+        assertThat(exact.optimal()).as("%s", row).isTrue();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"tsplib/pr1002.tsp", "tsplib/dsj1000.tsp"})
+  void theLpIsSolvedForAThousandNodes(String file) throws IOException {
+    Map<String, String> row =
+        Reference.rows("values.tsv").stream()
+            .filter(each -> each.get("file").equals(file))
+            .findFirst()
+            .orElseThrow();
+    double best = Double.parseDouble(row.get("best_known"));
+    assertThat(
+            Solver.solve(instance(row), options(row).withBound(Bound.LP).withTimeLimit(600))
+                .lpBound()
+                .orElseThrow())
+        .isBetween(0.97 * best, best);
+  }
+
+  @Test
+  void improvedIsCloseToTheBestKnown() throws IOException {
+    List<Map<String, String>> rows =
+        Reference.rows("values.tsv").stream().filter(row -> row.containsKey("best_known")).toList();
+    Map<Map<String, String>, Instance> instances = new HashMap<>();
+    for (Map<String, String> row : rows) {
+      instances.put(row, instance(row));
+    }
+    Map<Map<String, String>, Double> ratios =
+        rows.parallelStream()
+            .collect(
+                Collectors.toMap(
+                    row -> row,
+                    row ->
+                        Solver.solve(
+                                    instances.get(row),
+                                    options(row).withAlgorithm(Algorithm.IMPROVED))
+                                .totalPower()
+                            / Double.parseDouble(row.get("best_known"))));
+    ratios.forEach(
+        (row, ratio) ->
+            assertThat(ratio).as("%s", row).isLessThan(row.containsKey("optimum") ? 1.02 : 1.01));
+    assertThat(
+            rows.stream()
+                .filter(row -> row.containsKey("optimum"))
+                .mapToDouble(ratios::get)
+                .average()
+                .orElseThrow())
+        .isBetween(1 - 1e-9, 1.005);
   }
 }

@@ -5,7 +5,11 @@ public enum Algorithm {
   /** Both directions of a minimum spanning tree: at most twice the optimum. */
   MST(1),
   /** Calinescu's Greedy, exactly: at most 1.85 times the optimum. */
-  GREEDY(1);
+  GREEDY(1),
+  /** The better of those two, improved by search; no single node's power in it can be lowered. */
+  IMPROVED(1),
+  /** A proven optimum; at the time limit, the best solution and bound so far. */
+  EXACT(1);
 
   private final int version;
 

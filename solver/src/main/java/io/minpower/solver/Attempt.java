@@ -1,6 +1,9 @@
 package io.minpower.solver;
 
 import io.minpower.solver.greedy.Greedy;
+import io.minpower.solver.improve.Improver;
+import io.minpower.solver.lp.Exact;
+import io.minpower.solver.lp.Relaxation;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
@@ -38,9 +41,57 @@ final class Attempt {
   }
 
   void run() {
-    if (options.algorithm() != Algorithm.MST) {
+    Algorithm algorithm = options.algorithm();
+    if (algorithm != Algorithm.MST) {
       greedy();
     }
+    if (algorithm == Algorithm.IMPROVED || algorithm == Algorithm.EXACT) {
+      improve();
+    }
+    if (algorithm == Algorithm.EXACT || options.bound() == Bound.LP) {
+      relax(algorithm == Algorithm.EXACT);
+    }
+  }
+
+  private void improve() {
+    boolean treeIsBetter = Sum.of(treePowers) < Sum.of(powers);
+    double[] start = treeIsBetter ? treePowers : powers;
+    Improver.Result result =
+        Improver.improve(
+            network,
+            start,
+            treeIsBetter ? powers : treePowers,
+            options.seed(),
+            options.effort(),
+            deadline);
+    double[] found = result.powers().get();
+    // The search adds up differences, whose rounding could hide a loss in the last digit.
+    powers = Sum.of(found) <= Sum.of(start) ? found : start;
+    timedOut |= !result.finished();
+  }
+
+  private void relax(boolean thenExact) {
+    if (treeCost == 0) {
+      lpBound = OptionalDouble.of(0);
+      return;
+    }
+    Deadline limit =
+        thenExact || options.timeLimit().isPresent()
+            ? deadline
+            : new Deadline(Options.DEFAULT_LP_SECONDS);
+    Relaxation relaxation = new Relaxation(network, powers, workers, limit);
+    boolean finished = relaxation.solve();
+    lowerBound = Math.max(lowerBound, relaxation.bound());
+    if (finished) {
+      lpBound = OptionalDouble.of(relaxation.bound());
+    }
+    if (finished && thenExact) {
+      Exact exact = new Exact(relaxation, powers, limit);
+      finished = exact.solve();
+      powers = exact.powers();
+      lowerBound = Math.max(lowerBound, exact.bound());
+    }
+    timedOut |= !finished;
   }
 
   private void greedy() {

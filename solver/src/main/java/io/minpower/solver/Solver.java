@@ -1,5 +1,6 @@
 package io.minpower.solver;
 
+import io.minpower.solver.lp.Engine;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.network.Reachability;
 import io.minpower.solver.tree.Boruvka;
@@ -37,7 +38,15 @@ public final class Solver {
   }
 
   private static Solution compute(Instance instance, Options options, Workers workers) {
-    Deadline deadline = new Deadline(options.timeLimit().orElse(Double.POSITIVE_INFINITY));
+    boolean exact = options.algorithm() == Algorithm.EXACT;
+    if (exact || options.bound() == Bound.LP) {
+      requireEngine();
+    }
+    Deadline deadline =
+        new Deadline(
+            options
+                .timeLimit()
+                .orElse(exact ? Options.DEFAULT_LP_SECONDS : Double.POSITIVE_INFINITY));
     Network network;
     Forest tree;
     try {
@@ -57,6 +66,21 @@ public final class Solver {
     Attempt attempt = new Attempt(network, tree, options, workers, deadline);
     attempt.run();
     return attempt.solution(instance.size());
+  }
+
+  private static void requireEngine() {
+    try {
+      Engine.load();
+    } catch (LinkageError | RuntimeException e) {
+      throw new UnsolvableException(
+          UnsolvableException.Reason.NO_LP_ENGINE,
+          "exact and the lp bound need OR-Tools, which cannot load on "
+              + System.getProperty("os.name")
+              + " "
+              + System.getProperty("os.arch")
+              + ": "
+              + e);
+    }
   }
 
   /** Empty if the powers are strongly connected; else a pair of nodes that shows they are not. */

@@ -2,6 +2,7 @@ package io.minpower.job.spark;
 
 import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Algorithm;
+import io.minpower.solver.Bound;
 import java.util.List;
 
 /** Rough seconds of work on one core. Only the order and the size of tasks depend on them. */
@@ -21,6 +22,15 @@ final class Work {
   }
 
   private static double solving(double nodes, Setting setting) {
-    return nodes * (setting.algorithm() == Algorithm.MST ? 2e-6 : 5e-6);
+    boolean exact = setting.algorithm() == Algorithm.EXACT;
+    double seconds = nodes * (setting.algorithm() == Algorithm.MST ? 3e-6 : 1e-5);
+    if (setting.effort() != null) {
+      seconds += 1e-4 * setting.effort() * Math.max(nodes, Math.min(2000, nodes * nodes / 3));
+    }
+    double programs =
+        exact
+            ? 0.01 + Math.pow(nodes / 170, 4)
+            : setting.bound() == Bound.LP ? nodes * (4e-4 + 1e-6 * nodes) : 0;
+    return seconds + (setting.timeLimit() == null ? Math.min(programs, 60) : programs);
   }
 }

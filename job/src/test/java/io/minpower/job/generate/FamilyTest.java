@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.format.NetworkData;
+import io.minpower.solver.Algorithm;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solution;
@@ -16,6 +17,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FamilyTest {
+  private static double optimum(Instance instance) {
+    Solution exact =
+        Solver.solve(instance, Options.defaults().withAlgorithm(Algorithm.EXACT).withEffort(0));
+    assertThat(exact.optimal()).isTrue();
+    return exact.totalPower();
+  }
+
   private static NetworkData first(String spec) {
     return Recipe.series(List.of(Recipe.parse(spec)), List.of(1L)).get(0).generate(0);
   }
@@ -29,6 +37,7 @@ class FamilyTest {
     assertThat(greedy.mstPower()).isCloseTo(2 * n, within(1e-9));
     assertThat(optimum).isBetween(greedy.lowerBound() - 1e-9, greedy.totalPower() + 1e-9);
     assertThat(greedy.totalPower()).isLessThan(greedy.mstPower());
+    assertThat(optimum(first("line:n=" + n).instance())).isCloseTo(optimum, within(1e-8));
   }
 
   @ParameterizedTest
@@ -36,6 +45,7 @@ class FamilyTest {
   void thePolygonGivesItsClosedForms(int n) {
     Instance polygon = first("polygon:n=" + n).instance();
     Solution greedy = Solver.solve(polygon, Options.defaults());
+    assertThat(optimum(polygon)).isCloseTo(n + 1, within(1e-8));
     assertThat(polygon.size()).isEqualTo(n * (n + 1));
     assertThat(greedy.mstPower()).isCloseTo(2 * n - 1 - 1.0 / n + 2.0 / (n * n), within(1e-9));
     assertThat(n + 1.0).isBetween(greedy.lowerBound() - 1e-9, greedy.totalPower() + 1e-9);

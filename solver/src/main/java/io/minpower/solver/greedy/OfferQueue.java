@@ -2,6 +2,8 @@ package io.minpower.solver.greedy;
 
 import io.minpower.solver.work.IntList;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
@@ -56,13 +58,17 @@ final class OfferQueue {
   int[] drainCentres() {
     IntList waiting = centres[current];
     centres[current] = null;
-    return waiting == null ? new int[0] : waiting.toArray();
+    int[] sorted = waiting == null ? new int[0] : waiting.toArray();
+    // In the order of the nodes, one finds in the cache much of what the one before it read.
+    Arrays.sort(sorted);
+    return sorted;
   }
 
   /** Hands out the bands that waited in the open bucket. */
   List<Band> drainBands() {
     List<Band> waiting = bands.set(current, new ArrayList<>());
     bandCount -= waiting.size();
+    waiting.sort(Comparator.comparingInt(Band::from));
     return waiting;
   }
 

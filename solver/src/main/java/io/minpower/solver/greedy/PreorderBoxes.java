@@ -7,7 +7,7 @@ import io.minpower.solver.work.Workers;
 
 /**
  * Boxes around aligned ranges of the tree's preorder. A stretch of the tree stays in one region, so
- * the nodes of a region are few ranges, about as many as tree edges cross its border.
+ * the nodes of a region lie in few of them.
  */
 final class PreorderBoxes {
   static final int BLOCK = 16;

@@ -16,13 +16,13 @@ import java.util.Arrays;
  * down.
  */
 final class Profiler {
-  private static final int MOST_KEPT_EDGES = 1024;
+  private static final int MOST_KEPT_EDGES = 3000;
 
   /** Bands with fewer centres look at single nodes, so as to keep their edges. */
-  private static final int MOST_EXACT_CENTRES = 100;
+  private static final int MOST_EXACT_CENTRES = 1500;
 
   /** The others count a box whole if its diagonal's span is this part of that of the centres. */
-  private static final double GRAIN = 0.15;
+  private static final double GRAIN = 0.03;
 
   private static final short NONE = Short.MAX_VALUE;
   private static final int BLOCK = PreorderBoxes.BLOCK;
@@ -35,8 +35,8 @@ final class Profiler {
   /** The least ring handed up to each vertex; all {@code NONE} between passes. */
   private final short[] handed;
 
-  /** The boxes that hold such a vertex, which must be visited even if out of reach. */
-  private final boolean[] owed;
+  /** The least of those in each box, which must then be visited even if it is out of reach. */
+  private final short[] owed;
 
   private final double[] gaps = new double[BLOCK];
   private final double[] added = new double[Rings.MOST + 1];
@@ -62,7 +62,8 @@ final class Profiler {
     tree = cover.tree;
     handed = new short[tree.size()];
     Arrays.fill(handed, NONE);
-    owed = new boolean[2 * index.blocks];
+    owed = new short[2 * index.blocks];
+    Arrays.fill(owed, NONE);
   }
 
   /** The profile of a band whose centres lie in the first box of {@code hull}. */
@@ -85,48 +86,64 @@ final class Profiler {
   }
 
   private void visit(int box) {
-    owed[box] = true;
+    // While a box is open, what is handed up stops below it.
+    owed[box] = 0;
     if (box >= index.blocks) {
       scan(box - index.blocks);
     } else {
       for (int child = 2 * box + 1; child >= 2 * box; child--) {
-        if (owed[child]) {
-          visit(child);
-          continue;
-        }
         double gap = index.boxes.gap(child, centres);
-        if (gap <= reach && (index.boxes.diagonal(child) > grain || !addWhole(child, gap))) {
+        if (gap > reach ? owed[child] != NONE : !tryWhole(child, gap)) {
           visit(child);
         }
       }
     }
-    owed[box] = false;
+    owed[box] = NONE;
   }
 
   /**
    * Counts all of a small box as if it were at its nearest corner. Its vertices hang from ancestors
    * of its first one, so handing the ring up from there serves for them all.
    */
-  private boolean addWhole(int box, double gap) {
+  private boolean tryWhole(int box, double gap) {
+    if (grain < 0 || index.boxes.diagonal(box) > grain) {
+      return false;
+    }
+    int ring = rings.of(gap);
+    if (ring > owed[box] || ring == rings.count()) {
+      return false;
+    }
     int length = index.blocks / Integer.highestOneBit(box) * BLOCK;
     int from = (box - Integer.highestOneBit(box)) * length;
     int to = Math.min(tree.size(), from + length);
     if (from <= centre && tree.ancestor(Math.min(to - 1, centre), centre) >= from) {
       return false;
     }
-    int ring = rings.of(gap);
-    if (ring < rings.count()) {
-      added[ring] += cover.sums.range(from, to);
-      edgeCount = MOST_KEPT_EDGES;
-      handUp(tree.parent(from), ring);
-    }
+    forget(box);
+    added[ring] += cover.sums.range(from, to);
+    edgeCount = MOST_KEPT_EDGES;
+    handUp(tree.parent(from), ring);
     return true;
+  }
+
+  private void forget(int box) {
+    if (owed[box] == NONE) {
+      return;
+    }
+    owed[box] = NONE;
+    if (box < index.blocks) {
+      forget(2 * box);
+      forget(2 * box + 1);
+    } else {
+      int from = (box - index.blocks) * BLOCK;
+      Arrays.fill(handed, from, Math.min(handed.length, from + BLOCK), NONE);
+    }
   }
 
   private void handUp(int vertex, int ring) {
     handed[vertex] = (short) Math.min(handed[vertex], ring);
-    for (int box = index.blocks + vertex / BLOCK; !owed[box]; box >>= 1) {
-      owed[box] = true;
+    for (int box = index.blocks + vertex / BLOCK; owed[box] > ring; box >>= 1) {
+      owed[box] = (short) ring;
     }
   }
 

@@ -69,10 +69,7 @@ public final class Graph implements Network {
 
   @Override
   public void within(int node, double cost, Links out) {
-    out.clear();
-    for (int link = near.start(node); link < near.end(node) && near.cost(link) <= cost; link++) {
-      out.add(near.target(link), near.cost(link));
-    }
+    near.within(node, cost, out);
   }
 
   @Override

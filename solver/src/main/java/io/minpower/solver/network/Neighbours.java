@@ -32,4 +32,12 @@ public final class Neighbours {
   public double cost(int link) {
     return costs[link];
   }
+
+  /** Fills {@code out} with the listed links of at most the given cost. */
+  void within(int node, double cost, Links out) {
+    out.clear();
+    for (int link = start[node]; link < end[node] && costs[link] <= cost; link++) {
+      out.add(targets[link], costs[link]);
+    }
+  }
 }

@@ -181,6 +181,11 @@ public final class Points implements Network {
 
   @Override
   public void nearest(int node, int count, Links out) {
+    if (count <= near.end(node) - near.start(node)) {
+      near.within(node, near.cost(near.start(node) + count - 1), out);
+      out.sort();
+      return;
+    }
     if (count >= size() - 1) {
       within(node, Double.POSITIVE_INFINITY, out);
       return;

@@ -22,6 +22,15 @@ public final class IntList {
     items[index] = item;
   }
 
+  public boolean contains(int item) {
+    for (int index = 0; index < size; index++) {
+      if (items[index] == item) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public int pop() {
     return items[--size];
   }

@@ -1,0 +1,82 @@
+package io.minpower.solver.improve;
+
+import io.minpower.solver.work.IntList;
+import java.util.SplittableRandom;
+
+/**
+ * Anneals one window of nodes at a time and keeps the best state that it passes through, so the
+ * total power never rises from one window to the next.
+ */
+final class Annealer {
+  static final int WINDOW = 40;
+
+  private static final int MOVES_PER_NODE = 40;
+  private static final int NEIGHBOURS_IN_WINDOW = 8;
+
+  /** Temperatures, as parts of the power to which a node is raised. */
+  private static final double HOT = 0.17;
+
+  private static final double COLD = 0.02;
+  private static final double LOWER_SHARE = 0.25;
+  private static final double TURN_SHARE = 0.3;
+
+  private final Arcs arcs;
+  private final Moves moves;
+  private final SplittableRandom random;
+  private final boolean[] inWindow;
+  private final IntList window = new IntList();
+
+  Annealer(Arcs arcs, PathSearch search, SplittableRandom random) {
+    this.arcs = arcs;
+    this.random = random;
+    moves = new Moves(arcs, search, random);
+    inWindow = new boolean[arcs.size];
+  }
+
+  void anneal(int centre) {
+    gatherWindow(centre);
+    int count = MOVES_PER_NODE * window.size();
+    double temperature = HOT;
+    double cooling = StrictMath.pow(COLD / HOT, 1.0 / count);
+    for (int move = 0; move < count; move++) {
+      int node = window.get(random.nextInt(window.size()));
+      double kind = random.nextDouble();
+      if (kind < LOWER_SHARE) {
+        moves.lower(node);
+      } else if (kind < LOWER_SHARE + TURN_SHARE) {
+        moves.turn(node, temperature);
+      } else {
+        moves.raise(node, temperature);
+      }
+      moves.keepIfBest();
+      temperature *= cooling;
+    }
+    for (int i = 0; i < window.size(); i++) {
+      moves.lowerThoroughly(window.get(i));
+      inWindow[window.get(i)] = false;
+    }
+    moves.returnToBest();
+  }
+
+  /** Grows over near neighbours, and over each node's longest arc, which leads across any gap. */
+  private void gatherWindow(int centre) {
+    window.clear();
+    admit(centre);
+    for (int next = 0; next < window.size() && window.size() < WINDOW; next++) {
+      int node = window.get(next);
+      admit(arcs.target[arcs.end[node] - 1]);
+      for (int link = arcs.start[node];
+          link < Math.min(arcs.start[node + 1], arcs.start[node] + NEIGHBOURS_IN_WINDOW);
+          link++) {
+        admit(arcs.target[link]);
+      }
+    }
+  }
+
+  private void admit(int node) {
+    if (!inWindow[node]) {
+      inWindow[node] = true;
+      window.add(node);
+    }
+  }
+}

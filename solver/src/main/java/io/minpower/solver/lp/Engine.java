@@ -1,0 +1,95 @@
+package io.minpower.solver.lp;
+
+import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPSolverParameters;
+import io.minpower.solver.work.Deadline;
+
+/** One model in OR-Tools. Its memory is native, and is freed only by closing it. */
+public final class Engine implements AutoCloseable {
+  /**
+   * Costs are scaled so that the best solution has this power: far above the engines' absolute
+   * tolerances.
+   */
+  static final double SCALED_POWER = 1e6;
+
+  private static boolean loaded;
+
+  final MPSolver solver;
+  private final MPSolverParameters parameters = new MPSolverParameters();
+
+  private Engine(String name, String settings) {
+    solver = MPSolver.createSolver(name);
+    solver.setSolverSpecificParametersAsString(settings);
+  }
+
+  /**
+   * Throws a {@link LinkageError} or an unchecked exception where the native libraries cannot load.
+   */
+  public static synchronized void load() {
+    if (!loaded) {
+      Loader.loadNativeLibraries();
+      // The loader can fail without a word; a native call cannot.
+      MPSolver.infinity();
+      loaded = true;
+    }
+  }
+
+  /** GLOP's dual simplex. Without presolve and scaling it goes on from its last basis. */
+  static Engine linear() {
+    load();
+    Engine engine =
+        new Engine("GLOP", "use_dual_simplex:true use_preprocessing:false use_scaling:false");
+    engine.parameters.setIntegerParam(
+        MPSolverParameters.IntegerParam.PRESOLVE,
+        MPSolverParameters.PresolveValues.PRESOLVE_OFF.swigValue());
+    engine.parameters.setIntegerParam(
+        MPSolverParameters.IntegerParam.LP_ALGORITHM,
+        MPSolverParameters.LpAlgorithmValues.DUAL.swigValue());
+    return engine;
+  }
+
+  /** SCIP, to a gap of 0. */
+  static Engine integer() {
+    load();
+    // The model is small and its relaxation tight: general cuts, restarts and long strong branching
+    // cost more than they save.
+    Engine engine =
+        new Engine(
+            "SCIP",
+            """
+        misc/catchctrlc = FALSE
+        separating/aggregation/freq = -1
+        separating/gomory/freq = -1
+        separating/maxroundsroot = 10
+        presolving/maxrestarts = 0
+        branching/relpscost/maxreliable = 1
+        branching/relpscost/sbiterquot = 0.1
+        """);
+    engine.parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
+    return engine;
+  }
+
+  MPSolver.ResultStatus solve(Deadline deadline) {
+    deadline.check();
+    solver.setTimeLimit(
+        (long) Math.max(1, Math.min(Integer.MAX_VALUE, Math.ceil(deadline.secondsLeft() * 1000))));
+    return solver.solve(parameters);
+  }
+
+  /**
+   * What to throw when the engine ended short of an optimum; its clock may run a little ahead of
+   * ours.
+   */
+  static RuntimeException stopped(MPSolver.ResultStatus status, Deadline deadline) {
+    return deadline.secondsLeft() < 1
+        ? new Deadline.Reached()
+        : new IllegalStateException("the LP engine gave up, with the status " + status);
+  }
+
+  @Override
+  public void close() {
+    parameters.delete();
+    solver.delete();
+  }
+}

@@ -1,0 +1,65 @@
+package io.minpower.solver.lp;
+
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Metric;
+import io.minpower.solver.work.Sum;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Prices on cuts, and the reduced costs that they give stars. Any prices of 0 or more give a valid
+ * bound, whatever the engine's accuracy: a solution pays each cut's price at least once, and takes
+ * one star at each node. So it costs at least the bases, plus all prices, plus each node's least
+ * reduced cost.
+ */
+final class Prices {
+  /** Hears of a star's reduced cost. */
+  interface Priced {
+    void star(double radius, double reducedCost);
+  }
+
+  private final Reach reach;
+  private final CutIndex index;
+  private final double[] prices;
+  private final double total;
+
+  Prices(Reach reach, List<Cut> cuts, double[] duals) {
+    this.reach = reach;
+    index = new CutIndex(reach.size);
+    IntStream.range(0, duals.length)
+        .filter(cut -> duals[cut] > 0)
+        .forEach(cut -> index.add(cuts.get(cut)));
+    prices = Arrays.stream(duals).filter(dual -> dual > 0).toArray();
+    total = Sum.of(prices);
+  }
+
+  /** The bound, given each node's least reduced cost over all its stars. */
+  double bound(double[] least) {
+    return reach.totalBase() + total + Sum.of(least);
+  }
+
+  /**
+   * Fills {@code links} far enough to hold every star whose reduced cost is at most {@code limit}.
+   */
+  void allWithin(int node, double limit, Links links) {
+    reach.network.within(node, (reach.base(node) + total + limit) * Metric.SLACK, links);
+  }
+
+  /** Tells of the stars made of these links, from the smallest. */
+  void price(int node, Links links, Priced priced) {
+    Links earnings = new Links();
+    index.crossed(node, links, (cut, radius) -> earnings.add(cut, radius));
+    Sum earned = new Sum();
+    int next = 0;
+    for (int link = 0; link < links.size(); link++) {
+      double radius = links.cost(link);
+      for (; next < earnings.size() && earnings.cost(next) <= radius; next++) {
+        earned.add(prices[earnings.target(next)]);
+      }
+      if (link == 0 || radius > links.cost(link - 1)) {
+        priced.star(radius, radius - reach.base(node) - earned.value());
+      }
+    }
+  }
+}

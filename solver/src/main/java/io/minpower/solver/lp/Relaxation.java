@@ -1,0 +1,207 @@
+package io.minpower.solver.lp;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Sum;
+import io.minpower.solver.work.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's LP2, by cutting planes and by pricing stars in.
+ *
+ * <p>Guarantee: {@link #bound} is at all times a lower bound on LP2 over all stars, and once {@link
+ * #solve} returns true it is LP2's optimum. It always comes from {@link Prices} after pricing every
+ * star, which takes quadratic time on points, and never from the restricted model's own value.
+ * Precondition: two nodes or more, and a solution of positive power.
+ */
+public final class Relaxation {
+  private static final int FIRST_STARS = 4;
+  private static final int NEAR_STARS = 24;
+
+  /**
+   * Every star is priced after a round for each so many nodes, so that a stop finds a recent bound.
+   */
+  private static final int NODES_PER_ROUND = 100;
+
+  /** A reduced cost counts as negative below this part of the mean power. */
+  private static final double TOLERANCE = 1e-10;
+
+  /** Cuts are first sought between the LP's solution, with this weight, and the best assignment. */
+  private static final double MIX = 0.5;
+
+  /**
+   * Beyond this many rows a node, cuts without a price are dropped; only after a rise, so that it
+   * cannot cycle.
+   */
+  private static final int MOST_ROWS_PER_NODE = 3;
+
+  private final Network network;
+  private final double[] incumbent;
+  private final double power;
+  private final Workers workers;
+  private final Deadline deadline;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private double bound;
+  private @Nullable Certificate certificate;
+
+  /**
+   * What the integer program starts from: the cuts, and prices with each node's least reduced cost.
+   */
+  record Certificate(
+      Reach reach, List<Cut> cuts, Prices prices, List<Double> least, double bound) {}
+
+  public Relaxation(Network network, double[] incumbent, Workers workers, Deadline deadline) {
+    this.network = network;
+    this.incumbent = incumbent;
+    this.workers = workers;
+    this.deadline = deadline;
+    power = Sum.of(incumbent);
+  }
+
+  public double bound() {
+    return bound;
+  }
+
+  Certificate certificate() {
+    return requireNonNull(certificate);
+  }
+
+  /** False if the deadline came first. */
+  public boolean solve() {
+    try {
+      generate(new Reach(network, deadline));
+      return true;
+    } catch (Deadline.Reached e) {
+      return false;
+    }
+  }
+
+  private void generate(Reach reach) {
+    RestrictedLp lp = new RestrictedLp(reach, Engine.SCALED_POWER / power);
+    try {
+      seed(lp);
+      double purgedAt = 0;
+      for (int round = 1; ; round++) {
+
+        lp.solve(deadline);
+
+        double value = lp.value();
+        double[] duals = lp.duals();
+        Prices prices = new Prices(reach, lp.cuts(), duals);
+        Set<Cut> cuts = separate(lp);
+
+        boolean all = cuts.isEmpty() || round % (1 + reach.size / NODES_PER_ROUND) == 0;
+        double[] entering = price(lp, reach, prices, all);
+        boolean grown = false;
+        for (int node = 0; node < reach.size; node++) {
+          grown |= !lp.has(node, entering[node]);
+          lp.addStar(node, entering[node]);
+        }
+        if (!grown && cuts.isEmpty()) {
+          return;
+        }
+        if (duals.length > MOST_ROWS_PER_NODE * Math.max(reach.size, 200L)
+            && value > purgedAt * 1.0001) {
+          purgedAt = value;
+          RestrictedLp old = lp;
+          lp =
+              old.with(
+                  IntStream.range(0, duals.length)
+                      .filter(cut -> duals[cut] > 0)
+                      .mapToObj(old.cuts()::get)
+                      .toList(),
+                  deadline);
+          old.close();
+        }
+        for (Cut cut : cuts) {
+          deadline.check();
+          lp.addCut(cut);
+        }
+      }
+    } finally {
+      lp.close();
+    }
+  }
+
+  /** The incumbent's stars keep every restricted model feasible. */
+  private void seed(RestrictedLp lp) {
+    Links links = new Links();
+    for (int node = 0; node < network.size(); node++) {
+      deadline.check();
+      network.nearest(node, FIRST_STARS, links);
+      for (int link = 0; link < links.size() && links.cost(link) <= power; link++) {
+        lp.addStar(node, links.cost(link));
+      }
+      lp.addStar(node, incumbent[node]);
+    }
+  }
+
+  /** Cuts that the best assignment meets with nothing to spare are the likeliest to matter. */
+  private Set<Cut> separate(RestrictedLp lp) {
+    Support between = lp.support(MIX);
+    between.add(incumbent, 1 - MIX);
+    Set<Cut> cuts = between.violatedCuts(random, deadline);
+    cuts.addAll(lp.support(1).violatedCuts(random, deadline));
+    // A row that is in the model is violated by no more than the engine's tolerance.
+    cuts.removeIf(lp::has);
+    return cuts;
+  }
+
+  /**
+   * Each node's star of least reduced cost, where that beats the stars in the model; else radius 0.
+   */
+  private double[] price(RestrictedLp lp, Reach reach, Prices prices, boolean all) {
+    double[] entering = new double[reach.size];
+    double[] least = new double[reach.size];
+    workers.forChunks(
+        reach.size,
+        16,
+        (worker, from, to) -> {
+          Links links = new Links();
+          for (int i = from; i < to; i++) {
+            int node = i;
+            deadline.check();
+            if (all) {
+              prices.allWithin(node, 0, links);
+            } else {
+              network.nearest(node, NEAR_STARS, links);
+            }
+            double[] leastInModel = {0};
+            prices.price(
+                node,
+                links,
+                (radius, reducedCost) -> {
+                  if (reducedCost < leastInModel[0] && lp.has(node, radius)) {
+                    leastInModel[0] = reducedCost;
+                  }
+                  if (reducedCost < least[node]) {
+                    least[node] = reducedCost;
+                    entering[node] = radius;
+                  }
+                });
+            if (least[node] > leastInModel[0] - TOLERANCE * power / reach.size) {
+              entering[node] = 0;
+            }
+          }
+        });
+    if (all) {
+      certificate =
+          new Certificate(
+              reach,
+              List.copyOf(lp.cuts()),
+              prices,
+              Arrays.stream(least).boxed().toList(),
+              prices.bound(least));
+      bound = Math.max(bound, certificate.bound());
+    }
+    return entering;
+  }
+}
