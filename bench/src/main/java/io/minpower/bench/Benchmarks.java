@@ -53,6 +53,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("memory", ExactBenchmarks::memory);
     all.put("improved", () -> ImprovedBenchmarks.quality(instances));
     all.put("improved-scaling", ImprovedBenchmarks::scaling);
+    all.put("readers", ReaderBenchmark::run);
     for (String name : names) {
       if (!all.containsKey(name)) {
         throw Values.unknown("benchmark", name, List.copyOf(all.keySet()));

@@ -3,6 +3,7 @@ package io.minpower.job;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.minpower.job.cli.Call;
 import io.minpower.job.format.ReadOptions;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Bound;
@@ -15,8 +16,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ReferenceTest {
@@ -38,9 +41,7 @@ class ReferenceTest {
   @ValueSource(ints = {1, 4})
   void everyTreeIsReproduced(int threads) throws IOException {
     for (Map<String, String> row : Reference.rows("trees.tsv")) {
-      if (row.get("file").startsWith("field/")) {
-        continue;
-      }
+
       Instance instance = instance(row);
       assertThat(instance.size()).as("%s", row).isEqualTo(Integer.parseInt(row.get("nodes")));
       assertClose(
@@ -61,6 +62,27 @@ class ReferenceTest {
       assertClose(greedy.mstPower(), row.get("mst_power"), 1e-9, row);
       assertClose(greedy.totalPower(), row.get("greedy_power"), 1e-9, row);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "br17.atsp||1|costs differ by direction",
+        "rome99.gr||1|--symmetrize",
+        "rome99.gr|--symmetrize min|0|\"mst_cost\":1186386.0",
+        "pems_bay_distances.csv||1|ambiguous",
+        "pems_bay_distances.csv|--columns u,v,cost --symmetrize min|1|5 components",
+        "LFAT5.mtx||1|line 4: negative cost",
+        "intel_mote_locs_noheader.txt||1|--columns",
+        "intel_mote_locs_noheader.txt|--columns id,x,y|0|\"mst_cost\":867.5"
+      })
+  void whatMustBeRefusedIs(String file, String flags, int status, String said) {
+    Stream<String> arguments =
+        Stream.concat(
+            Stream.of("solve", Reference.path("refuse/" + file).toString(), "--json"),
+            Stream.ofNullable(flags).flatMap(all -> Stream.of(all.split(" "))));
+    assertThat(Call.of(arguments.toArray()).expect(status).out()).contains(said);
   }
 
   @Test

@@ -10,7 +10,15 @@ import org.jspecify.annotations.Nullable;
 /** Bytes to instance: recognises the format and reads it. */
 public final class Formats {
   /** A table has no mark of its own, so it comes last and takes what is left. */
-  private static final List<Format> ALL = List.of(new Tsplib(), new Delimited());
+  private static final List<Format> ALL =
+      List.of(
+          new MatrixMarket(),
+          new Json(),
+          new GraphMl(),
+          new Dimacs(),
+          new Steinlib(),
+          new Tsplib(),
+          new Delimited());
 
   private Formats() {}
 

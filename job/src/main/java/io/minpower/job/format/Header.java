@@ -220,7 +220,7 @@ final class Header {
    * Ids change no result, so the likeliest column is taken: "id", a name ending in id, any other, a
    * counter.
    */
-  private Optional<Integer> id() {
+  Optional<Integer> id() {
     return candidates.getOrDefault(Role.ID, List.of()).stream()
         .min(
             Comparator.comparingInt(

@@ -103,6 +103,22 @@ final class Lines {
     return (int) node - 1;
   }
 
+  /**
+   * Adds the edge that the words from {@code first} on describe: two numbered nodes and a weight.
+   */
+  void addEdge(int first, int nodes, EdgeList.Direction direction, EdgeList edges) {
+    if (count() == first + 2) {
+      throw fault("the weight is missing: the graph has no weights, or the file is truncated");
+    }
+    expect(first + 3, (first > 0 ? word(0) + " " : "") + "FROM TO WEIGHT");
+    edges.add(
+        node(first, nodes),
+        node(first + 1, nodes),
+        real(first + 2, "the weight"),
+        direction,
+        number);
+  }
+
   /** Requires the line to have as many words as {@code form}. */
   void expect(int count, String form) {
     if (words.size() != count) {

@@ -48,6 +48,11 @@ final class Numbers {
     return value;
   }
 
+  /** Whether the text is what tools write where they have no number. */
+  static boolean standsForNone(String text) {
+    return MISSING.contains(text.toLowerCase(Locale.ROOT)) || NOT_FINITE.matcher(text).matches();
+  }
+
   static BadInput refusal(String text, String what, long line) {
     if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
       return new BadInput(

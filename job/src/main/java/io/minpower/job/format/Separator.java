@@ -29,6 +29,9 @@ enum Separator {
     }
   }
 
+  /** The parser's buffer must hold a row and what it reads ahead. */
+  private static final int READ_AHEAD = 1 << 14;
+
   private final char character;
 
   Separator(char character) {
@@ -43,7 +46,7 @@ enum Separator {
   List<String> split(String line) {
     List<String> fields = new ArrayList<>();
     try {
-      read(new StringReader(line), 0, line.length() + 2, row -> fields.addAll(row.fields()));
+      read(new StringReader(line), 0, line.length(), row -> fields.addAll(row.fields()));
       return fields;
     } catch (BadInput | IOException malformed) {
       return List.of();
@@ -59,7 +62,7 @@ enum Separator {
             .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(this != BLANKS && this != TAB)
-            .maxBufferSize(longestRow + END.length() + 2)
+            .maxBufferSize(longestRow + READ_AHEAD)
             .build(collector, new Marked(text, this == BLANKS))
             .iterator();
     // A row is passed on only once the next is seen, since the last one must be the end mark.
@@ -71,7 +74,9 @@ enum Separator {
       held = parser.next();
     }
     if (held == null || !held.fields().equals(List.of(END))) {
-      throw new BadInput(collector.line, "a quote is never closed; is the file truncated?");
+      throw new BadInput(
+          held == null ? collector.line : held.line(),
+          "a quote is never closed; is the file truncated?");
     }
   }
 

@@ -40,41 +40,51 @@ record TableStart(Separator separator, int skipped, Layout layout) {
 
   static TableStart find(List<String> head, @Nullable ColumnChoice choice) {
     List<String> lines = head.subList(0, Math.min(head.size(), MOST_LINES_ABOVE));
-    BadInput refusal = null;
-    int refusedLine = -1;
-    TableStart unconfirmed = null;
-    int firstData = lines.size();
-    for (int index = 0; index < lines.size() && firstData == lines.size(); index++) {
-      for (Split split : splits(lines, index)) {
-        try {
-          Optional<TableStart> start = asHeader(split, choice);
-          if (start.isPresent() && start.get().isConfirmed(lines)) {
-            return start.get();
-          }
-          unconfirmed =
-              start
-                  .filter(found -> !split.comment() || found.separator() != Separator.BLANKS)
-                  .orElse(unconfirmed);
-        } catch (BadInput e) {
-          // The line nearest the data is the header; on one line, the preferred separator speaks.
-          if (refusedLine < index && fitsNextRow(lines, split)) {
-            refusal = e;
-            refusedLine = index;
-          }
-        }
-        firstData = isData(split, choice) ? index : firstData;
+    for (int index = 0; index < lines.size(); index++) {
+      List<Split> splits = splits(lines, index);
+      Optional<TableStart> start = headerAt(lines, splits, choice);
+      if (start.isPresent()) {
+        return start.get();
+      }
+      if (splits.stream().anyMatch(split -> isData(split, choice))) {
+        return withoutHeader(lines, index, choice);
       }
     }
-    if (refusal != null) {
+    return withoutHeader(lines, lines.size(), choice);
+  }
+
+  /**
+   * A line is the header if it has a reading that the row below confirms. Failing that, a line that
+   * names coordinates or edges and is as wide as that row is one too, and its fault or the row's is
+   * reported.
+   */
+  private static Optional<TableStart> headerAt(
+      List<String> lines, List<Split> splits, @Nullable ColumnChoice choice) {
+    BadInput refusal = null;
+    Optional<TableStart> unconfirmed = Optional.empty();
+    for (Split split : splits) {
+      try {
+        Optional<TableStart> start = asHeader(split, choice);
+        if (start.isPresent() && start.get().isConfirmed(lines)) {
+          return start;
+        }
+        if (start.isPresent()
+            && unconfirmed.isEmpty()
+            && !split.comment()
+            && fitsNextRow(lines, split)) {
+          unconfirmed = start;
+        }
+      } catch (BadInput e) {
+        refusal =
+            refusal == null && (choice == null || !split.comment()) && fitsNextRow(lines, split)
+                ? e
+                : refusal;
+      }
+    }
+    if (refusal != null && unconfirmed.isEmpty()) {
       throw refusal;
     }
-    // A header above a faulty first row: reading on names the fault.
-    return unconfirmed != null
-            && (choice == null
-                || firstData == lines.size()
-                || unconfirmed.separator() != Separator.BLANKS)
-        ? unconfirmed
-        : withoutHeader(lines, firstData, choice);
+    return unconfirmed;
   }
 
   private static List<Split> splits(List<String> lines, int index) {
@@ -132,10 +142,13 @@ record TableStart(Separator separator, int skipped, Layout layout) {
     return nextRow(lines, header.separator(), header.index() + 1)
         .map(
             row ->
-                row.width() <= header.width()
-                    && row.fields().size() >= header.width()
-                    && (row.numbers() > 0 || header.separator() != Separator.BLANKS))
-        .orElse(header.separator() != Separator.BLANKS);
+                (row.width() <= header.width()
+                        && row.fields().size() >= header.width()
+                        && (row.numbers() > 0 || header.separator() != Separator.BLANKS))
+                    || (header.separator() != Separator.BLANKS
+                        && header.width() > 1
+                        && row.numbers() > 0))
+        .orElse(header.separator() != Separator.BLANKS || header.width() <= 4);
   }
 
   /**
@@ -154,6 +167,12 @@ record TableStart(Separator separator, int skipped, Layout layout) {
             .allMatch(column -> TableNumbers.looksNumeric(row.fields().get(column)));
   }
 
+  private boolean lacksValues(Split row) {
+    return !row.fields().get(row.fields().size() - 1).isEmpty()
+        && Arrays.stream(layout.numbers())
+            .allMatch(column -> Numbers.standsForNone(row.fields().get(column)));
+  }
+
   /** Data is never passed over as a title. */
   private static boolean isData(Split split, @Nullable ColumnChoice choice) {
     if (choice != null && !choice.byName()) {
@@ -164,7 +183,9 @@ record TableStart(Separator separator, int skipped, Layout layout) {
       if (!prose
           && split.fields().size() >= choice.width()
           && split.width() <= choice.width()
-          && (split.comment() ? stated.fits(split) : split.numbers() > 0)) {
+          && (split.comment()
+              ? stated.fits(split)
+              : split.numbers() > 0 || stated.lacksValues(split))) {
         return true;
       }
     }
