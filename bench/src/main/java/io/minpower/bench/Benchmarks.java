@@ -54,6 +54,10 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("improved", () -> ImprovedBenchmarks.quality(instances));
     all.put("improved-scaling", ImprovedBenchmarks::scaling);
     all.put("readers", ReaderBenchmark::run);
+    all.put("start", JobBenchmarks::start);
+    all.put("corpus", JobBenchmarks::corpus);
+    all.put("throughput", JobBenchmarks::throughput);
+    all.put("makespan", JobBenchmarks::makespan);
     for (String name : names) {
       if (!all.containsKey(name)) {
         throw Values.unknown("benchmark", name, List.copyOf(all.keySet()));

@@ -7,7 +7,8 @@ import java.util.function.Consumer;
 
 /** The settings of a solve. Immutable: each {@code with} method returns a changed copy. */
 public final class Options {
-  static final double DEFAULT_LP_SECONDS = 60;
+  /** The time that {@code exact} and the LP bound have where no limit is given. */
+  public static final double DEFAULT_LP_SECONDS = 60;
 
   private Algorithm algorithm = Algorithm.GREEDY;
   private Bound bound = Bound.FAST;

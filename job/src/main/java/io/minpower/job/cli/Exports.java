@@ -69,6 +69,10 @@ final class Exports {
     exports.add(new Export(file, writing));
   }
 
+  boolean any() {
+    return !exports.isEmpty();
+  }
+
   void write(Run run, Solution solution, Consumer<String> messages) throws IOException {
     for (Export export : exports) {
       boolean replaces = export.file().entry().filter(entry -> entry.bytes() > 0).isPresent();

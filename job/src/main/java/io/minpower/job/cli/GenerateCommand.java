@@ -10,6 +10,7 @@ import io.minpower.job.sweep.Grid;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,6 +40,12 @@ final class GenerateCommand extends Subcommand {
       description = "For a SPEC without a seed (default 1).")
   private List<Long> seeds = new ArrayList<>();
 
+  @Option(
+      names = "--table",
+      paramLabel = "csv|parquet",
+      description = "Write one corpus table, in place of a file for each instance.")
+  private GeneratedFiles.@Nullable TableFormat table;
+
   @Override
   Action prepare() throws IOException {
     List<Series> series =
@@ -46,7 +53,7 @@ final class GenerateCommand extends Subcommand {
             specs.stream().map(Recipe::parse).toList(),
             seeds.isEmpty() ? new Grid().seeds() : seeds);
     Location folder = Storage.local().resolve(output);
-    GeneratedFiles files = new GeneratedFiles(series, folder);
+    GeneratedFiles files = new GeneratedFiles(series, folder, table);
     files.requireFree();
     return () -> {
       files.write();

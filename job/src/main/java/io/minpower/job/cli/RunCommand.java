@@ -131,12 +131,17 @@ final class RunCommand extends Subcommand {
             + " solved, "
             + receipt.failed()
             + " failed"
+            + (receipt.reused() == 0 ? "" : ", " + receipt.reused() + " already stored")
             + (receipt.skipped() == 0
                 ? ""
                 : "; "
                     + Words.count(receipt.skipped(), "file")
                     + " skipped as hidden or no instance"));
     say("Tables: " + job.output().root());
+    if (receipt.solved() + receipt.failed() + receipt.reused() == 0) {
+      say("minpower: none of the files is an instance");
+      return Main.FAILED;
+    }
     return receipt.failed() > 0 ? Main.FAILED : Main.DONE;
   }
 }

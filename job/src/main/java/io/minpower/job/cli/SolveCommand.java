@@ -1,6 +1,9 @@
 package io.minpower.job.cli;
 
 import io.minpower.job.format.ReadOptions;
+import io.minpower.job.pipeline.BrokenTable;
+import io.minpower.job.pipeline.CorpusFile;
+import io.minpower.job.pipeline.CorpusInstance;
 import io.minpower.job.pipeline.FileSource;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.Run;
@@ -16,7 +19,9 @@ import io.minpower.solver.Solution;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Command;
@@ -47,6 +52,7 @@ final class SolveCommand extends Subcommand {
   @Mixin private Exports exports = new Exports();
 
   private final Storage storage = Storage.local();
+  private final Map<String, List<CorpusFile>> tables = new LinkedHashMap<>();
   private int status = Main.DONE;
   private long runs;
   private long skipped;
@@ -63,6 +69,11 @@ final class SolveCommand extends Subcommand {
       for (Listing.Found file : listing.files()) {
         solve(FileSource.of(file), reading, settings, threads);
       }
+      for (Map.Entry<String, List<CorpusFile>> table : tables.entrySet()) {
+        for (Source source : instances(table.getKey(), table.getValue(), reading)) {
+          solve(source, reading, settings, threads);
+        }
+      }
       if (skipped > 0) {
         say(Words.count(skipped, "file") + " skipped as hidden or no instance");
       }
@@ -74,6 +85,30 @@ final class SolveCommand extends Subcommand {
     };
   }
 
+  private List<Source> instances(String table, List<CorpusFile> files, ReadOptions reading)
+      throws IOException {
+    Map<String, List<byte[]>> pieces = new LinkedHashMap<>();
+    for (CorpusFile file : files) {
+      Optional<String> fault =
+          file.split(
+              storage,
+              reading,
+              (name, piece) ->
+                  pieces.computeIfAbsent(name, unused -> new ArrayList<>()).add(piece));
+      if (fault.isPresent()) {
+        return List.of(new BrokenTable(table, fault.get()));
+      }
+    }
+    if (pieces.size() > 1 && exports.any()) {
+      throw new IOException(
+          table
+              + " holds many instances, but --assignment, --plot and --geojson take one; use run");
+    }
+    return pieces.entrySet().stream()
+        .<Source>map(entry -> new CorpusInstance(entry.getKey(), table, entry.getValue()))
+        .toList();
+  }
+
   private void solve(Source source, ReadOptions reading, List<Setting> settings, int threads)
       throws IOException {
     Loaded loaded;
@@ -83,7 +118,9 @@ final class SolveCommand extends Subcommand {
       loaded = new Loaded.Invalid(source.name() + ": cannot be read: " + e.getMessage(), null);
     }
     skipped += loaded instanceof Loaded.Foreign ? 1 : 0;
-    if (loaded instanceof Loaded.Valid valid) {
+    if (loaded instanceof Loaded.Table table) {
+      tables.computeIfAbsent(table.file().table(), unused -> new ArrayList<>()).add(table.file());
+    } else if (loaded instanceof Loaded.Valid valid) {
       say(source.name() + ": read as " + valid.network().reading());
       valid
           .network()

@@ -21,6 +21,9 @@ final class Delimited implements Format {
   @Override
   public NetworkData read(Text text, Reading reading) throws IOException {
     TableStart start = TableStart.find(text.headLines(), reading.options.columns());
+    if (start.layout().column(Role.INSTANCE) >= 0) {
+      throw new Corpus.Found();
+    }
     Rows rows = new Rows(start.layout(), reading, start.separator() == Separator.SEMICOLON);
     if (forEachRow(text, start, reading, row -> rows.add(row.fields(), row.line())) == 0) {
       throw new BadInput(start.skipped(), "the table has a header but no rows");

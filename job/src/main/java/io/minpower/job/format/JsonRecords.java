@@ -112,6 +112,10 @@ final class JsonRecords {
           "line " + line + ": the record names no coordinates and no edge; see --columns");
     }
     Layout current = header.layout(choice);
+    if (current.column(Role.INSTANCE) >= 0) {
+      throw new BadInput(
+          line, "the records name an instance, but a corpus must be a CSV or Parquet table");
+    }
     if (layout == null) {
       layout = current;
       rows = new Rows(current, reading, false);

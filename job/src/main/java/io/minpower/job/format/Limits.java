@@ -9,19 +9,40 @@ public final class Limits {
   static final int NESTING = 64;
   static final long UNPACKED_BYTES = 8L << 30;
 
+  /**
+   * No algorithm gets by on less, so reading stops here, well before it would fill the heap itself.
+   */
+  private static final int BYTES_PER_NODE = 550;
+
+  private static final int BYTES_PER_EDGE = 150;
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+
   private Limits() {}
 
   static int nodes(long count, long line) {
-    return check(count, NODES, "nodes", line);
+    return check(count, NODES, BYTES_PER_NODE, "nodes", line);
   }
 
   static int edges(long count, long line) {
-    return check(count, EDGES, "edges", line);
+    return check(count, EDGES, BYTES_PER_EDGE, "edges", line);
   }
 
-  private static int check(long count, int limit, String what, long line) {
+  private static int check(long count, int limit, int bytesEach, String what, long line) {
     if (count > limit) {
       throw new BadInput(line, count + " " + what + " are over the limit of " + limit);
+    }
+    if (count * bytesEach > HEAP) {
+      throw new BadInput(
+          line,
+          "too large for this process's memory: "
+              + count
+              + " "
+              + what
+              + " need a heap of over "
+              + ((count * bytesEach) >> 20)
+              + " MiB and it has "
+              + (HEAP >> 20)
+              + " MiB; raise spark.executor.memory, or MINPOWER_MEMORY on one machine");
     }
     return (int) count;
   }

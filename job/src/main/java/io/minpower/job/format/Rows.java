@@ -2,14 +2,20 @@ package io.minpower.job.format;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Turns the rows of a table, whatever file they came from, into an instance. */
 final class Rows {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+
   private final Layout layout;
   private final TableNumbers numbers;
   private final int[] numberColumns;
   private final String[] numberNames;
   private final double[] values;
+  private final double[] sums = new double[3];
+  private long count;
   private final PointList points;
   private final EdgeList edges;
 
@@ -31,6 +37,7 @@ final class Rows {
     for (int i = 0; i < values.length; i++) {
       values[i] = numbers.parse(fields.get(numberColumns[i]), numberNames[i], line);
     }
+    refuseTotals(fields, line);
     if (points.shape() == NetworkData.Shape.GRAPH) {
       int source = edges.node(fields.get(layout.column(Role.SOURCE)), line);
       edges.add(
@@ -42,6 +49,19 @@ final class Rows {
     } else {
       int id = layout.column(Role.ID);
       points.add(id < 0 ? Integer.toString(points.size() + 1) : fields.get(id), values, line);
+    }
+  }
+
+  /** A spreadsheet's row of sums would pass for a far node or a dear edge. */
+  private void refuseTotals(List<String> fields, long line) {
+    boolean areSums = count++ >= 2;
+    for (int i = 0; i < values.length; i++) {
+      areSums &= Math.abs(values[i] - sums[i]) <= 1e-3 * Math.abs(sums[i]);
+      sums[i] += values[i];
+    }
+    if (areSums && fields.stream().anyMatch(field -> TOTAL.matcher(field).matches())) {
+      throw new BadInput(
+          line, "this row holds the totals of the rows above it, not data; remove it");
     }
   }
 

@@ -34,7 +34,7 @@ public enum Family {
     return this != LINE && this != POLYGON;
   }
 
-  int dimensions() {
+  public int dimensions() {
     return this == LINE ? 1 : this == UNIFORM3D ? 3 : 2;
   }
 

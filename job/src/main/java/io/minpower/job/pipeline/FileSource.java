@@ -1,6 +1,9 @@
 package io.minpower.job.pipeline;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.minpower.job.format.BadInput;
+import io.minpower.job.format.Corpus;
 import io.minpower.job.format.Formats;
 import io.minpower.job.format.NetworkData;
 import io.minpower.job.format.ReadOptions;
@@ -8,8 +11,10 @@ import io.minpower.job.storage.Content;
 import io.minpower.job.storage.Listing;
 import io.minpower.job.storage.Storage;
 import io.minpower.job.sweep.Hashes;
+import java.io.BufferedInputStream;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.security.MessageDigest;
@@ -43,9 +48,15 @@ public record FileSource(String name, long bytes, boolean named) implements Sour
     MessageDigest digest = Hashes.start();
     try (Content content = new Content(storage.at(name), digest)) {
       try {
-        NetworkData network = Formats.read(content, options);
+        InputStream in = new BufferedInputStream(content);
+        if (isParquet(in)) {
+          return new Loaded.Table(new CorpusFile(name, true));
+        }
+        NetworkData network = Formats.read(in, options);
         content.finish();
         return new Loaded.Valid(network, Hashes.finish(digest));
+      } catch (Corpus.Found e) {
+        return new Loaded.Table(new CorpusFile(name, false));
       } catch (BadInput e) {
         if (e.isForeign() && !named && !INSTANCE_NAME.matcher(name).matches()) {
           return new Loaded.Foreign();
@@ -60,6 +71,17 @@ public record FileSource(String name, long bytes, boolean named) implements Sour
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+  }
+
+  private static boolean isParquet(InputStream in) throws IOException {
+    in.mark(5);
+    byte[] start = in.readNBytes(5);
+    in.reset();
+    // The mark is followed by a binary header, which tells it from text that starts alike.
+    return start.length == 5
+        && new String(start, 0, 4, UTF_8).equals("PAR1")
+        && start[4] < ' '
+        && start[4] != '\t';
   }
 
   @Override

@@ -6,7 +6,10 @@ import io.minpower.job.generate.Series;
 import io.minpower.job.storage.Storage;
 import io.minpower.job.sweep.Hashes;
 import io.minpower.job.sweep.Setting;
+import io.minpower.solver.Algorithm;
+import io.minpower.solver.Bound;
 import java.util.List;
+import java.util.Optional;
 
 /** The instances of a series from {@code first} on, made where they are solved. */
 public record GeneratedLot(Series series, int first, int count) implements Lot {
@@ -23,7 +26,12 @@ public record GeneratedLot(Series series, int first, int count) implements Lot {
 
     @Override
     public Loaded load(Storage storage, ReadOptions options) {
-      return new Loaded.Valid(series.generate(index), Hashes.of(name(), Series.VERSION));
+      String hash = Hashes.of(name(), Series.VERSION);
+      Optional<String> refusal =
+          Memory.refusal(Memory.needed(series.nodes(), 0, Algorithm.MST, Bound.FAST));
+      return refusal.isPresent()
+          ? new Loaded.Invalid(name() + ": even for mst, " + refusal.get(), hash)
+          : new Loaded.Valid(series.generate(index), hash);
     }
   }
 

@@ -13,4 +13,10 @@ public sealed interface Loaded {
 
   /** A file in a folder that was never meant as an instance. */
   record Foreign() implements Loaded {}
+
+  /** Many instances, which become sources of their own. */
+  record Table(CorpusFile file) implements Loaded {}
+
+  /** Nothing any more: the instance has left its corpus table. */
+  record Gone() implements Loaded {}
 }

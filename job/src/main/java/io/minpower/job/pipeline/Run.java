@@ -16,14 +16,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * One instance under one setting: the path from what was loaded to a row, for {@code solve} and
  * {@code run} alike.
  */
 public final class Run {
-  /** With the instance's name and content, everything that an answer depends on. */
-  private static final List<Field> IDENTITY =
+  /**
+   * With the algorithm's version, all that a finished run's answer depends on. The time limit is
+   * not among them: it decides only whether the run finishes.
+   */
+  public static final List<Field> PARAMETERS =
       List.of(
           Field.INSTANCE,
           Field.CONTENT_HASH,
@@ -32,7 +36,6 @@ public final class Run {
           Field.SYMMETRIZE,
           Field.KAPPA,
           Field.ALGORITHM,
-          Field.ALGORITHM_VERSION,
           Field.BOUND,
           Field.SEED,
           Field.EFFORT);
@@ -63,7 +66,17 @@ public final class Run {
       row.set(Field.STATUS, Result.FAILED);
       row.set(Field.ERROR, invalid.error());
     }
-    row.set(Field.RUN_ID, Hashes.of(IDENTITY.stream().map(row::get).toArray()));
+    row.set(
+        Field.RUN_ID,
+        Hashes.of(
+            Stream.concat(PARAMETERS.stream(), Stream.of(Field.ALGORITHM_VERSION))
+                .map(row::get)
+                .toArray()));
+  }
+
+  /** Equal for two rows of which the later replaces the earlier. */
+  public static String parameters(Result row) {
+    return Hashes.of(PARAMETERS.stream().map(row::get).toArray());
   }
 
   private void describe(Loaded.Valid valid) {
@@ -117,6 +130,15 @@ public final class Run {
       return Optional.empty();
     }
     row.set(Field.THREADS, (long) threads);
+    long needed =
+        Memory.needed(
+            network().instance().size(), network().edges(), setting.algorithm(), setting.bound());
+    Optional<String> refusal = Memory.refusal(needed);
+    if (refusal.isPresent()) {
+      fail(Result.FAILED, refusal.get());
+      return Optional.empty();
+    }
+    Memory.reserve(needed);
     long start = System.nanoTime();
     try {
       Solution solution = Solver.solve(network().instance(), setting.options(threads));
@@ -135,6 +157,12 @@ public final class Run {
       throw e;
     } catch (RuntimeException e) {
       fail(Result.FAILED, "internal error, please report it: " + e);
+    } catch (OutOfMemoryError e) {
+      fail(
+          Result.FAILED,
+          "the solver ran out of memory; raise spark.executor.memory, or MINPOWER_MEMORY on one machine");
+    } finally {
+      Memory.release(needed);
     }
     return Optional.empty();
   }

@@ -39,15 +39,21 @@ final class PartWriter implements Closeable {
 
   void writeAssignment(Run run, double[] powers) throws IOException {
     TableWriter writer = of(Table.ASSIGNMENTS);
-    NetworkData network = run.network();
+
     @Nullable Object[] row = {run.row().get(Field.RUN_ID), null, null, null};
     for (int node = 0; node < powers.length; node++) {
+      NetworkData network = run.network();
       OptionalDouble range = network.instance().range(powers[node], run.setting().kappa());
       row[1] = network.ids().get(node);
       row[2] = powers[node];
       row[3] = range.isPresent() ? range.getAsDouble() : null;
       writer.write(row);
     }
+  }
+
+  /** Notes that a stored row is replaced. That is committed together with what replaces it. */
+  void retire(Stored stored) throws IOException {
+    of(Table.RETIRED).write(new Object[] {stored.part(), stored.row().text(Field.RUN_ID)});
   }
 
   List<Part> parts() {

@@ -1,5 +1,6 @@
 package io.minpower.job.spark;
 
+import io.minpower.job.pipeline.CorpusFile;
 import io.minpower.job.table.Field;
 import io.minpower.job.table.Part;
 import io.minpower.job.table.Result;
@@ -19,11 +20,13 @@ public final class Receipt implements Serializable {
   private static final int EXAMPLES = 5;
 
   final ArrayList<Part> parts = new ArrayList<>();
+  final ArrayList<CorpusFile> tables = new ArrayList<>();
   private final TreeSet<String> errors = new TreeSet<>();
   private final TreeSet<String> warnings = new TreeSet<>();
   private final TreeMap<String, String> readings = new TreeMap<>();
   double work;
   long skipped;
+  long reused;
   private long solved;
   private long failed;
 
@@ -47,6 +50,8 @@ public final class Receipt implements Serializable {
   void add(Receipt other) {
     work += other.work;
     skipped += other.skipped;
+    reused += other.reused;
+    tables.addAll(other.tables);
     solved += other.solved;
     failed += other.failed;
     errors.addAll(other.errors);
@@ -69,6 +74,11 @@ public final class Receipt implements Serializable {
 
   public long failed() {
     return failed;
+  }
+
+  /** Runs that an earlier job had stored. */
+  public long reused() {
+    return reused;
   }
 
   /** Files that were no instances. */

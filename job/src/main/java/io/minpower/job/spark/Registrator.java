@@ -4,6 +4,7 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import io.minpower.job.pipeline.CorpusFile;
 import io.minpower.job.table.Field;
 import io.minpower.job.table.Part;
 import io.minpower.job.table.Result;
@@ -17,16 +18,35 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.spark.serializer.KryoRegistrator;
+import org.apache.spark.util.collection.CompactBuffer;
 
 /** Tells Kryo of everything that the job sends. Spark's Kryo cannot serialise records by itself. */
 public final class Registrator implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
     kryo.register(Result.class, new ResultSerializer());
-    for (Class<?> rare : List.of(Pack.class, Part.class, Tally.class, Receipt.class)) {
+    for (Class<?> rare :
+        List.of(Pack.class, Part.class, Tally.class, Receipt.class, CorpusFile.class)) {
       kryo.register(rare, new JavaForm());
     }
+    kryo.register(Stored.class, new StoredSerializer());
     kryo.register(Object[].class);
+    // A join that spills writes these.
+    kryo.register(CompactBuffer[].class);
+    kryo.register(scala.reflect.ClassTag$.MODULE$.Any().getClass());
+  }
+
+  private static final class StoredSerializer extends Serializer<Stored> {
+    @Override
+    public void write(Kryo kryo, Output out, Stored stored) {
+      out.writeString(stored.part());
+      kryo.writeObject(out, stored.row());
+    }
+
+    @Override
+    public Stored read(Kryo kryo, Input in, Class<Stored> type) {
+      return new Stored(in.readString(), kryo.readObject(in, Result.class));
+    }
   }
 
   private static final class ResultSerializer extends Serializer<Result> {

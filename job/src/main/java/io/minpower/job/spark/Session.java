@@ -67,6 +67,15 @@ public final class Session {
     conf.setIfMissing("spark.ui.enabled", "false");
   }
 
+  /** The first line of what lies beneath Spark's wrappings. */
+  static String cause(Throwable failure) {
+    Throwable cause = failure;
+    while (cause.getCause() != null) {
+      cause = cause.getCause();
+    }
+    return cause.toString().lines().findFirst().orElse("");
+  }
+
   static int threads(SparkConf conf) {
     return conf.getInt("spark.task.cpus", 1);
   }

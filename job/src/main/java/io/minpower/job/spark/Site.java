@@ -8,11 +8,17 @@ import io.minpower.job.table.Part;
 import io.minpower.job.table.Result;
 import io.minpower.job.table.Table;
 import io.minpower.job.table.TableReader;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -32,17 +38,26 @@ record Site(SerializableConfiguration hadoop, String outputName) implements Seri
   /** A part's rows, closed when the task ends. */
   TableReader read(Part part, List<Column> columns) throws IOException {
     TableReader reader = TableReader.of(output().committed(part), columns);
+    closeWithTask(reader);
+    return reader;
+  }
+
+  static void closeWithTask(Closeable resource) {
     TaskContext.get()
         .addTaskCompletionListener(
             (TaskCompletionListener)
                 task -> {
                   try {
-                    reader.close();
+                    resource.close();
                   } catch (IOException e) {
                     throw new UncheckedIOException(e);
                   }
                 });
-    return reader;
+  }
+
+  static <T> Stream<T> stream(Iterator<T> items) {
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
   }
 
   /** The results table. */

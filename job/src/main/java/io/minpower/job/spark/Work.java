@@ -3,20 +3,25 @@ package io.minpower.job.spark;
 import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Bound;
+import io.minpower.solver.Options;
 import java.util.List;
 
 /** Rough seconds of work on one core. Only the order and the size of tasks depend on them. */
 final class Work {
-  private static final double PER_INSTANCE = 5e-5;
+  /** Also keeps the rows of a task few enough to hold in memory. */
+  private static final double PER_RUN = 2e-4;
+
   private static final double READING_PER_NODE = 1e-6;
 
   private Work() {}
 
   static double seconds(double nodes, List<Setting> settings) {
-    double seconds = PER_INSTANCE + READING_PER_NODE * nodes;
+    double seconds = READING_PER_NODE * nodes;
     for (Setting setting : settings) {
       double solving = solving(nodes, setting);
-      seconds += setting.timeLimit() == null ? solving : Math.min(solving, setting.timeLimit());
+      seconds +=
+          PER_RUN
+              + (setting.timeLimit() == null ? solving : Math.min(solving, setting.timeLimit()));
     }
     return seconds;
   }
@@ -31,6 +36,7 @@ final class Work {
         exact
             ? 0.01 + Math.pow(nodes / 170, 4)
             : setting.bound() == Bound.LP ? nodes * (4e-4 + 1e-6 * nodes) : 0;
-    return seconds + (setting.timeLimit() == null ? Math.min(programs, 60) : programs);
+    return seconds
+        + (setting.timeLimit() == null ? Math.min(programs, Options.DEFAULT_LP_SECONDS) : programs);
   }
 }

@@ -21,6 +21,16 @@ public record Setting(
     @Nullable Integer effort,
     @Nullable Double timeLimit)
     implements Serializable {
+  /** The time that a run of this setting has under a limit, which is NaN where none was given. */
+  public double secondsAllowed(double limit) {
+    if (!Double.isNaN(limit)) {
+      return limit;
+    }
+    return algorithm == Algorithm.EXACT || bound == Bound.LP
+        ? Options.DEFAULT_LP_SECONDS
+        : Double.POSITIVE_INFINITY;
+  }
+
   public Options options(int threads) {
     Options options =
         Options.defaults()

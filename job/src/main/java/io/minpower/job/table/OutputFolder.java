@@ -2,6 +2,7 @@ package io.minpower.job.table;
 
 import io.minpower.job.storage.Location;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -77,7 +78,20 @@ public final class OutputFolder {
   }
 
   public Location committed(Part part) {
-    return root.child(part.table().folder()).child(part.name() + SUFFIX);
+    return folder(part.table()).child(part.name() + SUFFIX);
+  }
+
+  private Location folder(Table table) {
+    return table == Table.RETIRED ? own(table.folder()) : root.child(table.folder());
+  }
+
+  /** Whether a folder is some job's output, and so no input. */
+  public static boolean isOutput(Location folder) {
+    try {
+      return folder.child("_minpower").exists();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public Location staged(Part part) {
@@ -87,7 +101,7 @@ public final class OutputFolder {
   /** The committed parts of a table, with their sizes in bytes. */
   public Map<Part, Long> parts(Table table) throws IOException {
     Map<Part, Long> parts = new LinkedHashMap<>();
-    for (Location.Entry entry : root.child(table.folder()).list()) {
+    for (Location.Entry entry : folder(table).list()) {
       String name = entry.location().fileName();
       if (name.endsWith(SUFFIX) && !name.startsWith(".")) {
         parts.put(

@@ -7,7 +7,9 @@ import java.util.Locale;
 public enum Table {
   ASSIGNMENTS,
   RESULTS,
-  SUMMARY;
+  SUMMARY,
+  /** The job's own list of rows that have been replaced and not yet taken out of their parts. */
+  RETIRED;
 
   private static final List<Column> ASSIGNMENT_COLUMNS =
       List.of(
@@ -21,6 +23,7 @@ public enum Table {
       case ASSIGNMENTS -> ASSIGNMENT_COLUMNS;
       case RESULTS -> Field.COLUMNS;
       case SUMMARY -> Tally.COLUMNS;
+      case RETIRED -> List.of(new Column("part", Column.Type.TEXT), Field.RUN_ID.column());
     };
   }
 

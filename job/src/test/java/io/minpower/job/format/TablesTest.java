@@ -134,6 +134,7 @@ class TablesTest {
         "x,y~1,1e999|2|overflows",
         "x,y~0x10,2|2|not a number",
         "x,y~1,2~3|3|truncated",
+        "id,x,y~a,1,2~b,3,4~Total,4,6|4|totals",
         "x,y~1,2~1,5,2,5|3|4 fields",
         "x,y,note~1,2,\"open~3,4,b~|2|never closed",
         "x,y~|1|no rows",

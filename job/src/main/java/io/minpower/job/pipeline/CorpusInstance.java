@@ -1,0 +1,49 @@
+package io.minpower.job.pipeline;
+
+import io.minpower.job.format.BadInput;
+import io.minpower.job.format.Corpus;
+import io.minpower.job.format.ReadOptions;
+import io.minpower.job.storage.Storage;
+import io.minpower.job.sweep.Hashes;
+import java.security.MessageDigest;
+import java.util.List;
+
+/** One instance of a corpus table; its family is the table's name. */
+public final class CorpusInstance implements Source {
+  private final String name;
+  private final String table;
+  private final List<byte[]> pieces;
+
+  /** Without pieces, it is an instance that the table no longer holds. */
+  public CorpusInstance(String name, String table, List<byte[]> pieces) {
+    this.name = name;
+    this.table = table;
+    this.pieces = pieces;
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public String family() {
+    return table
+        .substring(table.lastIndexOf('/') + 1)
+        .replaceFirst("(?i)\\.(csv|tsv|txt|parquet)(\\.gz)?$", "");
+  }
+
+  @Override
+  public Loaded load(Storage storage, ReadOptions options) {
+    if (pieces.isEmpty()) {
+      return new Loaded.Gone();
+    }
+    MessageDigest digest = Hashes.start();
+    pieces.forEach(piece -> Corpus.digest(piece, digest));
+    try {
+      return new Loaded.Valid(Corpus.read(pieces, options), Hashes.finish(digest));
+    } catch (BadInput e) {
+      return new Loaded.Invalid(name + ": " + e.getMessage(), Hashes.finish(digest));
+    }
+  }
+}

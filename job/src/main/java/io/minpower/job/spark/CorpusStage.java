@@ -1,0 +1,208 @@
+package io.minpower.job.spark;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.format.Corpus;
+import io.minpower.job.pipeline.BrokenTable;
+import io.minpower.job.pipeline.CorpusFile;
+import io.minpower.job.pipeline.CorpusInstance;
+import io.minpower.job.sweep.Setting;
+import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.apache.spark.Partitioner;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.storage.StorageLevel;
+import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
+
+/**
+ * Gathers each instance of the corpus tables in one task, with its stored rows, and solves it
+ * there.
+ */
+final class CorpusStage {
+  /** Never an instance's name, which begins with its table's. */
+  private static final String FAULT = "!";
+
+  /**
+   * A key is an instance's name, this, and the piece's place in the table, so that keys sort by
+   * both.
+   */
+  private static final char END_OF_NAME = '\0';
+
+  /** Large instances have the first tasks to themselves; the others are dealt out by name. */
+  private static final class Dealer extends Partitioner {
+    private static final long serialVersionUID = 1;
+
+    private final HashMap<String, Integer> large = new HashMap<>();
+    private final int shared;
+
+    Dealer(List<String> largestFirst, int shared) {
+      largestFirst.forEach(name -> large.put(name, large.size()));
+      this.shared = shared;
+    }
+
+    @Override
+    public int numPartitions() {
+      return large.size() + shared;
+    }
+
+    @Override
+    public int getPartition(Object key) {
+      String name = nameOf((String) key);
+      return large.getOrDefault(
+          name, large.size() + Math.floorMod((name.hashCode() * 0x9E3779B9) >> 8, shared));
+    }
+  }
+
+  private CorpusStage() {}
+
+  private static String nameOf(String key) {
+    return key.substring(0, key.lastIndexOf(END_OF_NAME));
+  }
+
+  static Stage of(
+      JavaSparkContext spark,
+      List<CorpusFile> files,
+      List<Setting> settings,
+      Solving solving,
+      int slots)
+      throws IOException {
+    JavaPairRDD<String, byte[]> pieces =
+        spark
+            .parallelize(files, files.size())
+            .flatMapToPair(file -> split(file, solving))
+            .persist(StorageLevel.DISK_ONLY());
+    Map<String, String> faults = new HashMap<>();
+    pieces
+        .filter(piece -> piece._1().startsWith(FAULT))
+        .collect()
+        .forEach(
+            fault -> faults.putIfAbsent(fault._1().substring(1), new String(fault._2(), UTF_8)));
+    Set<String> tables =
+        files.stream().map(CorpusFile::table).collect(Collectors.toCollection(HashSet::new));
+    Predicate<String> sound =
+        (Predicate<String> & Serializable)
+            name ->
+                CorpusFile.tableOf(name, tables)
+                    .filter(table -> !faults.containsKey(table))
+                    .isPresent();
+    JavaPairRDD<String, byte[]> kept =
+        pieces.filter(piece -> !piece._1().startsWith(FAULT) && sound.test(nameOf(piece._1())));
+    JavaPairRDD<String, Double> work =
+        kept.mapToPair(piece -> new Tuple2<>(nameOf(piece._1()), (long) Corpus.rows(piece._2())))
+            .reduceByKey(Long::sum, slots)
+            .mapValues(rows -> Work.seconds(rows.doubleValue(), settings));
+    double total = work.values().fold(0.0, Double::sum);
+    double target = Planner.taskSeconds(total / 2, slots);
+    List<Tuple2<String, Double>> large =
+        new ArrayList<>(work.filter(entry -> entry._2() > target / 2).collect());
+    large.sort(Comparator.comparingDouble(entry -> -entry._2()));
+    double small = total - large.stream().mapToDouble(Tuple2::_2).sum();
+    Dealer dealer = new Dealer(large.stream().map(Tuple2::_1).toList(), 1 + (int) (small / target));
+    // A broken table is stood for by its fault, under its own name.
+    List<Tuple2<String, Object>> broken =
+        faults.keySet().stream()
+            .map(table -> new Tuple2<String, Object>(table + END_OF_NAME, FAULT))
+            .collect(Collectors.toCollection(ArrayList::new));
+    JavaRDD<Receipt> receipts =
+        kept.<Object>mapValues(piece -> piece)
+            .union(spark.parallelizePairs(broken, 1))
+            .union(
+                Stored.byInstance(spark, solving.site())
+                    .filter(row -> sound.test(row._1()) || faults.containsKey(row._1()))
+                    .mapToPair(row -> new Tuple2<String, Object>(row._1() + END_OF_NAME, row._2())))
+            .repartitionAndSortWithinPartitions(dealer)
+            .mapPartitions(
+                sorted ->
+                    List.of(solving.solve(new Orders(sorted, tables, faults, settings), 1))
+                        .iterator());
+    return new Stage(receipts, dealer.numPartitions());
+  }
+
+  private static Iterator<Tuple2<String, byte[]>> split(CorpusFile file, Solving solving)
+      throws IOException {
+    Spool spool = new Spool();
+    AtomicLong number = new AtomicLong();
+    String part = file.name().substring(file.table().length());
+    Optional<String> fault =
+        file.split(
+            solving.site().storage(),
+            solving.reading(),
+            (instance, piece) ->
+                spool.add(
+                    instance
+                        + END_OF_NAME
+                        + part
+                        + '\1'
+                        + HexFormat.of().toHexDigits(number.getAndIncrement()),
+                    piece));
+    return fault.isEmpty()
+        ? spool
+        : List.of(new Tuple2<>(FAULT + file.table(), fault.get().getBytes(UTF_8))).iterator();
+  }
+
+  /** Groups sorted pieces and stored rows by instance. */
+  private static final class Orders implements Iterator<Solving.Order> {
+    private final Iterator<Tuple2<String, Object>> sorted;
+    private final Set<String> tables;
+    private final Map<String, String> faults;
+    private final List<Setting> settings;
+    private @Nullable Tuple2<String, Object> ahead;
+
+    Orders(
+        Iterator<Tuple2<String, Object>> sorted,
+        Set<String> tables,
+        Map<String, String> faults,
+        List<Setting> settings) {
+      this.sorted = sorted;
+      this.tables = tables;
+      this.faults = faults;
+      this.settings = settings;
+      ahead = sorted.hasNext() ? sorted.next() : null;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return ahead != null;
+    }
+
+    @Override
+    public Solving.Order next() {
+      String name = nameOf(requireNonNull(ahead)._1());
+      List<byte[]> pieces = new ArrayList<>();
+      List<Stored> stored = new ArrayList<>();
+      for (;
+          ahead != null && nameOf(ahead._1()).equals(name);
+          ahead = sorted.hasNext() ? sorted.next() : null) {
+        if (ahead._2() instanceof byte[] piece) {
+          pieces.add(piece);
+        } else if (ahead._2() instanceof Stored row) {
+          stored.add(row);
+        }
+      }
+      String fault = faults.get(name);
+      return new Solving.Order(
+          fault != null
+              ? new BrokenTable(name, fault)
+              : new CorpusInstance(name, CorpusFile.tableOf(name, tables).orElseThrow(), pieces),
+          settings,
+          stored);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package io.minpower.job.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minpower.job.cli.Call;
+import java.io.File;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.hdfs.MiniDFSCluster;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ClusterIT {
+  @TempDir static Path folder;
+  private static Standalone cluster;
+
+  @BeforeAll
+  static void start() throws Exception {
+    cluster = new Standalone(Standalone.BUILT_AGAINST, folder);
+  }
+
+  @AfterAll
+  static void stop() {
+    cluster.close();
+  }
+
+  @Test
+  void clientAndClusterModeOnHdfsEqualLocalMode() throws Exception {
+    Path inputs = Workload.inputs(folder);
+    Workload.runLocally(Workload.arguments(inputs, folder.resolve("local"), "2,4"));
+    MiniDFSCluster hdfs =
+        new MiniDFSCluster.Builder(new Configuration(), folder.resolve("hdfs").toFile()).build();
+    try {
+      String root = "hdfs://127.0.0.1:" + hdfs.getNameNodePort();
+      hdfs.getFileSystem().mkdirs(new org.apache.hadoop.fs.Path("/in"));
+      for (File file : inputs.toFile().listFiles()) {
+        try (OutputStream out =
+            hdfs.getFileSystem().create(new org.apache.hadoop.fs.Path("/in/" + file.getName()))) {
+          Files.copy(file.toPath(), out);
+        }
+      }
+      assertThat(
+              cluster
+                  .submit("client", Workload.arguments(root + "/in", root + "/out", "2"))
+                  .expect(0))
+          .contains("12 runs solved");
+      assertThat(
+              cluster
+                  .submit("cluster", Workload.arguments(root + "/in", root + "/out", "2,4"))
+                  .expect(0))
+          .contains("FINISHED");
+      hdfs.getFileSystem()
+          .copyToLocalFile(
+              false,
+              new org.apache.hadoop.fs.Path("/out"),
+              new org.apache.hadoop.fs.Path(folder.resolve("copy").toUri()),
+              true);
+    } finally {
+      hdfs.shutdown();
+    }
+    Workload.assertSame(folder.resolve("copy"), folder.resolve("local"));
+  }
+
+  private static List<String> longJob(Path output) {
+    return List.of("--generate", "uniform:size=1000,count=1200", "--output", output.toString());
+  }
+
+  private static int parts(Path output) {
+    return Objects.requireNonNullElse(output.resolve("results").toFile().list(), new String[0])
+        .length;
+  }
+
+  @Test
+  void killingAnExecutorAndThenTheDriverLosesAndDoublesNothing() throws Exception {
+    Path output = folder.resolve("survivor");
+    Standalone.Running first = cluster.submit("client", longJob(output));
+    Standalone.await(() -> parts(output) > 0 && cluster.executors().size() == 2);
+    assertThat(Call.of("run", "--generate", "line:n=2", "--output", output).expect(2).err())
+        .contains("another job");
+    assertThat(cluster.executors().get(0).destroyForcibly()).isTrue();
+    int before = parts(output);
+    Standalone.await(() -> first.text().contains("Lost executor") && parts(output) > before + 1);
+    first.process().children().forEach(ProcessHandle::destroyForcibly);
+    assertThat(first.process().waitFor()).isNotZero();
+    assertThat(cluster.submit("client", longJob(output)).expect(0))
+        .containsPattern("[1-9][\\d,]* runs solved, 0 failed, [1-9]\\d* already stored");
+    Workload.runLocally(longJob(folder.resolve("undisturbed")));
+    Workload.assertSame(output, folder.resolve("undisturbed"));
+  }
+}
