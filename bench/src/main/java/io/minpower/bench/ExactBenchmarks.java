@@ -60,32 +60,31 @@ final class ExactBenchmarks {
 
   static void flow() {
     warmUp();
-    Series series = Instances.series("uniform:size=25");
-    for (boolean perNode : new boolean[] {false, true}) {
-      double ours = 0;
-      double flow = 0;
-      for (int index = 0; index < 3; index++) {
-        NetworkData points = series.generate(index);
-        long start = System.nanoTime();
-        double optimum = Solver.solve(points.instance(), EXACT).totalPower();
-        ours += (System.nanoTime() - start) * 1e-9;
-        flow +=
-            Measure.seconds(
-                () -> {
-                  if (Math.abs(FlowModel.optimum(points, perNode) / optimum - 1) > 1e-6) {
-                    throw new IllegalStateException("the flow model has another optimum");
-                  }
-                });
-      }
-      Measure.print(
-          "three instances of 25 nodes: exact %.2f s; %s %.1f s (x %.0f)",
-          ours, perNode ? "a flow for each node" : "one flow each way", flow, flow / ours);
+    againstFlow(20, false);
+    againstFlow(16, true);
+  }
+
+  private static void againstFlow(int size, boolean perNode) {
+    Series series = Instances.series("uniform:size=" + size);
+    double ours = 0;
+    double flow = 0;
+    for (int index = 0; index < 3; index++) {
+      NetworkData points = series.generate(index);
+      long start = System.nanoTime();
+      double optimum = Solver.solve(points.instance(), EXACT).totalPower();
+      ours += (System.nanoTime() - start) * 1e-9;
+      flow += Measure.seconds(() -> {
+        if (Math.abs(FlowModel.optimum(points, perNode) / optimum - 1) > 1e-6) {
+          throw new IllegalStateException("the flow model has another optimum");
+        }
+      });
     }
+    Measure.print("three instances of %d nodes: exact %.2f s; %s %.1f s (x %.0f)", size, ours, perNode ? "a flow for each node" : "one flow each way", flow, flow / ours);
   }
 
   static void largest() {
     warmUp();
-    for (int size : new int[] {300, 400, 500, 600}) {
+    for (int size : new int[] {300, 400, 500}) {
       Series series = Instances.series("uniform:size=" + size);
       Measure.print(
           "%d uniform nodes: %s",

@@ -31,6 +31,9 @@ final class TableNumbers {
 
   private boolean anyWhole;
 
+  /** A mark that has been seen to group thousands. */
+  private char grouping;
+
   /** Degrees are too small for thousands, and semicolons come with decimal commas. */
   TableNumbers(Reading reading, boolean semicolons, boolean degrees) {
     this.reading = reading;
@@ -60,7 +63,8 @@ final class TableNumbers {
           separator == own
               && grouped.group(2) == null
               && text.indexOf(own) == text.lastIndexOf(own);
-      if (!doubtful || (stated != null && own != markOf(stated))) {
+      if (!doubtful || separator == grouping || (stated != null && own != markOf(stated))) {
+        grouping = separator;
         text = text.replace(grouped.group(1), "");
         own = separator == ',' ? '.' : separator == '.' ? ',' : grouped.group(2) == null ? 0 : own;
         doubtful = false;

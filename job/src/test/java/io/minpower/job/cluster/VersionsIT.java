@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,7 +16,8 @@ import org.junit.jupiter.params.provider.MethodSource;
     disabledReason = ".ci/spark-versions runs this")
 class VersionsIT {
   /** Spilling sends more of Spark's own classes through Kryo. */
-  private static final List<String> SPILL = List.of("--conf", "spark.shuffle.spill.numElementsForceSpillThreshold=1");
+  private static final List<String> SPILL =
+      List.of("--conf", "spark.shuffle.spill.numElementsForceSpillThreshold=1");
 
   static List<String> homes() {
     return List.of(System.getProperty("minpower.spark.homes").split(":"));
@@ -29,7 +31,13 @@ class VersionsIT {
     try (Standalone cluster = new Standalone(home, folder)) {
       cluster.submit("client", Workload.arguments(inputs, folder.resolve("out"), "2")).expect(0);
       assertThat(
-              cluster.submit("client", Stream.concat(Workload.arguments(inputs, folder.resolve("out"), "2,4").stream(), SPILL.stream()).toList())
+              cluster
+                  .submit(
+                      "client",
+                      Stream.concat(
+                              Workload.arguments(inputs, folder.resolve("out"), "2,4").stream(),
+                              SPILL.stream())
+                          .toList())
                   .expect(0))
           .contains("12 already stored");
     }

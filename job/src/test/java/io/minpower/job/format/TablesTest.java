@@ -120,6 +120,7 @@ class TablesTest {
         .isEqualTo(1.234);
     assertThat(Samples.read("x;y~1.234,5;2'000").coordinates())
         .isEqualTo(DoubleBuffer.wrap(new double[] {1234.5, 2000}));
+    assertThat(Samples.read("x\ty~1,500.5\t12,345").coordinate(0, 1)).isEqualTo(12345);
     Samples.assertRefused("x;y~1,5;2~1.234;3", 3, "mix points and commas");
   }
 
