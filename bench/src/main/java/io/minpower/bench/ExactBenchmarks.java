@@ -73,13 +73,17 @@ final class ExactBenchmarks {
       long start = System.nanoTime();
       double optimum = Solver.solve(points.instance(), EXACT).totalPower();
       ours += (System.nanoTime() - start) * 1e-9;
-      flow += Measure.seconds(() -> {
-        if (Math.abs(FlowModel.optimum(points, perNode) / optimum - 1) > 1e-6) {
-          throw new IllegalStateException("the flow model has another optimum");
-        }
-      });
+      flow +=
+          Measure.seconds(
+              () -> {
+                if (Math.abs(FlowModel.optimum(points, perNode) / optimum - 1) > 1e-6) {
+                  throw new IllegalStateException("the flow model has another optimum");
+                }
+              });
     }
-    Measure.print("three instances of %d nodes: exact %.2f s; %s %.1f s (x %.0f)", size, ours, perNode ? "a flow for each node" : "one flow each way", flow, flow / ours);
+    Measure.print(
+        "three instances of %d nodes: exact %.2f s; %s %.1f s (x %.0f)",
+        size, ours, perNode ? "a flow for each node" : "one flow each way", flow, flow / ours);
   }
 
   static void largest() {

@@ -3,6 +3,7 @@ package io.minpower.bench;
 import io.minpower.job.format.NetworkData;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -21,7 +22,10 @@ final class JgraphtBenchmark {
     double[] powers = new double[points.ids().size()];
     // Even a corner of the square has ten nodes within this range, all but surely.
     Arrays.fill(powers, 60.0 / powers.length);
-    int[][] nearest = points.instance().links(powers, 2, NEIGHBOURS);
+    int[][] nearest =
+        Stream.of(points.instance().links(powers, 2))
+            .map(all -> Arrays.stream(all).limit(NEIGHBOURS).toArray())
+            .toArray(int[][]::new);
     for (int kappa : GreedyBenchmarks.KAPPAS) {
       double[] seconds =
           Measure.medians(

@@ -1,28 +1,37 @@
 package io.minpower.bench;
 
+import io.minpower.job.generate.Series;
+import io.minpower.solver.Options;
+import io.minpower.solver.Solver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import io.minpower.solver.Options;
-import java.nio.file.Path;
-import io.minpower.job.generate.Series;
-import io.minpower.solver.Solver;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The Spark job as a whole process, through bin/minpower, on all cores with a heap of 1 GB unless said. */
+/**
+ * The Spark job as a whole process, through bin/minpower, on all cores with a heap of 1 GB unless
+ * said.
+ */
 final class JobBenchmarks {
   private static final Path HOME = Path.of(System.getProperty("minpower.home", "."));
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   private JobBenchmarks() {}
 
-  private static double launch(Map<String, String> environment, List<String> arguments) throws IOException, InterruptedException {
-    ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(HOME.resolve("bin/minpower").toString()), arguments.stream()).toList())
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.DISCARD);
+  private static double launch(Map<String, String> environment, List<String> arguments)
+      throws IOException, InterruptedException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+                Stream.concat(
+                        Stream.of(HOME.resolve("bin/minpower").toString()), arguments.stream())
+                    .toList())
+            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("MINPOWER_MEMORY", "1g");
     builder.environment().putAll(environment);
     long start = System.nanoTime();
@@ -32,10 +41,14 @@ final class JobBenchmarks {
     return (System.nanoTime() - start) * 1e-9;
   }
 
-  private static double run(Map<String, String> environment, String... arguments) throws IOException, InterruptedException {
+  private static double run(Map<String, String> environment, String... arguments)
+      throws IOException, InterruptedException {
     Path output = Files.createTempDirectory("minpower-bench");
     try {
-      return launch(environment, Stream.concat(Stream.of("run", "--output", output.toString()), Stream.of(arguments)).toList());
+      return launch(
+          environment,
+          Stream.concat(Stream.of("run", "--output", output.toString()), Stream.of(arguments))
+              .toList());
     } finally {
       delete(output);
     }
@@ -50,9 +63,13 @@ final class JobBenchmarks {
   }
 
   static void start() throws IOException, InterruptedException {
-    String[] first = {"--input", HOME.resolve("datasets").toString(), "--algorithm", "mst,greedy", "--kappa", "2,4"};
+    String[] first = {
+      "--input", HOME.resolve("datasets").toString(), "--algorithm", "mst,greedy", "--kappa", "2,4"
+    };
     run(Map.of(), first);
-    Measure.print("the README's first command: %.1f s; without class data sharing %.1f s", run(Map.of(), first), run(Map.of("MINPOWER_JAVA_OPTS", "-Xshare:off"), first));
+    Measure.print(
+        "the README's first command: %.1f s; without class data sharing %.1f s",
+        run(Map.of(), first), run(Map.of("MINPOWER_JAVA_OPTS", "-Xshare:off"), first));
   }
 
   static void corpus() throws IOException, InterruptedException {
@@ -61,33 +78,53 @@ final class JobBenchmarks {
     for (int i = 0; i < 2; i++) {
       int count = i == 0 ? 10_000 : 100_000;
       Path folder = Files.createTempDirectory("minpower-bench");
-      launch(Map.of(), List.of("generate", "uniform:size=20,count=" + count, "--output", folder.toString()));
+      launch(
+          Map.of(),
+          List.of("generate", "uniform:size=20,count=" + count, "--output", folder.toString()));
       files[i] = run(Map.of(), "--input", folder.toString());
       delete(folder);
       generated[i] = run(Map.of(), "--generate", "uniform:size=20,count=" + 10 * count);
     }
-    Measure.print("files of 20 nodes: 10,000 in %.1f s, 100,000 in %.1f s (x %.1f)", files[0], files[1], files[1] / files[0]);
-    Measure.print("generated, 20 nodes: 100,000 in %.1f s, 1,000,000 in %.1f s (x %.1f)", generated[0], generated[1], generated[1] / generated[0]);
+    Measure.print(
+        "files of 20 nodes: 10,000 in %.1f s, 100,000 in %.1f s (x %.1f)",
+        files[0], files[1], files[1] / files[0]);
+    Measure.print(
+        "generated, 20 nodes: 100,000 in %.1f s, 1,000,000 in %.1f s (x %.1f)",
+        generated[0], generated[1], generated[1] / generated[0]);
   }
 
   /** Each instance's seconds, on a bare pool of as many threads as cores. */
   private static double[] pool(Series series) {
-    return IntStream.range(0, series.count()).parallel().mapToDouble(index -> Measure.seconds(() -> Solver.solve(series.generate(index).instance(), Options.defaults()))).toArray();
+    return IntStream.range(0, series.count())
+        .parallel()
+        .mapToDouble(
+            index ->
+                Measure.seconds(
+                    () -> Solver.solve(series.generate(index).instance(), Options.defaults())))
+        .toArray();
   }
 
   static void throughput() throws IOException, InterruptedException {
     String spec = "uniform:size=2000,count=9000";
     double bare = Measure.seconds(() -> pool(Instances.series(spec)));
     double job = run(Map.of(), "--generate", spec);
-    Measure.print("%s: bare threads %.0f s, the job with all its tables %.0f s (%.0f%% of their throughput)", spec, bare, job, 100 * bare / job);
+    Measure.print(
+        "%s: bare threads %.0f s, the job with all its tables %.0f s (%.0f%% of their throughput)",
+        spec, bare, job, 100 * bare / job);
   }
 
   static void makespan() throws IOException, InterruptedException {
     String small = "uniform:size=2000,count=4000";
     String giants = "uniform:size=600000,count=3";
     double[] large = pool(Instances.series(giants));
-    double ideal = Math.max((Arrays.stream(pool(Instances.series(small))).sum() + Arrays.stream(large).sum()) / CORES, Arrays.stream(large).max().orElseThrow());
+    double ideal =
+        Math.max(
+            (Arrays.stream(pool(Instances.series(small))).sum() + Arrays.stream(large).sum())
+                / CORES,
+            Arrays.stream(large).max().orElseThrow());
     double job = run(Map.of("MINPOWER_MEMORY", "4g"), "--generate", small, "--generate", giants);
-    Measure.print("%s and %s, heap 4 GB: ideal %.0f s, the job %.0f s (x %.2f)", giants, small, ideal, job, job / ideal);
+    Measure.print(
+        "%s and %s, heap 4 GB: ideal %.0f s, the job %.0f s (x %.2f)",
+        giants, small, ideal, job, job / ideal);
   }
 }

@@ -48,10 +48,10 @@ public abstract sealed class Instance permits PointInstance, GraphInstance {
   public abstract OptionalDouble range(double power, double kappa);
 
   /**
-   * The nodes that each node reaches directly under these powers, at most {@code most} of each, the
-   * nearest.
+   * The nodes that each node reaches directly, the nearest first. The first of coincident points
+   * stands for them all.
    */
-  public final int[][] links(double[] powers, double kappa, int most) {
+  public final int[][] links(double[] powers, double kappa) {
     try (Workers workers = new Workers(1)) {
       Network network = network(kappa, workers, Deadline.NEVER);
       int[][] links = new int[size()][0];
@@ -59,9 +59,7 @@ public abstract sealed class Instance permits PointInstance, GraphInstance {
       for (int node = 0; node < network.size(); node++) {
         network.within(node, powers[network.label(node)], found);
         links[network.label(node)] =
-            IntStream.range(0, Math.min(most, found.size()))
-                .map(i -> network.label(found.target(i)))
-                .toArray();
+            IntStream.range(0, found.size()).map(i -> network.label(found.target(i))).toArray();
       }
       return links;
     }

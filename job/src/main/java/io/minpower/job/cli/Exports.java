@@ -3,7 +3,10 @@ package io.minpower.job.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.format.AssignmentCsv;
+import io.minpower.job.format.AssignmentGeoJson;
+import io.minpower.job.format.NetworkData;
 import io.minpower.job.pipeline.Run;
+import io.minpower.job.report.Plot;
 import io.minpower.job.storage.Listing;
 import io.minpower.job.storage.Location;
 import io.minpower.job.storage.Storage;
@@ -33,6 +36,18 @@ final class Exports {
       description = "Write each node's power and range.")
   private @Nullable String assignment;
 
+  @Option(
+      names = "--plot",
+      paramLabel = "OUT.svg",
+      description = "Draw a network of points: the tree's assignment beside the chosen one.")
+  private @Nullable String plot;
+
+  @Option(
+      names = "--geojson",
+      paramLabel = "OUT.geojson",
+      description = "Write an assignment on latitudes and longitudes as GeoJSON.")
+  private @Nullable String geoJson;
+
   private final List<Export> exports = new ArrayList<>();
 
   void check(Storage storage, Listing inputs, int settings) throws IOException {
@@ -42,6 +57,20 @@ final class Exports {
           "node,power",
           (out, run, solution) ->
               AssignmentCsv.write(out, run.network(), solution.powers(), run.setting().kappa()));
+    }
+    if (plot != null) {
+      add(
+          storage.resolve(plot),
+          Plot.START,
+          (out, run, solution) -> Plot.write(out, run.network(), run.row(), solution));
+    }
+    if (geoJson != null) {
+      add(
+          storage.resolve(geoJson),
+          AssignmentGeoJson.START,
+          (out, run, solution) ->
+              AssignmentGeoJson.write(
+                  out, run.network(), solution.powers(), run.setting().kappa()));
     }
     if (!exports.isEmpty() && (inputs.files().size() > 1 || settings > 1)) {
       throw new IllegalArgumentException(
@@ -67,6 +96,16 @@ final class Exports {
           file + " exists and is not an earlier output of this kind, so it is not overwritten");
     }
     exports.add(new Export(file, writing));
+  }
+
+  /** Why this network cannot be written as asked, if it cannot. */
+  Optional<String> misfit(NetworkData network) {
+    if (geoJson != null && network.shape() != NetworkData.Shape.EARTH) {
+      return Optional.of("--geojson needs latitudes and longitudes");
+    }
+    return plot != null && network.shape() == NetworkData.Shape.GRAPH
+        ? Optional.of("--plot needs points, and this is a graph")
+        : Optional.empty();
   }
 
   boolean any() {

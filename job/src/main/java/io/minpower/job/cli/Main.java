@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       VerifyCommand.class,
       GenerateCommand.class,
+      ReportCommand.class,
       CommandLine.HelpCommand.class
     },
     scope = CommandLine.ScopeType.INHERIT,

@@ -5,6 +5,7 @@ import io.minpower.job.format.Formats;
 import io.minpower.job.generate.Recipe;
 import io.minpower.job.pipeline.GeneratedLot;
 import io.minpower.job.report.FinalTable;
+import io.minpower.job.report.ReportFiles;
 import io.minpower.job.report.Words;
 import io.minpower.job.spark.Job;
 import io.minpower.job.spark.Receipt;
@@ -138,6 +139,7 @@ final class RunCommand extends Subcommand {
                     + Words.count(receipt.skipped(), "file")
                     + " skipped as hidden or no instance"));
     say("Tables: " + job.output().root());
+    say("Report: " + ReportFiles.page(job.output()));
     if (receipt.solved() + receipt.failed() + receipt.reused() == 0) {
       say("minpower: none of the files is an instance");
       return Main.FAILED;

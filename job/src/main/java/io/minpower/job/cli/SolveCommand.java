@@ -100,7 +100,7 @@ final class SolveCommand extends Subcommand {
       }
     }
     if (pieces.size() > 1 && exports.any()) {
-      throw new IOException(
+      throw new WrongCall(
           table
               + " holds many instances, but --assignment, --plot and --geojson take one; use run");
     }
@@ -126,6 +126,10 @@ final class SolveCommand extends Subcommand {
           .network()
           .warnings()
           .forEach(warning -> say("warning: " + source.name() + ": " + warning));
+      Optional<String> misfit = exports.misfit(valid.network());
+      if (misfit.isPresent()) {
+        throw new WrongCall(source.name() + ": " + misfit.get());
+      }
     }
     Set<String> errors = new HashSet<>();
     for (Run run : Run.plan(source, loaded, settings)) {

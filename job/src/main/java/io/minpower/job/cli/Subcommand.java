@@ -12,6 +12,15 @@ import picocli.CommandLine;
 
 /** A command in two steps: whatever fails in the first is a wrong call, and nothing was started. */
 abstract class Subcommand implements Callable<Integer> {
+  /** A wrong call that shows only once the input has been read, before anything is solved. */
+  static final class WrongCall extends IOException {
+    private static final long serialVersionUID = 1;
+
+    WrongCall(String message) {
+      super(message);
+    }
+  }
+
   /** The work of a command; returns the exit status. */
   interface Action {
     int run() throws IOException;
@@ -35,7 +44,7 @@ abstract class Subcommand implements Callable<Integer> {
       return action.run();
     } catch (IOException | UncheckedIOException e) {
       say("minpower: " + e.getMessage());
-      return Main.FAILED;
+      return e instanceof WrongCall ? Main.WRONG_CALL : Main.FAILED;
     }
   }
 

@@ -77,6 +77,7 @@ public final class Job {
       commit(Summarising.stage(spark, site), output.parts(Table.SUMMARY).keySet());
       lease.check();
       output.recover();
+      Reporting.write(spark, site);
       return total;
     } catch (IOException e) {
       throw e;

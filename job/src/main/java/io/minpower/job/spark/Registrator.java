@@ -5,6 +5,8 @@ import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import io.minpower.job.pipeline.CorpusFile;
+import io.minpower.job.report.Comparison;
+import io.minpower.job.report.Survey;
 import io.minpower.job.table.Field;
 import io.minpower.job.table.Part;
 import io.minpower.job.table.Result;
@@ -26,7 +28,14 @@ public final class Registrator implements KryoRegistrator {
   public void registerClasses(Kryo kryo) {
     kryo.register(Result.class, new ResultSerializer());
     for (Class<?> rare :
-        List.of(Pack.class, Part.class, Tally.class, Receipt.class, CorpusFile.class)) {
+        List.of(
+            Pack.class,
+            Part.class,
+            Tally.class,
+            Receipt.class,
+            CorpusFile.class,
+            Survey.class,
+            Comparison.class)) {
       kryo.register(rare, new JavaForm());
     }
     kryo.register(Stored.class, new StoredSerializer());

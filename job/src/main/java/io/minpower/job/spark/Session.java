@@ -1,7 +1,6 @@
 package io.minpower.job.spark;
 
 import java.nio.ByteBuffer;
-
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,7 +26,8 @@ public final class Session {
    */
   public static SparkConf configure(Map<String, String> overrides, boolean verbose) {
     if (!ByteBuffer.class.getModule().isOpen("java.nio", Session.class.getModule())) {
-      throw new IllegalArgumentException("Java was started without the --add-opens flags that Kryo needs, as a standalone worker starts a driver; give spark-submit --driver-java-options with those of conf/jvm.options");
+      throw new IllegalArgumentException(
+          "Java was started without the --add-opens flags that Kryo needs, as a standalone worker starts a driver; give spark-submit --driver-java-options with those of conf/jvm.options");
     }
     SparkConf conf = new SparkConf();
     overrides.forEach((key, value) -> conf.set(key, value));

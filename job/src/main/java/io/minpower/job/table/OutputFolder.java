@@ -41,7 +41,7 @@ public final class OutputFolder {
   }
 
   /** Whether a job has written here. Throws if that was in a format too new to be understood. */
-  public boolean isStamped() throws IOException {
+  private boolean isStamped() throws IOException {
     for (Location.Entry entry : root.child("_minpower").list()) {
       String name = entry.location().fileName();
       if (name.startsWith("format-") && !name.equals(stamp().fileName())) {
@@ -54,6 +54,19 @@ public final class OutputFolder {
       }
     }
     return stamp().exists();
+  }
+
+  /**
+   * Throws unless there are results, in a known format, with no commit or replacement half done.
+   */
+  public void requireFinished() throws IOException {
+    if (root.entry().filter(Location.Entry::folder).isEmpty() || parts(Table.RESULTS).isEmpty()) {
+      throw new IOException(root + " holds no results table");
+    }
+    if (isStamped() && (own("journal").exists() || !parts(Table.RETIRED).isEmpty())) {
+      throw new IOException(
+          "a job on " + root + " is running or was cut short; let it end, or run it again");
+    }
   }
 
   /** The version is in the name, so that it cannot be half written. */

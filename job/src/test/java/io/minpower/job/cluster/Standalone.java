@@ -1,7 +1,5 @@
 package io.minpower.job.cluster;
 
-import java.util.stream.Collectors;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.Reference;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -136,14 +135,18 @@ final class Standalone implements AutoCloseable {
 
   /** Submits the shaded jar as spark-submit does. */
   Running submit(String mode, List<String> arguments) throws IOException {
-    String opens = Files.readAllLines(Reference.CHECKOUT.resolve("conf/jvm.options")).stream().filter(line -> line.startsWith("--add-opens")).collect(Collectors.joining(" "));
+    String opens =
+        Files.readAllLines(Reference.CHECKOUT.resolve("conf/jvm.options")).stream()
+            .filter(line -> line.startsWith("--add-opens"))
+            .collect(Collectors.joining(" "));
     Stream<String> settings =
         Stream.of(
                 "spark.ui.enabled=false",
                 "spark.driver.host=127.0.0.1",
                 "spark.driver.bindAddress=127.0.0.1",
                 "spark.master.rest.enabled=false",
-                "spark.standalone.submit.waitAppCompletion=true", "spark.driver.extraJavaOptions=" + opens)
+                "spark.standalone.submit.waitAppCompletion=true",
+                "spark.driver.extraJavaOptions=" + opens)
             .flatMap(setting -> Stream.of("--conf", setting));
     return java(
         Stream.of(

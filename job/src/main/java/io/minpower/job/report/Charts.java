@@ -1,0 +1,63 @@
+package io.minpower.job.report;
+
+import io.minpower.job.format.Values;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** The numbers that the page's script draws, as JSON that is safe inside a script element. */
+final class Charts {
+  private Charts() {}
+
+  static String json(
+      Comparison comparison,
+      List<String> names,
+      Map<String, Map<List<String>, double[]>> breakdowns) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
+      json.writeStartObject();
+      json.writeArrayPropertyStart("algorithms");
+      for (int variant = 0; variant < names.size(); variant++) {
+        json.writeStartObject();
+        json.writeStringProperty("name", names.get(variant));
+        json.writeStringProperty(
+            "algorithm", Values.label(comparison.survey.variants().get(variant).algorithm()));
+        json.writeName("distribution")
+            .writeArray(comparison.distribution[variant], 0, Comparison.STEPS);
+        json.writeArrayPropertyStart("times");
+        comparison
+            .times
+            .get(variant)
+            .values()
+            .forEach(sum -> json.writeArray(new double[] {sum[1] / sum[0], sum[2] / sum[0]}, 0, 2));
+        json.writeEndArray().writeEndObject();
+      }
+      json.writeEndArray();
+      json.writeObjectPropertyStart("breakdowns");
+      breakdowns.forEach(
+          (name, groups) -> {
+            json.writeArrayPropertyStart(name);
+            groups.forEach(
+                (labels, sum) -> {
+                  json.writeStartObject().writeStringProperty("label", labels.get(0));
+                  json.writeName("saving").writeArray(means(sum, 1), 0, names.size());
+                  json.writeName("gap").writeArray(means(sum, 2), 0, names.size());
+                  json.writeEndObject();
+                });
+            json.writeEndArray();
+          });
+      json.writeEndObject().writeEndObject();
+    }
+    return text.toString().replace("<", "\\u003c");
+  }
+
+  private static double[] means(double[] sum, int offset) {
+    return IntStream.range(0, sum.length / 2)
+        .mapToDouble(variant -> 100 * sum[offset + 2 * variant] / sum[0])
+        .toArray();
+  }
+}

@@ -1,0 +1,94 @@
+'use strict';
+(() => {
+  const data = JSON.parse(document.getElementById('data').textContent);
+  const usual = {mst: '#8a94a0', greedy: '#0072b2', improved: '#e69f00', exact: '#009e73'};
+  const spare = ['#cc79a7', '#56b4e9', '#d55e00', '#6a4c93', '#7f7f00', '#1c2430'];
+  const used = new Set();
+  data.algorithms.forEach((each, index) => {
+    each.index = index;
+    each.color = used.has(each.algorithm) ? spare[index % spare.length] : usual[each.algorithm];
+    used.add(each.algorithm);
+  });
+  const percent = value => `${value.toFixed(2)}%`.replace('-0.00', '0.00');
+  const short = value => Number(value.toPrecision(3)).toLocaleString('en', {maximumFractionDigits: 9});
+  const named = name => ({name, nameLocation: 'middle', nameGap: 28});
+
+  function draw(id, option, height) {
+    const element = document.getElementById(id);
+    if (height) {
+      element.style.height = `${height}px`;
+    }
+    const chart = echarts.init(element, null, {renderer: 'svg'});
+    chart.setOption({
+      animation: false,
+      legend: {type: 'scroll', top: 0},
+      grid: {left: 16, right: 56, top: 52, bottom: 34, containLabel: true},
+      ...option,
+      // Drawn as text, never as HTML: names come from users' files.
+      tooltip: {renderMode: 'richText', ...option.tooltip},
+    });
+    window.addEventListener('resize', () => chart.resize());
+  }
+
+  function bars(id, groups, measure, title, algorithms) {
+    draw(id, {
+      tooltip: {trigger: 'axis', valueFormatter: percent},
+      grid: {left: 8, right: 56, top: 32, bottom: 30, containLabel: true},
+      xAxis: {...named(title), axisLabel: {formatter: '{value}%'}},
+      yAxis: {type: 'category', inverse: true, data: groups.map(group => group.label),
+        axisLabel: {width: 150, overflow: 'truncate'}},
+      series: algorithms.map(each => ({
+        type: 'bar', name: each.name, color: each.color, barMaxWidth: 22, barGap: '10%',
+        label: {show: true, position: 'right', fontSize: 11, formatter: bar => percent(bar.value)},
+        data: groups.map(group => group[measure][each.index]),
+      })),
+    }, 100 + groups.length * (12 + 17 * data.algorithms.length));
+  }
+
+  // The tree saves nothing over itself.
+  const savers = data.algorithms.filter(each => each.algorithm !== 'mst');
+  for (const [name, groups] of Object.entries(data.breakdowns)) {
+    bars(`saving-${name}`, groups, 'saving', 'Saving over the tree (more is better)',
+        savers.length ? savers : data.algorithms);
+    bars(`gap-${name}`, groups, 'gap', 'Gap to the best bound (less is better)', data.algorithms);
+  }
+
+  function cumulative(counts) {
+    const total = counts.reduce((a, b) => a + b);
+    let sum = 0;
+    return [[1, 0], ...counts.map((count, step) => [(101 + step) / 100, 100 * (sum += count) / total])];
+  }
+
+  draw('distribution', {
+    tooltip: {trigger: 'axis', valueFormatter: percent},
+    xAxis: {...named('Power / best bound'), min: 1, max: 2, interval: 0.1},
+    yAxis: {name: 'Cases', max: 100, axisLabel: {formatter: '{value}%'}},
+    series: [
+      ...data.algorithms.map(each => ({
+        type: 'line', name: each.name, color: each.color, showSymbol: false, data: cumulative(each.distribution),
+      })),
+      {type: 'line', data: [], markLine: {
+        silent: true, symbol: 'none', lineStyle: {color: '#9b1c1c'},
+        label: {formatter: 'guarantee 1.85', color: '#9b1c1c'}, data: [{xAxis: 1.85}],
+      }},
+    ],
+  });
+
+  // Whole decades, so that even one point has an axis.
+  function decades(axis) {
+    const logs = data.algorithms.flatMap(each => each.times.map(point => Math.log10(point[axis])));
+    return {
+      type: 'log', axisLabel: {formatter: short},
+      min: Number(`1e${Math.floor(Math.min(...logs))}`), max: Number(`1e${Math.floor(Math.max(...logs)) + 1}`),
+    };
+  }
+
+  draw('time', {
+    tooltip: {formatter: point => `${point.seriesName}: ${short(point.value[1])} s at ${short(point.value[0])} nodes`},
+    xAxis: {...named('Nodes'), ...decades(0)},
+    yAxis: {name: 'Seconds', ...decades(1)},
+    series: data.algorithms.map(each => ({
+      type: 'line', name: each.name, color: each.color, symbolSize: 7, data: each.times,
+    })),
+  });
+})();

@@ -1,0 +1,228 @@
+package io.minpower.job.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.minpower.job.Duck;
+import io.minpower.job.cli.Call;
+import io.minpower.job.table.Stamp;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportTest {
+  private static final String HOSTILE = "<b>x</b></script><img src=x onerror=alert(1)>";
+
+  /** Each solved row with its case's best bound, for the cases that all three algorithms solved. */
+  private static final String COMMON =
+      """
+      (select *, total_power / max(lower_bound) over (partition by instance, kappa) - 1 gap from {results} where status = 'ok'
+       qualify count(*) over (partition by instance, kappa) = 3)""";
+
+  @TempDir static Path folder;
+  private static Path out;
+
+  @BeforeAll
+  static void run() throws IOException {
+    out = folder.resolve("out");
+    Path inputs = Files.createDirectory(folder.resolve("=1+1 <b>"));
+    Files.writeString(inputs.resolve("bad <i>.csv"), "x,y\n1,<b>x</b>\n");
+    Files.writeString(inputs.resolve("<b>.csv"), "x\n0\n1\n3\n");
+    Files.writeString(
+        inputs.resolve("many.csv"),
+        "instance,x\n"
+            + IntStream.of(0, 90, 91, 92, 93, 94, 300)
+                .mapToObj(x -> HOSTILE + "," + x + "\n")
+                .collect(Collectors.joining()));
+    Call.of(
+            "run",
+            "--input",
+            inputs,
+            "--generate",
+            "uniform,grid:size=30,200,count=3",
+            "--algorithm",
+            "mst,greedy,improved",
+            "--effort",
+            1,
+            "--kappa",
+            "2,4",
+            "--output",
+            out)
+        .expect(1);
+    // Solved by one algorithm only, so it must not enter the comparison.
+    Call.of("run", "--generate", "line:n=9", "--output", out).expect(0);
+    Files.delete(out.resolve("report.html"));
+    assertThat(Call.of("report", out).expect(0).err()).contains("report.html");
+  }
+
+  private static Document openInBrowser() throws IOException, InterruptedException {
+    Optional<Path> browser =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .flatMap(
+                entry ->
+                    Stream.of("chromium", "chromium-browser", "google-chrome")
+                        .map(name -> Path.of(entry, name)))
+            .filter(Files::isExecutable)
+            .findFirst();
+    assumeTrue(browser.isPresent() || System.getenv("CI") != null, "no Chromium on PATH");
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                browser.orElseThrow().toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--enable-logging=stderr",
+                "--window-size=1200,900",
+                "--user-data-dir=" + folder.resolve("profile"),
+                "--dump-dom",
+                out.resolve("report.html").toUri().toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      command.add(1, "--no-sandbox");
+    }
+    Process process =
+        new ProcessBuilder(command)
+            .redirectOutput(folder.resolve("dom").toFile())
+            .redirectError(folder.resolve("log").toFile())
+            .start();
+    try {
+      assertThat(process.waitFor(120, TimeUnit.SECONDS)).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(Files.readAllLines(folder.resolve("log")))
+        .as("script errors and blocked requests")
+        .noneMatch(line -> line.contains("CONSOLE"));
+    return Jsoup.parse(folder.resolve("dom").toFile());
+  }
+
+  private static String percent(String value) {
+    return "replace(printf('%.2f%%', 100 * avg(" + value + ")), '-0.00', '0.00')";
+  }
+
+  @Test
+  void theChartsAndNumbersAreThoseOfTheTables() throws Exception {
+    Document page = openInBrowser();
+    assertThat(page.select("h2").first().text()).isEqualTo("Failures");
+    assertThat(page.select("#failures tbody tr").eachText())
+        .isEqualTo(
+            Duck.texts(
+                out, "select error, count(*) from {results} where status = 'failed' group by 1"));
+    assertThat(page.select("#overall tbody tr").eachText())
+        .containsExactlyInAnyOrderElementsOf(
+            Duck.texts(
+                out,
+                "select algorithm, "
+                    + percent("1 - ratio_to_mst")
+                    + ", "
+                    + percent("gap")
+                    + " from "
+                    + COMMON
+                    + " group by 1"));
+    assertThat(page.text()).contains("the 28 cases, out of 29");
+    Map.of("family", "family", "size", "nodes", "kappa", "kappa::int")
+        .forEach(
+            (name, column) -> {
+              assertThat(
+                      page.select("#by-" + name + " tbody tr").stream()
+                          .map(
+                              row ->
+                                  row.child(0).text()
+                                      + " "
+                                      + row.child(1).text()
+                                      + " "
+                                      + row.child(6).text()))
+                  .containsExactlyInAnyOrderElementsOf(
+                      Duck.texts(
+                          out,
+                          "select "
+                              + column
+                              + ", count(*), "
+                              + percent("gap")
+                              + " from "
+                              + COMMON
+                              + " where algorithm = 'greedy' group by 1"));
+              assertThat(barLabels(page, "gap-" + name))
+                  .containsExactlyInAnyOrderElementsOf(
+                      Duck.texts(
+                          out,
+                          "select "
+                              + percent("gap")
+                              + " from "
+                              + COMMON
+                              + " group by algorithm, "
+                              + column));
+              assertThat(barLabels(page, "saving-" + name))
+                  .containsExactlyInAnyOrderElementsOf(
+                      Duck.texts(
+                          out,
+                          "select "
+                              + percent("1 - ratio_to_mst")
+                              + " from "
+                              + COMMON
+                              + " where algorithm != 'mst' group by algorithm, "
+                              + column));
+            });
+    assertThat(page.select("#distribution svg text").eachText())
+        .contains("guarantee 1.85", "improved");
+    assertThat(page.select("#time svg text").eachText()).contains("Nodes", "10", "100", "1,000");
+    String counts =
+        Duck.texts(
+                out,
+                "select count(gap) from range(100) steps(step) left join (from "
+                    + COMMON
+                    + " where algorithm = 'greedy') on floor(gap * 100) = step group by step order by step")
+            .stream()
+            .collect(Collectors.joining(","));
+    assertThat(page.getElementById("data").data())
+        .contains("\"algorithm\":\"greedy\",\"distribution\":[" + counts + "]");
+    assertThat(page.select("#worst tbody tr td:first-child").eachText())
+        .isEqualTo(
+            Duck.texts(
+                out,
+                "select instance from {results} where status = 'ok' group by instance, kappa order by min(total_power) / max(lower_bound) desc, 1 limit 10"));
+    assertThat(page.select("#parameters").text())
+        .contains("version " + Stamp.PRODUCT_VERSION, "kappa 2, 4");
+    assertThat(page.select("b, i, img, [src], [href]")).isEmpty();
+    assertThat(page.select("#gap-family svg text").eachText()).contains("=1+1 <b>");
+  }
+
+  private static List<String> barLabels(Document page, String chart) {
+    return page.select("#" + chart + " svg text").eachText().stream()
+        .filter(text -> text.matches("-?\\d+\\.\\d\\d%"))
+        .toList();
+  }
+
+  @Test
+  void theSummaryIsThereAsCsvWithFormulasDisarmed() {
+    String csv = "read_csv('" + out.resolve("summary.csv") + "')";
+    assertThat(Duck.texts(out, "select distinct family from " + csv)).contains("'=1+1 <b>");
+    assertThat(
+            Duck.texts(out, "select nodes, solved, total_power_mean from " + csv + " order by all"))
+        .isEqualTo(
+            Duck.texts(out, "select nodes, solved, total_power_mean from {summary} order by all"));
+  }
+
+  @Test
+  void aFolderWithoutResultsIsAWrongCall() {
+    Call.of("report", folder).expect(2);
+  }
+}
