@@ -18,6 +18,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.Formatter;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A picture of a network of points: the tree's assignment beside the chosen one. */
@@ -27,6 +29,7 @@ public final class Plot {
 
   private static final int MOST_LABELS = 60;
   private static final int LONGEST_LABEL = 10;
+  private static final int MOST_BOLD_LINKS = 5;
   private static final String TWO_WAY = "#27496d";
   private static final String ONE_WAY = "#d9480f";
   private static final String RANGE = "#4d96d9";
@@ -171,7 +174,7 @@ public final class Plot {
     svg.append("</g></g>\n");
   }
 
-  /** Ids of a small network, as far as they do not cover one another. */
+  /** Ids of a small network, as far as they cover no node and no other id. */
   private void labels() {
     List<Rectangle2D> taken = new ArrayList<>();
     svg.append("<g fill='#4a5563' stroke='white' stroke-width='2' paint-order='stroke'>\n");
@@ -187,7 +190,12 @@ public final class Plot {
               py(plane.y[node]) - dot - 10,
               6.0 * label.length(),
               11);
-      if (taken.stream().noneMatch(box::intersects)) {
+      if (taken.stream().noneMatch(box::intersects)
+          && IntStream.range(0, size)
+              .noneMatch(
+                  other ->
+                      box.intersects(
+                          px(plane.x[other]) - dot, py(plane.y[other]) - dot, 2 * dot, 2 * dot))) {
         taken.add(box);
         text(box.getX(), box.getY() + 10, 10, label);
       }
@@ -213,8 +221,12 @@ public final class Plot {
     for (boolean twoWay : new boolean[] {false, true}) {
       add(
           "<g class='%s' fill='none' stroke='%s' stroke-width='%.2f' stroke-linecap='round'>\n",
-          twoWay ? "two-way" : "one-way", twoWay ? TWO_WAY : ONE_WAY, dot * (twoWay ? 0.55 : 0.4));
+          twoWay ? "two-way" : "one-way",
+          twoWay ? TWO_WAY : ONE_WAY,
+          Math.max(1.1, dot * (twoWay ? 0.55 : 0.36)));
       for (int from = 0; from < size; from++) {
+        // A strong node's fan of incidental links would bury what lies under it.
+        boolean faint = !twoWay && reached[from].length > MOST_BOLD_LINKS;
         for (int to : reached[from]) {
           if ((Arrays.binarySearch(reached[to], from) >= 0) == twoWay && (!twoWay || from < to)) {
             link(
@@ -223,7 +235,8 @@ public final class Plot {
                 px(plane.x[to]),
                 py(plane.y[to]),
                 bent ? 0.3 : 0,
-                twoWay ? 0 : 2 * dot);
+                twoWay ? 0 : 2 * dot,
+                faint && !isFarthest(from, to, reached[from]));
           }
         }
       }
@@ -231,8 +244,16 @@ public final class Plot {
     }
   }
 
+  private boolean isFarthest(int from, int to, int[] reached) {
+    IntToDoubleFunction distance =
+        node -> Math.hypot(plane.x[node] - plane.x[from], plane.y[node] - plane.y[from]);
+    return Arrays.stream(reached)
+        .allMatch(node -> distance.applyAsDouble(node) <= distance.applyAsDouble(to));
+  }
+
   /** An arrow's head is at the middle of its link, clear of the nodes and of other heads. */
-  private void link(double fromX, double fromY, double toX, double toY, double bend, double head) {
+  private void link(
+      double fromX, double fromY, double toX, double toY, double bend, double head, boolean faint) {
     double dx = toX - fromX;
     double dy = toY - fromY;
     add(
@@ -251,14 +272,14 @@ public final class Plot {
           tipX - part * (dx + dy / 2),
           tipY - part * (dy - dx / 2));
     }
-    svg.append("'/>\n");
+    svg.append(faint ? "' opacity='0.35'/>\n" : "'/>\n");
   }
 
   private void legend(double y) {
     add("<g fill='none' stroke-width='%.1f' stroke='%s'>", font / 9, TWO_WAY);
-    link(font, y, 4 * font, y, 0, 0);
+    link(font, y, 4 * font, y, 0, 0, false);
     add("</g><g fill='none' stroke-width='%.1f' stroke='%s'>", font / 11, ONE_WAY);
-    link(13 * font, y, 16 * font, y, 0, font / 2);
+    link(13 * font, y, 16 * font, y, 0, font / 2, false);
     add(
         "</g><circle cx='%.1f' cy='%.1f' r='%.1f' fill='%4$s' fill-opacity='0.12' stroke='%4$s' stroke-opacity='0.5'/>\n",
         26 * font, y, 0.8 * font, RANGE);
