@@ -114,8 +114,8 @@ final class JobBenchmarks {
   }
 
   static void makespan() throws IOException, InterruptedException {
-    String small = "uniform:size=2000,count=4000";
-    String giants = "uniform:size=600000,count=3";
+    String small = "uniform:size=2000,count=9000";
+    String giants = "uniform:size=1000000,count=3";
     double[] large = pool(Instances.series(giants));
     double ideal =
         Math.max(

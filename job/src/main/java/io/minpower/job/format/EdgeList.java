@@ -90,7 +90,7 @@ final class EdgeList {
 
   NetworkData build(List<String> ids, String description, boolean distances) {
     if (ids.isEmpty()) {
-      throw new BadInput("the file has no nodes");
+      throw new BadInput(1, "the file has no nodes");
     }
     if (anyDirection) {
       settleDirections(ids);

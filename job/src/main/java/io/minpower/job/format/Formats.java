@@ -65,9 +65,7 @@ public final class Formats {
       }
       return parser.parse(text);
     } catch (IOException e) {
-      throw new BadInput(
-          "the gzip data is truncated or damaged"
-              + (e.getMessage() == null ? "" : ": " + e.getMessage()));
+      throw Text.damaged(1, e);
     }
   }
 

@@ -1,6 +1,5 @@
 package io.minpower.job.format;
 
-import java.io.EOFException;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -45,9 +44,7 @@ final class GraphMl implements Format {
     try {
       return new Parser(factory.createXMLStreamReader(source), source, reading).read();
     } catch (XMLStreamException e) {
-      if (e.getNestedException() instanceof IOException failure) {
-        throw failure;
-      }
+
       String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
       throw new BadInput(
           e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
@@ -69,13 +66,7 @@ final class GraphMl implements Format {
 
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
-      int count;
-      try {
-        count = super.read(target, offset, length);
-      } catch (EOFException cutShort) {
-        // The parser would take this for the regular end.
-        throw new IOException(cutShort.getMessage(), cutShort);
-      }
+      int count = super.read(target, offset, length);
       sinceEvent += count;
       if (sinceEvent > Limits.LINE_CHARACTERS) {
         throw Limits.longLine(line);

@@ -182,6 +182,10 @@ final class JsonRecords {
   }
 
   NetworkData build() {
+    if (features != null && isPlanar()) {
+      reading.warn(
+          "because of --columns, GeoJSON's coordinates were read as plane ones, not as degrees");
+    }
     if (features != null) {
       return features.build(
           "geojson"

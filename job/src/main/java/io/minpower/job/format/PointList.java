@@ -70,7 +70,7 @@ final class PointList {
 
   NetworkData build(String description) {
     if (ids.isEmpty()) {
-      throw new BadInput("the file has no nodes");
+      throw new BadInput(1, "the file has no nodes");
     }
     tellIdsApart();
     return NetworkData.points(

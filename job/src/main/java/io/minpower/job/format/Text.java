@@ -98,7 +98,7 @@ final class Text extends Reader {
         .toList();
   }
 
-  private boolean decodeMore() throws IOException {
+  private boolean decodeMore() {
     decoded.clear();
     while (decoded.position() == 0 && (!ended || bytes.hasRemaining())) {
       fill();
@@ -118,9 +118,22 @@ final class Text extends Reader {
     return decoded.flip().hasRemaining();
   }
 
-  private void fill() throws IOException {
+  /** Storage fails unchecked, so a checked failure is the unpacking's. */
+  static BadInput damaged(long line, IOException failure) {
+    return new BadInput(
+        line,
+        "the gzip data is truncated or damaged"
+            + (failure.getMessage() == null ? "" : ": " + failure.getMessage()));
+  }
+
+  private void fill() {
     bytes.compact();
-    int count = ended ? -1 : in.read(bytes.array(), bytes.position(), bytes.remaining());
+    int count;
+    try {
+      count = ended ? -1 : in.read(bytes.array(), bytes.position(), bytes.remaining());
+    } catch (IOException e) {
+      throw damaged(line, e);
+    }
     ended = count < 0;
     unpacked += Math.max(0, count);
     if (unpacked > Limits.UNPACKED_BYTES) {
@@ -145,7 +158,7 @@ final class Text extends Reader {
   }
 
   @Override
-  public int read(char[] target, int offset, int length) throws IOException {
+  public int read(char[] target, int offset, int length) {
     if (headAt < head.length()) {
       int count = Math.min(length, head.length() - headAt);
       head.getChars(headAt, headAt + count, target, offset);

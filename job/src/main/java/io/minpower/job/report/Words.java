@@ -24,7 +24,7 @@ public final class Words {
         .toPlainString();
   }
 
-  public static String percent(double share) {
+  static String percent(double share) {
     return String.format(Locale.ROOT, "%.2f%%", 100 * share).replace("-0.00%", "0.00%");
   }
 

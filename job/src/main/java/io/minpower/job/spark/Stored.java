@@ -49,6 +49,10 @@ record Stored(String part, Result row) {
       return !row.text(Field.CONTENT_HASH).equals(valid.contentHash())
           || !row.text(Field.READING).equals(valid.network().reading());
     }
+    if (now instanceof Loaded.Table table) {
+      // Rows under a table's own name are judged when the table is read.
+      return !table.file().table().equals(table.file().name());
+    }
     // A file that cannot be opened, or is read with the wrong flags, has not changed; its results
     // stay.
     return !(now instanceof Loaded.Invalid invalid)

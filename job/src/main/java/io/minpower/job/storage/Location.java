@@ -33,7 +33,7 @@ public final class Location {
     this.path = path;
   }
 
-  public boolean isLocal() {
+  private boolean isLocal() {
     return "file".equals(path.toUri().getScheme());
   }
 

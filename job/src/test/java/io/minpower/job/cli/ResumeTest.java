@@ -163,6 +163,15 @@ class ResumeTest {
   }
 
   @Test
+  void aParquetFileOfOneInstanceSurvivesARerun() {
+    Path file = folder.resolve("one.parquet");
+    Duck.rows(out, "copy (select range x from range(3)) to '" + file + "'");
+    run("--input", file).expect(0);
+    assertThat(run("--input", file).expect(0).err()).contains("1 already stored");
+    Duck.assertWhole(out, 1);
+  }
+
+  @Test
   void anotherToolsPartsAreOneTable() throws IOException {
     Path parts = Files.createDirectory(folder.resolve("sites"));
     for (int part = 0; part < 2; part++) {

@@ -3,7 +3,7 @@ package io.minpower.solver.greedy;
 import io.minpower.solver.work.Sum;
 
 /** The stars that Greedy took, in order. */
-public final class Choices {
+final class Choices {
   private final int[] centres;
   private final double[] radii;
   private final double[] gains;
@@ -22,15 +22,15 @@ public final class Choices {
     gains[count++] = gain;
   }
 
-  public int count() {
+  int count() {
     return count;
   }
 
-  public int centre(int round) {
+  int centre(int round) {
     return centres[round];
   }
 
-  public double radius(int round) {
+  double radius(int round) {
     return radii[round];
   }
 

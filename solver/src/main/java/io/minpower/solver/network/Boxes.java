@@ -35,15 +35,15 @@ public final class Boxes {
     System.arraycopy(source.sides, 6 * sourceBox, sides, 6 * box, 6);
   }
 
-  public double low(int box, int axis) {
+  private double low(int box, int axis) {
     return sides[6 * box + axis];
   }
 
-  public double high(int box, int axis) {
+  private double high(int box, int axis) {
     return sides[6 * box + 3 + axis];
   }
 
-  public int widestAxis(int box) {
+  int widestAxis(int box) {
     int widest = width(box, 1) > width(box, 0) ? 1 : 0;
     return width(box, 2) > width(box, widest) ? 2 : widest;
   }

@@ -31,7 +31,7 @@ public record Metric(boolean sphere, double kappa) {
   }
 
   /** A span, barely too large, that holds every pair of at most this cost. */
-  public double spanAbove(double cost) {
+  double spanAbove(double cost) {
     double distance = range(cost);
     if (sphere) {
       distance = 2 * Math.sin(Math.min(Math.PI / 2, distance / (2 * EARTH_RADIUS_METRES)));
