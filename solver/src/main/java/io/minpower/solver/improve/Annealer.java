@@ -20,6 +20,9 @@ final class Annealer {
   private static final double LOWER_SHARE = 0.25;
   private static final double TURN_SHARE = 0.3;
 
+  private static final double FAR_SHARE = 0.05;
+  private static final int BOLDNESS = 4;
+
   private final Arcs arcs;
   private final Moves moves;
   private final SplittableRandom random;
@@ -33,11 +36,16 @@ final class Annealer {
     inWindow = new boolean[arcs.size];
   }
 
-  void anneal(int centre) {
-    gatherWindow(centre);
+  /**
+   * A bold window is larger, hotter and looks further, each by chance: dearer, but it gets out of
+   * deeper ruts.
+   */
+  void anneal(int centre, boolean bold) {
+    gatherWindow(centre, bold ? random.nextInt(WINDOW / 2, BOLDNESS * WINDOW) : WINDOW);
+    moves.setFarShare(bold ? random.nextDouble(FAR_SHARE, 1) : FAR_SHARE);
     int count = MOVES_PER_NODE * window.size();
-    double temperature = HOT;
-    double cooling = StrictMath.pow(COLD / HOT, 1.0 / count);
+    double temperature = bold ? random.nextDouble(HOT / 2, BOLDNESS * HOT) : HOT;
+    double cooling = StrictMath.pow(COLD / temperature, 1.0 / count);
     for (int move = 0; move < count; move++) {
       int node = window.get(random.nextInt(window.size()));
       double kind = random.nextDouble();
@@ -59,10 +67,10 @@ final class Annealer {
   }
 
   /** Grows over near neighbours, and over each node's longest arc, which leads across any gap. */
-  private void gatherWindow(int centre) {
+  private void gatherWindow(int centre, int size) {
     window.clear();
     admit(centre);
-    for (int next = 0; next < window.size() && window.size() < WINDOW; next++) {
+    for (int next = 0; next < window.size() && window.size() < size; next++) {
       int node = window.get(next);
       admit(arcs.target[arcs.end[node] - 1]);
       for (int link = arcs.start[node];

@@ -23,6 +23,11 @@ public final class Improver {
    */
   private static final int LEAST_COUNTED_NODES = 2000;
 
+  /** Beyond this effort plain windows find little more, and some are made bold. */
+  private static final int PLAIN_EFFORT = 10;
+
+  private static final int BOLD_ONE_IN = Integer.getInteger("B1", 2);
+
   private static final int FIRST_BUDGET = 400;
 
   /** The powers, and whether the work was finished before the deadline. */
@@ -62,7 +67,9 @@ public final class Improver {
     // Near nodes have near numbers, so centres at even steps cover the network evenly.
     for (long window = 0; window < windows; window++) {
       deadline.check();
-      annealer.anneal((int) ((window * stride + random.nextInt(stride)) % arcs.size));
+      boolean bold =
+          window >= PLAIN_EFFORT * COVERAGE * counted / stride && random.nextInt(BOLD_ONE_IN) == 0;
+      annealer.anneal((int) ((window * stride + random.nextInt(stride)) % arcs.size), bold);
     }
   }
 

@@ -12,7 +12,6 @@ final class Moves {
   private static final int NEAR_BUDGET = 200;
 
   private static final int FAR_BUDGET = 2000;
-  private static final double FAR_SHARE = 0.05;
 
   /**
    * The same for a node that a move may have relieved. Good solutions have long cycles, so detours
@@ -41,10 +40,17 @@ final class Moves {
   /** The power above that of the best state. */
   private double excess;
 
+  private double farShare;
+
   Moves(Arcs arcs, PathSearch search, SplittableRandom random) {
     this.arcs = arcs;
     this.search = search;
     this.random = random;
+  }
+
+  /** Sets the share of the searches for a move that look far. */
+  void setFarShare(double share) {
+    farShare = share;
   }
 
   void keepIfBest() {
@@ -185,7 +191,7 @@ final class Moves {
   }
 
   private int budget() {
-    return random.nextDouble() < FAR_SHARE ? FAR_BUDGET : NEAR_BUDGET;
+    return random.nextDouble() < farShare ? FAR_BUDGET : NEAR_BUDGET;
   }
 
   /** The most that the relieved nodes could save. */

@@ -77,6 +77,14 @@ class ImproverTest {
   }
 
   @Test
+  void aHigherEffortGoesOnFromALowerOne() {
+    Instance instance = Instance.points(2, new SplittableRandom(2).doubles(2 * 60).toArray());
+    Options options = Options.defaults().withAlgorithm(Algorithm.IMPROVED);
+    assertThat(Solver.solve(instance, options.withEffort(20)).totalPower())
+        .isLessThanOrEqualTo(Solver.solve(instance, options).totalPower());
+  }
+
+  @Test
   void effortBuysPowerAndTheSeedMatters() {
     Instance instance = Instance.points(2, new SplittableRandom(1).doubles(2 * 1500).toArray());
     Options options = Options.defaults().withAlgorithm(Algorithm.IMPROVED).withEffort(2);
