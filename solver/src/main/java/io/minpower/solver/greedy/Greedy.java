@@ -33,6 +33,8 @@ public final class Greedy {
   private static final int BAND_CHUNK = 8;
   private static final int URGENT_BATCH = 16;
   private static final int BANDS_PER_NODE = 8;
+  private static final long MOST_OPEN_BYTES = 200 << 20;
+  private static final long OPEN_BYTES_PER_NODE = 300;
   private static final int RESTART_SHARE = 4;
   private static final int RESTART_MEMBERS = 500;
 
@@ -160,7 +162,8 @@ public final class Greedy {
       } else if (first.band() == null) {
         queue.pop();
         reconsider(first);
-      } else if (queue.bandCount() > mostBands) {
+      } else if (queue.bandCount() > mostBands
+          || queue.openBytes() > MOST_OPEN_BYTES + OPEN_BYTES_PER_NODE * network.size()) {
         giveUpOnBounds(first.ratio());
       } else {
         refreshLeadingBands();

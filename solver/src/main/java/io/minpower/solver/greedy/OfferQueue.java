@@ -26,6 +26,7 @@ final class OfferQueue {
   private final int highest;
   private int current;
   private long bandCount;
+  private long openBytes;
 
   /**
    * No tree edge on a star's paths is dearer than its radius, so no ratio exceeds the node count.
@@ -76,6 +77,7 @@ final class OfferQueue {
     Band band = offer.band();
     if (offer.ratio() >= threshold()) {
       open.add(offer);
+      openBytes += bytes(offer);
       bandCount += band == null ? 0 : 1;
     } else if (band == null) {
       defer(offer.centre(), offer.ratio());
@@ -107,7 +109,20 @@ final class OfferQueue {
   }
 
   void pop() {
-    bandCount -= open.remove().band() == null ? 0 : 1;
+    Offer first = open.remove();
+    bandCount -= first.band() == null ? 0 : 1;
+    openBytes -= bytes(first);
+  }
+
+  private static long bytes(Offer offer) {
+    Band band = offer.band();
+    Profile profile = band == null ? null : band.profile();
+    return profile == null ? 0 : profile.bytes();
+  }
+
+  /** The memory of the profiles in the open bucket, where bands that all tie pile up. */
+  long openBytes() {
+    return openBytes;
   }
 
   long bandCount() {
@@ -118,5 +133,6 @@ final class OfferQueue {
     open.removeIf(offer -> offer.band() != null);
     bands.replaceAll(waiting -> new ArrayList<>());
     bandCount = 0;
+    openBytes = 0;
   }
 }

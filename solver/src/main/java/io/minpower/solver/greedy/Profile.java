@@ -37,6 +37,13 @@ final class Profile {
     edgeCount = edges == null ? 0 : edges.length;
   }
 
+  /** About how much memory it takes; this does not change. */
+  long bytes() {
+    return 128
+        + (long) Double.BYTES * added.length
+        + (edges == null ? 0 : (long) Integer.BYTES * edges.length);
+  }
+
   /** Whether {@link #update} can bring the gains up to date. */
   boolean keepsEdges() {
     return edges != null;

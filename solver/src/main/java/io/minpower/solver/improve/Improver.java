@@ -26,7 +26,7 @@ public final class Improver {
   /** Beyond this effort plain windows find little more, and some are made bold. */
   private static final int PLAIN_EFFORT = 10;
 
-  private static final int BOLD_ONE_IN = Integer.getInteger("B1", 2);
+  private static final int BOLD_ONE_IN = 2;
 
   private static final int FIRST_BUDGET = 400;
 
