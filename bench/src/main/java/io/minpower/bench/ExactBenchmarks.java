@@ -88,7 +88,7 @@ final class ExactBenchmarks {
 
   static void largest() {
     warmUp();
-    for (int size : new int[] {500, 700, 1000}) {
+    for (int size : new int[] {300, 400, 500}) {
       Series series = Instances.series("uniform:size=" + size);
       Measure.print(
           "%d uniform nodes: %s",
