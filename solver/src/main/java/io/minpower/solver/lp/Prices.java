@@ -30,11 +30,21 @@ final class Prices {
   Prices(Reach reach, List<Cut> cuts, double[] duals) {
     this.reach = reach;
     index = new CutIndex(reach.size);
-    IntStream.range(0, duals.length)
-        .filter(cut -> duals[cut] > 0)
-        .forEach(cut -> index.add(cuts.get(cut)));
-    prices = Arrays.stream(duals).filter(dual -> dual > 0).toArray();
+    // Nodes with near numbers are near, so in this order neighbouring cuts overlap.
+    int[] priced =
+        IntStream.range(0, duals.length)
+            .filter(cut -> duals[cut] > 0)
+            .mapToLong(cut -> (long) place(cuts.get(cut)) << Integer.SIZE | cut)
+            .sorted()
+            .mapToInt(key -> (int) key)
+            .toArray();
+    Arrays.stream(priced).forEach(cut -> index.add(cuts.get(cut)));
+    prices = Arrays.stream(priced).mapToDouble(cut -> duals[cut]).toArray();
     total = Sum.of(prices);
+  }
+
+  private static int place(Cut cut) {
+    return cut.leaving ? cut.nodes[cut.nodes.length / 2] : -1 - cut.nodes[cut.nodes.length / 2];
   }
 
   /** The bound, given each node's least reduced cost over all its stars. */
