@@ -6,6 +6,7 @@ import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Sum;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * The better of the tree and Greedy, improved by a {@link Search} and by annealing: never worse
@@ -15,14 +16,15 @@ final class ImprovedMethod implements Method {
   /** Larger networks are only annealed: the LP would double their memory. */
   private static final int MOST_GUIDED = 150_000;
 
-  /** Where the LP has come this close, only a few of the first ten units of effort are annealed. */
+  /** The search ends at a certified gap of this, over the effort. */
+  private static final double ENOUGH = 0.01;
+
   private static final double CLOSE = 1.015;
 
   private static final int USUAL_EFFORT = 10;
 
   private static final int USUAL_SWEEPS = 4;
   private static final int FIRST_PRICINGS = 3;
-  private static final int EFFORT_PER_TWO_DIVES = 5;
 
   private final Method greedy = new GreedyMethod();
 
@@ -81,26 +83,37 @@ final class ImprovedMethod implements Method {
     Improver improver = new Improver(network, best, attempt.deadline);
     improver.lower();
     int effort = attempt.settings.effort();
-    int sweeps = effort;
+
+    BooleanSupplier enough =
+        () -> best.power() <= (Best.CLOSED + ENOUGH / Math.max(1, effort)) * best.bound();
     if (effort > 0 && network.size() <= MOST_GUIDED) {
       Search search =
           new Search(network, best, attempt.settings.seed(), attempt.workers, attempt.deadline);
-      int usual = Math.min(effort, USUAL_EFFORT);
-      for (int pricing = 0; pricing < FIRST_PRICINGS + usual / 3; pricing++) {
+      int pricings = FIRST_PRICINGS + Math.min(effort, USUAL_EFFORT) / 3;
+      for (int pricing = 0; pricing < pricings && !enough.getAsBoolean(); pricing++) {
         search.tighten();
       }
-      for (int spent = 0; spent < effort && !best.closed(); spent += EFFORT_PER_TWO_DIVES) {
+      for (int spent = 0; spent < effort && !enough.getAsBoolean(); spent += USUAL_EFFORT) {
         search.tighten();
         search.diveTwice();
       }
-      if (best.power() < CLOSE * best.bound()) {
-        sweeps += (usual * USUAL_SWEEPS + USUAL_EFFORT - 1) / USUAL_EFFORT - usual;
-      }
     }
-    if (sweeps > 0 && !best.closed()) {
+    if (effort > 0 && !enough.getAsBoolean()) {
       improver.anneal(
-          sweeps, hints, new SplittableRandom(attempt.settings.seed()), attempt.workers);
+          sweeps(effort, best),
+          hints,
+          new SplittableRandom(attempt.settings.seed()),
+          attempt.workers);
     }
     improver.lower();
+  }
+
+  /**
+   * One for each unit of effort; but where the LP has come close, the usual effort buys only a few.
+   */
+  private static int sweeps(int effort, Best best) {
+    int usual = Math.min(effort, USUAL_EFFORT);
+    int few = (int) Math.ceil((double) usual * USUAL_SWEEPS / USUAL_EFFORT);
+    return best.power() < CLOSE * best.bound() ? few + (effort - usual) : effort;
   }
 }
