@@ -29,6 +29,12 @@ public final class Benchmarks implements Callable<Integer> {
       description = "A folder of TSPLIB files; benchmarks on those are left out without it.")
   private @Nullable Path tsplib;
 
+  @Option(
+      names = "--baseline",
+      paramLabel = "JAR",
+      description = "Another build's solver, for the benchmark of that name.")
+  private @Nullable Path baseline;
+
   @Parameters(paramLabel = "NAME", description = "See docs/benchmarks.md.")
   private List<String> names = new ArrayList<>();
 
@@ -56,6 +62,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("memory", ExactBenchmarks::memory);
     all.put("improved", ImprovedBenchmarks::quality);
     all.put("improved-scaling", ImprovedBenchmarks::scaling);
+    all.put("baseline", () -> Baseline.compare(baseline));
     all.put("two-way", RadioBenchmarks::twoWay);
     all.put("radio", RadioBenchmarks::greedy);
     all.put("readers", ReaderBenchmark::run);

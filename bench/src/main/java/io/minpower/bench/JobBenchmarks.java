@@ -67,7 +67,7 @@ final class JobBenchmarks {
     };
     run(Map.of(), first);
     Measure.print(
-        "the README's first command: %.1f s; without class data sharing %.1f s",
+        "a run on the shipped datasets: %.1f s; without class data sharing %.1f s",
         run(Map.of(), first), run(Map.of("MINPOWER_JAVA_OPTS", "-Xshare:off"), first));
   }
 
