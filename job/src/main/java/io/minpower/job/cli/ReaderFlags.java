@@ -36,7 +36,20 @@ final class ReaderFlags {
       paramLabel = "UNIT",
       description =
           "What a graph's weights are: cost (default), distance, or in decibels loss, gain or rssi.")
-  private Weights weights = Weights.COST;
+  private @Nullable Weights weights;
+
+  @Option(
+      names = "--zeros",
+      paramLabel = "free|none",
+      description = "What a weight of 0 between two nodes is: a free link (default), or none.")
+  private LinkOptions.@Nullable Zeros zeros;
+
+  @Option(
+      names = "--ids",
+      paramLabel = "exact|loose",
+      description =
+          "Whether a graph's ids that differ only in case, in Unicode form, or as 2 and 2.0 are one node (default: exact).")
+  private LinkOptions.@Nullable Ids ids;
 
   @Option(
       names = "--symmetrize",
@@ -80,6 +93,8 @@ final class ReaderFlags {
             weights,
             symmetrize,
             measuredAt == null ? null : Values.real("--measured-at", measuredAt),
-            settings.stream().anyMatch(Setting::hasRadio)));
+            settings.stream().anyMatch(Setting::hasRadio),
+            zeros,
+            ids));
   }
 }

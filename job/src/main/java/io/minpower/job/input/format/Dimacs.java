@@ -28,12 +28,7 @@ final class Dimacs implements TextFormat {
 
   @Override
   public boolean recognises(String head) {
-    return head.lines()
-        .map(Text::trim)
-        .filter(line -> !line.isEmpty() && !isComment(line))
-        .findFirst()
-        .filter(line -> MARK.matcher(line).matches())
-        .isPresent();
+    return MARK.matcher(Text.firstLine(head, Dimacs::isComment)).matches();
   }
 
   private static boolean isComment(String line) {

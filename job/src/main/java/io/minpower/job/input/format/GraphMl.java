@@ -246,7 +246,7 @@ final class GraphMl implements TextFormat {
         String text = content();
         weight = wanted ? text : weight;
       }
-      edges.add(from, to, Numbers.real(weight, "the edge's weight", line), direction, line);
+      edges.add(from, to, Numbers.weight(weight, "the edge's weight", line), direction, line);
     }
 
     /** The key is chosen as a table's column is. */

@@ -69,7 +69,7 @@ final class MatrixMarket implements TextFormat {
       lines.expectCount(Math.max(edges.size() + 1, declared), declared, "entries");
       if (dense) {
         lines.expect(1, "VALUE");
-        edges.add(row, column, lines.real(0, "the weight"), direction, lines.number());
+        edges.add(row, column, lines.weight(0), direction, lines.number());
         if (++row == size) {
           column++;
           row = symmetric ? column : 0;
@@ -79,6 +79,9 @@ final class MatrixMarket implements TextFormat {
       }
     }
     lines.expectCount(edges.size(), declared, "entries");
+    if (dense) {
+      edges.doubtZeros();
+    }
     lines.warnIfUnterminated(reading::warn);
     return edges.build(size, "mtx");
   }

@@ -17,7 +17,7 @@ final class NumberedEdges {
     edges.add(
         lines.node(first, nodes),
         lines.node(first + 1, nodes),
-        lines.real(first + 2, "the weight"),
+        lines.weight(first + 2),
         direction,
         lines.number());
   }

@@ -28,12 +28,7 @@ final class Tossim implements TextFormat {
 
   @Override
   public boolean recognises(String head) {
-    return head.lines()
-        .map(Text::trim)
-        .filter(line -> !line.isEmpty() && !isComment(line))
-        .findFirst()
-        .filter(MARK.asMatchPredicate())
-        .isPresent();
+    return MARK.matcher(Text.firstLine(head, Tossim::isComment)).matches();
   }
 
   @Override

@@ -35,7 +35,7 @@ final class TsplibWeights {
     while (lines.next() && Tsplib.isData(lines)) {
       for (int word = 0; word < lines.count(); word++) {
         lines.expectCount(Math.max(++found, expected), expected, "weights");
-        double weight = lines.real(word, "the weight");
+        double weight = lines.weight(word);
         if (row != column) {
           edges.add(
               row,

@@ -1,24 +1,19 @@
 package io.minpower.job.input.network;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.input.text.Words;
-import io.minpower.solver.Instance;
 import java.math.BigDecimal;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
-/** Collects edges and arcs, and settles what the two directions of a pair cost. */
+/** Collects the nodes and links of a graph, be they weighted or measured. */
 public final class EdgeList {
   /** What a file says about the direction of a link. */
   public enum Direction {
@@ -32,8 +27,6 @@ public final class EdgeList {
     UNSTATED
   }
 
-  private static final double ABSENT = Double.POSITIVE_INFINITY;
-
   /** Format 1 stored answers in which the costs of distances below this had become 0. */
   private static final double MAY_UNDERFLOW = 1e-38;
 
@@ -41,41 +34,52 @@ public final class EdgeList {
   private final Weights unit;
   private final MeasuredLinks measured = new MeasuredLinks();
   private final List<String> warnings;
-  private final Map<String, Integer> indexes = new HashMap<>();
-  private final List<String> names = new ArrayList<>();
-  private int[] from = new int[16];
-  private int[] to = new int[16];
-  private double[] weights = new double[16];
-  private long[] lines = new long[16];
-  private Direction[] directions = new Direction[16];
+  private final WeightedLinks weighted = new WeightedLinks();
+  private final NodeNames names;
   private int size;
-  private boolean anyDirection;
-  private @Nullable Symmetrize symmetrized;
+  private long zeros;
+
+  /** How many nodes the file has declared, if it declares them. */
+  private int declared = Integer.MAX_VALUE;
+
+  private UnaryOperator<String> unitAdvice = name -> "--weights " + name;
 
   public EdgeList(LinkOptions options, Weights unit, List<String> warnings) {
     this.options = options;
     this.unit = unit;
     this.warnings = warnings;
+    names = new NodeNames(options.ids());
   }
 
+  /** Sets the flags that make these values a loss or a gain, for messages. */
+  public void adviseUnitsBy(UnaryOperator<String> advice) {
+    unitAdvice = advice;
+  }
+
+  /** The links added, with those that stand for none. */
   public int size() {
     return size;
   }
 
   /** The index of a named node, in the order of first mention. */
   public int node(String id, long line) {
-    if (id.isEmpty()) {
-      throw new BadInput(line, "a node's id is missing");
+    int node = names.index(id, line);
+    if (node >= declared) {
+      throw new BadInput(line, "node " + BadInput.quote(id) + " is never declared");
     }
-    return indexes.computeIfAbsent(
-        id,
-        fresh -> {
-          names.add(fresh);
-          return Limits.nodes(names.size(), line) - 1;
-        });
+    return node;
+  }
+
+  /** From now on, no link may name a new node. */
+  public void endNodes() {
+    declared = names.names().size();
   }
 
   public void add(int tail, int head, double weight, Direction direction, long line) {
+    if (unit.inDecibels() && Double.isInfinite(weight)) {
+      Limits.edges(++size, line);
+      return;
+    }
     if (unit.inDecibels()) {
       measure(tail, head, weight, Double.NaN, direction, line);
       return;
@@ -85,22 +89,29 @@ public final class EdgeList {
           line,
           "negative cost "
               + weight
-              + (options.radio() ? "; for decibels, give --weights gain or --weights rssi" : ""));
+              + (options.radio()
+                  ? "; for decibels, give --weights gain or --weights rssi --measured-at 0"
+                  : ""));
     }
-    Limits.edges(size + 1L, line);
-    if (size == from.length) {
-      from = Arrays.copyOf(from, 2 * size);
-      to = Arrays.copyOf(to, 2 * size);
-      weights = Arrays.copyOf(weights, 2 * size);
-      lines = Arrays.copyOf(lines, 2 * size);
-      directions = Arrays.copyOf(directions, 2 * size);
+    Limits.edges(++size, line);
+    boolean zero = weight == 0 && tail != head;
+    zeros += zero ? 1 : 0;
+    weighted.add(
+        tail,
+        head,
+        (zero && options.zeros() == LinkOptions.Zeros.NONE) ? WeightedLinks.NONE : weight,
+        direction,
+        line);
+  }
+
+  /** For a matrix that has a value for every pair, where 0 often stands for no link. */
+  public void doubtZeros() {
+    if (zeros > 0 && options.zeros() == null) {
+      warnings.add(
+          "zeros off the matrix's diagonal ("
+              + Words.whole(zeros)
+              + ") were read as free edges; --zeros none makes them no link, and --zeros free keeps them");
     }
-    from[size] = tail;
-    to[size] = head;
-    weights[size] = weight;
-    lines[size] = line;
-    directions[size++] = direction;
-    anyDirection |= direction != Direction.UNDIRECTED;
   }
 
   /**
@@ -113,20 +124,21 @@ public final class EdgeList {
     if (unit == Weights.RSSI && Double.isNaN(power)) {
       throw new BadInput(
           line,
-          "received strengths are no costs: they need --radio, and the transmit power in dBm at which they were measured, as in --measured-at 0");
+          "received strengths are no costs: they need a radio, and the transmit power in dBm at which they were measured, as in --radio cc2420 --measured-at 0");
     }
     double loss = unit == Weights.LOSS ? value : (unit == Weights.RSSI ? power : 0) - value;
     if (tail != head && loss < 0) {
+      String other = unit == Weights.LOSS ? "gain" : "loss";
       throw new BadInput(
           line,
           "as "
               + Values.label(unit)
               + ", "
               + Words.number(value)
-              + " makes a signal stronger than it was sent; is it "
-              + (unit == Weights.LOSS
-                  ? "a gain, as --columns u,v,gain says?"
-                  : "a loss, as --columns u,v,loss says?"));
+              + " makes a signal stronger than it was sent; if it is a "
+              + other
+              + ", give "
+              + unitAdvice.apply(other));
     }
     Limits.edges(++size, line);
     measured.add(tail, head, loss, direction == Direction.UNDIRECTED);
@@ -134,7 +146,7 @@ public final class EdgeList {
 
   /** The graph of the nodes named through {@link #node}. */
   public NetworkData build(String description) {
-    return build(names, description);
+    return build(names.names(), description);
   }
 
   /**
@@ -142,13 +154,13 @@ public final class EdgeList {
    * numbers.
    */
   public NetworkData buildByNumber(String description) {
-    List<String> ids = new ArrayList<>(names);
+    List<String> ids = new ArrayList<>(names.names());
     if (ids.stream().allMatch(id -> id.matches("\\d{1,18}"))) {
       ids.sort(Comparator.comparingLong(Long::parseLong));
     }
     int[] places = new int[ids.size()];
     for (int place = 0; place < places.length; place++) {
-      places[requireNonNull(indexes.get(ids.get(place)))] = place;
+      places[names.index(ids.get(place), 1)] = place;
     }
     measured.renumber(node -> places[node]);
     return build(ids, description);
@@ -160,121 +172,54 @@ public final class EdgeList {
   }
 
   public NetworkData build(List<String> ids, String description) {
-    boolean asDistances = unit == Weights.DISTANCE;
     if (ids.isEmpty()) {
       throw new BadInput(1, "the file has no nodes");
     }
-    if (unit.inDecibels()) {
-      String reading =
-          description
-              + (unit == options.weights() ? ", as " + Values.label(unit) : "")
-              + ((unit == Weights.RSSI && options.measuredAt() != null)
-                  ? ", measured at "
-                      + BigDecimal.valueOf(options.measuredAt())
-                          .stripTrailingZeros()
-                          .toPlainString()
-                      + " dBm"
-                  : "");
-      return new NetworkData(
-          measured.build(ids.size(), warnings::add),
-          ids,
-          NetworkData.Shape.MEASURED,
-          DoubleBuffer.allocate(0),
-          size,
-          reading,
-          null,
-          warnings,
-          null);
+    if (declared == Integer.MAX_VALUE) {
+      names.doubt().ifPresent(warnings::add);
     }
-    if (anyDirection) {
-      settleDirections(ids);
-    }
-    int[] tails = Arrays.copyOf(from, size);
-    int[] heads = Arrays.copyOf(to, size);
-    double[] values = Arrays.copyOf(weights, size);
-    Instance instance =
-        asDistances
-            ? Instance.distanceGraph(ids.size(), tails, heads, values)
-            : Instance.graph(ids.size(), tails, heads, values);
+    String reading = description + (names.merged() ? ", ids=loose" : "");
+    return unit.inDecibels() ? buildMeasured(ids, reading) : buildWeighted(ids, reading);
+  }
+
+  private NetworkData buildMeasured(List<String> ids, String description) {
+    String reading =
+        description
+            + (unit == options.weights() ? ", as " + Values.label(unit) : "")
+            + ((unit == Weights.RSSI && options.measuredAt() != null)
+                ? ", measured at "
+                    + BigDecimal.valueOf(options.measuredAt()).stripTrailingZeros().toPlainString()
+                    + " dBm"
+                : "");
     return new NetworkData(
-        instance,
+        measured.build(ids.size(), warnings::add),
+        ids,
+        NetworkData.Shape.MEASURED,
+        DoubleBuffer.allocate(0),
+        size,
+        new NetworkData.Scale("dB of loss", measured.losses()),
+        reading,
+        null,
+        warnings,
+        null);
+  }
+
+  private NetworkData buildWeighted(List<String> ids, String description) {
+    boolean asDistances = unit == Weights.DISTANCE;
+    weighted.settle(ids, options.symmetrize());
+    return new NetworkData(
+        weighted.instance(ids.size(), asDistances),
         ids,
         NetworkData.Shape.GRAPH,
         DoubleBuffer.allocate(0),
-        size,
-        description,
-        symmetrized,
+        weighted.size(),
+        new NetworkData.Scale(Values.label(unit) + "s", weighted.weights().summaryStatistics()),
+        description
+            + ((zeros > 0 && options.zeros() == LinkOptions.Zeros.NONE) ? ", zeros=none" : ""),
+        weighted.symmetrized() ? options.symmetrize() : null,
         warnings,
-        asDistances && Arrays.stream(values).anyMatch(value -> value > 0 && value < MAY_UNDERFLOW)
+        (asDistances && weighted.weights().anyMatch(value -> value > 0 && value < MAY_UNDERFLOW))
             ? description
             : null);
-  }
-
-  /**
-   * Visits the links of each lower end together, so that a pair's two directions meet in arrays.
-   */
-  private void settleDirections(List<String> ids) {
-    int nodes = 0;
-    for (int link = 0; link < size; link++) {
-      nodes = Math.max(nodes, Math.max(from[link], to[link]) + 1);
-    }
-    int[] first = new int[nodes];
-    Arrays.fill(first, -1);
-    int[] next = new int[size];
-    for (int link = size - 1; link >= 0; link--) {
-      if (from[link] != to[link]) {
-        next[link] = first[Math.min(from[link], to[link])];
-        first[Math.min(from[link], to[link])] = link;
-      }
-    }
-    // The cheapest cost from the lower end to each node, and from each node to the lower end.
-    double[] out = new double[nodes];
-    double[] back = new double[nodes];
-    for (int low = 0; low < nodes; low++) {
-      for (int link = first[low]; link >= 0; link = next[link]) {
-        out[Math.max(from[link], to[link])] = ABSENT;
-        back[Math.max(from[link], to[link])] = ABSENT;
-      }
-      for (int link = first[low]; link >= 0; link = next[link]) {
-        int high = Math.max(from[link], to[link]);
-        boolean both = directions[link] == Direction.UNDIRECTED;
-        out[high] = both || to[link] == high ? Math.min(out[high], weights[link]) : out[high];
-        back[high] = both || to[link] == low ? Math.min(back[high], weights[link]) : back[high];
-      }
-      for (int link = first[low]; link >= 0; link = next[link]) {
-        int high = Math.max(from[link], to[link]);
-        weights[link] =
-            to[link] == high
-                ? settle(link, out[high], back[high], ids)
-                : settle(link, back[high], out[high], ids);
-      }
-    }
-  }
-
-  private double settle(int link, double cost, double reverse, List<String> ids) {
-    if (cost == reverse || (reverse == ABSENT && directions[link] == Direction.UNSTATED)) {
-      return cost;
-    }
-    symmetrized = options.symmetrize();
-    if (symmetrized == null) {
-      String tail = BadInput.quote(ids.get(from[link]));
-      String head = BadInput.quote(ids.get(to[link]));
-      String fault =
-          reverse == ABSENT
-              ? "the one-way arc from " + tail + " to " + head + " has no reverse"
-              : "costs differ by direction: "
-                  + tail
-                  + " to "
-                  + head
-                  + " costs "
-                  + cost
-                  + " and the reverse "
-                  + reverse;
-      throw new BadInput(
-          lines[link], fault + "; --symmetrize min or --symmetrize max makes the graph undirected");
-    }
-    return symmetrized == Symmetrize.MAX && reverse != ABSENT
-        ? Math.max(cost, reverse)
-        : Math.min(cost, reverse);
   }
 }

@@ -1,5 +1,7 @@
 package io.minpower.job.input.network;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -10,12 +12,33 @@ import org.jspecify.annotations.Nullable;
  * @param radio whether a radio is to be planned, so that decibels are wanted
  */
 public record LinkOptions(
-    Weights weights, @Nullable Symmetrize symmetrize, @Nullable Double measuredAt, boolean radio)
+    @Nullable Weights statedWeights,
+    @Nullable Symmetrize symmetrize,
+    @Nullable Double measuredAt,
+    boolean radio,
+    @Nullable Zeros zeros,
+    @Nullable Ids ids)
     implements Serializable {
-  public static final LinkOptions DEFAULTS = new LinkOptions(Weights.COST, null, null, false);
+  public static final LinkOptions DEFAULTS = new LinkOptions(null, null, null, false, null, null);
+
+  /** What a weight of 0 between two nodes stands for. */
+  public enum Zeros {
+    FREE,
+    NONE
+  }
+
+  /** Whether ids that only look alike are one node. */
+  public enum Ids {
+    EXACT,
+    LOOSE
+  }
+
+  public Weights weights() {
+    return requireNonNullElse(statedWeights, Weights.COST);
+  }
 
   /** Whether a column of decibels wins over one of costs. */
   public boolean prefersDecibels() {
-    return radio && weights == Weights.COST;
+    return radio && weights() == Weights.COST;
   }
 }

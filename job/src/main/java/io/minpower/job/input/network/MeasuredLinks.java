@@ -3,6 +3,7 @@ package io.minpower.job.input.network;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Words;
 import io.minpower.solver.Instance;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ final class MeasuredLinks {
   /** For each pair, the sum and the count from its lower end, and then those towards it. */
   private final Map<Long, double[]> pairs = new LinkedHashMap<>();
 
+  private final DoubleSummaryStatistics losses = new DoubleSummaryStatistics();
   private boolean anyBothWays;
   private IntUnaryOperator numbering = node -> node;
 
@@ -27,6 +29,7 @@ final class MeasuredLinks {
 
   void add(int tail, int head, double loss, boolean bothWays) {
     if (tail != head) {
+      losses.accept(loss);
       double[] pair =
           pairs.computeIfAbsent(
               (long) Math.min(tail, head) * Limits.NODES + Math.max(tail, head),
@@ -39,6 +42,11 @@ final class MeasuredLinks {
       }
       anyBothWays |= pair[1] > 0 && pair[3] > 0;
     }
+  }
+
+  /** Of the single measurements. */
+  DoubleSummaryStatistics losses() {
+    return losses;
   }
 
   Instance build(int nodes, Consumer<String> warnings) {

@@ -3,6 +3,7 @@ package io.minpower.job.input.network;
 import io.minpower.solver.Instance;
 import java.nio.DoubleBuffer;
 import java.util.AbstractList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,10 +24,19 @@ public record NetworkData(
     Shape shape,
     DoubleBuffer coordinates,
     int edges,
+    Scale scale,
     String reading,
     @Nullable Symmetrize symmetrized,
     List<String> warnings,
     @Nullable String confusable) {
+  /**
+   * What the numbers are.
+   *
+   * @param unit empty if the file does not say
+   * @param weights of a graph's links
+   */
+  public record Scale(String unit, DoubleSummaryStatistics weights) {}
+
   /** What an instance is made of. */
   public enum Shape {
     GRAPH(0),
@@ -60,11 +70,21 @@ public record NetworkData(
   /** Points that are numbered from 1. */
   public static NetworkData points(Shape shape, double[] coordinates, String reading) {
     return points(
-        shape, coordinates, numbered(coordinates.length / shape.dimensions()), reading, List.of());
+        shape,
+        coordinates,
+        numbered(coordinates.length / shape.dimensions()),
+        reading,
+        "",
+        List.of());
   }
 
   static NetworkData points(
-      Shape shape, double[] coordinates, List<String> ids, String reading, List<String> warnings) {
+      Shape shape,
+      double[] coordinates,
+      List<String> ids,
+      String reading,
+      String unit,
+      List<String> warnings) {
     Instance instance =
         shape == Shape.EARTH
             ? Instance.geographic(coordinates)
@@ -75,6 +95,7 @@ public record NetworkData(
         shape,
         DoubleBuffer.wrap(coordinates).asReadOnlyBuffer(),
         0,
+        new Scale(shape == Shape.EARTH ? "degrees" : unit, new DoubleSummaryStatistics()),
         reading,
         null,
         warnings,
@@ -98,7 +119,7 @@ public record NetworkData(
 
   public NetworkData confusableAs(String former) {
     return new NetworkData(
-        instance, ids, shape, coordinates, edges, reading, symmetrized, warnings, former);
+        instance, ids, shape, coordinates, edges, scale, reading, symmetrized, warnings, former);
   }
 
   /** A point's coordinate; 0 on an axis that it lacks. */

@@ -71,6 +71,10 @@ public final class PointList {
   }
 
   public NetworkData build(String description) {
+    return build(description, "");
+  }
+
+  NetworkData build(String description, String unit) {
     if (ids.isEmpty()) {
       throw new BadInput(1, "the file has no nodes");
     }
@@ -80,6 +84,7 @@ public final class PointList {
         Arrays.copyOf(coordinates, ids.size() * shape.dimensions()),
         ids,
         description,
+        unit,
         warnings);
   }
 

@@ -106,7 +106,11 @@ public final class NetworkRows implements RowSink {
       return;
     }
     for (int i = 0; i < values.length; i++) {
-      values[i] = numbers.read(row, numberColumns[i], numberNames[i], line);
+      values[i] =
+          (points.shape() == NetworkData.Shape.GRAPH
+                  && Numbers.isInfinity(row.text(numberColumns[i])))
+              ? Double.POSITIVE_INFINITY
+              : numbers.read(row, numberColumns[i], numberNames[i], line);
     }
     refuseTotals(row, line);
     if (points.shape() == NetworkData.Shape.GRAPH) {

@@ -91,6 +91,10 @@ public final class Lines {
     return Numbers.real(word(index), what, number);
   }
 
+  public double weight(int index) {
+    return Numbers.weight(word(index), "the weight", number);
+  }
+
   public long whole(int index, String what) {
     return Numbers.whole(word(index), what, number);
   }

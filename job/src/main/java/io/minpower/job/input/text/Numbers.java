@@ -9,6 +9,7 @@ public final class Numbers {
   private static final Set<String> MISSING = Set.of("", "na", "n/a", "#n/a", "null", "none", "-");
   private static final Pattern NOT_FINITE = Pattern.compile("(?i)[+-]?(nan|inf|infinity)");
 
+  private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(inf|infinity|\\u221e)");
   private static final Pattern NOT_ZERO = Pattern.compile("[-+0.]*+[1-9]");
 
   private Numbers() {}
@@ -51,6 +52,16 @@ public final class Numbers {
       throw new BadInput(line, what + " " + BadInput.quote(text) + " underflows a double");
     }
     return value;
+  }
+
+  /** Whether the text is positive infinity, which as a weight means that there is no link. */
+  public static boolean isInfinity(String text) {
+    return !isPlain(text) && INFINITY.matcher(text).matches();
+  }
+
+  /** A number, or infinity. */
+  public static double weight(String text, String what, long line) {
+    return isInfinity(text) ? Double.POSITIVE_INFINITY : real(text, what, line);
   }
 
   /** Whether the text is what tools write where they have no number. */

@@ -15,6 +15,7 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 
@@ -198,6 +199,15 @@ public final class Text extends Reader {
       to--;
     }
     return text.substring(from, to);
+  }
+
+  /** The first line of a text that is neither blank nor a comment, trimmed; or nothing. */
+  public static String firstLine(String text, Predicate<String> isComment) {
+    return text.lines()
+        .map(Text::trim)
+        .filter(line -> !line.isEmpty() && !isComment.test(line))
+        .findFirst()
+        .orElse("");
   }
 
   /** Control-Z, which old tools end a file with, counts as a blank. */

@@ -50,7 +50,10 @@ class GraphsTest {
                 Samples.read(
                     text,
                     new ReadOptions(
-                        null, null, null, new LinkOptions(Weights.DISTANCE, null, null, false)))))
+                        null,
+                        null,
+                        null,
+                        new LinkOptions(Weights.DISTANCE, null, null, false, null, null)))))
         .isEqualTo(25 + 49);
   }
 

@@ -24,7 +24,8 @@ final class Samples {
   }
 
   static ReadOptions symmetrize(Symmetrize how) {
-    return new ReadOptions(null, null, null, new LinkOptions(Weights.COST, how, null, false));
+    return new ReadOptions(
+        null, null, null, new LinkOptions(Weights.COST, how, null, false, null, null));
   }
 
   static NetworkData read(byte[] bytes, ReadOptions options) {

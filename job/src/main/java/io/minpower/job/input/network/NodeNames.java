@@ -1,0 +1,98 @@
+package io.minpower.job.input.network;
+
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Limits;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes of a graph by their ids, in the order of first mention. */
+final class NodeNames {
+  private static final Pattern WHOLE = Pattern.compile("0*(0|[1-9]\\d*+)(?:\\.0*+)?");
+
+  private final LinkOptions.@Nullable Ids rule;
+  private final Map<String, Integer> indexes = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
+  private boolean merged;
+
+  NodeNames(LinkOptions.@Nullable Ids rule) {
+    this.rule = rule;
+  }
+
+  int index(String id, long line) {
+    if (id.isEmpty()) {
+      throw new BadInput(line, "a node's id is missing");
+    }
+    boolean loose = rule == LinkOptions.Ids.LOOSE;
+    int index =
+        indexes.computeIfAbsent(
+            loose ? plain(id) : id,
+            fresh -> {
+              names.add(id);
+              return Limits.nodes(names.size(), line) - 1;
+            });
+    merged |= loose && !names.get(index).equals(id);
+    return index;
+  }
+
+  List<String> names() {
+    return names;
+  }
+
+  /** Whether ids that differ have been taken for one node. */
+  boolean merged() {
+    return merged;
+  }
+
+  /** One spelling for all that differ in letter case, in Unicode form, or as 2, 02 and 2.0 do. */
+  private static String plain(String id) {
+    boolean ascii = true;
+    for (int at = 0; at < id.length(); at++) {
+      ascii &= id.charAt(at) < 0x80;
+    }
+    String text =
+        (ascii ? id : Normalizer.normalize(id, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+    if (text.startsWith("0") || text.indexOf('.') > 0) {
+      Matcher whole = WHOLE.matcher(text);
+      return whole.matches() ? whole.group(1) : text;
+    }
+    return text;
+  }
+
+  /** Tells of ids that look alike, unless the user has said what those mean. */
+  Optional<String> doubt() {
+    Map<String, String> respelt = new HashMap<>();
+    for (int node = 0; rule == null && node < names.size(); node++) {
+      String id = names.get(node);
+      String plain = plain(id);
+      String twin =
+          plain.equals(id)
+              ? null
+              : indexes.containsKey(plain) ? plain : respelt.putIfAbsent(plain, id);
+      if (twin != null) {
+        String how =
+            id.equalsIgnoreCase(twin)
+                ? "in letter case"
+                : (WHOLE.matcher(id).matches() && WHOLE.matcher(twin).matches())
+                    ? "in how the number is written"
+                    : "in Unicode form";
+        return Optional.of(
+            "the ids "
+                + BadInput.quote(twin)
+                + " and "
+                + BadInput.quote(id)
+                + " differ only "
+                + how
+                + ", and were read as two nodes; --ids loose makes such ids one node, and --ids exact keeps them apart");
+      }
+    }
+    return Optional.empty();
+  }
+}
