@@ -69,6 +69,11 @@ public final class Numbers {
     return MISSING.contains(text.toLowerCase(Locale.ROOT)) || NOT_FINITE.matcher(text).matches();
   }
 
+  /** The same, but for infinity. */
+  public static boolean isMissing(String text) {
+    return MISSING.contains(text.toLowerCase(Locale.ROOT)) || text.equalsIgnoreCase("nan");
+  }
+
   public static BadInput refusal(String text, String what, long line) {
     if (MISSING.contains(text.toLowerCase(Locale.ROOT))) {
       return new BadInput(
