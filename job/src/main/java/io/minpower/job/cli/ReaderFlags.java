@@ -11,6 +11,7 @@ import io.minpower.job.input.text.Values;
 import io.minpower.job.sweep.Setting;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,6 +31,18 @@ final class ReaderFlags {
       description =
           "A table's columns, in order (id,x,y or id,lat,lon or u,v,cost; _ skips one) or by name (x=East,y=North).")
   private @Nullable String columns;
+
+  @Option(
+      names = "--records",
+      paramLabel = "NAMES",
+      description =
+          "Which to read, where a file holds several: lists in JSON, nodes or links, a sheet, a file in a zip.")
+  private @Nullable String records;
+
+  @Option(
+      names = "--skip-unplaced",
+      description = "Leave out nodes with no position or at exactly 0,0.")
+  private boolean skipUnplaced;
 
   @Option(
       names = "--weights",
@@ -95,6 +108,8 @@ final class ReaderFlags {
             measuredAt == null ? null : Values.real("--measured-at", measuredAt),
             settings.stream().anyMatch(Setting::hasRadio),
             zeros,
-            ids));
+            ids),
+        Stream.ofNullable(records).flatMap(all -> Stream.of(all.split(",", -1))).toList(),
+        skipUnplaced);
   }
 }

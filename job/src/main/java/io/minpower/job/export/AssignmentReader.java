@@ -3,6 +3,7 @@ package io.minpower.job.export;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.DelimitedRows;
+import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
@@ -122,7 +123,7 @@ public final class AssignmentReader {
         int node =
             names.contains("node")
                 ? names.indexOf("node")
-                : new Header(names, index + 1).id().orElse(-1);
+                : new Header(names, index + 1, FirstRows.NONE).id().orElse(-1);
         int dbm =
             IntStream.range(0, names.size())
                 .filter(column -> ColumnRole.words(names.get(column)).contains("dbm"))

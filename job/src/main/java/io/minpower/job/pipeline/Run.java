@@ -135,7 +135,7 @@ public final class Run {
         e.reason() != UnsolvableException.Reason.WRONG_UNIT
             ? ""
             : setting.hasRadio()
-                ? "; say which they are with --weights distance, loss, gain or rssi"
+                ? "; say which they are, as in --weights distance or --weights loss"
                 : "; give one, as in --radio cc2420";
     return failure(
         e.reason() == UnsolvableException.Reason.TIME_LIMIT

@@ -102,7 +102,20 @@ public final class Piece {
 
   /** Adds the fields alone, so that an instance stays the same when others in the table change. */
   public void digest(MessageDigest digest) {
-    digest.update(fields.duplicate());
+    if (head.layout().column(ColumnRole.FRAME) < 0) {
+      digest.update(fields.duplicate());
+      return;
+    }
+    // A zone changes no answer, and format 1 hashed none. It is the last field of a row.
+    ByteBuffer rest = fields.duplicate();
+    int width = head.layout().names().size();
+    for (int field = 1; rest.hasRemaining(); field++) {
+      int bytes = Integer.BYTES + rest.getInt(rest.position());
+      if (field % width != 0) {
+        digest.update(rest.slice(rest.position(), bytes));
+      }
+      rest.position(rest.position() + bytes);
+    }
   }
 
   /** Reads an instance from all its pieces, or throws {@link BadInput}. */

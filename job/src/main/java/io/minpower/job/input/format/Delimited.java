@@ -44,7 +44,7 @@ final class Delimited implements TextFormat {
       throws IOException {
     TableStart start = TableStart.find(text.headLines(), reading.options);
     RowSink rows =
-        opener.open(new TableHead("csv", start.layout(), start.separator() == Separator.SEMICOLON));
+        new TableHead("csv", start.layout(), start.separator() == Separator.SEMICOLON).open(opener);
     DelimitedRows.forEach(text, start, reading, row -> rows.add(row.fields()::get, row.line()));
     return start;
   }

@@ -1,10 +1,10 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
-import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
@@ -237,7 +237,7 @@ final class GraphMl implements TextFormat {
           };
       String key = weightKey == null ? chooseWeightKey() : weightKey;
       if (weightKey == null && !reading.options.links().weights().inDecibels()) {
-        reading.warnIfDecibels(keys.getOrDefault(key, key));
+        reading.doubtWeights(keys.getOrDefault(key, key));
       }
       weightKey = key;
       String weight = defaults.getOrDefault(key, "");
@@ -273,8 +273,8 @@ final class GraphMl implements TextFormat {
                   Stream.of("source", "target"), ids.stream().map(id -> keys.getOrDefault(id, id)))
               .toList();
       return ids.get(
-          new Header(names, source.line)
-                  .layout(new ReadOptions(null, choice, null, LinkOptions.DEFAULTS))
+          new Header(names, source.line, FirstRows.NONE)
+                  .layout(ReadOptions.DEFAULTS.withColumns(choice))
                   .numbers()[0]
               - 2);
     }

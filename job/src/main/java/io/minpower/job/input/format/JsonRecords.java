@@ -7,6 +7,7 @@ import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
@@ -141,7 +142,7 @@ final class JsonRecords {
     if (names.size() > Limits.COLUMNS) {
       throw new BadInput(line, "the records are over the limit of " + Limits.COLUMNS + " names");
     }
-    Header header = new Header(List.copyOf(names), line);
+    Header header = new Header(List.copyOf(names), line, FirstRows.NONE);
     if (layout == null && choice == null && !header.isMeaningful()) {
       throw BadInput.foreign(
           "line " + line + ": the record names no coordinates and no edge; see --columns");
@@ -207,7 +208,7 @@ final class JsonRecords {
       idProperty =
           choice != null && place != null
               ? choice.name(place)
-              : new Header(keys, line).id().map(keys::get).orElse("");
+              : new Header(keys, line, FirstRows.NONE).id().map(keys::get).orElse("");
     }
     return idProperty.isEmpty()
         ? Integer.toString(number)

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minpower.job.files.ParquetRows;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.CorpusFound;
+import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +65,16 @@ final class Parquet implements Format {
   @Override
   public boolean scan(Input input, Reading reading, RowSink.Opener opener) {
     try (ParquetRows rows = new ParquetRows(input.file())) {
-      if (rows.hasNext()) {
-        RowSink sink =
-            opener.open(
-                new TableHead(
-                    "parquet", new Header(rows.names(), 1).layout(reading.options), false));
-        for (long number = 1; rows.hasNext(); number++) {
-          sink.add(new Row(rows.next()), number);
+      List<Row> first = new ArrayList<>();
+      while (first.size() < FirstRows.COUNT && rows.hasNext()) {
+        first.add(new Row(rows.next()));
+      }
+      if (!first.isEmpty()) {
+        Header header = new Header(rows.names(), 1, new FirstRows(() -> first));
+        RowSink sink = new TableHead("parquet", header.layout(reading.options), false).open(opener);
+        for (long number = 0; number < first.size() || rows.hasNext(); number++) {
+          sink.add(
+              number < first.size() ? first.get((int) number) : new Row(rows.next()), number + 1);
         }
       }
       return true;

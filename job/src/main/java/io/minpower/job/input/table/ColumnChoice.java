@@ -2,6 +2,7 @@ package io.minpower.job.input.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Text;
 import java.io.Serializable;
@@ -13,6 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,13 +32,13 @@ public final class ColumnChoice implements Serializable {
 
   private final String[] names;
   private final boolean byName;
-  private final String text;
+  private final String[] entries;
 
   /** Throws {@link IllegalArgumentException} unless the text describes points or edges. */
   public ColumnChoice(String text) {
-    String[] entries = text.split(",", -1);
+    entries = entries(text);
     byName = text.contains("=");
-    this.text = text;
+
     names = new String[entries.length];
     for (int place = 0; place < entries.length; place++) {
       String[] sides = entries[place].split("=", 2);
@@ -53,15 +57,64 @@ public final class ColumnChoice implements Serializable {
         }
       }
     }
-    if (ColumnLayout.shapeOf(places.keySet()).isEmpty() && !isOnlyLabels()) {
+    if (ColumnLayout.shapeOf(places.keySet()).isEmpty()
+        && !(byName && ColumnLayout.canComplete(places.keySet()))) {
       throw new IllegalArgumentException(
           "name x, or x,y, or x,y,z, or lat,lon, or u,v,cost, or u,v,loss");
     }
   }
 
+  /** A name may hold commas: what follows one is a new entry only if it starts with a meaning. */
+  private static String[] entries(String text) {
+    List<String> entries = new ArrayList<>();
+    for (String piece : text.split(",", -1)) {
+      int last = entries.size() - 1;
+      String meaning = Text.trim(piece);
+      if (last >= 0
+          && entries.get(last).contains("=")
+          && !piece.contains("=")
+          && !SKIP.contains(meaning)
+          && (!meaning.matches("[\\w#]+") || ColumnRole.of(ColumnRole.words(meaning)).isEmpty())) {
+        entries.set(last, entries.get(last) + "," + piece);
+      } else {
+        entries.add(piece);
+      }
+    }
+    return entries.toArray(String[]::new);
+  }
+
   /** Whether it names only the id or the instance, and leaves the rest to the header. */
   boolean isOnlyLabels() {
     return byName && EnumSet.of(ColumnRole.ID, ColumnRole.INSTANCE).containsAll(places.keySet());
+  }
+
+  /** The end of a message: some flags that would fit a row of values without names. */
+  public static String examples(List<String> row) {
+    List<String> flags = new ArrayList<>();
+    IntPredicate numeric =
+        column -> column < row.size() && TableNumbers.looksNumeric(row.get(column));
+    int first =
+        IntStream.range(row.size() > 2 ? 1 : 0, row.size())
+            .filter(column -> numeric.test(column) && numeric.test(column + 1))
+            .findFirst()
+            .orElse(0);
+    String before = first == 0 ? "" : "id," + "_,".repeat(first - 1);
+    if (numeric.test(first) && numeric.test(first + 1)) {
+      String after = ",_".repeat(row.size() - first - 2);
+      flags.add(before + "x,y" + after);
+      if (row.get(first).matches("-?[0-8]?\\d([.,]\\d*)?")
+          && row.get(first + 1).matches("-?1?\\d?\\d([.,]\\d*)?")) {
+        flags.add(before + "lat,lon" + after);
+      }
+    }
+    if (numeric.test(2)) {
+      flags.add("u,v,cost" + ",_".repeat(row.size() - 3));
+    }
+    return flags.isEmpty()
+        ? " with --columns"
+        : flags.stream()
+            .map(list -> Advice.flag("--columns", list))
+            .collect(Collectors.joining(" or ", ", as in ", ""));
   }
 
   public boolean byName() {
@@ -90,13 +143,13 @@ public final class ColumnChoice implements Serializable {
     if (nameOf(role).isEmpty()) {
       return this;
     }
-    List<String> entries = new ArrayList<>(List.of(text.split(",", -1)));
-    entries.remove((int) requireNonNull(places.get(role)));
-    return entries.isEmpty() ? null : new ColumnChoice(String.join(",", entries));
+    List<String> rest = new ArrayList<>(List.of(entries));
+    rest.remove((int) requireNonNull(places.get(role)));
+    return rest.isEmpty() ? null : new ColumnChoice(String.join(",", rest));
   }
 
   /** Whether an entry gives only a meaning, and leaves it to the header to have such a column. */
   boolean isBare(int place) {
-    return !text.split(",", -1)[place].contains("=");
+    return !entries[place].contains("=");
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,10 +13,16 @@ import java.util.stream.Stream;
 /**
  * Which columns of a table hold what.
  *
- * @param names the header, or the columns' numbers where there is none
+ * @param names the header, or the columns' numbers where there is none; and then the names of the
+ *     derived columns
+ * @param derived makes the cells of columns that the file does not have as such, from those that it
+ *     has
  */
 public record ColumnLayout(
-    Map<ColumnRole, Integer> columns, List<String> names, List<String> warnings) {
+    Map<ColumnRole, Integer> columns,
+    List<String> names,
+    List<String> warnings,
+    List<Function<TableRow, String>> derived) {
   private static final Map<Set<ColumnRole>, NetworkData.Shape> SHAPES =
       Map.of(
           Set.of(ColumnRole.X),
@@ -37,12 +44,50 @@ public record ColumnLayout(
           Set.of(ColumnRole.SOURCE, ColumnRole.TARGET, ColumnRole.RSSI, ColumnRole.SENT),
           NetworkData.Shape.MEASURED);
 
+  public ColumnLayout(Map<ColumnRole, Integer> columns, List<String> names, List<String> warnings) {
+    this(columns, names, warnings, List.of());
+  }
+
+  private static Set<ColumnRole> withoutLabels(Set<ColumnRole> roles) {
+    return roles.stream()
+        .filter(role -> role.compareTo(ColumnRole.INSTANCE) < 0)
+        .collect(Collectors.toSet());
+  }
+
   static Optional<NetworkData.Shape> shapeOf(Set<ColumnRole> roles) {
-    return Optional.ofNullable(
-        SHAPES.get(
-            roles.stream()
-                .filter(role -> role != ColumnRole.ID && role != ColumnRole.INSTANCE)
-                .collect(Collectors.toSet())));
+    return Optional.ofNullable(SHAPES.get(withoutLabels(roles)));
+  }
+
+  /** Whether more roles could make these a shape. */
+  static boolean canComplete(Set<ColumnRole> roles) {
+    return SHAPES.keySet().stream().anyMatch(shape -> shape.containsAll(withoutLabels(roles)));
+  }
+
+  /** The number of the file's own columns. */
+  public int width() {
+    return names.size() - derived.size();
+  }
+
+  /** A row of the file, with the derived columns added. */
+  TableRow complete(TableRow row) {
+    int width = width();
+    return derived.isEmpty()
+        ? row
+        : new TableRow() {
+          @Override
+          public String text(int column) {
+            return column < width ? row.text(column) : derived.get(column - width).apply(row);
+          }
+
+          @Override
+          public double number(int column) {
+            return column < width ? row.number(column) : Double.NaN;
+          }
+        };
+  }
+
+  String name(ColumnRole role) {
+    return names.get(column(role));
   }
 
   /** The user's list, column by column. */

@@ -36,7 +36,9 @@ public enum ColumnRole {
   INSTANCE("", "instance instanceid instancename"),
   ID(
       "id identifier node name label mac eui address station sensor mote site device gateway key code",
-      "index no nr number # nom");
+      "index no nr number # nom"),
+  /** A zone or unit, which should be the same on all rows. It is never chosen, only watched. */
+  FRAME("", "");
 
   /** How well a column's name fits a role. */
   enum Fit {
@@ -111,20 +113,37 @@ public enum ColumnRole {
     this.alone = " " + alone + " ";
   }
 
-  /** A column's name as lower-case words, without units and filler. */
-  public static List<String> words(String name) {
+  /** A column's name as lower-case words. */
+  static List<String> allWords(String name) {
     String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
+    return BREAK
+        .splitAsStream(plain)
+        .filter(part -> !part.isEmpty())
+        .map(part -> part.toLowerCase(Locale.ROOT))
+        .toList();
+  }
+
+  /** The same without units and filler. */
+  public static List<String> words(String name) {
     List<String> words = new ArrayList<>();
-    for (String part : BREAK.splitAsStream(plain).toList()) {
-      String word = part.toLowerCase(Locale.ROOT);
+    for (String word : allWords(name)) {
       Matcher fused = FUSED.matcher(word);
       if (fused.matches()) {
         words.add(fused.replaceFirst("$1$2$3$4"));
-      } else if (!word.isEmpty() && !NOISE.contains(word)) {
+      } else if (!NOISE.contains(word)) {
         words.add(word);
       }
     }
     return words;
+  }
+
+  /**
+   * The words of a link's own field: without the objects that it is nested in, and without "link".
+   */
+  static List<String> ownWords(String name) {
+    return words(name.substring(name.lastIndexOf('.') + 1)).stream()
+        .filter(word -> !has(" link edge arc ", word))
+        .toList();
   }
 
   /** The role that a name fits best. */
@@ -164,6 +183,10 @@ public enum ColumnRole {
 
   boolean isNumber() {
     return compareTo(SENT) <= 0;
+  }
+
+  boolean isCoordinate() {
+    return compareTo(Z) <= 0;
   }
 
   String label() {

@@ -24,7 +24,7 @@ public final class DelimitedRows {
         character = text.read();
       }
     }
-    int width = start.layout().names().size();
+    int width = start.layout().width();
     AtomicLong count = new AtomicLong();
     AtomicLong comments = new AtomicLong();
     start
@@ -74,6 +74,8 @@ public final class DelimitedRows {
     return (first.equals("#") || first.startsWith("# "))
         && (!fits
             || Arrays.stream(layout.numbers())
-                .noneMatch(column -> TableNumbers.looksNumeric(fields.get(column))));
+                .noneMatch(
+                    column ->
+                        TableNumbers.looksNumeric(layout.complete(fields::get).text(column))));
   }
 }

@@ -3,19 +3,18 @@ package io.minpower.job.input.table;
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.PointList;
+import io.minpower.job.input.network.Places;
 import io.minpower.job.input.network.Weights;
+import io.minpower.job.input.text.Advice;
+import io.minpower.job.input.text.Angles;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Words;
 import java.util.Arrays;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.List;
 
 /** Turns the rows of a table, whatever file they came from, into an instance. */
 public final class NetworkRows implements RowSink {
-  private static final Pattern TOTAL =
-      Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
 
   private final TableHead head;
   private final ColumnLayout layout;
@@ -23,13 +22,15 @@ public final class NetworkRows implements RowSink {
   private final int[] numberColumns;
   private final String[] numberNames;
   private final double[] values;
-  private final double[] sums = new double[3];
+  private final RowDoubts doubts;
   private long count;
-  private final PointList points;
+  private final Places points;
   private final EdgeList edges;
   private final Reading reading;
   private final Weights unit;
   private long unheard;
+  private boolean anyAngle;
+  private EdgeList.Direction direction = EdgeList.Direction.UNSTATED;
 
   public NetworkRows(TableHead head, Reading reading) {
     this.head = head;
@@ -46,11 +47,22 @@ public final class NetworkRows implements RowSink {
             .mapToObj(column -> "the value of " + BadInput.quote(layout.names().get(column)))
             .toArray(String[]::new);
     values = new double[numberColumns.length];
-    points = reading.points(layout.shape());
+    points = reading.places(layout.shape());
+    doubts = new RowDoubts(layout, reading);
     this.reading = reading;
     unit = unit();
     edges = reading.edges(unit);
     layout.warnings().forEach(reading::warn);
+    if (layout.shape() == NetworkData.Shape.MEASURED) {
+      edges.adviseUnitsBy(other -> Advice.columns(other, layout.names().get(numberColumns[0])));
+    }
+  }
+
+  /** For a graph whose file lists its nodes, and says whether its links have a direction. */
+  public void declare(List<String> ids, EdgeList.Direction stated, long line) {
+    ids.forEach(id -> edges.node(id, line));
+    edges.endNodes();
+    direction = stated;
   }
 
   /**
@@ -71,7 +83,7 @@ public final class NetworkRows implements RowSink {
             ? ColumnRole.decibelsOf(name).orElse(Weights.COST)
             : options.weights();
     if (!unit.inDecibels()) {
-      reading.warnIfDecibels(name);
+      reading.doubtWeights(name);
     }
     return unit;
   }
@@ -82,7 +94,6 @@ public final class NetworkRows implements RowSink {
 
   /** A measurement without a value says that nothing was heard. */
   private void addMeasurement(TableRow row, long line) {
-    count++;
     int source = end(row, ColumnRole.SOURCE, line);
     int target = end(row, ColumnRole.TARGET, line);
     if (Numbers.standsForNone(row.text(numberColumns[0]))) {
@@ -91,54 +102,57 @@ public final class NetworkRows implements RowSink {
     }
     Arrays.setAll(values, i -> numbers.read(row, numberColumns[i], numberNames[i], line));
     edges.measure(
-        source,
-        target,
-        values[0],
-        values.length > 1 ? values[1] : Double.NaN,
-        EdgeList.Direction.UNSTATED,
-        line);
+        source, target, values[0], values.length > 1 ? values[1] : Double.NaN, direction, line);
   }
 
   @Override
   public void add(TableRow row, long line) {
+    count++;
     if (unit.inDecibels()) {
       addMeasurement(row, line);
-      return;
-    }
-    for (int i = 0; i < values.length; i++) {
-      values[i] =
-          (points.shape() == NetworkData.Shape.GRAPH
-                  && Numbers.isInfinity(row.text(numberColumns[i])))
+    } else if (points.shape().isPoints()) {
+      addPoint(row, line);
+    } else {
+      boolean none = Numbers.isInfinity(row.text(numberColumns[0]));
+      values[0] =
+          none
               ? Double.POSITIVE_INFINITY
-              : numbers.read(row, numberColumns[i], numberNames[i], line);
-    }
-    refuseTotals(row, line);
-    if (points.shape() == NetworkData.Shape.GRAPH) {
+              : numbers.read(row, numberColumns[0], numberNames[0], line);
+      if (!none) {
+        doubts.watch(row, "", values, line);
+      }
       edges.add(
           end(row, ColumnRole.SOURCE, line),
           end(row, ColumnRole.TARGET, line),
           values[0],
-          EdgeList.Direction.UNSTATED,
+          direction,
           line);
-    } else {
-      int id = layout.column(ColumnRole.ID);
-      points.add(id < 0 ? Integer.toString(points.size() + 1) : row.text(id), values, line);
     }
   }
 
-  /** A spreadsheet's row of sums would pass for a far node or a dear edge. */
-  private void refuseTotals(TableRow row, long line) {
-    boolean areSums = count++ >= 2;
+  private void addPoint(TableRow row, long line) {
     for (int i = 0; i < values.length; i++) {
-      areSums &= Math.abs(values[i] - sums[i]) <= 1e-3 * Math.abs(sums[i]);
-      sums[i] += values[i];
+      String text = row.text(numberColumns[i]);
+      boolean plain = Numbers.isPlain(text);
+      if (!plain && Numbers.isMissing(text)) {
+        // A node that lacks only its height has a position.
+        if (i == 2) {
+          throw Numbers.refusal(text, numberNames[i], line);
+        }
+        points.addUnplaced(Numbers.refusal(text, numberNames[i], line));
+        return;
+      }
+      boolean angle = !plain && points.shape() == NetworkData.Shape.EARTH && Angles.isWritten(text);
+      anyAngle |= angle;
+      values[i] =
+          angle
+              ? Angles.degrees(text, i == 0, numberNames[i], line)
+              : numbers.read(row, numberColumns[i], numberNames[i], line);
     }
-    if (areSums
-        && IntStream.range(0, layout.names().size())
-            .anyMatch(column -> TOTAL.matcher(row.text(column)).matches())) {
-      throw new BadInput(
-          line, "this row holds the totals of the rows above it, not data; remove it");
-    }
+    int column = layout.column(ColumnRole.ID);
+    String id = column < 0 ? "" : row.text(column);
+    doubts.watch(row, id, values, line);
+    points.add(column < 0 ? points.nextNumber() : id, values, line);
   }
 
   boolean isEmpty() {
@@ -150,9 +164,13 @@ public final class NetworkRows implements RowSink {
     if (unheard > 0) {
       reading.warn(Words.count(unheard, "row") + " without a value did not count as a measurement");
     }
-    String description = head.describe() + numbers.choice();
+    doubts.tell();
+    String description =
+        head.describe() + numbers.choice() + (anyAngle ? ", as written angles" : "");
     NetworkData network =
-        points.shape().isPoints() ? points.build(description) : edges.build(description);
+        points.shape().isPoints()
+            ? points.build(description, Lengths.unit(layout.names().get(numberColumns[0])))
+            : edges.build(description);
     return numbers.hasTwoReadings() ? network.confusableAs(head.describe()) : network;
   }
 }

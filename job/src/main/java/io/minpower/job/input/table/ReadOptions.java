@@ -2,17 +2,25 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.LinkOptions;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What the user said about how to read files; null where they said nothing. */
+/**
+ * What the user said about how to read files; null or empty where they said nothing.
+ *
+ * @param records the lists, sheets or archived files to read, where a file has several
+ */
 public record ReadOptions(
     @Nullable String format,
     @Nullable ColumnChoice columns,
     @Nullable Decimal decimal,
-    LinkOptions links)
+    LinkOptions links,
+    List<String> records,
+    boolean skipUnplaced)
     implements Serializable {
   public static final ReadOptions DEFAULTS =
-      new ReadOptions(null, null, null, LinkOptions.DEFAULTS);
+      new ReadOptions(null, null, null, LinkOptions.DEFAULTS, List.of(), false);
 
   /** The decimal mark of a table; the other mark may then group thousands. */
   public enum Decimal {
@@ -20,9 +28,30 @@ public record ReadOptions(
     COMMA
   }
 
+  public ReadOptions withColumns(@Nullable ColumnChoice choice) {
+    return new ReadOptions(format, choice, decimal, links, records, skipUnplaced);
+  }
+
+  public ReadOptions withRecords(List<String> names) {
+    return new ReadOptions(format, columns, decimal, links, names, skipUnplaced);
+  }
+
   /** For a file whose folder names its instance. */
   public ReadOptions withoutInstanceColumn() {
-    return new ReadOptions(
-        format, columns == null ? null : columns.without(ColumnRole.INSTANCE), decimal, links);
+    return withColumns(columns == null ? null : columns.without(ColumnRole.INSTANCE));
+  }
+
+  /** Whether {@code --columns} gives a column any of these roles. */
+  public boolean names(ColumnRole... roles) {
+    ColumnChoice choice = columns;
+    return choice != null && Stream.of(roles).anyMatch(choice.places()::containsKey);
+  }
+
+  public boolean asksForPoints() {
+    return names(ColumnRole.X, ColumnRole.Y, ColumnRole.Z, ColumnRole.LAT, ColumnRole.LON);
+  }
+
+  public boolean asksForLinks() {
+    return columns != null && !columns.isOnlyLabels() && !asksForPoints();
   }
 }

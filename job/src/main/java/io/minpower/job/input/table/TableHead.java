@@ -11,6 +11,12 @@ public record TableHead(String format, ColumnLayout layout, boolean semicolons) 
     return format + " " + layout.describe();
   }
 
+  /** Returns what takes the rows as the file has them. */
+  public RowSink open(RowSink.Opener opener) {
+    RowSink rows = opener.open(this);
+    return (row, line) -> rows.add(layout.complete(row), line);
+  }
+
   public boolean namesInstances() {
     return layout.column(ColumnRole.INSTANCE) >= 0;
   }

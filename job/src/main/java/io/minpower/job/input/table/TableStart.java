@@ -1,6 +1,7 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.text.Angles;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Separator;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Where a table's data begins, below any title, comments and header, and how to read it.
@@ -20,10 +22,17 @@ import java.util.stream.IntStream;
  */
 public record TableStart(Separator separator, int skipped, ColumnLayout layout) {
   private static final int MOST_LINES_ABOVE = 1000;
+  private static final int SAMPLE = 20;
   private static final Pattern COMMENT = Pattern.compile("^\\s*(#+|%+|//)");
 
   /** A line as one separator splits it. */
-  private record Split(Separator separator, int index, List<String> fields, boolean comment) {
+  private record Split(Separator separator, int index, List<String> fields, boolean comment)
+      implements TableRow {
+    @Override
+    public String text(int column) {
+      return column < fields.size() ? fields.get(column) : "";
+    }
+
     long numbers() {
       return fields.stream().filter(TableNumbers::looksNumeric).count();
     }
@@ -69,7 +78,7 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
     Optional<TableStart> unconfirmed = Optional.empty();
     for (Split split : splits) {
       try {
-        Optional<TableStart> start = asHeader(split, options);
+        Optional<TableStart> start = asHeader(lines, split, options);
         if (start.isPresent() && start.get().isConfirmed(lines)) {
           return start;
         }
@@ -109,7 +118,8 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
     return splits;
   }
 
-  private static Optional<TableStart> asHeader(Split split, ReadOptions options) {
+  private static Optional<TableStart> asHeader(
+      List<String> lines, Split split, ReadOptions options) {
     ColumnChoice choice = options.columns();
     if (split.isBlank()
         || 2 * split.numbers() > split.width()
@@ -117,7 +127,12 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
       return Optional.empty();
     }
     List<String> names = split.fields().subList(0, split.width());
-    Header header = new Header(names, split.index() + 1L);
+    Header header =
+        new Header(
+            names,
+            split.index() + 1L,
+            new FirstRows(
+                () -> rows(lines, split.separator(), split.index() + 1).limit(SAMPLE).toList()));
     if (!header.isMeaningful() && (choice == null || !choice.byName())) {
       return Optional.empty();
     }
@@ -131,7 +146,7 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
         .anyMatch(field -> field.chars().anyMatch(c -> c == ',' || c == ';' || c == '|'));
   }
 
-  private static Optional<Split> nextRow(List<String> lines, Separator separator, int from) {
+  private static Stream<Split> rows(List<String> lines, Separator separator, int from) {
     return IntStream.range(from, lines.size())
         .mapToObj(
             index ->
@@ -140,12 +155,12 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
                     index,
                     separator.split(lines.get(index)),
                     COMMENT.matcher(lines.get(index)).find()))
-        .filter(split -> !split.isBlank() && !(split.comment() && split.numbers() == 0))
-        .findFirst();
+        .filter(split -> !split.isBlank() && !(split.comment() && split.numbers() == 0));
   }
 
   private static boolean fitsNextRow(List<String> lines, Split header) {
-    return nextRow(lines, header.separator(), header.index() + 1)
+    return rows(lines, header.separator(), header.index() + 1)
+        .findFirst()
         .map(
             row ->
                 (row.width() <= header.width()
@@ -162,19 +177,26 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
    * it.
    */
   private boolean isConfirmed(List<String> lines) {
-    return nextRow(lines, separator, skipped).filter(this::fits).isPresent();
+    return rows(lines, separator, skipped).findFirst().filter(this::fits).isPresent();
   }
 
   private boolean fits(Split row) {
-    int width = layout.names().size();
-    return row.fields().size() >= width
-        && row.width() <= width
+    TableRow cells = layout.complete(row);
+    return row.fields().size() >= layout.width()
+        && row.width() <= layout.width()
         && Arrays.stream(layout.numbers())
+            .mapToObj(cells::text)
             .allMatch(
-                column ->
-                    TableNumbers.looksNumeric(row.fields().get(column))
-                        || (layout.shape() == NetworkData.Shape.MEASURED
-                            && row.fields().get(column).isEmpty()));
+                cell ->
+                    isNumber(cell)
+                        || (layout.shape() == NetworkData.Shape.MEASURED && cell.isEmpty()));
+  }
+
+  private boolean isNumber(String cell) {
+    return TableNumbers.looksNumeric(cell)
+        || (layout.shape() == NetworkData.Shape.EARTH
+            ? Angles.isWritten(cell)
+            : !layout.shape().isPoints() && Numbers.isInfinity(cell));
   }
 
   private boolean lacksValues(Split row) {
@@ -218,7 +240,12 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
     if (choice == null || choice.byName()) {
       throw new BadInput(
           firstData + 1L,
-          "no header names the columns, so they are ambiguous; say what they are, as in --columns id,x,y or --columns id,lat,lon or --columns u,v,cost");
+          "no header names the columns, so they are ambiguous; say what they are"
+              + splits(lines, firstData).stream()
+                  .filter(split -> isData(split, options))
+                  .findFirst()
+                  .map(split -> ColumnChoice.examples(split.fields().subList(0, split.width())))
+                  .orElse(""));
     }
     ColumnLayout layout = ColumnLayout.positional(choice);
     List<Split> splits = splits(lines, firstData);

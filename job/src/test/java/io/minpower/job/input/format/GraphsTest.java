@@ -53,7 +53,9 @@ class GraphsTest {
                         null,
                         null,
                         null,
-                        new LinkOptions(Weights.DISTANCE, null, null, false, null, null)))))
+                        new LinkOptions(Weights.DISTANCE, null, null, false, null, null),
+                        List.of(),
+                        false))))
         .isEqualTo(25 + 49);
   }
 

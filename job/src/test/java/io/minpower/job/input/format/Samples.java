@@ -14,18 +14,24 @@ import io.minpower.solver.Algorithm;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
 import java.io.ByteArrayInputStream;
+import java.util.List;
 
 /** Reads instances from text, for the tests of the formats. */
 final class Samples {
   private Samples() {}
 
   static ReadOptions columns(String list) {
-    return new ReadOptions(null, new ColumnChoice(list), null, LinkOptions.DEFAULTS);
+    return ReadOptions.DEFAULTS.withColumns(new ColumnChoice(list));
   }
 
   static ReadOptions symmetrize(Symmetrize how) {
     return new ReadOptions(
-        null, null, null, new LinkOptions(Weights.COST, how, null, false, null, null));
+        null,
+        null,
+        null,
+        new LinkOptions(Weights.COST, how, null, false, null, null),
+        List.of(),
+        false);
   }
 
   static NetworkData read(byte[] bytes, ReadOptions options) {

@@ -117,13 +117,25 @@ class TablesTest {
     assertThat(
             Samples.read(
                     text,
-                    new ReadOptions(null, null, ReadOptions.Decimal.POINT, LinkOptions.DEFAULTS))
+                    new ReadOptions(
+                        null,
+                        null,
+                        ReadOptions.Decimal.POINT,
+                        LinkOptions.DEFAULTS,
+                        List.of(),
+                        false))
                 .coordinate(0, 0))
         .isEqualTo(1234);
     assertThat(
             Samples.read(
                     text,
-                    new ReadOptions(null, null, ReadOptions.Decimal.COMMA, LinkOptions.DEFAULTS))
+                    new ReadOptions(
+                        null,
+                        null,
+                        ReadOptions.Decimal.COMMA,
+                        LinkOptions.DEFAULTS,
+                        List.of(),
+                        false))
                 .coordinate(0, 0))
         .isEqualTo(1.234);
     assertThat(Samples.read("x;y~1.234,5;2'000").coordinates())

@@ -1,0 +1,135 @@
+package io.minpower.job.input.table;
+
+import io.minpower.job.input.text.Advice;
+import io.minpower.job.input.text.BadInput;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A table's columns, and the roles that their names fit. */
+final class ColumnNames {
+  private static final Set<String> COUNTERS = Set.of("index", "no", "nr", "number", "#");
+  private static final int MOST_LISTED = 12;
+
+  final List<String> names;
+  final FirstRows rows;
+  final AngleColumns angles;
+  private final List<List<String>> words;
+  private final Map<ColumnRole, List<Integer>> candidates = new EnumMap<>(ColumnRole.class);
+
+  ColumnNames(List<String> names, FirstRows rows) {
+    this.names = names;
+    this.rows = rows;
+    angles = new AngleColumns(names, rows);
+    words =
+        all()
+            .mapToObj(
+                column -> angles.words(column).orElseGet(() -> ColumnRole.words(names.get(column))))
+            .toList();
+    for (int column = 0; column < names.size(); column++) {
+      Optional<ColumnRole> role = ColumnRole.of(words.get(column));
+      if (role.isPresent()) {
+        candidates.computeIfAbsent(role.get(), unused -> new ArrayList<>()).add(column);
+      }
+    }
+  }
+
+  IntStream all() {
+    return IntStream.range(0, names.size());
+  }
+
+  List<String> words(int column) {
+    return words.get(column);
+  }
+
+  /** The columns of this name; letter case counts only where it tells them apart. */
+  List<Integer> named(String name) {
+    List<Integer> exact = all().filter(column -> names.get(column).equals(name)).boxed().toList();
+    return exact.isEmpty()
+        ? all().filter(column -> names.get(column).equalsIgnoreCase(name)).boxed().toList()
+        : exact;
+  }
+
+  boolean has(ColumnRole role) {
+    return candidates.containsKey(role);
+  }
+
+  /** The columns that fit a role best. */
+  List<Integer> best(ColumnRole role) {
+    ColumnRole.Fit best = fit(role);
+    return candidates.getOrDefault(role, List.of()).stream()
+        .filter(column -> role.fit(words.get(column)) == best)
+        .toList();
+  }
+
+  ColumnRole.Fit fit(ColumnRole role) {
+    return candidates.getOrDefault(role, List.of()).stream()
+        .map(column -> role.fit(words.get(column)))
+        .max(Comparator.naturalOrder())
+        .orElse(ColumnRole.Fit.NONE);
+  }
+
+  /** Those whose first values are numbers. */
+  List<Integer> numeric() {
+    return all()
+        .filter(
+            column -> !names.get(column).isEmpty() && rows.all(column, TableNumbers::looksNumeric))
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Ids change no result, so the likeliest column is taken: "id", a name ending in id, any other, a
+   * counter.
+   */
+  Optional<Integer> id() {
+    return candidates.getOrDefault(ColumnRole.ID, List.of()).stream()
+        .min(Comparator.comparingInt(this::rankAsId))
+        .or(() -> names.size() > 1 && names.get(0).isEmpty() ? Optional.of(0) : Optional.empty());
+  }
+
+  private int rankAsId(int column) {
+    String name = String.join("", words.get(column));
+    if (name.endsWith("id")) {
+      return name.equals("id") ? 0 : 1;
+    }
+    return COUNTERS.contains(name)
+        ? 4
+        : ColumnRole.ID.fit(words.get(column)) == ColumnRole.Fit.WHOLE ? 2 : 3;
+  }
+
+  String quoted(int column) {
+    return BadInput.quote(names.get(column));
+  }
+
+  String listed() {
+    return all()
+        .limit(MOST_LISTED)
+        .mapToObj(this::quoted)
+        .collect(Collectors.joining(", ", "", names.size() > MOST_LISTED ? ", ..." : ""));
+  }
+
+  /**
+   * The flag that gives these roles these columns: by name, or in order where a name is there
+   * twice.
+   */
+  String advice(Map<ColumnRole, Integer> columns) {
+    if (columns.values().stream().allMatch(column -> named(names.get(column)).size() == 1)) {
+      return Advice.columns(
+          columns.entrySet().stream()
+              .flatMap(entry -> Stream.of(entry.getKey().label(), names.get(entry.getValue())))
+              .toArray(String[]::new));
+    }
+    List<String> list = new ArrayList<>(Collections.nCopies(names.size(), "_"));
+    columns.forEach((role, column) -> list.set(column, role.label()));
+    return Advice.flag("--columns", String.join(",", list));
+  }
+}

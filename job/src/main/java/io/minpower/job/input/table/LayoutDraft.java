@@ -1,0 +1,42 @@
+package io.minpower.job.input.table;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A {@link ColumnLayout} in the making. */
+final class LayoutDraft {
+  final Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
+  final List<String> warnings = new ArrayList<>();
+  private final List<String> names;
+  private final int width;
+  private final List<Function<TableRow, String>> derived = new ArrayList<>();
+
+  LayoutDraft(List<String> header) {
+    names = new ArrayList<>(header);
+    width = header.size();
+  }
+
+  boolean has(ColumnRole role) {
+    return columns.containsKey(role);
+  }
+
+  /** The file's own column that has a role, if one does. */
+  Optional<Integer> own(ColumnRole role) {
+    return Optional.ofNullable(columns.get(role)).filter(column -> column < width);
+  }
+
+  /** Gives a role to a column that is made from the file's own. */
+  void derive(ColumnRole role, String name, Function<TableRow, String> cell) {
+    columns.put(role, names.size());
+    names.add(name);
+    derived.add(cell);
+  }
+
+  ColumnLayout build() {
+    return new ColumnLayout(columns, names, warnings, derived);
+  }
+}

@@ -1,0 +1,159 @@
+package io.minpower.job.input.table;
+
+import io.minpower.job.input.text.Advice;
+import io.minpower.job.input.text.BadInput;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Watches a table's values for rows that are no data, and for coordinates that are not what they
+ * were read as.
+ */
+final class RowDoubts {
+  private static final Pattern TOTAL =
+      Pattern.compile("(?i)(grand |sub)?(totals?|sum|summe|gesamt):?");
+  private static final Pattern AVERAGE =
+      Pattern.compile(
+          "(?i)(averages?|avg\\.?|mean|median|centroid|mittelwert|durchschnitt|moyenne|promedio):?");
+  private static final Pattern UTM_ZONE = Pattern.compile("0?(\\d{1,2}) ?[A-Za-z]?");
+  private static final double LEAST_EASTING = 100_000;
+
+  private final ColumnLayout layout;
+  private final Reading reading;
+  private final Matcher average = AVERAGE.matcher("");
+  private final DoubleSummaryStatistics[] seen;
+  private final Set<String> frames = new LinkedHashSet<>();
+
+  /**
+   * The lines of a row that is named as an average, and of the last row if it is one by its values;
+   * else 0.
+   */
+  private long namedAverage;
+
+  private long lastAverage;
+
+  /** The rows whose first value has more than two decimals. */
+  private long fine;
+
+  RowDoubts(ColumnLayout layout, Reading reading) {
+    this.layout = layout;
+    this.reading = reading;
+    seen =
+        Stream.generate(DoubleSummaryStatistics::new)
+            .limit(layout.numbers().length)
+            .toArray(DoubleSummaryStatistics[]::new);
+  }
+
+  /** A spreadsheet's row of sums would pass for a far node or a dear edge, and is refused. */
+  void watch(TableRow row, String id, double[] values, long line) {
+    long before = seen[0].getCount();
+    boolean sums = before >= 2;
+    boolean means = before >= 2 && values.length > 1;
+    for (int i = 0; i < values.length; i++) {
+      sums &= Math.abs(values[i] - seen[i].getSum()) <= 1e-3 * Math.abs(seen[i].getSum());
+      means &=
+          Math.abs(values[i] - seen[i].getAverage())
+              <= 1e-3 * (seen[i].getMax() - seen[i].getMin());
+      seen[i].accept(values[i]);
+    }
+    if (sums && hasLabel(row, TOTAL)) {
+      throw new BadInput(
+          line, "this row holds the totals of the rows above it, not data; remove it");
+    }
+    if (namedAverage == 0
+        && before >= 2
+        && (average.reset(id).matches() || (means && hasLabel(row, AVERAGE)))) {
+      namedAverage = line;
+    }
+    lastAverage =
+        (means && before >= 4 && id.isEmpty() && seen[0].getMax() > seen[0].getMin()) ? line : 0;
+    fine += Math.abs(values[0] * 100 - Math.rint(values[0] * 100)) > 1e-6 ? 1 : 0;
+    if (layout.column(ColumnRole.FRAME) >= 0 && frames.size() < 2) {
+      frame(row.text(layout.column(ColumnRole.FRAME)), values[0]).ifPresent(frames::add);
+    }
+  }
+
+  private boolean hasLabel(TableRow row, Pattern label) {
+    return IntStream.range(0, layout.names().size())
+        .anyMatch(column -> label.matcher(row.text(column)).matches());
+  }
+
+  /** The zones of a building, and the units of readings, are none. */
+  private static Optional<String> frame(String text, double x) {
+    Matcher zone = UTM_ZONE.matcher(text);
+    if (zone.matches()) {
+      return x < LEAST_EASTING ? Optional.empty() : Optional.of("UTM zone " + zone.group(1));
+    }
+    return text.matches("(?i)(EPSG:)?\\d{4,6}")
+        ? Optional.of("EPSG:" + text.replaceAll("\\D", ""))
+        : Optional.of(Lengths.unit(text)).filter(unit -> !unit.isEmpty());
+  }
+
+  void tell() {
+    if (namedAverage + lastAverage > 0) {
+      reading.warn(
+          "line "
+              + (namedAverage > 0 ? namedAverage : lastAverage)
+              + " looks like a row of averages, but was read as a node; remove it");
+    }
+    if (frames.size() > 1) {
+      reading.warn(
+          "the rows mix "
+              + String.join(" and ", frames)
+              + " in "
+              + BadInput.quote(layout.name(ColumnRole.FRAME))
+              + ", so distances between them are wrong; convert them to one, or to latitudes and longitudes");
+    }
+    if (layout.column(ColumnRole.Y) < 0) {
+      return;
+    }
+    String x = layout.name(ColumnRole.X);
+    String y = layout.name(ColumnRole.Y);
+    reading.doubtMetres(x);
+    if (!reading.options.asksForPoints() && Lengths.unit(x).isEmpty() && looksLikeDegrees()) {
+      reading.warn(
+          BadInput.quote(x)
+              + " and "
+              + BadInput.quote(y)
+              + " look like degrees, but were read as plane coordinates; "
+              + (size(1) <= 90
+                  ? Advice.columns("lon", x, "lat", y)
+                  : Advice.columns("lat", x, "lon", y))
+              + " reads them as degrees, and "
+              + (seen.length > 2
+                  ? Advice.columns("x", x, "y", y, "z", layout.name(ColumnRole.Z))
+                  : Advice.columns("x", x, "y", y))
+              + " keeps them");
+    }
+  }
+
+  private double size(int axis) {
+    return Math.max(seen[axis].getMax(), -seen[axis].getMin());
+  }
+
+  /**
+   * A local frame starts near its origin and is measured to the centimetre; degrees are finer, and
+   * lie far out or span the globe.
+   */
+  private boolean looksLikeDegrees() {
+    double larger = Math.max(size(0), size(1));
+    boolean apart =
+        Stream.of(seen[0], seen[1])
+            .anyMatch(
+                axis ->
+                    Math.max(axis.getMin(), -axis.getMax())
+                        > Math.max(1, (axis.getMax() - axis.getMin()) / 2));
+    boolean global = seen[0].getMin() < -90 && seen[0].getMax() > 90 && size(1) < 85;
+    return seen[0].getCount() > 1
+        && 2 * fine >= seen[0].getCount()
+        && larger <= 180
+        && Math.min(size(0), size(1)) <= 90
+        && (apart || global);
+  }
+}
