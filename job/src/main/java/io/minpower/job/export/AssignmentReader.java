@@ -7,6 +7,7 @@ import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableNumbers;
 import io.minpower.job.input.table.TableStart;
 import io.minpower.job.input.text.BadInput;
@@ -63,7 +64,7 @@ public final class AssignmentReader {
     TableNumbers numbers =
         new TableNumbers(reading, start.separator() == Separator.SEMICOLON, inDbm);
     DelimitedRows.forEach(
-        text,
+        Sheet.of(text),
         start,
         reading,
         row -> {

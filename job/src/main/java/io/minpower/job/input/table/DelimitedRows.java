@@ -1,12 +1,12 @@
 package io.minpower.job.input.table;
 
+import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Separator;
-import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 
@@ -14,54 +14,68 @@ import java.util.function.Consumer;
 public final class DelimitedRows {
   private DelimitedRows() {}
 
+  /** Reads a matrix of costs, or else passes on the sheet's table and returns nothing. */
+  public static Optional<NetworkData> pass(
+      Sheet sheet, String format, Reading reading, RowSink.Opener opener) throws IOException {
+    Optional<CostMatrix> matrix = CostMatrix.find(sheet.head(), reading.options);
+    if (matrix.isPresent()) {
+      return Optional.of(matrix.get().read(sheet, format, reading));
+    }
+    TableStart start = TableStart.find(sheet.head(), reading.options);
+    RowSink rows =
+        new TableHead(format, start.layout(), start.separator() == Separator.SEMICOLON)
+            .open(opener);
+    forEach(sheet, start, reading, row -> rows.add(TableRow.of(row), row.line()));
+    return Optional.empty();
+  }
+
+  /** Throws unless a sheet starts as a matrix or a table that can be read. */
+  public static void check(Sheet sheet, ReadOptions options) {
+    if (CostMatrix.find(sheet.head(), options).isEmpty()) {
+      TableStart.find(sheet.head(), options);
+    }
+  }
+
   /** Passes on the data rows, each as wide as the header, and returns their number. */
   public static long forEach(
-      Text text, TableStart start, Reading reading, Consumer<Separator.Row> rows)
+      Sheet sheet, TableStart start, Reading reading, Consumer<Separator.Row> rows)
       throws IOException {
-    for (int line = 0; line < start.skipped(); line++) {
-      int character = text.read();
-      while (character >= 0 && character != '\n') {
-        character = text.read();
-      }
-    }
+
     int width = start.layout().width();
     AtomicLong count = new AtomicLong();
     AtomicLong comments = new AtomicLong();
-    start
-        .separator()
-        .read(
-            text,
-            start.skipped(),
-            Limits.LINE_CHARACTERS,
-            row -> {
-              List<String> fields = row.fields();
-              if (row.isBlank()) {
-                return;
-              }
-              boolean fits =
-                  fields.size() == width
-                      || (fields.size() > width
-                          && fields.subList(width, fields.size()).stream()
-                              .allMatch(String::isEmpty));
-              if (isComment(fields, fits, start.layout())) {
-                comments.incrementAndGet();
-              } else if (fits) {
-                count.incrementAndGet();
-                rows.accept(row);
-              } else {
-                throw new BadInput(
-                    row.line(),
-                    "the row has "
-                        + fields.size()
-                        + " fields where "
-                        + width
-                        + " are expected; "
-                        + (fields.size() < width
-                            ? "a value is missing, or the file is truncated"
-                            : "quote a field that holds the separator, and in --columns write _ for"
-                                + " each column to skip"));
-              }
-            });
+    sheet.read(
+        start.separator(),
+        start.skipped(),
+        width,
+        row -> {
+          List<String> fields = row.fields();
+          if (row.isBlank()) {
+            return;
+          }
+          boolean fits =
+              fields.size() == width
+                  || (fields.size() > width
+                      && fields.subList(width, fields.size()).stream().allMatch(String::isEmpty));
+          if (isComment(fields, fits, start.layout())) {
+            comments.incrementAndGet();
+          } else if (fits) {
+            count.incrementAndGet();
+            rows.accept(row);
+          } else {
+            throw new BadInput(
+                row.line(),
+                "the row has "
+                    + fields.size()
+                    + " fields where "
+                    + width
+                    + " are expected; "
+                    + (fields.size() < width
+                        ? "a value is missing, or the file is truncated"
+                        : "quote a field that holds the separator, and in --columns write _ for"
+                            + " each column to skip"));
+          }
+        });
     if (comments.get() > 0) {
       reading.warn(comments + " comment lines among the rows were passed over");
     }

@@ -60,7 +60,11 @@ public final class NetworkRows implements RowSink {
 
   /** For a graph whose file lists its nodes, and says whether its links have a direction. */
   public void declare(List<String> ids, EdgeList.Direction stated, long line) {
-    ids.forEach(id -> edges.node(id, line));
+    for (int node = 0; node < ids.size(); node++) {
+      if (edges.node(ids.get(node), line) != node) {
+        throw new BadInput(line, "node " + BadInput.quote(ids.get(node)) + " is declared twice");
+      }
+    }
     edges.endNodes();
     direction = stated;
   }
@@ -113,12 +117,8 @@ public final class NetworkRows implements RowSink {
     } else if (points.shape().isPoints()) {
       addPoint(row, line);
     } else {
-      boolean none = Numbers.isInfinity(row.text(numberColumns[0]));
-      values[0] =
-          none
-              ? Double.POSITIVE_INFINITY
-              : numbers.read(row, numberColumns[0], numberNames[0], line);
-      if (!none) {
+      values[0] = numbers.weight(row, numberColumns[0], numberNames[0], line);
+      if (Double.isFinite(values[0])) {
         doubts.watch(row, "", values, line);
       }
       edges.add(

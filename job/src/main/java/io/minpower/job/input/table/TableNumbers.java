@@ -78,6 +78,13 @@ public final class TableNumbers {
         : Numbers.real(row.text(column), what, line);
   }
 
+  /** The same, or infinity. */
+  double weight(TableRow row, int column, String what, long line) {
+    return Numbers.isInfinity(row.text(column))
+        ? Double.POSITIVE_INFINITY
+        : read(row, column, what, line);
+  }
+
   /** Whether each decimal mark would give the values, taken as text, a meaning. */
   boolean hasTwoReadings() {
     return anyDoubtful && !anyClear;

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 
 /** What stands between the fields of a table, and the parser for it. */
 public enum Separator {
@@ -22,8 +23,15 @@ public enum Separator {
   COMMA(','),
   BLANKS(' ');
 
-  /** A row: its trimmed fields, and the line on which it starts. */
-  public record Row(List<String> fields, long line) {
+  /**
+   * A row: its trimmed fields, the line on which it starts, and which fields the file types as
+   * numbers.
+   */
+  public record Row(List<String> fields, long line, IntPredicate typed) {
+    public Row(List<String> fields, long line) {
+      this(fields, line, column -> false);
+    }
+
     public boolean isBlank() {
       return fields.stream().allMatch(String::isEmpty);
     }

@@ -24,7 +24,7 @@ import java.util.zip.GZIPInputStream;
  * Windows-1252, with any line ends. Every line end comes out as a line feed.
  */
 public final class Text extends Reader {
-  private static final int HEAD_CHARACTERS = 1 << 18;
+  public static final int HEAD_CHARACTERS = 1 << 18;
   private static final int BUFFER = 1 << 13;
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
