@@ -1,5 +1,8 @@
 package io.minpower.job.input.table;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * What is known of a table before its rows.
  *
@@ -15,6 +18,14 @@ public record TableHead(String format, ColumnLayout layout, boolean semicolons) 
   public RowSink open(RowSink.Opener opener) {
     RowSink rows = opener.open(this);
     return (row, line) -> rows.add(layout.complete(row), line);
+  }
+
+  public TableHead withWarning(String warning) {
+    List<String> warnings = Stream.concat(layout.warnings().stream(), Stream.of(warning)).toList();
+    return new TableHead(
+        format,
+        new ColumnLayout(layout.columns(), layout.names(), warnings, layout.derived()),
+        semicolons);
   }
 
   public boolean namesInstances() {

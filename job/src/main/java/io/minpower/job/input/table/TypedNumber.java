@@ -1,7 +1,7 @@
-package io.minpower.job.input.format;
+package io.minpower.job.input.table;
 
-/** A number of a JSON file, as it was written: that is how it serves as an id. */
-record JsonNumber(String text) {
+/** A value that its file types as a number, as it was written: that is how it serves as an id. */
+public record TypedNumber(String text) {
   @Override
   public String toString() {
     return text;

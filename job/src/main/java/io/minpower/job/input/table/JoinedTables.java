@@ -1,0 +1,59 @@
+package io.minpower.job.input.table;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.input.text.BadInput;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Passes the rows of several tables on as those of one, whatever each calls its columns. */
+public final class JoinedTables implements RowSink.Opener {
+  private final RowSink.Opener target;
+  private final Reading reading;
+  private @Nullable TableHead first;
+  private @Nullable RowSink rows;
+
+  public JoinedTables(RowSink.Opener target, Reading reading) {
+    this.target = target;
+    this.reading = reading;
+  }
+
+  @Override
+  public RowSink open(TableHead head) {
+    if (first == null) {
+      first = head;
+      rows = target.open(head);
+      return rows;
+    }
+    ColumnLayout lead = first.layout();
+    if (lead.shape() != head.layout().shape() || first.namesInstances() != head.namesInstances()) {
+      throw new BadInput(
+          1,
+          "the lists do not go together: one has "
+              + lead.describe()
+              + ", and another "
+              + head.layout().describe());
+    }
+    head.layout().warnings().stream()
+        .filter(warning -> !lead.warnings().contains(warning))
+        .forEach(reading::warn);
+    int[] own = new int[lead.names().size()];
+    Arrays.fill(own, -1);
+    lead.columns().forEach((role, column) -> own[column] = head.layout().column(role));
+    RowSink sink = requireNonNull(rows);
+    return (row, line) ->
+        sink.add(
+            new TableRow() {
+              @Override
+              public String text(int column) {
+                return own[column] < 0 ? "" : row.text(own[column]);
+              }
+
+              @Override
+              public double number(int column) {
+                return own[column] < 0 ? Double.NaN : row.number(own[column]);
+              }
+            },
+            line);
+  }
+}
