@@ -34,6 +34,7 @@ class ArchitectureTest {
               "job.input.text",
               "job.input.network",
               "job.input.table",
+              "job.input.json",
               "job.input.format",
               "job.input.corpus",
               "job.generate",

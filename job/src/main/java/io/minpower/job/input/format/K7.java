@@ -1,12 +1,15 @@
 package io.minpower.job.input.format;
 
+import io.minpower.job.input.json.JsonValues;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.DelimitedRows;
 import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableStart;
+import io.minpower.job.input.table.TypedNumber;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Text;
@@ -47,7 +50,7 @@ final class K7 implements TextFormat {
             .filter(line -> !lines.get(line).isBlank())
             .findFirst()
             .orElse(0);
-    Map<String, Object> campaign = Json.object(lines.set(first, ""), first + 1);
+    Map<String, Object> campaign = JsonValues.object(lines.set(first, ""), first + 1);
     double stated =
         campaign.entrySet().stream()
             .filter(entry -> POWER_KEYS.contains(String.join("", ColumnRole.words(entry.getKey()))))
@@ -62,7 +65,7 @@ final class K7 implements TextFormat {
     }
     NumberedMeasurements links = new NumberedMeasurements(reading, Weights.RSSI);
     DelimitedRows.forEach(
-        text,
+        Sheet.of(text),
         start,
         reading,
         row -> {
@@ -76,7 +79,7 @@ final class K7 implements TextFormat {
               row.line());
         });
     NetworkData network = links.build("k7 " + layout.describe());
-    if (campaign.get("node_count") instanceof JsonNumber count
+    if (campaign.get("node_count") instanceof TypedNumber count
         && Double.parseDouble(count.text()) != network.ids().size()) {
       reading.warn(
           "the trace says that it has "

@@ -1,0 +1,151 @@
+package io.minpower.job.input.json;
+
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.table.ColumnChoice;
+import io.minpower.job.input.table.ColumnLayout;
+import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.JoinedTables;
+import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.RecordTable;
+import io.minpower.job.input.table.RowSink;
+import io.minpower.job.input.table.TableHead;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Rereading;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
+
+/**
+ * Reads a JSON text: once for its {@link Outline}, and then once for each list that makes the
+ * network. Only one record is in memory at a time.
+ */
+public final class JsonDocument {
+  private final Rereading text;
+  private final Reading reading;
+  private final RecordLists lists;
+  private final List<RecordList> chosen;
+
+  /** What the reading's description says of the lists, where others could have been read. */
+  private final String listNames;
+
+  public JsonDocument(Rereading text, Reading reading) throws IOException {
+    this.text = text;
+    this.reading = reading;
+    List<Outline> outline = new ArrayList<>();
+    JsonValues.parse(text.open(true), 0, json -> outline.add(new Outline(json)));
+    lists = new RecordLists(outline.get(0), reading.options);
+    chosen = new Selection(lists, reading).chosen();
+    // Format 1 read the outer records or the one array in them, and named neither.
+    boolean asFormerly =
+        chosen.size() == 1
+            && (chosen.get(0).path().isEmpty()
+                ? !lists.areLines() || lists.onlyArray().isEmpty()
+                : lists
+                    .onlyArray()
+                    .filter(list -> list.path().equals(chosen.get(0).path()))
+                    .isPresent());
+    listNames =
+        asFormerly
+            ? ""
+            : chosen.stream().map(RecordList::name).collect(Collectors.joining(", ", " (", ")"));
+  }
+
+  /**
+   * Passes on the records as a table and returns nothing; or returns the network of features, or of
+   * nodes and links.
+   */
+  public Optional<NetworkData> pass(RowSink.Opener opener) throws IOException {
+    RecordList main = chosen.get(0);
+    if (lists.holds(main) == RecordLists.Holds.FEATURES) {
+      Features features = new Features(reading);
+      for (RecordList list : chosen) {
+        read(list, (record, line) -> features.add(record, list.parent(), line));
+      }
+      return Optional.of(features.build(listNames));
+    }
+    Optional<RecordList> nodes =
+        lists.holds(main) == RecordLists.Holds.LINKS
+            ? NodesAndLinks.nodesOf(main, lists)
+            : Optional.empty();
+    if (nodes.isPresent() && !reading.options.asksForPoints()) {
+      NodesAndLinks graph = new NodesAndLinks(nodes.get(), main, reading);
+      JsonValues.parse(text.open(true), 0, json -> nodes.get().read(json, graph::addNode));
+      passTables(graph);
+      return Optional.of(graph.build());
+    }
+    passTables(head -> opener.open(withSystem(head, main)));
+    return Optional.empty();
+  }
+
+  /** Names a coordinate system that is declared and was not followed. */
+  private TableHead withSystem(TableHead head, RecordList list) {
+    String system = CoordinateSystem.of(list.parent()).name();
+    ColumnLayout layout = head.layout();
+    if (system.isEmpty() || layout.column(ColumnRole.Y) < 0 || reading.options.asksForPoints()) {
+      return head;
+    }
+    return head.withWarning(
+        "the coordinate system "
+            + BadInput.quote(system)
+            + " was read as plane coordinates; --columns x,y confirms that");
+  }
+
+  private void read(RecordList list, RecordList.Sink sink) throws IOException {
+    boolean last = list.path().equals(chosen.get(chosen.size() - 1).path());
+    JsonValues.parse(text.open(!last), 0, json -> list.read(json, sink));
+  }
+
+  private void passTables(RowSink.Opener opener) throws IOException {
+    JoinedTables joined = new JoinedTables(opener, reading);
+    AtomicLong count = new AtomicLong();
+    for (RecordList list : chosen) {
+      if (JsonValues.isListOf(list.first(), List.class) && list.flatFirst().isEmpty()) {
+        passRows(list, joined);
+        continue;
+      }
+      RecordTable table = new RecordTable("json" + listNames, reading.options, joined);
+      read(
+          list,
+          (record, line) -> {
+            if (!(record instanceof Map<?, ?> fields)) {
+              throw new BadInput(line, "expected a record like the first, or an array of records");
+            }
+            Map<String, Object> flat = JsonValues.flat(fields);
+            if (chosen.size() > 1) {
+              // Some lists may have ids, and others none.
+              flat.putIfAbsent("#", Long.toString(count.incrementAndGet()));
+            }
+            table.add(flat, line);
+          });
+      table.finish();
+    }
+  }
+
+  /** Rows of values without names. */
+  private void passRows(RecordList list, RowSink.Opener opener) throws IOException {
+    ColumnChoice choice = reading.options.columns();
+    List<String> first = ((List<?>) list.first().get(0)).stream().map(String::valueOf).toList();
+    if (choice == null || choice.byName() || choice.width() != first.size()) {
+      throw new BadInput(
+          list.line(),
+          "these "
+              + first.size()
+              + " values have no names, so they are ambiguous; say what they are"
+              + ColumnChoice.examples(first));
+    }
+    RowSink rows =
+        new TableHead("json" + listNames, ColumnLayout.positional(choice), false).open(opener);
+    read(
+        list,
+        (record, line) -> {
+          if (!(record instanceof List<?> row) || row.size() != first.size()) {
+            throw new BadInput(line, "expected " + first.size() + " values, as in the first row");
+          }
+          rows.add(RecordTable.row(row), line);
+        });
+  }
+}

@@ -1,0 +1,129 @@
+package io.minpower.job.input.json;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.input.network.EdgeList;
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FirstRows;
+import io.minpower.job.input.table.Header;
+import io.minpower.job.input.table.NetworkRows;
+import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.RowSink;
+import io.minpower.job.input.table.TableHead;
+import io.minpower.job.input.table.TableRow;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A graph that lists its nodes beside its links, as networkx, NetJSON and D3 do. */
+final class NodesAndLinks implements RowSink.Opener {
+  private final Reading reading;
+  private final RecordList links;
+  private final List<String> ids = new ArrayList<>();
+  private final Optional<String> idField;
+  private @Nullable NetworkRows rows;
+
+  /**
+   * Whether links give the nodes' places in their list, and not their ids; the first link tells.
+   */
+  private @Nullable Boolean byPlace;
+
+  NodesAndLinks(RecordList nodes, RecordList links, Reading reading) {
+    this.reading = reading;
+    this.links = links;
+    List<String> names =
+        nodes.flatFirst().stream().flatMap(fields -> fields.keySet().stream()).distinct().toList();
+    idField =
+        nodes.form() == RecordList.Form.KEYED
+            ? Optional.of("key")
+            : new Header(names, nodes.line(), FirstRows.NONE).id().map(names::get);
+  }
+
+  /** The list of nodes that stands beside some links. */
+  static Optional<RecordList> nodesOf(RecordList links, RecordLists lists) {
+    return lists.all.stream()
+        .filter(
+            list ->
+                Set.of("nodes", "vertices").contains(list.word())
+                    && !list.nested()
+                    && !list.flatFirst().isEmpty())
+        .filter(
+            list ->
+                list.path().size() == links.path().size()
+                    && list.parent().keySet().equals(links.parent().keySet()))
+        .findFirst();
+  }
+
+  void addNode(Object record, long line) {
+    if (!(record instanceof Map<?, ?> node)) {
+      throw new BadInput(line, "expected a node like the first");
+    }
+    String id =
+        idField
+            .map(name -> JsonValues.flat(node).getOrDefault(name, "").toString())
+            .orElse(Integer.toString(ids.size()));
+    if (id.isEmpty()) {
+      throw new BadInput(line, "a node's id is missing");
+    }
+    ids.add(id);
+    Limits.nodes(ids.size(), line);
+  }
+
+  @Override
+  public RowSink open(TableHead head) {
+    NetworkRows graph = new NetworkRows(head, reading);
+    rows = graph;
+    Object directed = links.parent().get("directed");
+    graph.declare(
+        ids,
+        "true".equals(directed)
+            ? EdgeList.Direction.DIRECTED
+            : "false".equals(directed)
+                ? EdgeList.Direction.UNDIRECTED
+                : EdgeList.Direction.UNSTATED,
+        links.line());
+    int source = head.layout().column(ColumnRole.SOURCE);
+    int target = head.layout().column(ColumnRole.TARGET);
+    return (row, line) -> {
+      if (byPlace == null) {
+        byPlace =
+            ids.stream().noneMatch(Numbers::isPlain)
+                && isPlace(row.text(source))
+                && isPlace(row.text(target));
+      }
+      graph.add(byPlace ? withIds(row, source, target) : row, line);
+    };
+  }
+
+  private boolean isPlace(String text) {
+    return text.matches("\\d{1,9}") && Integer.parseInt(text) < ids.size();
+  }
+
+  private TableRow withIds(TableRow row, int source, int target) {
+    return new TableRow() {
+      @Override
+      public String text(int column) {
+        String text = row.text(column);
+        return ((column == source || column == target) && isPlace(text))
+            ? ids.get(Integer.parseInt(text))
+            : text;
+      }
+
+      @Override
+      public double number(int column) {
+        return row.number(column);
+      }
+    };
+  }
+
+  NetworkData build() {
+    return requireNonNull(rows).build();
+  }
+}
