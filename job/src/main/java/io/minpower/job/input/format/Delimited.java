@@ -6,6 +6,8 @@ import io.minpower.job.input.table.DelimitedRows;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.Sheet;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.OtherFormats;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,10 @@ final class Delimited implements TableFormat {
   @Override
   public Optional<NetworkData> pass(Input input, Reading reading, RowSink.Opener rows)
       throws IOException {
+    Optional<BadInput> other = OtherFormats.text(input.text().head());
+    if (other.isPresent() && reading.options.format() == null) {
+      throw other.get();
+    }
     return DelimitedRows.pass(Sheet.of(input.text()), "csv", reading, rows);
   }
 }

@@ -4,6 +4,7 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Angles;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.OtherFormats;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.Text;
 import java.util.ArrayList;
@@ -233,7 +234,8 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
       }
       String cause =
           "line 1: no known format, and no table with a header that names coordinates or edges; see --format and --columns";
-      throw IntStream.range(1, lines.size()).anyMatch(index -> isTabular(lines, index))
+      throw (IntStream.range(1, lines.size()).anyMatch(index -> isTabular(lines, index))
+              || OtherFormats.holdsPositions(String.join("\n", lines)))
           ? new BadInput(cause)
           : BadInput.foreign(cause);
     }

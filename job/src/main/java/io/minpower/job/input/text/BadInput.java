@@ -35,6 +35,11 @@ public final class BadInput extends RuntimeException {
     return new BadInput(cause, Kind.FOREIGN);
   }
 
+  /** The same fault, of a part of the file. */
+  public BadInput within(String part) {
+    return new BadInput(quote(part) + ": " + getMessage(), kind);
+  }
+
   public boolean isForeign() {
     return kind == Kind.FOREIGN;
   }

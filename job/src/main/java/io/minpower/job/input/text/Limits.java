@@ -7,7 +7,7 @@ public final class Limits {
   public static final int LINE_CHARACTERS = 1 << 24;
   public static final int COLUMNS = 16_384;
   public static final int NESTING = 64;
-  static final long UNPACKED_BYTES = 8L << 30;
+  public static final long UNPACKED_BYTES = 8L << 30;
 
   /**
    * No algorithm gets by on less, so reading stops here, well before it would fill the heap itself.
@@ -45,6 +45,11 @@ public final class Limits {
               + " MiB; raise spark.executor.memory, or MINPOWER_MEMORY on one machine");
     }
     return (int) count;
+  }
+
+  public static BadInput unpackedTooLarge(long line) {
+    return new BadInput(
+        line, "the unpacked file is over the limit of " + (UNPACKED_BYTES >> 30) + " GiB");
   }
 
   public static BadInput longLine(long line) {

@@ -2,7 +2,6 @@ package io.minpower.job.input.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -17,10 +16,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
 
 /**
- * A file's characters, however they were stored: gzipped or not, in UTF-8, UTF-16, UTF-32 or
+ * A file's characters, however they were stored: packed or not, in UTF-8, UTF-16, UTF-32 or
  * Windows-1252, with any line ends. Every line end comes out as a line feed.
  */
 public final class Text extends Reader {
@@ -32,6 +30,7 @@ public final class Text extends Reader {
   private final CharsetDecoder decoder;
   private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
   private final CharBuffer decoded = CharBuffer.allocate(BUFFER).flip();
+  private final String firstBytes;
   private final String head;
   private final boolean headIsAll;
   private int headAt;
@@ -41,14 +40,14 @@ public final class Text extends Reader {
   private boolean ended;
 
   Text(InputStream raw) throws IOException {
-    InputStream plain = new BufferedInputStream(raw);
-    byte[] magic = peek(plain);
-    if (startsWith(magic, 0x1f, 0x8b)) {
-      plain = new BufferedInputStream(new GZIPInputStream(plain, BUFFER));
-      magic = peek(plain);
-    }
-    in = plain;
-    decoder = charset(magic).newDecoder();
+    in = Packing.unpacked(raw);
+    firstBytes = Packing.peek(in, OtherFormats.MARK_BYTES);
+    decoder =
+        charset(
+                firstBytes
+                    .substring(0, Math.min(4, firstBytes.length()))
+                    .getBytes(StandardCharsets.ISO_8859_1))
+            .newDecoder();
     StringBuilder start = new StringBuilder();
     while (start.length() < HEAD_CHARACTERS && decodeMore()) {
       start.append(decoded.array(), 0, decoded.limit());
@@ -59,13 +58,6 @@ public final class Text extends Reader {
       start.deleteCharAt(0);
     }
     head = start.toString();
-  }
-
-  private static byte[] peek(InputStream in) throws IOException {
-    in.mark(4);
-    byte[] magic = in.readNBytes(4);
-    in.reset();
-    return magic;
   }
 
   private static boolean startsWith(byte[] magic, int... start) {
@@ -133,7 +125,7 @@ public final class Text extends Reader {
   public static BadInput damaged(long line, IOException failure) {
     return new BadInput(
         line,
-        "the gzip data is truncated or damaged"
+        "the packed data is truncated or damaged"
             + (failure.getMessage() == null ? "" : ": " + failure.getMessage()));
   }
 
@@ -148,8 +140,7 @@ public final class Text extends Reader {
     ended = count < 0;
     unpacked += Math.max(0, count);
     if (unpacked > Limits.UNPACKED_BYTES) {
-      throw new BadInput(
-          line, "the unpacked file is over the limit of " + (Limits.UNPACKED_BYTES >> 30) + " GiB");
+      throw Limits.unpackedTooLarge(line);
     }
     bytes.position(bytes.position() + Math.max(0, count)).flip();
   }
@@ -240,8 +231,7 @@ public final class Text extends Reader {
       throw BadInput.empty();
     }
     if (text.head().indexOf(0) >= 0) {
-      throw BadInput.foreign(
-          "line 1: the file is binary, not text; export a spreadsheet as CSV, and unpack any archive but gzip");
+      throw OtherFormats.binary(text.firstBytes);
     }
     return text;
   }
