@@ -2,281 +2,226 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.ColumnChoice;
+import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
+import io.minpower.job.input.table.NetworkRows;
+import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.RecordTable;
+import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Text;
-import java.io.FilterReader;
-import java.io.IOException;
-import java.io.Reader;
+import io.minpower.job.input.text.Xml;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
-/**
- * GraphML: one flat graph with a weight on each edge. A DTD is refused, so no entity is ever
- * expanded or fetched.
- */
-final class GraphMl implements TextFormat {
-  private static final Pattern MARK = Pattern.compile("\\s*+<[?!a-zA-Z]");
-
+/** GraphML: one flat graph with a weight on each edge, or else with a position on each node. */
+final class GraphMl implements XmlFormat {
   @Override
   public List<String> names() {
     return List.of("graphml");
   }
 
   @Override
-  public boolean recognises(String head) {
-    return MARK.matcher(head).lookingAt();
+  public String root() {
+    return "graphml";
   }
 
   @Override
-  public NetworkData read(Text text, Reading reading) throws IOException {
-    XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-    factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    Metered source = new Metered(text);
-    try {
-      return new Parser(factory.createXMLStreamReader(source), source, reading).read();
-    } catch (XMLStreamException e) {
-
-      String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
-      throw new BadInput(
-          e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-          "malformed or truncated XML: " + cause);
-    }
-  }
-
-  /**
-   * The parser holds a whole tag or comment in memory, so the text between two of its events is
-   * limited.
-   */
-  private static final class Metered extends FilterReader {
-    long sinceEvent;
-    long line = 1;
-
-    Metered(Reader text) {
-      super(text);
-    }
-
-    @Override
-    public int read(char[] target, int offset, int length) throws IOException {
-      int count = super.read(target, offset, length);
-      sinceEvent += count;
-      if (sinceEvent > Limits.LINE_CHARACTERS) {
-        throw Limits.longLine(line);
-      }
-      return count;
-    }
+  public NetworkData read(Xml xml, Reading reading) throws XMLStreamException {
+    return new Parser(xml, reading).read();
   }
 
   private static final class Parser {
-    private final XMLStreamReader xml;
-    private final Metered source;
+    private final Xml xml;
     private final Reading reading;
     private final EdgeList edges;
-
-    /** The names of the edges' keys, by id, and their default values. */
-    private final Map<String, String> keys = new LinkedHashMap<>();
-
-    private final Map<String, String> defaults = new HashMap<>();
+    private final GraphMlKeys nodeKeys = new GraphMlKeys();
+    private final GraphMlKeys edgeKeys = new GraphMlKeys();
     private final BitSet declared = new BitSet();
     private final Map<Integer, BadInput> undeclared = new LinkedHashMap<>();
     private EdgeList.@Nullable Direction usual;
-    private @Nullable String weightKey;
-    private int depth;
+    private @Nullable String weight;
 
-    Parser(XMLStreamReader xml, Metered source, Reading reading) {
+    /** Null unless the positions are read. */
+    private @Nullable RecordTable positions;
+
+    private @Nullable NetworkRows points;
+    private long unreadEdges;
+
+    Parser(Xml xml, Reading reading) {
       this.xml = xml;
-      this.source = source;
       this.reading = reading;
       edges = reading.edges();
     }
 
     NetworkData read() throws XMLStreamException {
-      if (!nextElement(0) || !xml.getLocalName().equals("graphml")) {
-        throw BadInput.foreign("line " + source.line + ": this XML is not GraphML");
-      }
-      while (nextElement(0)) {
-        switch (xml.getLocalName()) {
+      while (xml.next(1)) {
+        switch (xml.name()) {
           case "key" -> key();
           case "graph" -> graph();
           case "node" -> node();
           case "edge" -> edge();
-          case "hyperedge" ->
-              throw new BadInput(source.line, "hyperedges are not edges of a network");
-          case "data" -> content();
+          case "hyperedge" -> throw xml.fault("hyperedges are not edges of a network");
+          case "data" -> xml.content();
           default -> {}
         }
       }
-      while (xml.hasNext()) {
-        advance();
+      if (positions != null) {
+        positions.finish();
+      }
+      if (points != null) {
+        if (unreadEdges > 0 && !asksForNodes()) {
+          reading.warn(
+              "the edges have no weights and were left unread; --records nodes confirms that");
+        }
+        return points.build();
       }
       if (!undeclared.isEmpty()) {
         throw undeclared.values().iterator().next();
       }
-      return edges.build(weightKey == null ? "graphml" : "graphml weight=" + keys.get(weightKey));
-    }
-
-    private int advance() throws XMLStreamException {
-      int event = xml.next();
-      source.sinceEvent = 0;
-      source.line = Math.max(source.line, xml.getLocation().getLineNumber());
-      if (event == XMLStreamConstants.DTD) {
-        throw new BadInput(source.line, "a DTD (DOCTYPE) is not accepted; remove it");
-      }
-      depth +=
-          event == XMLStreamConstants.START_ELEMENT
-              ? 1
-              : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-      if (depth > Limits.NESTING) {
-        throw new BadInput(source.line, "the nesting is over the limit of " + Limits.NESTING);
-      }
-      return event;
-    }
-
-    /** Moves to the next start tag; false once the depth has fallen to {@code outside}. */
-    private boolean nextElement(int outside) throws XMLStreamException {
-      int event = advance();
-      while (event != XMLStreamConstants.START_ELEMENT
-          && (event != XMLStreamConstants.END_ELEMENT || depth > outside)) {
-        event = advance();
-      }
-      return event == XMLStreamConstants.START_ELEMENT;
-    }
-
-    /** The text of the current element, up to its end. */
-    private String content() throws XMLStreamException {
-      StringBuilder text = new StringBuilder();
-      for (int inside = depth; depth >= inside; ) {
-        int event = advance();
-        if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
-            && text.append(xml.getText()).length() > Limits.LINE_CHARACTERS) {
-          throw Limits.longLine(source.line);
-        }
-      }
-      return Text.trim(text.toString());
-    }
-
-    private String attribute(String name) {
-      return Text.trim(Objects.toString(xml.getAttributeValue(null, name), ""));
+      edges.endNodes();
+      return edges.build(weight == null ? "graphml" : "graphml weight=" + weight);
     }
 
     private void key() throws XMLStreamException {
-      String id = attribute("id");
-      if (Set.of("", "all", "edge").contains(attribute("for"))) {
-        keys.put(id, attribute("attr.name").isEmpty() ? id : attribute("attr.name"));
+      String id = xml.attribute("id");
+      String name = xml.attribute("attr.name");
+      String owner = xml.attribute("for");
+      String usualValue = null;
+      for (int key = xml.depth(); xml.next(key); ) {
+        usualValue = xml.name().equals("default") ? xml.content() : usualValue;
       }
-      for (int outside = depth - 1; nextElement(outside); ) {
-        if (xml.getLocalName().equals("default")) {
-          defaults.put(id, content());
-        }
+      if (Set.of("", "all", "edge").contains(owner)) {
+        edgeKeys.add(id, name, usualValue);
       }
+      if (Set.of("", "all", "node").contains(owner)) {
+        nodeKeys.add(id, name, usualValue);
+      }
+    }
+
+    private boolean asksForNodes() {
+      return reading.options.asksForPoints() || reading.options.records().contains("nodes");
     }
 
     private void graph() {
       if (usual != null) {
-        throw new BadInput(source.line, "the file has a second or a nested graph");
+        throw xml.fault("the file has a second or a nested graph");
       }
       usual =
-          switch (attribute("edgedefault")) {
+          switch (xml.attribute("edgedefault")) {
             case "directed" -> EdgeList.Direction.DIRECTED;
             case "undirected" -> EdgeList.Direction.UNDIRECTED;
             default -> EdgeList.Direction.UNSTATED;
           };
+      Header nodes = new Header(nodeKeys.names(), xml.line(), FirstRows.NONE);
+      boolean placed =
+          nodes.hasPoints()
+              || nodes.shape(reading.options).isPresent()
+              || nodeKeys.names().stream().anyMatch(PairColumn::isNamed);
+      if (placed
+          && (asksForNodes() || (weightNames().isEmpty() && !reading.options.asksForLinks()))) {
+        positions =
+            new RecordTable(
+                "graphml", reading.options, head -> points = new NetworkRows(head, reading));
+      }
     }
 
-    private void node() {
-      int node = edges.node(attribute("id"), source.line);
+    private void node() throws XMLStreamException {
+      long line = xml.line();
+      String id = xml.attribute("id");
+      if (positions != null) {
+        Map<String, Object> fields = nodeKeys.read(xml);
+        fields.put("id", id);
+        positions.add(fields, line);
+        return;
+      }
+      int node = edges.node(id, line);
       if (declared.get(node)) {
-        throw new BadInput(
-            source.line, "node " + BadInput.quote(attribute("id")) + " is declared twice");
+        throw xml.fault("node " + BadInput.quote(id) + " is declared twice");
       }
       declared.set(node);
       undeclared.remove(node);
     }
 
     private int end(String side) {
-      int node = edges.node(attribute(side), source.line);
+      int node = edges.node(xml.attribute(side), xml.line());
       if (!declared.get(node)) {
         undeclared.computeIfAbsent(
             node,
             unused ->
-                new BadInput(
-                    source.line, "node " + BadInput.quote(attribute(side)) + " is never declared"));
+                xml.fault("node " + BadInput.quote(xml.attribute(side)) + " is never declared"));
       }
       return node;
     }
 
     private void edge() throws XMLStreamException {
-      long line = source.line;
+      if (positions != null) {
+        unreadEdges++;
+        return;
+      }
+      long line = xml.line();
       int from = end("source");
       int to = end("target");
       EdgeList.Direction direction =
-          switch (attribute("directed")) {
+          switch (xml.attribute("directed")) {
             case "true", "1" -> EdgeList.Direction.DIRECTED;
             case "false", "0" -> EdgeList.Direction.UNDIRECTED;
             default -> Objects.requireNonNullElse(usual, EdgeList.Direction.UNSTATED);
           };
-      String key = weightKey == null ? chooseWeightKey() : weightKey;
-      if (weightKey == null && !reading.options.links().weights().inDecibels()) {
-        reading.doubtWeights(keys.getOrDefault(key, key));
-      }
-      weightKey = key;
-      String weight = defaults.getOrDefault(key, "");
-      for (int outside = depth - 1; nextElement(outside); ) {
-        boolean wanted = xml.getLocalName().equals("data") && attribute("key").equals(key);
-        String text = content();
-        weight = wanted ? text : weight;
-      }
-      edges.add(from, to, Numbers.weight(weight, "the edge's weight", line), direction, line);
+      weight = weight == null ? chooseWeight() : weight;
+      String value = edgeKeys.read(xml).getOrDefault(weight, "").toString();
+      edges.add(from, to, Numbers.weight(value, "the edge's weight", line), direction, line);
+    }
+
+    private Optional<String> namedWeight() {
+      return Optional.ofNullable(reading.options.columns())
+          .flatMap(choice -> choice.nameOf(ColumnRole.WEIGHT));
+    }
+
+    private List<String> weightNames() {
+      return edgeKeys.names().stream()
+          .filter(
+              name ->
+                  ColumnRole.of(ColumnRole.words(name)).equals(Optional.of(ColumnRole.WEIGHT))
+                      || name.equalsIgnoreCase(namedWeight().orElse("")))
+          .toList();
     }
 
     /** The key is chosen as a table's column is. */
-    private String chooseWeightKey() {
-      ColumnChoice given = reading.options.columns();
-      ColumnChoice choice =
-          given != null && given.byName() && given.places().containsKey(ColumnRole.WEIGHT)
-              ? given
-              : null;
-      List<String> ids =
-          keys.keySet().stream()
-              .filter(
-                  id ->
-                      ColumnRole.of(ColumnRole.words(keys.getOrDefault(id, id)))
-                              .filter(role -> role == ColumnRole.WEIGHT)
-                              .isPresent()
-                          || (choice != null
-                              && choice
-                                  .name(choice.places().getOrDefault(ColumnRole.WEIGHT, 0))
-                                  .equalsIgnoreCase(keys.get(id))))
-              .toList();
+    private String chooseWeight() {
+      if (weightNames().isEmpty() && namedWeight().isEmpty()) {
+        throw xml.fault(
+            "the graph has no weights: no key of its edges is named weight, cost or distance"
+                + edgeKeys.names().stream()
+                    .findFirst()
+                    .map(name -> "; name one, as in " + Advice.columns("cost", name))
+                    .orElse(""));
+      }
       List<String> names =
-          Stream.concat(
-                  Stream.of("source", "target"), ids.stream().map(id -> keys.getOrDefault(id, id)))
-              .toList();
-      return ids.get(
-          new Header(names, source.line, FirstRows.NONE)
-                  .layout(ReadOptions.DEFAULTS.withColumns(choice))
-                  .numbers()[0]
-              - 2);
+          Stream.concat(Stream.of("source", "target"), weightNames().stream()).toList();
+      ColumnLayout layout =
+          new Header(names, xml.line(), FirstRows.NONE)
+              .layout(
+                  ReadOptions.DEFAULTS.withColumns(
+                      namedWeight().isPresent() ? reading.options.columns() : null));
+      layout.warnings().forEach(reading::warn);
+      String name = names.get(layout.numbers()[0]);
+      if (!reading.options.links().weights().inDecibels()) {
+        reading.doubtWeights(name);
+      }
+      return name;
     }
   }
 }
