@@ -22,7 +22,7 @@ final class ReaderFlags {
       names = "--format",
       paramLabel = "NAME",
       description =
-          "csv, json, tsplib, stp, dimacs, graphml, mtx, k7 or tossim (default: by content).")
+          "csv, matrix, json, kml, gpx, cooja, graphml, networkx, tsplib, stp, dimacs, mtx, k7 or tossim (default: by content).")
   private @Nullable String format;
 
   @Option(

@@ -110,9 +110,7 @@ public record Listing(List<Found> files, int skipped, Set<String> named, Set<Str
       for (Location.Entry entry : level) {
         Location location = entry.location();
         if (isHidden(location)
-            || (entry.folder()
-                ? excluded.test(location)
-                : NO_INSTANCE.matcher(location.fileName()).matches())) {
+            || (entry.folder() ? excluded.test(location) : isNoInstance(location.fileName()))) {
           skipped.add(location.name());
         } else if (!entry.folder()) {
           found.add(new Found(location, entry.bytes(), false));
@@ -126,6 +124,11 @@ public record Listing(List<Found> files, int skipped, Set<String> named, Set<Str
         level.addAll(await(listing));
       }
     }
+  }
+
+  /** Whether a file is by its name a document, a picture or a program. */
+  public static boolean isNoInstance(String fileName) {
+    return NO_INSTANCE.matcher(fileName).matches();
   }
 
   /** Hadoop's convention: a leading point or underscore. */

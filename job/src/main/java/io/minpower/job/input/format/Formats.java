@@ -18,14 +18,19 @@ public final class Formats {
   private static final List<Format> ALL =
       List.of(
           new Parquet(),
+          new Zip(),
           new MatrixMarket(),
           new K7(),
           new Json(),
           new Tossim(),
           new GraphMl(),
+          new Kml(),
+          new Gpx(),
+          new Cooja(),
           new Dimacs(),
           new Steinlib(),
           new Tsplib(),
+          new NetworkxEdges(),
           new Delimited());
 
   private Formats() {}
@@ -63,7 +68,7 @@ public final class Formats {
     }
   }
 
-  private static Format choose(Input input, @Nullable String name) throws IOException {
+  static Format choose(Input input, @Nullable String name) throws IOException {
     for (Format format : ALL) {
       if ((name == null || format.names().isEmpty())
           ? format.recognises(input)

@@ -38,6 +38,16 @@ public final class Input {
     return start;
   }
 
+  /** The stream, for a format that wants no text. */
+  InputStream bytes() {
+    return in;
+  }
+
+  /** Whether the stream is all of a file, and not a part of an archive. */
+  boolean isFile() {
+    return file != null;
+  }
+
   Location file() {
     return requireNonNull(file, "this format is read from a file");
   }

@@ -51,7 +51,8 @@ final class Parquet implements Format {
   public boolean recognises(Input input) throws IOException {
     byte[] start = input.start();
     // The mark is followed by a binary header, which tells it from text that starts alike.
-    return start.length > 4
+    return input.isFile()
+        && start.length > 4
         && new String(start, 0, 4, UTF_8).equals("PAR1")
         && start[4] < ' '
         && start[4] != '\t';

@@ -117,6 +117,21 @@ public record NetworkData(
     };
   }
 
+  /** The same, as one of several that a file holds. */
+  public NetworkData within(String part) {
+    return new NetworkData(
+        instance,
+        ids,
+        shape,
+        coordinates,
+        edges,
+        scale,
+        part + ": " + reading,
+        symmetrized,
+        warnings,
+        confusable);
+  }
+
   public NetworkData confusableAs(String former) {
     return new NetworkData(
         instance, ids, shape, coordinates, edges, scale, reading, symmetrized, warnings, former);

@@ -14,7 +14,7 @@ import java.util.Optional;
 /** One file being read: the options, and the warnings that arise. */
 public final class Reading {
   public final ReadOptions options;
-  private final List<String> warnings = new ArrayList<>();
+  private final List<String> warnings;
 
   /** Whether the file, if it is a table, is only a part of one. */
   final boolean isPart;
@@ -24,8 +24,18 @@ public final class Reading {
   }
 
   public Reading(ReadOptions options, boolean isPart) {
+    this(options, isPart, new ArrayList<>());
+  }
+
+  private Reading(ReadOptions options, boolean isPart, List<String> warnings) {
+    this.warnings = warnings;
     this.options = options;
     this.isPart = isPart;
+  }
+
+  /** The same file under other options. */
+  public Reading with(ReadOptions other) {
+    return new Reading(other, isPart, warnings);
   }
 
   public void warn(String warning) {

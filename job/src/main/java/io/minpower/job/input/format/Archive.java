@@ -1,0 +1,94 @@
+package io.minpower.job.input.format;
+
+import io.minpower.job.input.text.Limits;
+import java.io.Closeable;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+
+/** A zip file. Its directory stands at its end, so it is read from a temporary copy. */
+final class Archive implements Closeable {
+  /** The zip format's own, for names that are not marked as UTF-8. */
+  private static final Charset NAMES = Charset.forName("IBM437");
+
+  private final Path file;
+  private final ZipFile zip;
+  private long unpacked;
+
+  Archive(InputStream in) throws IOException {
+    file = copy(in);
+    try {
+      zip = new ZipFile(file.toFile(), NAMES);
+    } catch (IOException e) {
+      Files.delete(file);
+      throw e;
+    }
+  }
+
+  /** A failure here is storage's, not the content's. */
+  private static Path copy(InputStream in) {
+    try {
+      Path copy = Files.createTempFile("minpower-", ".zip");
+      try (OutputStream out = Files.newOutputStream(copy)) {
+        in.transferTo(out);
+        return copy;
+      } catch (IOException | RuntimeException e) {
+        Files.delete(copy);
+        throw e;
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  File file() {
+    return file.toFile();
+  }
+
+  /** The names of its files. */
+  List<String> names() {
+    return zip.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName).toList();
+  }
+
+  /**
+   * A file's bytes. Their checksum is compared at their end, and all that is unpacked counts
+   * towards one limit.
+   */
+  InputStream open(String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+      @Override
+      public int read(byte[] target, int offset, int length) throws IOException {
+        int count = super.read(target, offset, length);
+        unpacked += Math.max(0, count);
+        if (unpacked > Limits.UNPACKED_BYTES) {
+          throw Limits.unpackedTooLarge(1);
+        }
+        if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+          throw new ZipException("its checksum is wrong");
+        }
+        return count;
+      }
+    };
+  }
+
+  @Override
+  public void close() throws IOException {
+    try {
+      zip.close();
+    } finally {
+      Files.delete(file);
+    }
+  }
+}
