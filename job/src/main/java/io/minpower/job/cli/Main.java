@@ -16,6 +16,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       RunCommand.class,
       SolveCommand.class,
+      InspectCommand.class,
       VerifyCommand.class,
       GenerateCommand.class,
       ReportCommand.class,

@@ -8,6 +8,7 @@ import io.minpower.job.pipeline.GeneratedBatch;
 import io.minpower.job.pipeline.Tally;
 import io.minpower.job.report.FinalTable;
 import io.minpower.job.report.ReportFiles;
+import io.minpower.job.report.SkippedList;
 import io.minpower.job.spark.Job;
 import io.minpower.job.spark.JobRequest;
 import io.minpower.job.spark.Receipt;
@@ -129,6 +130,7 @@ final class RunCommand extends Subcommand {
 
   private int finish(Job job, Receipt receipt) throws IOException {
     Tally tally = receipt.tally();
+    receipt.skipped().examples().forEach(this::say);
     tally.examples().forEach(this::say);
     FinalTable.of(job.output()).forEach(this::print);
     say(
@@ -137,11 +139,12 @@ final class RunCommand extends Subcommand {
             + tally.failed()
             + " failed"
             + (tally.reused() == 0 ? "" : ", " + tally.reused() + " already stored")
-            + (receipt.skipped() == 0
+            + (receipt.skipped().count() == 0
                 ? ""
                 : "; "
-                    + Words.count(receipt.skipped(), "file")
-                    + " skipped as hidden or no instance"));
+                    + Words.count(receipt.skipped().count(), "file")
+                    + " skipped as hidden or no instance, and listed in "
+                    + SkippedList.NAME));
     say("Tables: " + job.output().root());
     say("Report: " + ReportFiles.page(job.output()));
     if (tally.isEmpty()) {

@@ -2,7 +2,6 @@ package io.minpower.job.cli;
 
 import io.minpower.job.export.Verdict;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.IslandWords;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
@@ -66,9 +65,7 @@ final class SolveCommand extends Subcommand {
       } else {
         instances.forEach(this::say, (source, loaded) -> solve(source, loaded, settings, threads));
       }
-      if (instances.skipped() > 0) {
-        say(Words.count(instances.skipped(), "file") + " skipped as hidden or no instance");
-      }
+      saySkipped(instances.skipped());
       if (runs == 0) {
         say("minpower: none of the files is an instance");
         return Main.WRONG_CALL;
@@ -81,10 +78,7 @@ final class SolveCommand extends Subcommand {
       throws IOException {
     if (loaded instanceof Loaded.Valid valid) {
       say(source.name() + ": read as " + valid.network().reading());
-      valid
-          .network()
-          .warnings()
-          .forEach(warning -> say("warning: " + source.name() + ": " + warning));
+      sayWarnings(source.name(), valid.network());
       Optional<String> misfit = exports.misfit(valid.network());
       if (misfit.isPresent()) {
         throw new WrongCall(source.name() + ": " + misfit.get());

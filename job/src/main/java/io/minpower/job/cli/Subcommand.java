@@ -2,6 +2,8 @@ package io.minpower.job.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.files.SkippedFiles;
+import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
@@ -63,6 +65,17 @@ abstract class Subcommand implements Callable<Integer> {
   /** Messages, on standard error. */
   final void say(String line) {
     err().println(Words.printable(line));
+  }
+
+  final void sayWarnings(String instance, NetworkData network) {
+    network.warnings().forEach(warning -> say("warning: " + instance + ": " + warning));
+  }
+
+  final void saySkipped(SkippedFiles skipped) {
+    skipped.examples().forEach(this::say);
+    if (skipped.count() > 0) {
+      say(Words.count(skipped.count(), "file") + " skipped as hidden or no instance");
+    }
   }
 
   final PrintWriter err() {

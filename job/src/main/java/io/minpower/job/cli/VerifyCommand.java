@@ -76,6 +76,7 @@ final class VerifyCommand extends Subcommand {
       Loaded loaded =
           onlyInstance(inputs, "verify takes one instance").map(Map.Entry::getValue).orElse(null);
       if (loaded instanceof Loaded.Valid valid) {
+        sayWarnings(instance, valid.network());
         return verify(valid.network(), settings.get(0).options(1), assignmentFile);
       }
       say(

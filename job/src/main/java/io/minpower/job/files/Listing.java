@@ -15,6 +15,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.hadoop.fs.GlobFilter;
 import org.apache.hadoop.fs.Path;
 
@@ -25,7 +26,8 @@ import org.apache.hadoop.fs.Path;
  * @param named the folders among the inputs
  * @param walked the folders whose files are all here
  */
-public record Listing(List<Found> files, int skipped, Set<String> named, Set<String> walked) {
+public record Listing(
+    List<Found> files, SkippedFiles skipped, Set<String> named, Set<String> walked) {
   private static final int THREADS = 16;
   private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
   private static final Pattern NO_INSTANCE =
@@ -48,7 +50,7 @@ public record Listing(List<Found> files, int skipped, Set<String> named, Set<Str
   public static Listing of(Storage storage, List<String> inputs, Predicate<Location> excluded)
       throws IOException {
     Map<String, Found> files = new LinkedHashMap<>();
-    Set<String> skipped = new HashSet<>();
+    SkippedFiles skipped = new SkippedFiles();
     Set<String> named = new HashSet<>();
     Set<String> walked = new HashSet<>();
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
@@ -69,7 +71,10 @@ public record Listing(List<Found> files, int skipped, Set<String> named, Set<Str
               input
                   + (literal.isPresent()
                       ? ": the folder holds no instance"
-                      : ": no such file, and no instance matches it"));
+                      : ": no such file, and no instance matches it")
+                  + skipped.examples().stream()
+                      .map(line -> "; " + line)
+                      .collect(Collectors.joining()));
         }
         found.forEach(
             file -> files.merge(file.location().name(), file, (a, b) -> a.named() ? a : b));
@@ -79,7 +84,7 @@ public record Listing(List<Found> files, int skipped, Set<String> named, Set<Str
     }
     skipped.removeAll(files.keySet());
     walked.addAll(named);
-    return new Listing(List.copyOf(files.values()), skipped.size(), named, walked);
+    return new Listing(List.copyOf(files.values()), skipped, named, walked);
   }
 
   /** The files that a folder stands for; there may be none. */
@@ -88,7 +93,7 @@ public record Listing(List<Found> files, int skipped, Set<String> named, Set<Str
     List<Found> found = new ArrayList<>();
     ExecutorService pool = Executors.newFixedThreadPool(THREADS);
     try {
-      walk(folder.list(), pool, excluded, found, new HashSet<>(), new HashSet<>());
+      walk(folder.list(), pool, excluded, found, new SkippedFiles(), new HashSet<>());
     } finally {
       pool.shutdownNow();
     }
@@ -100,7 +105,7 @@ public record Listing(List<Found> files, int skipped, Set<String> named, Set<Str
       ExecutorService pool,
       Predicate<Location> excluded,
       List<Found> found,
-      Set<String> skipped,
+      SkippedFiles skipped,
       Set<String> walked)
       throws IOException {
     Set<String> visited = new HashSet<>();
@@ -111,7 +116,7 @@ public record Listing(List<Found> files, int skipped, Set<String> named, Set<Str
         Location location = entry.location();
         if (isHidden(location)
             || (entry.folder() ? excluded.test(location) : isNoInstance(location.fileName()))) {
-          skipped.add(location.name());
+          skipped.addUnopened(entry, isHidden(location));
         } else if (!entry.folder()) {
           found.add(new Found(location, entry.bytes(), false));
         } else if (visited.add(location.identity())) {

@@ -36,7 +36,8 @@ public record FileSource(String name, long bytes, boolean named, Membership memb
     implements Source, SourceBatch<Source> {
   private static final Pattern INSTANCE_NAME =
       Pattern.compile(
-          "(?i).*\\.(csv|tsv|a?tsp|vrp|stp|gr|co|mtx|graphml|geojson|xlsx?|ods)(\\.gz)?");
+          "(?i).*\\.(csv|tsv|a?tsp|vrp|stp|gr|co|mtx|graphml|geojson|jsonl|ndjson|xlsx?|ods|parquet|km[lz]|gpx|csc|k7|edgelist|edges)(\\.(gz|bz2|zst|zip))?");
+  private static final Pattern PACKED = Pattern.compile("(?i).*\\.(gz|bz2|zst|zip|kmz)");
   private static final double BYTES_PER_NODE = 25;
   private static final double PACKING = 2.5;
 
@@ -73,7 +74,8 @@ public record FileSource(String name, long bytes, boolean named, Membership memb
           return new Loaded.Table();
         }
         if (e.isForeign() && !named && !INSTANCE_NAME.matcher(name).matches()) {
-          return new Loaded.Foreign(this);
+          return new Loaded.Foreign(
+              this, String.valueOf(e.getMessage()).replaceFirst("^line 1: ", ""));
         }
         content.finish();
         return new Loaded.Invalid(
@@ -117,6 +119,6 @@ public record FileSource(String name, long bytes, boolean named, Membership memb
 
   @Override
   public double nodes() {
-    return bytes / BYTES_PER_NODE * (name.endsWith(".gz") ? PACKING : 1);
+    return bytes / BYTES_PER_NODE * (PACKED.matcher(name).matches() ? PACKING : 1);
   }
 }

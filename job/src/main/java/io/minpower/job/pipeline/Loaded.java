@@ -22,7 +22,7 @@ public sealed interface Loaded {
   }
 
   /** A file in a folder that was never meant as an instance. */
-  record Foreign(FileSource file) implements Loaded {}
+  record Foreign(FileSource file, String reason) implements Loaded {}
 
   /** A file of a corpus table, whose instances become sources of their own. */
   record Table() implements Loaded {}

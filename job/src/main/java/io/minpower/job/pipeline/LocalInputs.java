@@ -2,6 +2,7 @@ package io.minpower.job.pipeline;
 
 import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
+import io.minpower.job.files.SkippedFiles;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.corpus.CorpusFile;
 import io.minpower.job.input.corpus.CorpusTable;
@@ -34,7 +35,6 @@ public final class LocalInputs {
   private final Listing listing;
   private final ReadOptions reading;
   private final TableFolders folders;
-  private long foreign;
 
   /** Throws if an input matches no file. */
   public LocalInputs(Storage storage, List<String> inputs, ReadOptions reading, Parts parts)
@@ -50,8 +50,8 @@ public final class LocalInputs {
   }
 
   /** The files passed over so far. */
-  public long skipped() {
-    return listing.skipped() + foreign;
+  public SkippedFiles skipped() {
+    return listing.skipped();
   }
 
   public void forEach(Consumer<String> messages, Visitor visitor) throws IOException {
@@ -61,8 +61,8 @@ public final class LocalInputs {
       Loaded loaded = load(source);
       if (loaded instanceof Loaded.Table) {
         tableFiles.add(source.name());
-      } else if (loaded instanceof Loaded.Foreign) {
-        foreign++;
+      } else if (loaded instanceof Loaded.Foreign foreign) {
+        listing.skipped().add(source.name(), foreign.reason());
       } else {
         visitor.visit(source, loaded);
       }

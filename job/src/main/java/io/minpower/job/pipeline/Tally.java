@@ -23,6 +23,7 @@ public final class Tally implements Serializable {
   private long failed;
   private long reused;
   private long discarded;
+  private long warned;
 
   void count(ResultRow row) {
     if (row.isSolved()) {
@@ -32,9 +33,6 @@ public final class Tally implements Serializable {
       errors.add(row.error());
     }
     Subject.Network network = row.subject().network();
-    if (network != null && network.warnings() != null) {
-      warnings.add(row.instance() + ": " + network.warnings());
-    }
     Long islands = row.outcome().islands();
     if (row.isSolved() && islands != null && islands > 1) {
       warnings.add(IslandWords.planned(row.instance(), islands));
@@ -43,6 +41,18 @@ public final class Tally implements Serializable {
       readings.putIfAbsent(network.reading(), row.instance());
     }
     trim();
+  }
+
+  /**
+   * Also for an instance whose rows are stored already, perhaps by a release that had no such
+   * warning.
+   */
+  void warn(String instance, List<String> own) {
+    if (!own.isEmpty()) {
+      warned++;
+      warnings.add(instance + ": " + String.join("; ", own));
+      trim();
+    }
   }
 
   void reuse() {
@@ -62,6 +72,7 @@ public final class Tally implements Serializable {
     failed += other.failed;
     reused += other.reused;
     discarded += other.discarded;
+    warned += other.warned;
     errors.addAll(other.errors);
     warnings.addAll(other.warnings);
     other.readings.forEach(readings::putIfAbsent);
@@ -99,6 +110,9 @@ public final class Tally implements Serializable {
     readings.forEach(
         (reading, instance) -> lines.add("read as " + reading + ", for example " + instance));
     warnings.forEach(warning -> lines.add("warning: " + warning));
+    if (warned > EXAMPLES) {
+      lines.add("warning: more instances have warnings; the report lists them");
+    }
     errors.forEach(error -> lines.add("failed: " + error));
     if (discarded > 0) {
       lines.add(

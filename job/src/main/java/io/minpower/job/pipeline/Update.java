@@ -40,6 +40,9 @@ public record Update(
   /** {@code stop} is run before each solve, and may throw. */
   public void fulfil(Order order, Loaded loaded, Runnable stop) throws IOException {
     List<Run> runs = Run.plan(order.source(), loaded, order.settings());
+    if (loaded instanceof Loaded.Valid valid) {
+      tally.warn(order.source().name(), valid.network().warnings());
+    }
     Map<Slot, Run> open = new LinkedHashMap<>();
     runs.forEach(run -> open.put(Slot.of(run.key()), run));
     Map<Slot, StoredRow> challenged = new HashMap<>();

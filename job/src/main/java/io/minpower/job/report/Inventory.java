@@ -13,11 +13,14 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** The failures and the values of parameters that the report lists: those that sort first. */
+/**
+ * The failures, the warnings and the values of parameters that the report lists: those that sort
+ * first.
+ */
 final class Inventory implements Serializable {
   static final int MOST_VALUES = 20;
   private static final long serialVersionUID = 1;
-  private static final int MOST_FAILURES = 100;
+  static final int MOST_FAILURES = 100;
   private static final Set<String> ALSO_LISTED =
       Set.of("weights", "symmetrize", "threads", "version", "format_version");
 
@@ -32,6 +35,11 @@ final class Inventory implements Serializable {
   /** Each cause with its number of runs. */
   final TreeMap<String, Long> failures = new TreeMap<>();
 
+  /** By instance. */
+  final TreeMap<String, String> warnings = new TreeMap<>();
+
+  long warnedRuns;
+
   /** By column, with one value more than is shown, which tells that there are more. */
   private final HashMap<String, TreeSet<String>> values = new HashMap<>();
 
@@ -39,6 +47,11 @@ final class Inventory implements Serializable {
     if (!row.isSolved()) {
       failures.merge(row.error(), 1L, Long::sum);
       keepFirst(failures.navigableKeySet(), MOST_FAILURES);
+    }
+    String warning = row.subject().warnings();
+    if (warning != null) {
+      warnedRuns++;
+      warn(row.instance(), warning);
     }
     for (Column<ResultRow> column : LISTED) {
       Object value = column.value().apply(row);
@@ -48,6 +61,11 @@ final class Inventory implements Serializable {
             value instanceof Double number ? Words.number(number) : value.toString());
       }
     }
+  }
+
+  private void warn(String instance, String warning) {
+    warnings.merge(instance, warning, (one, other) -> one.compareTo(other) > 0 ? one : other);
+    keepFirst(warnings.navigableKeySet(), MOST_FAILURES);
   }
 
   private void add(String column, String value) {
@@ -60,6 +78,8 @@ final class Inventory implements Serializable {
   }
 
   void merge(Inventory other) {
+    warnedRuns += other.warnedRuns;
+    other.warnings.forEach(this::warn);
     other.failures.forEach((cause, count) -> failures.merge(cause, count, Long::sum));
     keepFirst(failures.navigableKeySet(), MOST_FAILURES);
     other.values.forEach((column, own) -> own.forEach(value -> add(column, value)));

@@ -11,6 +11,7 @@ import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Map;
 
 /** The report: one HTML page that needs no other file, from the template report.html. */
@@ -20,8 +21,8 @@ final class Page {
 
   private Page() {}
 
-  static String of(Comparison comparison, String source) {
-    Map<String, Object> model = new PageModel(comparison).of(source);
+  static String of(Comparison comparison, String source, List<List<String>> skipped) {
+    Map<String, Object> model = new PageModel(comparison).of(source, skipped);
     if (model.containsKey("compared")) {
       model.put("chartLibrary", resource(CHART_LIBRARY));
       model.put("chartScript", resource("charts.js"));

@@ -50,12 +50,13 @@ final class PageModel {
             .toList();
   }
 
-  Map<String, Object> of(String source) {
+  Map<String, Object> of(String source, List<List<String>> skipped) {
     Map<String, Object> model = new HashMap<>();
     model.put("source", source);
     model.put("runs", Words.count(survey.runs, "run"));
     model.put("failed", survey.failed);
     model.put("timedOut", survey.timedOut);
+    addDoubts(model, skipped);
     Map<String, Long> failures = comparison.inventory.failures;
     if (!failures.isEmpty()) {
       model.put(
@@ -81,6 +82,31 @@ final class PageModel {
     }
     model.put("parameters", parameters());
     return model;
+  }
+
+  private void addDoubts(Map<String, Object> model, List<List<String>> skipped) {
+    Inventory inventory = comparison.inventory;
+    if (!inventory.warnings.isEmpty()) {
+      model.put(
+          "warnings",
+          table(
+              "warnings",
+              2,
+              List.of("Instance", "Warning"),
+              inventory.warnings.entrySet().stream()
+                  .map(entry -> List.of(entry.getKey(), entry.getValue()))));
+      model.put("warned", Words.count(inventory.warnedRuns, "run"));
+    }
+    if (!skipped.isEmpty()) {
+      model.put(
+          "skipped",
+          table(
+              "skipped",
+              2,
+              List.of("Path", "Reason"),
+              skipped.stream().limit(Inventory.MOST_FAILURES)));
+      model.put("skippedCount", Words.count(skipped.size(), "file"));
+    }
   }
 
   private Map<String, Object> compared() {

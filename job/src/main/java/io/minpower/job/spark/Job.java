@@ -7,6 +7,7 @@ import io.minpower.job.input.corpus.TableFolders;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.FileSource;
 import io.minpower.job.pipeline.Source;
+import io.minpower.job.report.SkippedList;
 import io.minpower.job.report.Survey;
 import io.minpower.job.result.Versions;
 import io.minpower.job.schedule.SourceBatch;
@@ -56,7 +57,7 @@ public final class Job {
     folders = new TableFolders(storage, listing, request.parts(), request.reading());
     listing.files().forEach(file -> batches.add(FileSource.of(file, folders)));
     batches.addAll(request.generated());
-    total.hidden = listing.skipped();
+    total.skipped.addAll(listing.skipped());
     output.claim();
     lease = Lease.take(output, progress::say);
   }
@@ -90,6 +91,7 @@ public final class Job {
       lease.commit(Summarising.stage(spark, storage), output.parts(Table.SUMMARY).keySet());
       lease.check();
       output.recover();
+      SkippedList.write(output, total.skipped);
       Survey survey = new Survey();
       output.forEach(Table.SUMMARY, survey::add);
       Reporting.write(spark, storage, survey);

@@ -1,5 +1,6 @@
 package io.minpower.job.spark;
 
+import io.minpower.job.files.SkippedFiles;
 import io.minpower.job.pipeline.Tally;
 import io.minpower.job.store.Part;
 import java.io.Serializable;
@@ -18,18 +19,17 @@ public final class Receipt implements Serializable {
   /** The files that belong to corpus tables, that were passed over, and that failed to be read. */
   final HashSet<String> tableFiles = new HashSet<>();
 
-  final HashSet<String> foreign = new HashSet<>();
+  final SkippedFiles skipped = new SkippedFiles();
   final HashSet<String> unread = new HashSet<>();
 
   private final Tally tally = new Tally();
   double work;
-  long hidden;
 
   /** Adds all but the staged files. */
   void add(Receipt other) {
     work += other.work;
     tableFiles.addAll(other.tableFiles);
-    foreign.addAll(other.foreign);
+    skipped.addAll(other.skipped);
     unread.addAll(other.unread);
     tally.add(other.tally);
   }
@@ -39,7 +39,7 @@ public final class Receipt implements Serializable {
   }
 
   /** Files that were no instances. */
-  public long skipped() {
-    return hidden + foreign.size();
+  public SkippedFiles skipped() {
+    return skipped;
   }
 }

@@ -82,7 +82,7 @@ final class RegroupStage {
   private static Regrouping.Fate fate(String file, Receipt read) {
     return read.unread.contains(file)
         ? Regrouping.Fate.FAILED
-        : read.foreign.contains(file) ? Regrouping.Fate.PASSED_OVER : Regrouping.Fate.READ;
+        : read.skipped.contains(file) ? Regrouping.Fate.PASSED_OVER : Regrouping.Fate.READ;
   }
 
   private static List<Part> retire(JobStorage storage, Iterator<StoredRow> rows)

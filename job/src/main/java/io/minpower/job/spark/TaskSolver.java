@@ -41,8 +41,8 @@ record TaskSolver(
             retried(source::name, () -> source.load(files, reading), Loaded.Invalid::unread);
         if (loaded instanceof Loaded.Table) {
           receipt.tableFiles.add(source.name());
-        } else if (loaded instanceof Loaded.Foreign) {
-          receipt.foreign.add(source.name());
+        } else if (loaded instanceof Loaded.Foreign foreign) {
+          receipt.skipped.add(source.name(), foreign.reason());
         } else if (loaded instanceof Loaded.Invalid invalid
             && !(invalid.evidence() instanceof Evidence.Gone)
             && source instanceof FileSource) {

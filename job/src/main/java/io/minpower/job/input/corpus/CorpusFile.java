@@ -60,6 +60,7 @@ public record CorpusFile(String name, String table, Membership membership, boole
   public Optional<String> split(Storage storage, ReadOptions options, PieceCutter.Pieces pieces)
       throws IOException {
     Optional<Partition> folder = instanceFolder(options);
+    Reading reading = new Reading(folder.isPresent() ? options.withoutInstanceColumn() : options);
     List<PieceCutter> cutters = new ArrayList<>();
     RowSink.Opener opener =
         head -> {
@@ -70,12 +71,14 @@ public record CorpusFile(String name, String table, Membership membership, boole
           }
           cutters.add(
               new PieceCutter(
-                  head, asked, (value, piece) -> pieces.add(instance(folder, value), piece)));
+                  head.withWarnings(reading.warnings()),
+                  asked,
+                  (value, piece) -> pieces.add(instance(folder, value), piece)));
           return cutters.get(0);
         };
     Location file = storage.at(name);
     try (Content content = new Content(file, Hashes.start())) {
-      Reading reading = new Reading(folder.isPresent() ? options.withoutInstanceColumn() : options);
+
       if (!Formats.scan(new Input(content, file), reading, opener)
           && membership == Membership.ALWAYS) {
         return Optional.of(

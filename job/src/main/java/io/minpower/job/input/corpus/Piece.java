@@ -123,7 +123,8 @@ public final class Piece {
     TableHead first = pieces.get(0).head;
     NetworkRows network = new NetworkRows(first, new Reading(options));
     for (Piece piece : pieces) {
-      if (!piece.head.layout().equals(first.layout())) {
+      if (!piece.head.layout().columns().equals(first.layout().columns())
+          || !piece.head.layout().names().equals(first.layout().names())) {
         throw new BadInput("the parts of the table have different columns");
       }
       piece.passRows(network);

@@ -88,10 +88,11 @@ public final class JsonDocument {
     if (system.isEmpty() || layout.column(ColumnRole.Y) < 0 || reading.options.asksForPoints()) {
       return head;
     }
-    return head.withWarning(
-        "the coordinate system "
-            + BadInput.quote(system)
-            + " was read as plane coordinates; --columns x,y confirms that");
+    return head.withWarnings(
+        List.of(
+            "the coordinate system "
+                + BadInput.quote(system)
+                + " was read as plane coordinates; --columns x,y confirms that"));
   }
 
   private void read(RecordList list, RecordList.Sink sink) throws IOException {

@@ -26,6 +26,8 @@ final class AngleColumns {
       Pattern.compile(STEM + "(ns|ew|dir|direction|ref|hem|hemi|hemisphere)");
   private static final Pattern ANY_SIDE =
       Pattern.compile(".*(ns|ew|we|sn|northsouth|eastwest|hem|hemi|hemisphere)");
+  private static final Pattern LONG_TEXT =
+      Pattern.compile(".*long(name|desc|description|text|label|title)");
   private static final Pattern SCALED = Pattern.compile(STEM + "(i|e7)");
   private static final Pattern WHOLE = Pattern.compile("-?\\d{1,10}(\\.0)?");
   private static final int SCALE = 7;
@@ -60,8 +62,9 @@ final class AngleColumns {
             column - 1,
             column,
             (column + 1 < keys.size() && keys.get(column + 1).startsWith("sec")) ? column + 1 : -1);
-      } else if (SIDE.matcher(key).matches()
-          && rows.all(column, text -> !TableNumbers.looksNumeric(text))) {
+      } else if (LONG_TEXT.matcher(key).matches()
+          || (SIDE.matcher(key).matches()
+              && rows.all(column, text -> !TableNumbers.looksNumeric(text)))) {
         words.put(column, List.of());
       }
     }

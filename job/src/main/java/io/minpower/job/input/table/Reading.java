@@ -38,6 +38,10 @@ public final class Reading {
     return new Reading(other, isPart, warnings);
   }
 
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
   public void warn(String warning) {
     warnings.add(warning);
   }

@@ -20,8 +20,8 @@ public record TableHead(String format, ColumnLayout layout, boolean semicolons) 
     return (row, line) -> rows.add(layout.complete(row), line);
   }
 
-  public TableHead withWarning(String warning) {
-    List<String> warnings = Stream.concat(layout.warnings().stream(), Stream.of(warning)).toList();
+  public TableHead withWarnings(List<String> more) {
+    List<String> warnings = Stream.concat(layout.warnings().stream(), more.stream()).toList();
     return new TableHead(
         format,
         new ColumnLayout(layout.columns(), layout.names(), warnings, layout.derived()),

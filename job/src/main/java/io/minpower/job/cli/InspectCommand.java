@@ -1,0 +1,61 @@
+package io.minpower.job.cli;
+
+import io.minpower.job.export.Inspection;
+import io.minpower.job.files.Storage;
+import io.minpower.job.pipeline.Loaded;
+import io.minpower.job.pipeline.LocalInputs;
+import io.minpower.job.pipeline.Source;
+import io.minpower.job.sweep.Grid;
+import io.minpower.job.sweep.Setting;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "inspect",
+    description =
+        "Shows how files are read, without solving: format, columns, size, extent and warnings.",
+    footer = {"%nExample:", "  minpower inspect datasets/buoys.csv"})
+final class InspectCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "FILE",
+      description = "Instance files, folders or globs.")
+  private List<String> inputs = new ArrayList<>();
+
+  @Mixin private ReaderFlags reader = new ReaderFlags();
+
+  /** A radio changes which column is read. */
+  @Mixin private AxisFlags problem = new AxisFlags();
+
+  private long read;
+  private long failed;
+
+  @Override
+  Action prepare() throws IOException {
+    List<Setting> settings = problem.applyTo(new Grid()).settings(this::say);
+    LocalInputs instances =
+        new LocalInputs(Storage.local(), inputs, reader.options(settings), reader.parts());
+    return () -> {
+      instances.forEach(this::say, this::show);
+      saySkipped(instances.skipped());
+      if (read + failed == 0) {
+        throw new WrongCall("none of the files is an instance");
+      }
+      return failed > 0 ? Main.FAILED : Main.DONE;
+    };
+  }
+
+  private void show(Source source, Loaded loaded) {
+    if (loaded instanceof Loaded.Valid valid) {
+      read++;
+      Inspection.of(source.name(), valid.network()).forEach(this::print);
+    } else if (loaded instanceof Loaded.Invalid invalid) {
+      failed++;
+      say("failed: " + invalid.error());
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package io.minpower.job.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minpower.job.export.CsvOutput;
+import io.minpower.job.files.Location;
+import io.minpower.job.files.SkippedFiles;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Separator;
+import io.minpower.job.store.OutputFolder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The file in an output that names all that its last job passed over. */
+public final class SkippedList {
+  public static final String NAME = "skipped.csv";
+
+  private SkippedList() {}
+
+  public static void write(OutputFolder output, SkippedFiles skipped) throws IOException {
+    Location file = output.root().child(NAME);
+    if (skipped.count() == 0) {
+      file.delete();
+      return;
+    }
+    try (CsvOutput csv = new CsvOutput(file.create())) {
+      csv.row(List.of("path", "reason"));
+      skipped.all().forEach(entry -> csv.row(List.of(entry.getKey(), entry.getValue())));
+    }
+  }
+
+  /** Its rows, each a path and a reason. */
+  static List<List<String>> read(OutputFolder output) throws IOException {
+    Location file = output.root().child(NAME);
+    List<List<String>> rows = new ArrayList<>();
+    if (file.exists()) {
+      try (InputStream in = file.open()) {
+        Separator.COMMA.read(
+            new InputStreamReader(in, UTF_8),
+            0,
+            Limits.LINE_CHARACTERS,
+            row -> rows.add(row.fields()));
+      } catch (BadInput e) {
+        throw new IOException(file + ": " + e.getMessage(), e);
+      }
+    }
+    return rows.stream().skip(1).filter(row -> row.size() == 2).toList();
+  }
+}
