@@ -5,11 +5,11 @@ import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -22,33 +22,38 @@ final class Archive implements Closeable {
   /** The zip format's own, for names that are not marked as UTF-8. */
   private static final Charset NAMES = Charset.forName("IBM437");
 
+  private static final int BLOCK = 1 << 20;
+
   private final Path file;
   private final ZipFile zip;
   private long unpacked;
 
   Archive(InputStream in) throws IOException {
-    file = copy(in);
     try {
-      zip = new ZipFile(file.toFile(), NAMES);
+      file = Files.createTempFile("minpower-", ".zip");
     } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    try {
+      copy(in);
+      zip = new ZipFile(file.toFile(), NAMES);
+    } catch (IOException | RuntimeException e) {
       Files.delete(file);
       throw e;
     }
   }
 
-  /** A failure here is storage's, not the content's. */
-  private static Path copy(InputStream in) {
-    try {
-      Path copy = Files.createTempFile("minpower-", ".zip");
-      try (OutputStream out = Files.newOutputStream(copy)) {
-        in.transferTo(out);
-        return copy;
-      } catch (IOException | RuntimeException e) {
-        Files.delete(copy);
-        throw e;
+  /**
+   * A failure to write is storage's, and so unchecked; one to read is that of an archive around
+   * this one.
+   */
+  private void copy(InputStream in) throws IOException {
+    for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
+      try {
+        Files.write(file, block, StandardOpenOption.APPEND);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -22,6 +23,10 @@ import tools.jackson.core.JsonToken;
  */
 record RecordList(
     List<String> path, Form form, List<Object> first, Map<?, ?> parent, long line, boolean nested) {
+  private static final Pattern STATION =
+      Pattern.compile(
+          "(sink|base|basestation|bs|gateway|gw|coordinator|root|hub|borderrouter|accesspoint|ap)(node|position|location|pos|x|lat|latitude)?s?");
+
   /** How the records are written. */
   enum Form {
     ARRAY,
@@ -45,6 +50,19 @@ record RecordList(
   /** The last name of its path, in lower case and without separators. */
   String word() {
     return path.isEmpty() ? "" : plain(path.get(path.size() - 1));
+  }
+
+  /** Whether a name is that of a base station, or of its first coordinate. */
+  static boolean isStation(String name) {
+    return STATION.matcher(plain(name)).matches();
+  }
+
+  /** Whether it is named as base stations are, or is an object with fields such as sink_x. */
+  boolean isStation() {
+    return isStation(word())
+        || (form == Form.SINGLE
+            && flatFirst().get(0).keySet().stream()
+                .anyMatch(name -> isStation(name) && plain(name).matches(".*(x|lat|latitude)")));
   }
 
   static String plain(String name) {
@@ -108,6 +126,10 @@ record RecordList(
 
   /** Passes on all the records, from a parser at the text's start. Only columns are held whole. */
   void read(JsonParser json, Sink sink) {
+    if (form == Form.SINGLE) {
+      sink.add(first.get(0), line);
+      return;
+    }
     while (json.nextToken() != null) {
       if (!json.currentToken().isStructStart()) {
         throw new BadInput(JsonValues.line(json), "expected an array or an object");
@@ -144,11 +166,8 @@ record RecordList(
   private void take(JsonParser json, Sink sink) {
     long start = JsonValues.line(json);
     switch (form) {
-      case ARRAY -> sink.add(JsonValues.value(json), start);
-      case SINGLE -> {
-        json.skipChildren();
-        sink.add(first.get(0), start);
-      }
+      case ARRAY, SINGLE -> sink.add(JsonValues.value(json), start);
+
       case COLUMNS -> rows((Map<?, ?>) JsonValues.value(json)).forEach(row -> sink.add(row, start));
       case KEYED -> {
         for (String key = json.nextName(); key != null; key = json.nextName()) {

@@ -4,6 +4,7 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RecordTable;
+import io.minpower.job.input.text.BadInput;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -157,8 +158,13 @@ final class RecordLists {
     boolean alike = mayBeKeyed && areAlike(object);
     RecordList columns =
         as.apply(RecordList.Form.COLUMNS, isColumns(object) ? RecordList.rows(object) : List.of());
-    boolean ofLists = object.values().stream().noneMatch(Map.class::isInstance);
-    if (isMeaningful(columns) && (ofLists || !isMeaningful(keyed))) {
+    if (isMatrix(object)) {
+      if (path.isEmpty()) {
+        throw new BadInput(1, "this is a matrix in JSON, which is not read; save it as CSV");
+      }
+      return List.of();
+    }
+    if (isByColumns(object, columns, keyed)) {
       return List.of(columns);
     }
     if (mayBeKeyed && isMeaningful(keyed) && isKeyed(keyed, alike)) {
@@ -169,6 +175,17 @@ final class RecordLists {
         (name, value) -> {
           if (value instanceof Map<?, ?> inner) {
             found.addAll(within(below(path, name), inner, object));
+          } else if (value instanceof List<?> pair
+              && JsonValues.isPosition(pair)
+              && RecordList.isStation(name.toString())) {
+            found.add(
+                new RecordList(
+                    below(path, name),
+                    RecordList.Form.SINGLE,
+                    List.of(RecordList.keyed(name.toString(), pair, "")),
+                    object,
+                    outline.line(pair),
+                    false));
           } else if (value instanceof List<?> list
               && (JsonValues.isListOf(list, Map.class) || JsonValues.isListOf(list, List.class))) {
             found.addAll(
@@ -186,10 +203,10 @@ final class RecordLists {
         found.size() < 2 && found.stream().allMatch(list -> list.form() == RecordList.Form.SINGLE);
     Map<Object, Object> own = new LinkedHashMap<>(object);
     own.values().removeIf(value -> !simple && value instanceof Map);
-    RecordList single =
-        as.apply(
-            RecordList.Form.SINGLE,
-            List.of(path.isEmpty() ? own : RecordList.keyed(path.get(path.size() - 1), own, "")));
+    if (!path.isEmpty()) {
+      own.putIfAbsent("key", path.get(path.size() - 1));
+    }
+    RecordList single = as.apply(RecordList.Form.SINGLE, List.of(own));
     if (isMeaningful(single)
         && (path.isEmpty()
             || holds(single) != Holds.POINTS
@@ -198,6 +215,28 @@ final class RecordLists {
       found.add(0, single);
     }
     return (found.isEmpty() && alike) ? List.of(keyed) : found;
+  }
+
+  /**
+   * Nodes named a, b and c must not pass for the columns of links, whichever way they are keyed.
+   */
+  private boolean isByColumns(Map<?, ?> object, RecordList columns, RecordList keyed) {
+    if (!isMeaningful(columns) || holds(keyed) != Holds.POINTS) {
+      return isMeaningful(columns);
+    }
+    return object.values().stream().noneMatch(Map.class::isInstance)
+        && (holds(columns) == Holds.POINTS
+            || object.keySet().stream().noneMatch(key -> key.toString().equalsIgnoreCase("a")));
+  }
+
+  private static boolean isMatrix(Map<?, ?> object) {
+    return object.size() > 1
+        && object.values().stream()
+            .allMatch(
+                value ->
+                    value instanceof Map<?, ?> row
+                        && !row.isEmpty()
+                        && object.keySet().containsAll(row.keySet()));
   }
 
   private static List<Object> members(List<String> path, Map<?, ?> object) {
@@ -239,7 +278,7 @@ final class RecordLists {
     return alike || meaningful > 1;
   }
 
-  /** Whether all its values are lists or objects of plain values, and it is no matrix. */
+  /** Whether all its values are lists or objects of plain values, for the same rows. */
   private static boolean isColumns(Map<?, ?> object) {
     return object.size() > 1
         && object.values().stream()
@@ -247,7 +286,6 @@ final class RecordLists {
                 value ->
                     value instanceof Map<?, ?> cells
                         ? isCells(cells.values())
-                            && Collections.disjoint(cells.keySet(), object.keySet())
                         : value instanceof List<?> list && isCells(list))
         && object.values().stream()
                 .map(

@@ -17,9 +17,7 @@ import java.util.stream.Collectors;
  * left.
  */
 final class Selection {
-  private static final Pattern STATION =
-      Pattern.compile(
-          "(sink|base|basestation|bs|gateway|gw|coordinator|root|hub|borderrouter|accesspoint|ap)(node|position|location|pos)?s?");
+
   private static final Pattern NODES =
       Pattern.compile("(sensor|end)?(sensor|node|mote|device|client|relay|router)s?");
 
@@ -177,7 +175,7 @@ final class Selection {
   private RecordList main(List<RecordList> wanted) {
     List<RecordList> many =
         wanted.stream().filter(list -> list.form() != RecordList.Form.SINGLE).toList();
-    List<RecordList> plain = many.stream().filter(list -> !isStation(list)).toList();
+    List<RecordList> plain = many.stream().filter(list -> !list.isStation()).toList();
     Optional<RecordList> only = onlyArray(wanted);
     if (only.isEmpty() && plain.size() > 1) {
       throw new BadInput(
@@ -193,20 +191,16 @@ final class Selection {
         !plain.isEmpty() ? plain.get(0) : many.isEmpty() ? wanted.get(0) : many.get(0));
   }
 
-  private static boolean isStation(RecordList list) {
-    return STATION.matcher(list.word()).matches();
-  }
-
   /**
    * A base station belongs with the sensors, and so does a single record that has an id as they do.
    */
   private boolean belongs(RecordList list, RecordList main) {
     return !isLinks(list)
         && lists.holds(list) == lists.holds(main)
-        && !list.path().isEmpty()
-        && (isStation(list)
-            || (isStation(main) && NODES.matcher(list.word()).matches())
+        && (list.isStation()
+            || (main.isStation() && NODES.matcher(list.word()).matches())
             || (list.form() == RecordList.Form.SINGLE
+                && !list.path().isEmpty()
                 && list.flatFirst().get(0).containsKey("id")
                 && main.flatFirst().get(0).containsKey("id")));
   }

@@ -25,7 +25,7 @@ final class AngleColumns {
   private static final Pattern SIDE =
       Pattern.compile(STEM + "(ns|ew|dir|direction|ref|hem|hemi|hemisphere)");
   private static final Pattern ANY_SIDE =
-      Pattern.compile(".*(ns|ew|we|sn|northsouth|eastwest|hem|hemi|hemisphere)");
+      Pattern.compile("ns|ew|we|sn|nors|eorw|northsouth|eastwest|hem|hemi|hemisphere");
   private static final Pattern LONG_TEXT =
       Pattern.compile(".*long(name|desc|description|text|label|title)");
   private static final Pattern SCALED = Pattern.compile(STEM + "(i|e7)");
@@ -149,10 +149,10 @@ final class AngleColumns {
     return IntStream.range(0, keys.size())
         .filter(
             column ->
-                column == last + 1
-                    || SIDE.matcher(keys.get(column)).matches()
-                    || ANY_SIDE.matcher(keys.get(column)).matches())
-        .filter(column -> rows.all(column, letter))
+                (SIDE.matcher(keys.get(column)).matches()
+                        || ANY_SIDE.matcher(keys.get(column)).matches())
+                    ? rows.values(column).stream().anyMatch(letter)
+                    : column == last + 1 && rows.all(column, letter))
         .findFirst()
         .orElse(-1);
   }

@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -59,7 +58,10 @@ public final class PairColumn {
           .toList();
   private static final Pattern PART = Pattern.compile("(.+)\\.([123])");
 
-  /** Degrees are usually those of one region, and plane coordinates may look like them. */
+  /**
+   * Degrees are usually those of one region; what spreads further, from near the origin, may be a
+   * plane.
+   */
   private static final double REGION = 5;
 
   private final int column;
@@ -223,8 +225,11 @@ public final class PairColumn {
     } else {
       takeDegrees(wkt.matches(), key, draft);
       if (!stated
-          && IntStream.of(0, 1)
-              .anyMatch(place -> range(place).getMax() - range(place).getMin() > REGION)) {
+          && Stream.of(range(0), range(1))
+              .allMatch(
+                  axis ->
+                      axis.getMax() - axis.getMin()
+                          > Math.max(REGION, Math.max(axis.getMin(), -axis.getMax())))) {
         draft.warnings.add(
             BadInput.quote(name) + " was read as degrees; " + plane() + " reads plane coordinates");
       }

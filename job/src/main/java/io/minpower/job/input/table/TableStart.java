@@ -108,7 +108,12 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
     boolean commented = comment.find();
     List<Split> splits = new ArrayList<>();
     for (Separator separator : Separator.values()) {
-      if (separator.occursIn(line) && !line.isBlank()) {
+      // A lone column of whole positions has blanks within its cells.
+      boolean lone =
+          separator == Separator.TAB
+              && line.strip().matches("\\w{1,30}")
+              && PairColumn.isNamed(line);
+      if (lone || (separator.occursIn(line) && !line.isBlank())) {
         if (commented) {
           splits.add(
               new Split(separator, index, separator.split(line.substring(comment.end())), true));

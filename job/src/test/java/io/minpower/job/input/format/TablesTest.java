@@ -172,7 +172,7 @@ class TablesTest {
         "[{\"x\":1,\"y\":2},~{\"x\":1,\"y\":2,\"z\":3}]|2|missing",
         "[{\"x\":1,\"y\":2},~{\"x\":null,\"y\":2}]|2|missing",
         "[{\"x\":1,\"y\":2},~{\"x\"|2|truncated",
-        "{\"nodes\":[{\"x\":1,\"y\":2}],~\"links\":[{}]}|2|ambiguous"
+        "{\"nodes\":[{\"x\":1,\"y\":2}],~\"trees\":[{\"x\":1,\"y\":2}]}|2|ambiguous"
       })
   void aFaultIsNamedWithItsLine(String text, int line, String cause) {
     Samples.assertRefused(text, line, cause);
