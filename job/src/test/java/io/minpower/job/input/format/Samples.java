@@ -10,14 +10,18 @@ import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Text;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
 import java.io.ByteArrayInputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** Reads instances from text, for the tests of the formats. */
-final class Samples {
+public final class Samples {
   private Samples() {}
 
   static ReadOptions columns(String list) {
@@ -36,6 +40,20 @@ final class Samples {
 
   static NetworkData read(byte[] bytes, ReadOptions options) {
     return Formats.read(new ByteArrayInputStream(bytes), options);
+  }
+
+  /**
+   * The files of a list in the tests' resources: a line that starts with "= " names the one below
+   * it.
+   */
+  public static Map<String, String> files(String list) {
+    Map<String, String> files = new LinkedHashMap<>();
+    String text = Text.whole(Samples.class.getResourceAsStream("/forms/" + list + ".txt"));
+    Stream.of(text.split("(?m)^= "))
+        .skip(1)
+        .map(file -> file.split("\n", 2))
+        .forEach(file -> files.put(file[0], file[1]));
+    return files;
   }
 
   /** A tilde stands for a line end. */
