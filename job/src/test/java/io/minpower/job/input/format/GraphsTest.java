@@ -8,11 +8,7 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.solver.UnsolvableException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -21,7 +17,7 @@ class GraphsTest {
   private static final String GRAPHML =
       "<?xml version='1.0'?>~<graphml><key id='k' for='edge' attr.name='length'><default>5</default></key>~<graph edgedefault='undirected'><node id='1'/><node id='2'/><node id='3'/>~"
           + "<edge source='1' target='2'/><edge source='2' target='3'><data key='k'>7</data></edge>~</graph></graphml>";
-  private static final String GEOJSON =
+  static final String GEOJSON =
       "{\"type\":\"FeatureCollection\",\"features\":[~{\"type\":\"Feature\",\"properties\":{\"name\":\"a\"},\"geometry\":{\"type\":\"Point\",\"coordinates\":[170,10,99]}}]}";
 
   /** The path 1 - 2 - 3 with costs 5 and 7. */
@@ -113,68 +109,8 @@ class GraphsTest {
     Samples.assertRefused(GEOJSON.replace("\"Point", "\"LineString"), 2, "not a Point");
     Samples.assertRefused(
         GEOJSON.replace(
-            "\"features", "\"crs\":{\"properties\":{\"name\":\"EPSG:3857\"}},\"features"),
-        1,
+            "\"features", "\"crs\":{\"properties\":{\"name\":\"EPSG:25832\"}},\"features"),
+        2,
         "--columns x,y");
-  }
-
-  @Test
-  void aMutatedFileIsAnInstanceOrARefusal() {
-    List<String> seeds = new ArrayList<>(paths());
-    seeds.addAll(
-        List.of(
-            GEOJSON,
-            "p aux sp co 2~v 2 1 2~v 1 3 4~",
-            "Title~id;lat;lon~\"a\";1,5;2~b;3;4~",
-            "1 2 3~2 3.5 4~",
-            "TYPE: TSP~DIMENSION: 2~EDGE_WEIGHT_TYPE: GEO~NODE_COORD_SECTION~1 1.5 2~2 3 4~EOF~"));
-    List<String> pieces =
-        List.of(
-            "",
-            "",
-            "-",
-            "0",
-            "99999999999",
-            "1e308",
-            "NaN",
-            "\"",
-            ",",
-            ";",
-            " ",
-            "\n",
-            "#",
-            "<",
-            "{",
-            "]",
-            ".",
-            "\u00e9",
-            "\ufeff",
-            "\uffff");
-    SplittableRandom random = new SplittableRandom(1);
-    int accepted = 0;
-    for (int trial = 0; trial < 30_000; trial++) {
-      StringBuilder text = new StringBuilder(seeds.get(trial % seeds.size()));
-      for (int change = random.nextInt(3); change >= 0; change--) {
-        int at = random.nextInt(text.length() + 1);
-        text.replace(
-            at,
-            at + (random.nextInt(12) == 0 ? 1000 : random.nextInt(3)),
-            pieces.get(random.nextInt(pieces.size())));
-      }
-      try {
-        NetworkData network =
-            Samples.read(
-                text.toString(),
-                random.nextInt(4) == 0 ? Samples.columns("id,x,y") : ReadOptions.DEFAULTS);
-        assertThat(network.ids()).doesNotHaveDuplicates().hasSize(network.instance().size());
-        assertThat(Samples.treeCost(network)).isFinite();
-        accepted++;
-      } catch (BadInput | UnsolvableException refusal) {
-        assertThat(refusal.getMessage()).as(text.toString()).hasSizeBetween(10, 1000);
-      } catch (RuntimeException crash) {
-        throw new AssertionError(text.toString(), crash);
-      }
-    }
-    assertThat(accepted).isBetween(1000, 25_000);
   }
 }
