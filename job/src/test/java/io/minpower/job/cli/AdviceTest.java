@@ -1,0 +1,145 @@
+package io.minpower.job.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.minpower.job.input.format.Samples;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.assertj.core.api.SoftAssertions;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Every doubtful file is told of, and every flag that a message suggests works as typed. */
+class AdviceTest extends Workspace {
+  private static final String WORD = "(?:'(?:[^']|'\\\\'')*'|[^\\s;']*[^\\s;,'])";
+  private static final String FLAG = "(?:--skip-unplaced|--per-island|--[a-z-]+ " + WORD + ")";
+  private static final Pattern FLAGS = Pattern.compile(FLAG + "(?: " + FLAG + ")*");
+
+  /** Advice may uncover a further fault, whose advice must then work. */
+  private static final int MOST_STEPS = 2;
+
+  private final Set<String> tried = new TreeSet<>();
+
+  private static List<String> complaints(Call call) {
+    return call.err()
+        .lines()
+        .filter(line -> line.startsWith("warning: ") || line.startsWith("failed: "))
+        .toList();
+  }
+
+  /** As a shell splits it. */
+  private static List<String> words(String flags) {
+    return Pattern.compile(WORD)
+        .matcher(flags)
+        .results()
+        .map(word -> word.group().replaceAll("^'|'$", "").replace("'\\''", "'"))
+        .toList();
+  }
+
+  private static Call solve(Path file, List<String> flags) {
+    return solve(Stream.concat(Stream.of(file, "--algorithm", "mst"), flags.stream()).toArray());
+  }
+
+  /** Returns the number of suggestions. */
+  private int follow(Path file, List<String> given, String complaint, int steps) {
+    List<String> suggestions = FLAGS.matcher(complaint).results().map(MatchResult::group).toList();
+    for (String suggestion : suggestions) {
+      List<String> flags = new ArrayList<>(given);
+      flags.addAll(words(suggestion));
+      flags.stream().filter(flag -> flag.startsWith("--")).forEach(tried::add);
+      Call call = solve(file, flags);
+      assertThat(call.status()).as("%s: %s", suggestion, call.err()).isLessThan(2);
+      assertThat(complaints(call)).as(suggestion).doesNotContain(complaint);
+      if (call.status() > 0) {
+        assertThat(steps).as("%s: %s", suggestion, call.err()).isLessThan(MOST_STEPS);
+        assertThat(
+                follow(file, flags, complaints(call).get(complaints(call).size() - 1), steps + 1))
+            .as("%s: %s", suggestion, call.err())
+            .isPositive();
+      }
+    }
+    return suggestions.size();
+  }
+
+  @Test
+  void everySuggestedFlagWorks() throws IOException {
+    SoftAssertions all = new SoftAssertions();
+    for (Map.Entry<String, String> file : Samples.files("doubts").entrySet()) {
+      Path path = write("file", file.getValue());
+      List<String> complaints = complaints(solve(path, List.of()));
+      all.check(
+          () ->
+              assertThat(complaints)
+                  .as(file.getKey())
+                  .anyMatch(line -> line.contains(file.getKey().split(": ", 2)[1])));
+      all.check(() -> complaints.forEach(complaint -> follow(path, List.of(), complaint, 1)));
+    }
+    all.assertAll();
+    assertThat(tried)
+        .contains(
+            "--columns",
+            "--records",
+            "--weights",
+            "--zeros",
+            "--ids",
+            "--decimal",
+            "--symmetrize",
+            "--skip-unplaced",
+            "--radio",
+            "--measured-at",
+            "--per-island");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "u,v,w~a,b,-70|negative cost",
+        "u,v,w~a,b,70|say which",
+        "x_km,y_km~0,0~1,0|for metres"
+      })
+  void soDoesThatForARadio(String text, String cause) throws IOException {
+    Path file = write("file", text.replace('~', '\n'));
+    List<String> radio = List.of("--radio", "cc2420");
+    String complaint = complaints(solve(file, radio)).get(0);
+    assertThat(complaint).contains(cause);
+    follow(file, radio, complaint, 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "degrees under x and y|--columns lon=X,lat=Y|459195",
+        "zeros in a matrix|--zeros none|3",
+        "ids as decimals|--ids loose|3",
+        "distances|--weights distance|9",
+        "two weights|--columns weight=d|4",
+        "positions and weighted links|--records nodes|25",
+        "positions and weighted links|--records links|2",
+        "positions and weighted links|--columns u,v,cost|2",
+        "two lists|--records nodes,trees|2"
+      })
+  void theFlagGivesWhatWasMeant(String name, String flags, double cost) throws IOException {
+    String text =
+        Samples.files("doubts").entrySet().stream()
+            .filter(file -> file.getKey().startsWith(name + ":"))
+            .findFirst()
+            .orElseThrow()
+            .getValue();
+    Call call = solve(write("file", text), words(flags)).expect(0);
+    assertThat(complaints(call)).isEmpty();
+    assertThat(Double.parseDouble(call.field("mst_cost").get(0)))
+        .isCloseTo(cost, withinPercentage(0.01));
+  }
+}
