@@ -30,6 +30,7 @@ final class AngleColumns {
       Pattern.compile(".*long(name|desc|description|text|label|title)");
   private static final Pattern SCALED = Pattern.compile(STEM + "(i|e7)");
   private static final Pattern WHOLE = Pattern.compile("-?\\d{1,10}(\\.0)?");
+  private static final Pattern FRACTION = Pattern.compile("[.,]\\d*[1-9]");
   private static final int SCALE = 7;
 
   private final List<String> names;
@@ -80,8 +81,8 @@ final class AngleColumns {
 
   private boolean join(int degrees, int minutes, int seconds) {
     if (degrees < 0
-        || !rows.all(degrees, WHOLE.asMatchPredicate())
-        || !rows.all(minutes, TableNumbers::looksNumeric)) {
+        || rows.most(degrees, FRACTION.asPredicate())
+        || !rows.most(minutes, TableNumbers::looksNumeric)) {
       return false;
     }
     List<Integer> own = seconds < 0 ? List.of(minutes) : List.of(minutes, seconds);
@@ -152,7 +153,7 @@ final class AngleColumns {
                 (SIDE.matcher(keys.get(column)).matches()
                         || ANY_SIDE.matcher(keys.get(column)).matches())
                     ? rows.values(column).stream().anyMatch(letter)
-                    : column == last + 1 && rows.all(column, letter))
+                    : column == last + 1 && rows.most(column, letter))
         .findFirst()
         .orElse(-1);
   }

@@ -32,4 +32,13 @@ public final class FirstRows {
     List<String> values = values(column);
     return !values.isEmpty() && values.stream().allMatch(test);
   }
+
+  /**
+   * The same for at least half of them, so that a bad cell is refused and does not change the
+   * reading.
+   */
+  boolean most(int column, Predicate<String> test) {
+    List<String> values = values(column);
+    return !values.isEmpty() && 2 * values.stream().filter(test).count() >= values.size();
+  }
 }

@@ -141,6 +141,7 @@ class FieldFormsTest {
         "lat,lon~10 E,20 N|2|swapped",
         "lat,lon~-10 N,20|2|two hemispheres",
         "lat,lon~10 75 0 N,20|2|minutes and seconds",
+        "latd,latm,lond,lonm~1,2,3,4~oops,2,3,4|3|not a number",
         "lat,lon,ew~1,2,W~1,2,Q|3|not a number",
         "id,wkt~a,POINT (1.25 2.5)~b,POINT (1.5 2.5)~c,\"LINESTRING (1 2, 3 4)\"|4|not a number",
         ",a,b,c~a,0,1,2~b,1,0,3~|3|truncated",
