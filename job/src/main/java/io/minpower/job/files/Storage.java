@@ -11,7 +11,9 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
+import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.apache.hadoop.util.VersionInfo;
 
 /** The way to every file, local or not, through the Hadoop client. */
 public final class Storage {
@@ -73,8 +75,36 @@ public final class Storage {
   }
 
   private Location locate(Path path) throws IOException {
-    FileSystem system =
-        "file".equals(path.toUri().getScheme()) ? LOCAL : path.getFileSystem(configuration.get());
+    FileSystem system = "file".equals(path.toUri().getScheme()) ? LOCAL : connect(path);
     return new Location(system, system.makeQualified(path));
+  }
+
+  private FileSystem connect(Path path) throws IOException {
+    try {
+      return path.getFileSystem(configuration.get());
+    } catch (UnsupportedFileSystemException | RuntimeException | NoClassDefFoundError e) {
+      if (e instanceof RuntimeException && !(e.getCause() instanceof ClassNotFoundException)) {
+        throw new IOException(path + ": " + e.getMessage(), e);
+      }
+      throw new IOException(path + ": " + missing(String.valueOf(path.toUri().getScheme())), e);
+    }
+  }
+
+  private static String missing(String scheme) {
+    if (scheme.equals("s3") || scheme.equals("s3n")) {
+      return "write s3a:// for S3";
+    }
+    String module = scheme.equals("s3a") ? "aws" : scheme.matches("(abfs|wasb)s?") ? "azure" : "";
+    return "there is no connector for "
+        + scheme
+        + "://; add "
+        + (module.isEmpty()
+            ? "its jars, by spark-submit --jars"
+            : "org.apache.hadoop:hadoop-"
+                + module
+                + ":"
+                + VersionInfo.getVersion()
+                + " and what it depends on, by spark-submit --packages")
+        + " or, for bin/minpower, in MINPOWER_JARS";
   }
 }
