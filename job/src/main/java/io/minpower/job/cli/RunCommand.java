@@ -117,7 +117,13 @@ final class RunCommand extends Subcommand {
             output,
             !noAssignments);
     Job job = new Job(conf, request, new ProgressLine(err()));
-    return () -> finish(job, job.run());
+    return () -> {
+      Receipt receipt;
+      try (job) {
+        receipt = job.run();
+      }
+      return finish(job, receipt);
+    };
   }
 
   private static SweepFile readSweep(String path, Grid.Files files) throws IOException {

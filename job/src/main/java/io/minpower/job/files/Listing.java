@@ -9,15 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.apache.hadoop.fs.GlobFilter;
-import org.apache.hadoop.fs.Path;
 
 /**
  * The files that paths, folders and globs stand for, each once.
@@ -28,8 +22,10 @@ import org.apache.hadoop.fs.Path;
  */
 public record Listing(
     List<Found> files, SkippedFiles skipped, Set<String> named, Set<String> walked) {
-  private static final int THREADS = 16;
-  private static final Pattern GLOB = Pattern.compile("[*?\\[{]");
+
+  /** The folder in which a job keeps its own records, and by which its output is known. */
+  public static final String OUTPUT_MARK = "_minpower";
+
   private static final Pattern NO_INSTANCE =
       Pattern.compile(
           "(?i)(readme|licen[cs]e|copying|notice|changelog|makefile|thumbs\\.db|desktop\\.ini)(\\.\\w+)?|~\\$.*|.*(~|\\.(md|rst|tour|pdf|html?|png|jpe?g|gif|svg|py|sh|r|ipynb|bib|tex|log|crc|conf|bak)(\\.gz)?)");
@@ -42,92 +38,60 @@ public record Listing(
   public record Found(Location location, long bytes, boolean named) {}
 
   /**
-   * Lists folders to any depth, those of one depth in parallel.
+   * Lists folders to any depth, but for the outputs of jobs.
    *
-   * @param excluded folders to leave out, such as the job's own output
    * @throws FileNotFoundException if an input matches no file
    */
-  public static Listing of(Storage storage, List<String> inputs, Predicate<Location> excluded)
-      throws IOException {
+  public static Listing of(Storage storage, List<String> inputs) throws IOException {
     Map<String, Found> files = new LinkedHashMap<>();
-    SkippedFiles skipped = new SkippedFiles();
     Set<String> named = new HashSet<>();
-    Set<String> walked = new HashSet<>();
-    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
-    try {
+    try (Requests requests = new Requests()) {
+      Walk walk = new Walk(new FolderLister(requests), folder -> false);
+      List<Location> locations = new ArrayList<>();
       for (String input : inputs) {
-        Location location = storage.resolve(input);
-        Optional<Location.Entry> literal = location.entry();
-        List<Found> found = new ArrayList<>();
-        if (literal.isPresent() && !literal.get().folder()) {
-          found.add(new Found(location, literal.get().bytes(), true));
+        locations.add(storage.resolve(input));
+      }
+      List<Optional<Location.Entry>> literals = requests.map(locations, Location::entry);
+      for (int input = 0; input < inputs.size(); input++) {
+        Location location = locations.get(input);
+        Optional<Location.Entry> literal = literals.get(input);
+        List<Found> found;
+        if (literal.isEmpty()) {
+          found = walk.from(new Glob(requests, walk.lister).expand(location));
+        } else if (literal.get().folder()) {
+          named.add(location.name());
+          found = walk.within(List.of(location));
         } else {
-          List<Location.Entry> level = literal.isPresent() ? location.list() : expand(location);
-          literal.ifPresent(folder -> named.add(location.name()));
-          walk(level, pool, excluded, found, skipped, walked);
+          found = List.of(new Found(location, literal.get().bytes(), true));
         }
         if (found.isEmpty()) {
           throw new FileNotFoundException(
-              input
+              inputs.get(input)
                   + (literal.isPresent()
                       ? ": the folder holds no instance"
                       : ": no such file, and no instance matches it")
-                  + skipped.examples().stream()
+                  + walk.skipped.examples().stream()
                       .map(line -> "; " + line)
                       .collect(Collectors.joining()));
         }
         found.forEach(
             file -> files.merge(file.location().name(), file, (a, b) -> a.named() ? a : b));
       }
-    } finally {
-      pool.shutdownNow();
+      walk.skipped.removeAll(files.keySet());
+      walk.walked.addAll(named);
+      return new Listing(List.copyOf(files.values()), walk.skipped, named, walk.walked);
     }
-    skipped.removeAll(files.keySet());
-    walked.addAll(named);
-    return new Listing(List.copyOf(files.values()), skipped, named, walked);
   }
 
-  /** The files that a folder stands for; there may be none. */
-  public static List<Found> below(Location folder, Predicate<Location> excluded)
+  /**
+   * The files that some folders stand for, without those in excluded folders; there may be none.
+   */
+  public static List<Found> below(List<Location> folders, Predicate<Location> excluded)
       throws IOException {
-    List<Found> found = new ArrayList<>();
-    ExecutorService pool = Executors.newFixedThreadPool(THREADS);
-    try {
-      walk(folder.list(), pool, excluded, found, new SkippedFiles(), new HashSet<>());
-    } finally {
-      pool.shutdownNow();
-    }
-    return found;
-  }
-
-  private static void walk(
-      List<Location.Entry> start,
-      ExecutorService pool,
-      Predicate<Location> excluded,
-      List<Found> found,
-      SkippedFiles skipped,
-      Set<String> walked)
-      throws IOException {
-    Set<String> visited = new HashSet<>();
-    List<Location.Entry> level = start;
-    while (!level.isEmpty()) {
-      List<Future<List<Location.Entry>>> below = new ArrayList<>();
-      for (Location.Entry entry : level) {
-        Location location = entry.location();
-        if (isHidden(location)
-            || (entry.folder() ? excluded.test(location) : isNoInstance(location.fileName()))) {
-          skipped.addUnopened(entry, isHidden(location));
-        } else if (!entry.folder()) {
-          found.add(new Found(location, entry.bytes(), false));
-        } else if (visited.add(location.identity())) {
-          walked.add(location.name());
-          below.add(pool.submit(location::list));
-        }
-      }
-      level = new ArrayList<>();
-      for (Future<List<Location.Entry>> listing : below) {
-        level.addAll(await(listing));
-      }
+    try (Requests requests = new Requests()) {
+      Walk walk = new Walk(new FolderLister(requests), excluded);
+      // Most of what is below may be excluded, so no whole tree is asked for.
+      return walk.levels(walk.lister.list(folders).stream().flatMap(List::stream).toList());
     }
   }
 
@@ -136,60 +100,63 @@ public record Listing(
     return NO_INSTANCE.matcher(fileName).matches();
   }
 
-  /** Hadoop's convention: a leading point or underscore. */
-  private static boolean isHidden(Location location) {
-    return location.fileName().startsWith(".") || location.fileName().startsWith("_");
-  }
+  private static final class Walk {
+    final FolderLister lister;
+    final SkippedFiles skipped = new SkippedFiles();
+    final Set<String> walked = new HashSet<>();
+    private final Predicate<Location> excluded;
 
-  private static List<Location.Entry> await(Future<List<Location.Entry>> listing)
-      throws IOException {
-    try {
-      return listing.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IOException("interrupted while listing", e);
-    } catch (ExecutionException e) {
-      throw new IOException("cannot list: " + e.getCause(), e);
+    Walk(FolderLister lister, Predicate<Location> excluded) {
+      this.lister = lister;
+      this.excluded = excluded;
     }
-  }
 
-  /** Matches name by name; a name that exists as it stands is not taken for a pattern. */
-  private static List<Location.Entry> expand(Location pattern) throws IOException {
-    Optional<Location.Entry> literal = pattern.entry();
-    if (literal.isPresent() || pattern.parent().isEmpty()) {
-      return literal.stream().toList();
+    List<Found> within(List<Location> folders) throws IOException {
+      lister.expect(folders);
+      return levels(lister.list(folders).stream().flatMap(List::stream).toList());
     }
-    String name = pattern.fileName();
-    List<Location.Entry> matches = new ArrayList<>();
-    for (Location.Entry parent : expand(pattern.parent().get())) {
-      if (!parent.folder()) {
-        continue;
+
+    List<Found> from(List<Location.Entry> matches) throws IOException {
+      lister.expect(
+          matches.stream().filter(Location.Entry::folder).map(Location.Entry::location).toList());
+      return levels(matches);
+    }
+
+    List<Found> levels(List<Location.Entry> start) throws IOException {
+      List<Found> found = new ArrayList<>();
+      Set<String> visited = new HashSet<>();
+      for (List<Location.Entry> level = start; !level.isEmpty(); ) {
+        List<Location.Entry> folders = new ArrayList<>();
+        for (Location.Entry entry : level) {
+          Location location = entry.location();
+          if (location.isHidden()
+              || (entry.folder() ? excluded.test(location) : isNoInstance(location.fileName()))) {
+            skipped.addUnopened(entry, location.isHidden());
+          } else if (!entry.folder()) {
+            found.add(new Found(location, entry.bytes(), false));
+          } else if (visited.add(location.identity())) {
+            folders.add(entry);
+          }
+        }
+        level = open(folders);
       }
-      Optional<Location.Entry> child = parent.location().child(name).entry();
-      if (child.isPresent()) {
-        matches.add(child.get());
-      } else if (name.equals("**")) {
-        addFolders(parent, new HashSet<>(), matches);
-      } else if (GLOB.matcher(name).find()) {
-        GlobFilter filter = new GlobFilter(name);
-        parent.location().list().stream()
-            .filter(entry -> !(entry.folder() && isHidden(entry.location())))
-            .filter(entry -> filter.accept(new Path(null, null, "/" + entry.location().fileName())))
-            .forEach(matches::add);
-      }
+      return found;
     }
-    return matches;
-  }
 
-  private static void addFolders(
-      Location.Entry folder, Set<String> visited, List<Location.Entry> out) throws IOException {
-    if (visited.add(folder.location().identity())) {
-      out.add(folder);
-      for (Location.Entry entry : folder.location().list()) {
-        if (entry.folder() && !isHidden(entry.location())) {
-          addFolders(entry, visited, out);
+    private List<Location.Entry> open(List<Location.Entry> folders) throws IOException {
+      List<List<Location.Entry>> listings =
+          lister.list(folders.stream().map(Location.Entry::location).toList());
+      List<Location.Entry> entries = new ArrayList<>();
+      for (int folder = 0; folder < folders.size(); folder++) {
+        if (listings.get(folder).stream()
+            .anyMatch(entry -> entry.location().fileName().equals(OUTPUT_MARK))) {
+          skipped.addUnopened(folders.get(folder), false);
+        } else {
+          walked.add(folders.get(folder).location().name());
+          entries.addAll(listings.get(folder));
         }
       }
+      return entries;
     }
   }
 }

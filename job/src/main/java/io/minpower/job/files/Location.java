@@ -18,12 +18,17 @@ import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Path;
+import org.apache.hadoop.fs.RemoteIterator;
 
 /** A file or folder. Its name is literal: no character in it is special. */
 public final class Location {
   /** What a listing tells of a location. */
   public record Entry(Location location, boolean folder, long bytes) {}
+
+  static final Comparator<Entry> BY_NAME =
+      Comparator.comparing(entry -> entry.location().fileName());
 
   private final FileSystem system;
   private final Path path;
@@ -99,8 +104,39 @@ public final class Location {
         return List.of();
       }
     }
-    entries.sort(Comparator.comparing(entry -> entry.location().fileName()));
+    entries.sort(BY_NAME);
     return entries;
+  }
+
+  /**
+   * Whether the store has a way of its own to list a whole tree, as S3 does; Hadoop's goes folder
+   * by folder.
+   */
+  boolean listsFlat() {
+    try {
+      return !system
+          .getClass()
+          .getMethod("listFiles", Path.class, boolean.class)
+          .getDeclaringClass()
+          .equals(FileSystem.class);
+    } catch (NoSuchMethodException e) {
+      throw new IllegalStateException("every file system has listFiles", e);
+    }
+  }
+
+  /** The files in this folder and below it, at any depth. */
+  List<Entry> filesBelow() throws IOException {
+    List<Entry> files = new ArrayList<>();
+    for (RemoteIterator<LocatedFileStatus> all = system.listFiles(path, true); all.hasNext(); ) {
+      LocatedFileStatus file = all.next();
+      files.add(new Entry(new Location(system, file.getPath()), false, file.getLen()));
+    }
+    return files;
+  }
+
+  /** Hadoop's convention: a leading point or underscore. */
+  boolean isHidden() {
+    return fileName().startsWith(".") || fileName().startsWith("_");
   }
 
   /** The same for all paths that lead here through links. */
@@ -134,9 +170,16 @@ public final class Location {
     }
   }
 
-  /** Moves one file. Even where that is a copy, as on object stores, the target appears whole. */
+  /** Makes this folder and those above it, unless they exist. */
+  public void makeFolder() throws IOException {
+    system.mkdirs(path);
+  }
+
+  /**
+   * Moves one file into a folder that exists. Even where that is a copy, as on object stores, the
+   * target appears whole.
+   */
   public void moveTo(Location target) throws IOException {
-    system.mkdirs(target.path.getParent());
     if (!system.rename(path, target.path)) {
       throw new IOException("cannot move " + name() + " to " + target.name());
     }

@@ -41,7 +41,7 @@ public final class LocalInputs {
       throws IOException {
     this.storage = storage;
     this.reading = reading;
-    listing = Listing.of(storage, inputs, folder -> false);
+    listing = Listing.of(storage, inputs);
     folders = new TableFolders(storage, listing, parts, reading);
   }
 

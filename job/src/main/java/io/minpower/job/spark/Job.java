@@ -16,6 +16,7 @@ import io.minpower.job.store.Lease;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.Table;
+import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,12 +30,13 @@ import org.apache.spark.util.CollectionAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 
 /** The driver: checks the call, lists, schedules, commits and summarises. */
-public final class Job {
+public final class Job implements Closeable {
   private static final long COMMIT_INTERVAL_MILLIS = 250;
 
   private static final int MOST_NOTICES = 10;
 
   private final SparkConf conf;
+  private final JavaSparkContext spark;
   private final JobRequest request;
   private final Progress progress;
   private final OutputFolder output;
@@ -44,8 +46,8 @@ public final class Job {
   private final Receipt total = new Receipt();
 
   /**
-   * Throws if the call is wrong; nothing has been started then. Else it holds the output until
-   * {@link #run} ends.
+   * Throws if the call is wrong; nothing has been solved then. Else it holds Spark and the output
+   * until it is closed.
    */
   public Job(SparkConf conf, JobRequest request, Progress progress) throws IOException {
     this.conf = conf;
@@ -53,13 +55,31 @@ public final class Job {
     this.progress = progress;
     Storage storage = Storage.of(Session.hadoop(conf));
     output = new OutputFolder(storage.resolve(request.output()));
-    Listing listing = Listing.of(storage, request.inputs(), OutputFolder::isOutput);
-    folders = new TableFolders(storage, listing, request.parts(), request.reading());
-    listing.files().forEach(file -> batches.add(FileSource.of(file, folders)));
-    batches.addAll(request.generated());
-    total.skipped.addAll(listing.skipped());
-    output.claim();
-    lease = Lease.take(output, progress::say);
+    for (String input : request.inputs()) {
+      storage.resolve(input);
+    }
+    // YARN gives a driver 100 seconds to start Spark, and listing or waiting for the lease may take
+    // longer.
+    spark = Session.start(conf);
+    try {
+      Listing listing = Listing.of(storage, request.inputs());
+      folders = new TableFolders(storage, listing, request.parts(), request.reading());
+      listing.files().forEach(file -> batches.add(FileSource.of(file, folders)));
+      batches.addAll(request.generated());
+      total.skipped.addAll(listing.skipped());
+      output.claim();
+      lease = Lease.take(output, progress::say);
+    } catch (IOException | RuntimeException e) {
+      spark.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (lease) {
+      spark.close();
+    }
   }
 
   public OutputFolder output() {
@@ -68,8 +88,7 @@ public final class Job {
 
   /** Whatever was committed before a failure stays, and the same call goes on from there. */
   public Receipt run() throws IOException {
-    try (lease;
-        JavaSparkContext spark = new JavaSparkContext(conf)) {
+    try {
       JobStorage storage =
           new JobStorage(
               new SerializableConfiguration(spark.hadoopConfiguration()), output.root().name());
@@ -80,14 +99,14 @@ public final class Job {
         progress.say("upgrading " + output.root() + " to format " + Versions.FORMAT_VERSION);
       }
       if (narrow || !output.parts(Table.RETIRED).isEmpty()) {
-        compact(spark, storage);
+        compact(storage);
       }
       if (!output.parts(Table.RESULTS).isEmpty()) {
         progress.say(
             "adding to " + output.root() + ": only what is missing, failed or changed is solved");
       }
-      solve(spark, storage);
-      compact(spark, storage);
+      solve(storage);
+      compact(storage);
       lease.commit(Summarising.stage(spark, storage), output.parts(Table.SUMMARY).keySet());
       lease.check();
       output.recover();
@@ -107,7 +126,7 @@ public final class Job {
     }
   }
 
-  private void solve(JavaSparkContext spark, JobStorage storage)
+  private void solve(JobStorage storage)
       throws IOException, InterruptedException, ExecutionException {
     int threads = Session.threads(conf);
     int slots = Math.max(1, spark.defaultParallelism() / threads);
@@ -116,7 +135,6 @@ public final class Job {
             storage, request.reading(), request.assignments(), threads, Session.attempts(conf));
     List<Part> earlier = List.copyOf(output.parts(Table.RESULTS).keySet());
     execute(
-        spark,
         SolveStage.of(
             spark, TaskPlanner.plan(batches, request.settings(), slots), earlier, solving));
     folders.notices(total.tableFiles).stream().limit(MOST_NOTICES).forEach(progress::say);
@@ -128,7 +146,7 @@ public final class Job {
       tables.stream()
           .filter(corpus::isBroken)
           .forEach(table -> table.files().forEach(file -> total.unread.add(file.name())));
-      execute(spark, corpus.solve(earlier));
+      execute(corpus.solve(earlier));
     }
     if (!earlier.isEmpty() && !request.inputs().isEmpty()) {
       lease.commit(RegroupStage.stage(spark, storage, earlier, folders, tables, total), List.of());
@@ -139,7 +157,7 @@ public final class Job {
    * All tasks are one Spark job, so no core waits for a batch to end; the driver commits them as
    * they finish.
    */
-  private void execute(JavaSparkContext spark, SolveStage stage)
+  private void execute(SolveStage stage)
       throws IOException, InterruptedException, ExecutionException {
     // Spark counts the update of an action's task once, however often the task ran.
     CollectionAccumulator<Receipt> finished = spark.sc().collectionAccumulator();
@@ -171,7 +189,7 @@ public final class Job {
     }
   }
 
-  private void compact(JavaSparkContext spark, JobStorage storage) throws IOException {
+  private void compact(JobStorage storage) throws IOException {
     Compaction compaction = Compaction.stage(spark, storage);
     lease.commit(compaction.added(), compaction.removed());
   }

@@ -20,7 +20,7 @@ public final class Reporting {
 
   /** Starts Spark for the report alone. */
   public static void run(SparkConf conf, OutputFolder output) throws IOException {
-    try (JavaSparkContext spark = new JavaSparkContext(conf)) {
+    try (JavaSparkContext spark = Session.start(conf)) {
       JobStorage storage =
           new JobStorage(
               new SerializableConfiguration(spark.hadoopConfiguration()), output.root().name());

@@ -1,5 +1,6 @@
 package io.minpower.job.spark;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -8,6 +9,7 @@ import org.apache.hadoop.conf.Configuration;
 import org.apache.logging.log4j.Level;
 import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
 
 /** Starts Spark as the job needs it. */
@@ -15,6 +17,8 @@ public final class Session {
   private static final Pattern LOCAL =
       Pattern.compile("local(?:\\[(\\*|\\d+)(?:\\s*,\\s*(\\d+))?])?");
   private static final int ATTEMPTS = 4;
+
+  private static volatile boolean started;
 
   private Session() {}
 
@@ -49,6 +53,20 @@ public final class Session {
     }
     Configurator.setRootLevel(verbose ? Level.INFO : Level.ERROR);
     return conf;
+  }
+
+  static boolean hasStarted() {
+    return started;
+  }
+
+  static JavaSparkContext start(SparkConf conf) throws IOException {
+    try {
+      started = true;
+      return new JavaSparkContext(conf);
+    } catch (Exception e) {
+      // Spark throws checked exceptions without declaring them.
+      throw new IOException("Spark did not start: " + cause(e), e);
+    }
   }
 
   /**

@@ -1,16 +1,18 @@
 package io.minpower.job.store;
 
+import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.ParquetRows;
+import io.minpower.job.files.Requests;
 import io.minpower.job.result.Versions;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,9 +22,9 @@ import java.util.stream.Collectors;
  * The folder of a job's tables, and the only way files enter or leave them.
  *
  * <p>Tasks write staged files, under fresh names that no table's pattern matches. The driver
- * commits by writing a journal of the files to add and remove, carrying it out file by file, and
- * deleting it. A journal without its last line never happened; a whole one is carried out again by
- * the next job. So a commit is all or nothing, and no folder is ever renamed.
+ * commits by writing a journal of the files to add and remove, carrying it out, and deleting it. A
+ * journal without its last line never happened; a whole one is carried out again by the next job.
+ * So a commit is all or nothing, and no folder is ever renamed.
  */
 public final class OutputFolder {
   private static final String SUFFIX = ".parquet";
@@ -42,13 +44,13 @@ public final class OutputFolder {
 
   /** Where the job keeps what is not a table. */
   public Location own(String name) {
-    return root.child("_minpower").child(name);
+    return root.child(Listing.OUTPUT_MARK).child(name);
   }
 
   /** The formats that jobs have stamped here. Throws for one too new to be understood. */
   private List<Location> stamps() throws IOException {
     List<Location> stamps =
-        root.child("_minpower").list().stream()
+        root.child(Listing.OUTPUT_MARK).list().stream()
             .map(Location.Entry::location)
             .filter(file -> file.fileName().startsWith(STAMP))
             .toList();
@@ -127,7 +129,7 @@ public final class OutputFolder {
     }
     if (stamps().isEmpty()) {
       if (root.list().stream()
-          .anyMatch(entry -> !entry.location().fileName().equals("_minpower"))) {
+          .anyMatch(entry -> !entry.location().fileName().equals(Listing.OUTPUT_MARK))) {
         throw new IOException(
             root
                 + " already holds files that are not this job's output; choose a new or empty folder");
@@ -142,15 +144,6 @@ public final class OutputFolder {
 
   private Location folder(Table<?> table) {
     return table.equals(Table.RETIRED) ? own(table.folder()) : root.child(table.folder());
-  }
-
-  /** Whether a folder is some job's output, and so no input. */
-  public static boolean isOutput(Location folder) {
-    try {
-      return folder.child("_minpower").exists();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   public Location staged(Part part) {
@@ -181,8 +174,14 @@ public final class OutputFolder {
 
   void commit(Collection<Part> added, Collection<Part> removed) throws IOException {
     List<String> steps = new ArrayList<>();
+    Set<String> seen =
+        added.isEmpty()
+            ? Set.of()
+            : own("staged").list().stream()
+                .map(entry -> entry.location().fileName())
+                .collect(Collectors.toSet());
     for (Part part : added) {
-      if (!staged(part).exists()) {
+      if (!seen.contains(staged(part).fileName())) {
         throw new IOException(
             "the driver cannot see "
                 + staged(part)
@@ -193,7 +192,7 @@ public final class OutputFolder {
     removed.forEach(part -> steps.add("remove " + part.tableName() + " " + part.name()));
     own("journal")
         .writeText(steps.stream().map(step -> step + "\n").collect(Collectors.joining()) + END);
-    carryOut(steps);
+    carryOut(steps, false);
   }
 
   /** Completes a commit that was cut short, and clears away what was staged and never committed. */
@@ -203,24 +202,39 @@ public final class OutputFolder {
       carryOut(
           !steps.isEmpty() && steps.get(steps.size() - 1).equals(END)
               ? steps.subList(0, steps.size() - 1)
-              : List.of());
+              : List.of(),
+          true);
     }
     own("staged").delete();
   }
 
-  private void carryOut(List<String> steps) throws IOException {
+  /** The files of one table move at once. {@code again} says that some may have moved already. */
+  private void carryOut(List<String> steps, boolean again) throws IOException {
+    List<Part> added = new ArrayList<>();
+    List<Part> removed = new ArrayList<>();
     for (String text : steps) {
       Matcher step = STEP.matcher(text);
       if (!step.matches() || Table.named(step.group(2)).isEmpty()) {
         throw new IOException(own("journal") + " is damaged");
       }
-      Part part = new Part(step.group(2), step.group(3));
-      if (step.group(1).equals("remove")) {
-        committed(part).delete();
-      } else if (!committed(part).exists()) {
-        staged(part).moveTo(committed(part));
+      (step.group(1).equals("add") ? added : removed).add(new Part(step.group(2), step.group(3)));
+    }
+    try (Requests requests = new Requests()) {
+      for (Table<?> table : Table.ALL) {
+        List<Part> own = added.stream().filter(part -> part.table().equals(table)).toList();
+        if (!own.isEmpty()) {
+          folder(table).makeFolder();
+        }
+        requests.forEach(own, part -> move(part, again));
       }
+      requests.forEach(removed, part -> committed(part).delete());
     }
     own("journal").delete();
+  }
+
+  private void move(Part part, boolean again) throws IOException {
+    if (!again || !committed(part).exists()) {
+      staged(part).moveTo(committed(part));
+    }
   }
 }

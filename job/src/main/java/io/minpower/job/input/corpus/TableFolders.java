@@ -3,6 +3,7 @@ package io.minpower.job.input.corpus;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Listing;
+import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.BadInput;
@@ -44,18 +45,21 @@ public final class TableFolders {
       listed.add(name);
       byRoot.computeIfAbsent(root(name), unused -> new ArrayList<>()).add(name);
     }
-    for (Map.Entry<String, List<String>> root : byRoot.entrySet()) {
-      if (rule == Parts.TOGETHER
-          || (rule == Parts.AUTO
-              && root.getValue().stream().anyMatch(file -> mayBePart(file, root.getKey())))) {
-        List<String> files =
-            listing.walked().contains(root.getKey()) ? root.getValue() : filesOf(root.getKey());
-        group(
-            root.getKey(),
-            files.stream().filter(file -> root(file).equals(root.getKey())).toList(),
-            options);
-      }
-    }
+    byRoot
+        .entrySet()
+        .removeIf(
+            root ->
+                rule != Parts.TOGETHER
+                    && (rule != Parts.AUTO
+                        || root.getValue().stream()
+                            .noneMatch(file -> mayBePart(file, root.getKey()))));
+    // A folder of which only some files were asked for is listed whole.
+    List<String> partial =
+        byRoot.keySet().stream().filter(root -> !listing.walked().contains(root)).toList();
+    Map<String, List<String>> whole =
+        filesOf(partial).stream().distinct().collect(Collectors.groupingBy(this::root));
+    partial.forEach(root -> byRoot.put(root, whole.getOrDefault(root, List.of())));
+    byRoot.forEach((root, files) -> group(root, files, options));
   }
 
   /**
@@ -74,10 +78,12 @@ public final class TableFolders {
     return PartNames.mayBePart(TableNames.fileName(file), !TableNames.folder(file).equals(root));
   }
 
-  private List<String> filesOf(String root) throws IOException {
-    return Listing.below(
-            storage.at(root + "/"), folder -> Partition.of(folder.fileName()).isEmpty())
-        .stream()
+  private List<String> filesOf(List<String> roots) throws IOException {
+    List<Location> locations = new ArrayList<>();
+    for (String root : roots) {
+      locations.add(storage.at(root + "/"));
+    }
+    return Listing.below(locations, folder -> Partition.of(folder.fileName()).isEmpty()).stream()
         .map(file -> file.location().name())
         .toList();
   }
@@ -216,6 +222,8 @@ public final class TableFolders {
 
   /** The files of a folder that a table of its name would have been made of. */
   public List<String> formerParts(String folder, boolean together) throws IOException {
-    return filesOf(folder).stream().filter(file -> together || mayBePart(file, folder)).toList();
+    return filesOf(List.of(folder)).stream()
+        .filter(file -> together || mayBePart(file, folder))
+        .toList();
   }
 }

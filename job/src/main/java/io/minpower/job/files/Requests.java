@@ -1,0 +1,66 @@
+package io.minpower.job.files;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+
+/** Makes many requests to storage at once, since each may wait for a far server. */
+public final class Requests implements Closeable {
+  /** Within the connections that S3A keeps by default. */
+  private static final int THREADS = 32;
+
+  /** One request. */
+  public interface Request<T, R> {
+    R of(T item) throws IOException;
+  }
+
+  /** One request without an answer. */
+  public interface Change<T> {
+    void to(T item) throws IOException;
+  }
+
+  private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
+
+  /** The answers in the items' order. If one fails, all others have ended before that is thrown. */
+  public <T, R> List<R> map(List<T> items, Request<T, R> request) throws IOException {
+    if (items.size() == 1) {
+      return List.of(request.of(items.get(0)));
+    }
+    try {
+      List<R> answers = new ArrayList<>();
+      for (Future<R> answer :
+          pool.invokeAll(
+              items.stream().<Callable<R>>map(item -> () -> request.of(item)).toList())) {
+        answers.add(answer.get());
+      }
+      return answers;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted while waiting for storage", e);
+    } catch (ExecutionException e) {
+      throw e.getCause() instanceof IOException failure
+          ? failure
+          : new IOException(String.valueOf(e.getCause()), e);
+    }
+  }
+
+  public <T> void forEach(List<T> items, Change<T> change) throws IOException {
+    map(
+        items,
+        item -> {
+          change.to(item);
+          return true;
+        });
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+}
