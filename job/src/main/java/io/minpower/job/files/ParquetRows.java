@@ -9,7 +9,11 @@ import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
 import org.apache.parquet.column.ColumnReader;
@@ -17,6 +21,8 @@ import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
+import org.apache.parquet.hadoop.metadata.BlockMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
@@ -53,6 +59,22 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
     return file.getFileMetaData().getSchema().getFields().stream()
         .filter(field -> field.isPrimitive() && !field.isRepetition(Type.Repetition.REPEATED))
         .toList();
+  }
+
+  /** The names of the ways in which its columns are compressed. */
+  public Set<String> codecs() {
+    return chunks()
+        .map(chunk -> chunk.getCodec().name())
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  /** What reading it holds in memory at most: a group of rows, as stored. */
+  public long largestGroupBytes() {
+    return file.getRowGroups().stream().mapToLong(BlockMetaData::getCompressedSize).max().orElse(0);
+  }
+
+  private Stream<ColumnChunkMetaData> chunks() {
+    return file.getRowGroups().stream().flatMap(group -> group.getColumns().stream());
   }
 
   /** In the order of a row's values. */

@@ -3,6 +3,7 @@ package io.minpower.job.input.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.ParquetRows;
+import io.minpower.job.files.StorageFailure;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.CorpusFound;
 import io.minpower.job.input.table.FirstRows;
@@ -14,12 +15,14 @@ import io.minpower.job.input.table.TableRow;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet table of points or edges. It is always read as a corpus, be it of one instance. */
@@ -64,29 +67,54 @@ final class Parquet implements Format {
   }
 
   @Override
-  public boolean scan(Input input, Reading reading, RowSink.Opener opener) {
-    try (ParquetRows rows = new ParquetRows(input.file())) {
+  public boolean scan(Input input, Reading reading, RowSink.Opener opener) throws IOException {
+    try (ParquetRows rows = guarded(() -> new ParquetRows(input.file()), Set::of)) {
+      Iterator<Row> all =
+          Stream.generate(
+                  () ->
+                      guarded(
+                          () ->
+                              rows.hasNext()
+                                  ? Optional.of(new Row(rows.next()))
+                                  : Optional.<Row>empty(),
+                          rows::codecs))
+              .takeWhile(Optional::isPresent)
+              .map(Optional::get)
+              .iterator();
       List<Row> first = new ArrayList<>();
-      while (first.size() < FirstRows.COUNT && rows.hasNext()) {
-        first.add(new Row(rows.next()));
+      while (first.size() < FirstRows.COUNT && all.hasNext()) {
+        first.add(all.next());
       }
       if (!first.isEmpty()) {
         Header header = new Header(rows.names(), 1, new FirstRows(() -> first));
         RowSink sink = new TableHead("parquet", header.layout(reading.options), false).open(opener);
-        for (long number = 0; number < first.size() || rows.hasNext(); number++) {
-          sink.add(
-              number < first.size() ? first.get((int) number) : new Row(rows.next()), number + 1);
+        for (long number = 0; number < first.size() || all.hasNext(); number++) {
+          sink.add(number < first.size() ? first.get((int) number) : all.next(), number + 1);
         }
       }
       return true;
-    } catch (BadInput e) {
-      throw e;
-    } catch (IOException | RuntimeException e) {
-      // Parquet reports damage and failing storage alike. If the bytes can be read, it is damage.
-      try (InputStream in = input.file().open()) {
-        in.transferTo(OutputStream.nullOutputStream());
-      } catch (IOException storage) {
-        throw new UncheckedIOException(storage);
+    }
+  }
+
+  private interface Step<T> {
+    T run() throws IOException;
+  }
+
+  /** Parquet wraps failing storage, a missing codec and damage alike. */
+  private static <T> T guarded(Step<T> step, Supplier<Set<String>> codecs) {
+    try {
+      return step.run();
+    } catch (IOException | RuntimeException | LinkageError e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof StorageFailure failure) {
+          throw failure;
+        }
+        if (cause instanceof ClassNotFoundException || cause instanceof LinkageError) {
+          throw new BadInput(
+              "the Parquet file is compressed with "
+                  + String.join(" and ", codecs.get())
+                  + ", and a codec for that is missing here; write it with snappy, zstd or gzip, or add the codec to Spark");
+        }
       }
       throw new BadInput("the Parquet file is truncated or damaged: " + e.getMessage());
     }

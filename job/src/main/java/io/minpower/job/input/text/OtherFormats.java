@@ -43,6 +43,7 @@ public final class OtherFormats {
               "ARROW1|ORC[\\x00-\\x1f]|Obj\\x01",
               "an Arrow, ORC or Avro table",
               "save it as Parquet"),
+          new Kind("PARE", "an encrypted Parquet file", "save it unencrypted"),
           new Kind("PAR1", "a Parquet file within another", "unpack it"),
           new Kind("PK\\x03\\x04", "a zip or a workbook within another packing", "unpack it"),
           new Kind("7z\\xbc\\xaf", "a 7z archive", UNPACK),
