@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.input.text.Words;
 import io.minpower.job.result.Versions;
+import io.minpower.job.spark.YarnEnding;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -49,21 +52,45 @@ public final class Main {
 
   private Main() {}
 
-  public static void main(String[] arguments) {
+  public static void main(String[] arguments) throws IOException {
+    LastLines said = new LastLines(new OutputStreamWriter(System.err, UTF_8));
+    CommandLine commands = new CommandLine(new Main());
     int status =
         execute(
+            commands,
             arguments,
             new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(System.err, true, UTF_8));
-    // YARN takes an explicit exit of the driver, even with 0, for a failure.
-    if (status != DONE) {
+            new PrintWriter(said, true));
+    if (YarnEnding.applies()) {
+      // Only a job that was cut short is worth another attempt, which goes on from where it
+      // stopped.
+      if (status == FAILED
+          && commands.getSubcommands().values().stream()
+              .noneMatch(
+                  command -> command.getCommand() instanceof Subcommand own && own.finished())) {
+        throw new IOException(said.toString());
+      }
+      YarnEnding.report(
+          status == DONE,
+          "minpower "
+              + (status == WRONG_CALL ? "was called wrongly" : "has finished")
+              + ", with exit status "
+              + status
+              + ":\n"
+              + said);
+    } else if (status != DONE) {
       System.exit(status);
     }
   }
 
   static int execute(String[] arguments, PrintWriter out, PrintWriter err) {
+    return execute(new CommandLine(new Main()), arguments, out, err);
+  }
+
+  private static int execute(
+      CommandLine commands, String[] arguments, PrintWriter out, PrintWriter err) {
     int status =
-        new CommandLine(new Main())
+        commands
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

@@ -37,6 +37,13 @@ abstract class Subcommand implements Callable<Integer> {
 
   @CommandLine.Spec private CommandLine.Model.@Nullable CommandSpec spec;
 
+  private boolean finished;
+
+  /** Whether the work ran to its end, with whatever status. */
+  final boolean finished() {
+    return finished;
+  }
+
   /** Checks the call and returns the work. */
   abstract Action prepare() throws IOException;
 
@@ -50,7 +57,9 @@ abstract class Subcommand implements Callable<Integer> {
       return Main.WRONG_CALL;
     }
     try {
-      return action.run();
+      int status = action.run();
+      finished = true;
+      return status;
     } catch (IOException | UncheckedIOException e) {
       say("minpower: " + e.getMessage());
       return e instanceof WrongCall ? Main.WRONG_CALL : Main.FAILED;
