@@ -103,18 +103,22 @@ public record CostMatrix(
     List<String> lines =
         head.subList(skipped, head.size()).stream()
             .filter(line -> !line.replace(",", "").replace(";", "").isBlank())
-            .limit(labels.size() + 1L)
+            .limit(labels.size() + 2L)
             .toList();
+    // A row too many, such as one of totals, is a fault; but numbered rows that go on are a
+    // table's.
+    int spare = (labelledRows && !TableNumbers.looksNumeric(labels.get(0))) ? 1 : 0;
     boolean whole = head.stream().mapToInt(String::length).sum() < Text.HEAD_CHARACTERS / 2;
     if (open.size() < labels.size()
         || open.contains("")
         || lines.isEmpty()
-        || lines.size() > labels.size()
+        || lines.size() > labels.size() + spare
         || (whole && !labelledRows && lines.size() < labels.size())) {
       return false;
     }
     int offset = labelledRows ? 1 : 0;
     int widest = 0;
+    int good = 0;
     for (int row = 0; row < Math.min(lines.size(), CHECKED_ROWS); row++) {
       List<String> cells = separator.split(lines.get(row));
       widest = Math.max(widest, cells.size());
@@ -123,12 +127,19 @@ public record CostMatrix(
               ? !cells.isEmpty() && open.remove(cells.get(0))
               : row < cells.size()
                   && (anyDiagonal || cells.get(row).matches("0+([.,]0*)?([eE][-+]?0+)?"));
-      if (!marked
-          || !cells.stream()
-              .skip(offset)
-              .allMatch(cell -> TableNumbers.looksNumeric(cell) || Numbers.standsForNone(cell))) {
-        return false;
-      }
+      good +=
+          (marked
+                  && cells.stream()
+                      .skip(offset)
+                      .allMatch(
+                          cell -> TableNumbers.looksNumeric(cell) || Numbers.standsForNone(cell)))
+              ? 1
+              : 0;
+    }
+    // One bad row among labelled ones is refused when it is read.
+    int checked = Math.min(lines.size(), CHECKED_ROWS);
+    if (good < checked - ((labelledRows && checked > 2) ? 1 : 0)) {
+      return false;
     }
     // One row that starts with a column's name is too little to go by, unless it is all that the
     // head holds.

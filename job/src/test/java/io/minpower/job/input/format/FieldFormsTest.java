@@ -142,6 +142,8 @@ class FieldFormsTest {
         "lat,lon~-10 N,20|2|two hemispheres",
         "lat,lon~10 75 0 N,20|2|minutes and seconds",
         "latd,latm,lond,lonm~1,2,3,4~oops,2,3,4|3|not a number",
+        ",a,b,c~a,0,1,2~b,x,0,3~c,2,3,0|3|not a number",
+        ",a,b,c~a,0,1,2~b,1,0,3~c,2,3,0~all,3,4,5|5|never declared",
         "lat,lon,ew~1,2,W~1,2,Q|3|not a number",
         "id,wkt~a,POINT (1.25 2.5)~b,POINT (1.5 2.5)~c,\"LINESTRING (1 2, 3 4)\"|4|not a number",
         ",a,b,c~a,0,1,2~b,1,0,3~|3|truncated",
