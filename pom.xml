@@ -18,6 +18,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>4.0.5</spark.version>
+    <!-- The jar is built against spark.version and runs on 3.5 and later; the embedded Spark must run on Java 25. -->
+    <embedded.spark.version>4.3.0</embedded.spark.version>
     <scala.binary>2.13</scala.binary>
     <ortools.version>9.15.6755</ortools.version>
   </properties>
@@ -57,6 +59,10 @@
   <build>
     <pluginManagement>
       <plugins>
+        <plugin>
+          <artifactId>maven-clean-plugin</artifactId>
+          <version>3.4.0</version>
+        </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.3.1</version>
