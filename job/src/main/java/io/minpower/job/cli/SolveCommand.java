@@ -112,6 +112,8 @@ final class SolveCommand extends Subcommand {
           .solution()
           .islands()
           .ifPresent(islands -> say(IslandWords.planned(source.name(), islands.count())));
+      Optional.ofNullable(done.row().outcome().error())
+          .ifPresent(cause -> say("warning: " + cause));
       exports.write(done.row(), done.answer().get(), this::say);
     } else if (errors.add(done.row().error())) {
       say("failed: " + done.row().error());

@@ -10,9 +10,10 @@ import io.minpower.job.result.Origin;
 import io.minpower.job.resume.Evidence;
 import java.security.MessageDigest;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** One instance of a corpus table. Without pieces, it is one that the table no longer holds. */
-public record CorpusInstance(Origin origin, List<Piece> pieces) implements Source {
+public record CorpusInstance(Origin origin, List<Supplier<Piece>> pieces) implements Source {
   /** An instance's family is its table's name. */
   public static Origin origin(String instance, String table, boolean together) {
     return new Origin(instance, TableNames.family(table), table, together);
@@ -20,7 +21,7 @@ public record CorpusInstance(Origin origin, List<Piece> pieces) implements Sourc
 
   /** Whether it has rows in a file that is among the inputs. */
   public boolean isAsked() {
-    return pieces.stream().anyMatch(Piece::isAsked);
+    return pieces.stream().anyMatch(piece -> piece.get().isAsked());
   }
 
   @Override
@@ -29,13 +30,13 @@ public record CorpusInstance(Origin origin, List<Piece> pieces) implements Sourc
       return new Loaded.Gone();
     }
     MessageDigest digest = Hashes.start();
-    pieces.forEach(piece -> piece.digest(digest));
+    pieces.forEach(piece -> piece.get().digest(digest));
     try {
       return new Loaded.Valid(Piece.read(pieces, options), Hashes.finish(digest));
     } catch (BadInput e) {
       return new Loaded.Invalid(
           name() + ": " + e.getMessage(),
-          new Evidence.Refused(Hashes.finish(digest), pieces.get(0).head().describe()));
+          new Evidence.Refused(Hashes.finish(digest), pieces.get(0).get().head().describe()));
     }
   }
 }

@@ -39,6 +39,7 @@ public record FileSource(String name, long bytes, boolean named, Membership memb
           "(?i).*\\.(csv|tsv|a?tsp|vrp|stp|gr|co|mtx|graphml|geojson|jsonl|ndjson|xlsx?|ods|parquet|km[lz]|gpx|csc|k7|edgelist|edges)(\\.(gz|bz2|zst|zip))?");
   private static final Pattern PACKED = Pattern.compile("(?i).*\\.(gz|bz2|zst|zip|kmz)");
   private static final double BYTES_PER_NODE = 25;
+  private static final int HEAP_PER_BYTE = 2;
   private static final double PACKING = 2.5;
 
   public static FileSource of(Listing.Found file, TableFolders folders) {
@@ -100,6 +101,11 @@ public record FileSource(String name, long bytes, boolean named, Membership memb
     } catch (IOException | UncheckedIOException e) {
       return new Evidence.Unread();
     }
+  }
+
+  @Override
+  public long heapBytes() {
+    return membership == Membership.ALWAYS ? 0 : HEAP_PER_BYTE * bytes;
   }
 
   @Override

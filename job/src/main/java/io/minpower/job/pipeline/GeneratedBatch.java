@@ -5,9 +5,9 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.generate.Recipe;
 import io.minpower.job.generate.Series;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.result.Origin;
 import io.minpower.job.resume.Evidence;
-import io.minpower.job.schedule.MemoryBudget;
 import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
@@ -25,11 +25,14 @@ public record GeneratedBatch(Series series, int first, int count) implements Sou
     }
 
     @Override
+    public long heapBytes() {
+      return Methods.of(Algorithm.MST.name(), false).bytes(series.nodes(), 0);
+    }
+
+    @Override
     public Loaded load(Storage storage, ReadOptions options) {
       String hash = Hashes.of(name(), Series.VERSION);
-      Optional<String> refusal =
-          MemoryBudget.refusal(
-              MemoryBudget.needed(series.nodes(), 0, Methods.of(Algorithm.MST.name(), false)));
+      Optional<String> refusal = Reservation.refusal(heapBytes());
       return refusal.isPresent()
           ? new Loaded.Invalid(
               name() + ": even for mst, " + refusal.get(), new Evidence.Refused(hash, null))

@@ -8,8 +8,11 @@ import io.minpower.job.input.corpus.CorpusFile;
 import io.minpower.job.input.corpus.CorpusTable;
 import io.minpower.job.input.corpus.Parts;
 import io.minpower.job.input.corpus.Piece;
+import io.minpower.job.input.corpus.PieceCutter;
+import io.minpower.job.input.corpus.PieceStore;
 import io.minpower.job.input.corpus.TableFolders;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.result.Origin;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -23,8 +26,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** The instances of some inputs, read one after another in this process. */
+/**
+ * The instances of some inputs, read one after another in this process; so none needs room kept
+ * from another.
+ */
 public final class LocalInputs {
   /** Takes an instance, valid or not. */
   public interface Visitor {
@@ -58,14 +65,18 @@ public final class LocalInputs {
     Set<String> tableFiles = new HashSet<>();
     for (Listing.Found file : listing.files()) {
       Source source = FileSource.of(file, folders);
-      Loaded loaded = load(source);
-      if (loaded instanceof Loaded.Table) {
-        tableFiles.add(source.name());
-      } else if (loaded instanceof Loaded.Foreign foreign) {
-        listing.skipped().add(source.name(), foreign.reason());
-      } else {
-        visitor.visit(source, loaded);
-      }
+      source.withRoom(
+          List.of(),
+          () -> load(source),
+          loaded -> {
+            if (loaded instanceof Loaded.Table) {
+              tableFiles.add(source.name());
+            } else if (loaded instanceof Loaded.Foreign foreign) {
+              listing.skipped().add(source.name(), foreign.reason());
+            } else {
+              visitor.visit(source, loaded);
+            }
+          });
     }
     folders.notices(tableFiles).forEach(messages);
     List<CorpusTable> tables = folders.tables(tableFiles);
@@ -73,17 +84,19 @@ public final class LocalInputs {
     Map<List<String>, String> holders = new HashMap<>();
     Set<String> warned = new HashSet<>();
     for (CorpusTable table : tables) {
-      for (Source source : instances(table)) {
-        String folder = neighbours.get(table.name());
-        String suffix = source.name().substring(table.name().length());
-        String other =
-            folder == null || suffix.isEmpty()
-                ? null
-                : holders.putIfAbsent(List.of(folder, suffix), table.name());
-        if (other != null && warned.add(folder)) {
-          messages.accept(TableFolders.sharedName(other, table.name(), suffix));
+      try (PieceStore store = new PieceStore()) {
+        for (Source source : instances(table, store)) {
+          String folder = neighbours.get(table.name());
+          String suffix = source.name().substring(table.name().length());
+          String other =
+              folder == null || suffix.isEmpty()
+                  ? null
+                  : holders.putIfAbsent(List.of(folder, suffix), table.name());
+          if (other != null && warned.add(folder)) {
+            messages.accept(TableFolders.sharedName(other, table.name(), suffix));
+          }
+          source.withRoom(List.of(), () -> load(source), loaded -> visitor.visit(source, loaded));
         }
-        visitor.visit(source, load(source));
       }
     }
   }
@@ -100,8 +113,8 @@ public final class LocalInputs {
     return name + ": cannot be read: " + cause.getMessage();
   }
 
-  private List<? extends Source> instances(CorpusTable table) {
-    Map<String, List<Piece>> pieces = new LinkedHashMap<>();
+  private List<? extends Source> instances(CorpusTable table, PieceStore store) {
+    Map<String, List<Supplier<Piece>>> pieces = new LinkedHashMap<>();
     Function<String, Origin> origin =
         name -> CorpusInstance.origin(name, table.name(), table.together());
     Optional<String> fault = Optional.empty();
@@ -110,13 +123,16 @@ public final class LocalInputs {
       CorpusFile file = files.next();
       try {
         fault =
-            file.split(
-                storage,
-                reading,
-                (name, piece) ->
-                    pieces
-                        .computeIfAbsent(name, unused -> new ArrayList<>())
-                        .add(new Piece(piece)));
+            Reservation.around(
+                PieceCutter.HEAP_BYTES,
+                () ->
+                    file.split(
+                        storage,
+                        reading,
+                        (name, piece) ->
+                            pieces
+                                .computeIfAbsent(name, unused -> new ArrayList<>())
+                                .add(store.keep(piece))));
       } catch (IOException e) {
         fault = Optional.of(unreadable(file.name(), e));
       }

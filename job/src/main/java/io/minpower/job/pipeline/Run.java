@@ -1,12 +1,14 @@
 package io.minpower.job.pipeline;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.RunKey;
 import io.minpower.job.result.Subject;
 import io.minpower.job.result.Versions;
+import io.minpower.job.schedule.EngineGuard;
 import io.minpower.job.schedule.MemoryBudget;
 import io.minpower.job.sweep.Parameters;
 import io.minpower.job.sweep.Setting;
@@ -85,20 +87,24 @@ public final class Run {
           Outcome.failure(Outcome.Status.FAILED, ((Loaded.Invalid) loaded).error(), null), null);
     }
     NetworkData network = valid.network();
-    long needed = MemoryBudget.needed(network.instance().size(), network.edges(), setting.method());
-    Optional<String> refusal = MemoryBudget.refusal(needed);
+    Optional<String> refusal = Reservation.refusal(MemoryBudget.needed(network, setting.method()));
     if (refusal.isPresent()) {
       return failure(Outcome.Status.FAILED, refusal.get(), threads);
     }
-    MemoryBudget.reserve(needed);
+
     long start = System.nanoTime();
-    try {
+    try (EngineGuard.Ward ward =
+        EngineGuard.watch(setting.method(), network.instance().size(), progress)) {
       Options options = setting.options(threads);
-      Solution solution = Solver.solve(network.instance(), options, progress);
+      Solution solution = Solver.solve(network.instance(), options, ward);
       return done(
           new Outcome(
               solution.timedOut() ? Outcome.Status.TIME_LIMIT : Outcome.Status.OK,
-              null,
+              solution.timedOut()
+                  ? ward.cause()
+                      .map(cause -> subject.origin().instance() + ": " + cause)
+                      .orElse(null)
+                  : null,
               Figures.of(solution, (System.nanoTime() - start) * 1e-9),
               (long) solution.islands().map(Islands::count).orElse(1),
               (long) threads,
@@ -115,8 +121,6 @@ public final class Run {
           Outcome.Status.FAILED,
           "the solver ran out of memory; raise spark.executor.memory, or MINPOWER_MEMORY on one machine",
           threads);
-    } finally {
-      MemoryBudget.release(needed);
     }
   }
 

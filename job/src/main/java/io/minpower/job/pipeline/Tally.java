@@ -33,6 +33,9 @@ public final class Tally implements Serializable {
       errors.add(row.error());
     }
     Subject.Network network = row.subject().network();
+    if (row.isSolved() && row.outcome().error() != null) {
+      warnings.add(row.error());
+    }
     Long islands = row.outcome().islands();
     if (row.isSolved() && islands != null && islands > 1) {
       warnings.add(IslandWords.planned(row.instance(), islands));

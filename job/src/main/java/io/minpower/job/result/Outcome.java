@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What came of a run.
  *
- * @param error why there are no figures
+ * @param error why there are no figures, or that a lack of memory stopped the run
  * @param islands the number of parts that no power can join; null if that was not found out
  * @param threads null if solving was never begun
  */

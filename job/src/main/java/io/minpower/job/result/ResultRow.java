@@ -25,7 +25,7 @@ public record ResultRow(
     return requireNonNull(outcome.figures());
   }
 
-  /** Only for a run that is not. */
+  /** Only for a run that has one. */
   public String error() {
     return requireNonNull(outcome.error());
   }

@@ -80,7 +80,9 @@ public final class Resume {
 
   private static boolean answers(ResultRow stored, Wanted wanted) {
     Setting setting = wanted.setting();
+    // A run that memory stopped may have more now.
     return stored.isSolved()
+        && stored.outcome().error() == null
         && stored.versions().algorithm()
             >= (isFinished(stored) ? wanted.finishedSince() : wanted.algorithmVersion())
         && (stored.outcome().hasAssignment() || !wanted.assignment())

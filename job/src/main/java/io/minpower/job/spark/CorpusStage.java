@@ -6,7 +6,10 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.job.input.corpus.CorpusFile;
 import io.minpower.job.input.corpus.CorpusTable;
 import io.minpower.job.input.corpus.Piece;
+import io.minpower.job.input.corpus.PieceCutter;
+import io.minpower.job.input.corpus.PieceStore;
 import io.minpower.job.input.corpus.TableFolders;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.pipeline.BrokenTable;
 import io.minpower.job.pipeline.CorpusInstance;
 import io.minpower.job.pipeline.Update;
@@ -18,6 +21,7 @@ import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.Setting;
 import java.io.IOException;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -30,6 +34,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.Partitioner;
@@ -154,28 +159,31 @@ final class CorpusStage {
   }
 
   private static Iterator<Tuple2<String, byte[]>> split(
-      CorpusFile file, int place, TaskSolver solver) throws IOException, InterruptedException {
+      CorpusFile file, int place, TaskSolver solver) throws IOException {
     Function<String, Iterator<Tuple2<String, byte[]>>> fault =
         cause -> List.of(new Tuple2<>(FAULT + file.table(), cause.getBytes(UTF_8))).iterator();
     return solver.retried(
         file::name,
-        () -> {
-          SpillFile spill = new SpillFile();
-          AtomicLong number = new AtomicLong((long) place << Integer.SIZE);
-          return file.split(
-                  solver.storage().files(),
-                  solver.reading(),
-                  (instance, piece) ->
-                      spill.add(
-                          file.table()
-                              + BREAK
-                              + instance
-                              + BREAK
-                              + HexFormat.of().toHexDigits(number.getAndIncrement()),
-                          piece))
-              .map(fault)
-              .orElse(spill);
-        },
+        () ->
+            Reservation.around(
+                PieceCutter.HEAP_BYTES,
+                () -> {
+                  SpillFile spill = new SpillFile();
+                  AtomicLong number = new AtomicLong((long) place << Integer.SIZE);
+                  return file.split(
+                          solver.storage().files(),
+                          solver.reading(),
+                          (instance, piece) ->
+                              spill.add(
+                                  file.table()
+                                      + BREAK
+                                      + instance
+                                      + BREAK
+                                      + HexFormat.of().toHexDigits(number.getAndIncrement()),
+                                  piece))
+                      .map(fault)
+                      .orElse(spill);
+                }),
         fault);
   }
 
@@ -265,24 +273,44 @@ final class CorpusStage {
       TaskSolver solver) {
     return sorted.mapPartitions(
         own -> {
-          Stream<Update.Order> orders =
-              JobStorage.stream(new SortedGroups<>(own, CorpusStage::instanceOf))
-                  .map(group -> order(group._1(), group._2(), known, settings))
-                  .filter(Optional::isPresent)
-                  .map(Optional::get);
-          return List.of(solver.solve(orders.iterator(), 1)).iterator();
+          try (PieceStore store = new PieceStore()) {
+            Stream<Update.Order> orders =
+                JobStorage.stream(new SortedGroups<>(own, CorpusStage::instanceOf))
+                    .map(group -> order(group._1(), group._2(), store, known, settings))
+                    .filter(Optional::isPresent)
+                    .map(Optional::get);
+            return List.of(solver.solve(orders.iterator(), 1)).iterator();
+          }
         });
   }
 
   /** Empty for an instance that is left alone: its table is broken, or it was not asked for. */
   private static Optional<Update.Order> order(
-      String key, List<Object> values, Map<String, Known> known, List<Setting> settings) {
+      String key,
+      Iterator<Object> values,
+      PieceStore store,
+      Map<String, Known> known,
+      List<Setting> settings) {
     String name = tableOf(key);
     Known table = requireNonNull(known.get(name));
     Origin origin = CorpusInstance.origin(key.substring(name.length() + 1), name, table.together());
     boolean isTable = origin.instance().equals(name);
-    List<StoredRow> stored =
-        values.stream().filter(StoredRow.class::isInstance).map(StoredRow.class::cast).toList();
+    List<StoredRow> stored = new ArrayList<>();
+    List<Supplier<Piece>> pieces = new ArrayList<>();
+    try {
+      // The instance before this one has been solved.
+      store.close();
+      while (values.hasNext()) {
+        Object value = values.next();
+        if (value instanceof StoredRow row) {
+          stored.add(row);
+        } else if (value instanceof byte[] piece) {
+          pieces.add(store.keep(piece));
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     if (table.fault() != null && isTable) {
       return Optional.of(
           new Update.Order(
@@ -291,13 +319,7 @@ final class CorpusStage {
     if (table.isBroken()) {
       return Optional.empty();
     }
-    CorpusInstance instance =
-        new CorpusInstance(
-            origin,
-            values.stream()
-                .filter(byte[].class::isInstance)
-                .map(piece -> new Piece((byte[]) piece))
-                .toList());
+    CorpusInstance instance = new CorpusInstance(origin, pieces);
     return table.asked() || instance.isAsked() || (isTable && instance.pieces().isEmpty())
         ? Optional.of(new Update.Order(instance, settings, stored))
         : Optional.empty();

@@ -132,7 +132,12 @@ public final class Job implements Closeable {
     int slots = Math.max(1, spark.defaultParallelism() / threads);
     TaskSolver solving =
         new TaskSolver(
-            storage, request.reading(), request.assignments(), threads, Session.attempts(conf));
+            storage,
+            request.reading(),
+            request.assignments(),
+            threads,
+            Session.attempts(conf),
+            Session.overhead(conf));
     List<Part> earlier = List.copyOf(output.parts(Table.RESULTS).keySet());
     execute(
         SolveStage.of(

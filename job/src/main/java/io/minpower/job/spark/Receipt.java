@@ -1,7 +1,11 @@
 package io.minpower.job.spark;
 
 import io.minpower.job.files.SkippedFiles;
+import io.minpower.job.pipeline.FileSource;
+import io.minpower.job.pipeline.Loaded;
+import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Tally;
+import io.minpower.job.resume.Evidence;
 import io.minpower.job.store.Part;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -24,6 +28,18 @@ public final class Receipt implements Serializable {
 
   private final Tally tally = new Tally();
   double work;
+
+  void note(Source source, Loaded loaded) {
+    if (loaded instanceof Loaded.Table) {
+      tableFiles.add(source.name());
+    } else if (loaded instanceof Loaded.Foreign foreign) {
+      skipped.add(source.name(), foreign.reason());
+    } else if (loaded instanceof Loaded.Invalid invalid
+        && !(invalid.evidence() instanceof Evidence.Gone)
+        && source instanceof FileSource) {
+      unread.add(source.name());
+    }
+  }
 
   /** Adds all but the staged files. */
   void add(Receipt other) {

@@ -45,7 +45,8 @@ public final class Reporting {
 
   private static Comparison compare(Survey survey, Iterator<Tuple2<String, ResultRow>> sorted) {
     Comparison comparison = new Comparison(survey);
-    new SortedGroups<>(sorted, key -> key).forEachRemaining(group -> comparison.add(group._2()));
+    new SortedGroups<>(sorted, key -> key)
+        .forEachRemaining(group -> comparison.add(JobStorage.stream(group._2()).toList()));
     return comparison;
   }
 }

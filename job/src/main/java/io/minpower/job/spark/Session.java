@@ -11,6 +11,7 @@ import org.apache.logging.log4j.core.config.Configurator;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.network.util.JavaUtils;
 
 /** Starts Spark as the job needs it. */
 public final class Session {
@@ -42,6 +43,8 @@ public final class Session {
     conf.set(
         "spark.kryo.registrator",
         Registrator.class.getName() + (others.isEmpty() ? "" : "," + others));
+    // The heap is for the instances; a shuffle spills early.
+    conf.setIfMissing("spark.memory.fraction", "0.15");
     // Tasks must start in the planned order, the largest first.
     conf.setIfMissing("spark.locality.wait", "0");
     conf.setIfMissing("spark.shuffle.reduceLocality.enabled", "false");
@@ -101,6 +104,31 @@ public final class Session {
 
   static int threads(SparkConf conf) {
     return conf.getInt("spark.task.cpus", 1);
+  }
+
+  /**
+   * The bytes that an executor may take beside its heap; 0 where nothing but the machine limits
+   * them.
+   */
+  static long overhead(SparkConf conf) {
+    String stated = conf.get("spark.executor.memoryOverhead", "");
+    if (!stated.isEmpty()) {
+      return mebibytes(stated);
+    }
+    double share =
+        conf.getDouble(
+            "spark.executor.memoryOverheadFactor",
+            conf.getDouble("spark.kubernetes.memoryOverheadFactor", 0.1));
+    return conf.get("spark.master").matches("yarn|k8s:.*")
+        ? Math.max(
+            mebibytes(conf.get("spark.executor.minMemoryOverhead", "384")),
+            (long) (share * mebibytes(conf.get("spark.executor.memory", "1g"))))
+        : 0;
+  }
+
+  /** The bytes of a size whose unit is the mebibyte, unless it names another. */
+  private static long mebibytes(String size) {
+    return JavaUtils.byteStringAsMb(size) << 20;
   }
 
   static int attempts(SparkConf conf) {

@@ -77,7 +77,7 @@ record SolveStage(JavaRDD<Receipt> receipts, double work) {
   }
 
   private static Receipt solve(TaskSolver solving, TaskPlan<Source> pack, Iterator<StoredRow> rows)
-      throws IOException, InterruptedException {
+      throws IOException {
     Map<String, List<StoredRow>> stored =
         JobStorage.stream(rows).collect(Collectors.groupingBy(row -> row.row().instance()));
     // Settings of one instance that were spread may have met again in this pack.

@@ -2,19 +2,17 @@ package io.minpower.job.spark;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
- * The runs of equal keys in a sorted partition, one in memory at a time.
+ * The runs of equal keys in a sorted partition. Each must be read to its end before the next.
  *
  * @param <V> a value
  */
-final class SortedGroups<V> implements Iterator<Tuple2<String, List<V>>> {
+final class SortedGroups<V> implements Iterator<Tuple2<String, Iterator<V>>> {
   private final Iterator<Tuple2<String, V>> sorted;
   private final UnaryOperator<String> groupOf;
   private @Nullable Tuple2<String, V> ahead;
@@ -32,13 +30,22 @@ final class SortedGroups<V> implements Iterator<Tuple2<String, List<V>>> {
   }
 
   @Override
-  public Tuple2<String, List<V>> next() {
+  public Tuple2<String, Iterator<V>> next() {
     String group = groupOf.apply(requireNonNull(ahead)._1());
-    List<V> values = new ArrayList<>();
-    while (ahead != null && groupOf.apply(ahead._1()).equals(group)) {
-      values.add(ahead._2());
-      ahead = sorted.hasNext() ? sorted.next() : null;
-    }
-    return new Tuple2<>(group, values);
+    return new Tuple2<>(
+        group,
+        new Iterator<>() {
+          @Override
+          public boolean hasNext() {
+            return ahead != null && groupOf.apply(ahead._1()).equals(group);
+          }
+
+          @Override
+          public V next() {
+            V value = requireNonNull(ahead)._2();
+            ahead = sorted.hasNext() ? sorted.next() : null;
+            return value;
+          }
+        });
   }
 }

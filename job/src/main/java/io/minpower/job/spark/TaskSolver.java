@@ -2,15 +2,17 @@ package io.minpower.job.spark;
 
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.pipeline.FileSource;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Update;
-import io.minpower.job.resume.Evidence;
+import io.minpower.job.schedule.EngineGuard;
 import io.minpower.job.store.PartWriter;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
@@ -18,17 +20,18 @@ import org.apache.spark.TaskKilledException;
 
 /** The executor's side of the job: load each source once, solve what is missing, stage the rows. */
 record TaskSolver(
-    JobStorage storage, ReadOptions reading, boolean assignments, int threads, int attempts)
+    JobStorage storage,
+    ReadOptions reading,
+    boolean assignments,
+    int threads,
+    int attempts,
+    long overhead)
     implements Serializable {
   private static final int READS_PER_ATTEMPT = 3;
   private static final long PAUSE_MILLIS = 200;
 
-  interface Read<T> {
-    T run() throws IOException;
-  }
-
-  Receipt solve(Iterator<Update.Order> orders, double work)
-      throws IOException, InterruptedException {
+  Receipt solve(Iterator<Update.Order> orders, double work) throws IOException {
+    EngineGuard.allow(overhead);
     Receipt receipt = new Receipt();
     receipt.work = work;
     Storage files = storage.files();
@@ -37,18 +40,13 @@ record TaskSolver(
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();
-        Loaded loaded =
-            retried(source::name, () -> source.load(files, reading), Loaded.Invalid::unread);
-        if (loaded instanceof Loaded.Table) {
-          receipt.tableFiles.add(source.name());
-        } else if (loaded instanceof Loaded.Foreign foreign) {
-          receipt.skipped.add(source.name(), foreign.reason());
-        } else if (loaded instanceof Loaded.Invalid invalid
-            && !(invalid.evidence() instanceof Evidence.Gone)
-            && source instanceof FileSource) {
-          receipt.unread.add(source.name());
-        }
-        update.fulfil(order, loaded, TaskSolver::stopIfKilled);
+        source.withRoom(
+            order.settings(),
+            () -> retried(source::name, () -> source.load(files, reading), Loaded.Invalid::unread),
+            loaded -> {
+              receipt.note(source, loaded);
+              update.fulfil(order, loaded, TaskSolver::stopIfKilled);
+            });
       }
       receipt.parts.addAll(writer.parts());
     }
@@ -66,14 +64,14 @@ record TaskSolver(
    * Then the task fails, for Spark to retry; only its last attempt records the failure, so that the
    * rest go on.
    */
-  <T> T retried(Supplier<String> file, Read<T> read, Function<String, T> failure)
-      throws IOException, InterruptedException {
+  <T> T retried(Supplier<String> file, Reservation.Work<T> read, Function<String, T> failure)
+      throws IOException {
     for (int tries = 1; ; tries++) {
       try {
         return read.run();
       } catch (IOException e) {
         if (tries < READS_PER_ATTEMPT) {
-          Thread.sleep(tries * PAUSE_MILLIS);
+          LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(tries * PAUSE_MILLIS));
         } else if (TaskContext.get().attemptNumber() + 1 < attempts) {
           throw e;
         } else {

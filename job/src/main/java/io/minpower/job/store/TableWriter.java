@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 public final class TableWriter<R> implements Closeable {
   static final Map<String, String> METADATA =
       Map.of("minpower.format_version", Long.toString(Versions.FORMAT_VERSION));
-  static final long ROW_GROUP_BYTES = 32 << 20;
+  static final long ROW_GROUP_BYTES = 8 << 20;
 
   private final ParquetWriter<R> writer;
 

@@ -20,6 +20,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -119,10 +120,11 @@ public final class Piece {
   }
 
   /** Reads an instance from all its pieces, or throws {@link BadInput}. */
-  public static NetworkData read(List<Piece> pieces, ReadOptions options) {
-    TableHead first = pieces.get(0).head;
+  public static NetworkData read(List<Supplier<Piece>> pieces, ReadOptions options) {
+    TableHead first = pieces.get(0).get().head;
     NetworkRows network = new NetworkRows(first, new Reading(options));
-    for (Piece piece : pieces) {
+    for (Supplier<Piece> kept : pieces) {
+      Piece piece = kept.get();
       if (!piece.head.layout().columns().equals(first.layout().columns())
           || !piece.head.layout().names().equals(first.layout().names())) {
         throw new BadInput("the parts of the table have different columns");

@@ -16,6 +16,10 @@ import java.util.Map;
 public final class PieceCutter implements RowSink {
   private static final int PIECE_BYTES = 1 << 18;
   private static final int HELD_BYTES = 1 << 23;
+
+  /** What it holds, with room for its buffers to grow. */
+  public static final int HEAP_BYTES = 2 * HELD_BYTES;
+
   private static final int BUFFER_BYTES = 256;
 
   /** Takes pieces, those of one instance in their order. */

@@ -13,6 +13,7 @@ import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.table.TableRow;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,6 +70,7 @@ final class Parquet implements Format {
   @Override
   public boolean scan(Input input, Reading reading, RowSink.Opener opener) throws IOException {
     try (ParquetRows rows = guarded(() -> new ParquetRows(input.file()), Set::of)) {
+      Reservation.borrow(rows.largestGroupBytes(), 1);
       Iterator<Row> all =
           Stream.generate(
                   () ->

@@ -10,6 +10,7 @@ import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.Xml;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Xlsx implements TableFormat {
   private static final int HEAD_ROWS = 1100;
+  private static final int BYTES_PER_STRING = 60;
 
   private final Archive archive;
 
@@ -94,15 +96,14 @@ final class Xlsx implements TableFormat {
   }
 
   private static boolean checkCells(Xml xml) throws XMLStreamException {
-    long strings = 0;
     while (xml.next(1)) {
-      if (xml.name().equals("si")) {
-        Limits.nodes(++strings, xml.line());
-      }
       if (xml.name().equals("c") && xml.attribute("r").matches("[A-Za-z]{4}.*")) {
         throw xml.fault("the row is over the limit of " + Limits.COLUMNS + " columns");
       }
-      if (Set.of("si", "is", "v", "f").contains(xml.name())) {
+      if (xml.name().equals("si")) {
+        // The parser keeps all shared strings.
+        Reservation.keep(BYTES_PER_STRING + Reservation.bytesOf(xml.content()), xml.line());
+      } else if (Set.of("is", "v", "f").contains(xml.name())) {
         xml.content();
       }
     }

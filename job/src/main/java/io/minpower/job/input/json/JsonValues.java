@@ -4,6 +4,7 @@ import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.table.TypedNumber;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.io.Reader;
@@ -37,6 +38,11 @@ public final class JsonValues {
                   .maxStringLength(Limits.LINE_CHARACTERS)
                   .build())
           .build();
+
+  /** With its place in a map, and in the flat copy of that. */
+  private static final int BYTES_PER_VALUE = 150;
+
+  private static final int UNCOUNTED_BYTES = 1 << 20;
 
   private JsonValues() {}
 
@@ -78,19 +84,36 @@ public final class JsonValues {
 
   /** The value that starts at the current token. */
   static Object value(JsonParser json) {
+    return value(json, new long[1]);
+  }
+
+  /** The same for a value that is kept. */
+  static Object kept(JsonParser json) {
+    long[] bytes = new long[1];
+    Object value = value(json, bytes);
+    Reservation.keep(bytes[0], line(json));
+    return value;
+  }
+
+  private static Object value(JsonParser json, long[] bytes) {
+    bytes[0] +=
+        BYTES_PER_VALUE + (json.currentToken().isScalarValue() ? 2L * json.getStringLength() : 0);
+    if (bytes[0] > UNCOUNTED_BYTES) {
+      Reservation.borrow(bytes[0], line(json));
+    }
     if (json.currentToken() == JsonToken.START_OBJECT) {
       Map<String, Object> fields = new LinkedHashMap<>();
       for (String name = json.nextName(); name != null; name = json.nextName()) {
         json.nextToken();
-        fields.put(name, value(json));
+        bytes[0] += 2L * name.length();
+        fields.put(name, value(json, bytes));
       }
       return fields;
     }
     if (json.currentToken() == JsonToken.START_ARRAY) {
       List<Object> items = new ArrayList<>();
       while (json.nextToken() != JsonToken.END_ARRAY) {
-        Limits.nodes(items.size(), line(json));
-        items.add(value(json));
+        items.add(value(json, bytes));
       }
       return items;
     }

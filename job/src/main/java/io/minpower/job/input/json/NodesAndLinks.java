@@ -15,6 +15,7 @@ import io.minpower.job.input.table.TableRow;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.Reservation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,6 +73,7 @@ final class NodesAndLinks implements RowSink.Opener {
     if (id.isEmpty()) {
       throw new BadInput(line, "a node's id is missing");
     }
+    Reservation.keep(Long.BYTES * 8L + Reservation.bytesOf(id), line);
     ids.add(id);
     Limits.nodes(ids.size(), line);
   }

@@ -80,7 +80,7 @@ final class Outline {
       }
       value = items;
     } else {
-      return JsonValues.value(json);
+      return JsonValues.kept(json);
     }
     lines.put(value, line);
     return value;

@@ -3,6 +3,7 @@ package io.minpower.job.input.json;
 import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.Reservation;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,6 +27,8 @@ record RecordList(
   private static final Pattern STATION =
       Pattern.compile(
           "(sink|base|basestation|bs|gateway|gw|coordinator|root|hub|borderrouter|accesspoint|ap)(node|position|location|pos|x|lat|latitude)?s?");
+
+  private static final int BYTES_PER_KEY = 100;
 
   /** How the records are written. */
   enum Form {
@@ -168,13 +171,15 @@ record RecordList(
     switch (form) {
       case ARRAY, SINGLE -> sink.add(JsonValues.value(json), start);
 
-      case COLUMNS -> rows((Map<?, ?>) JsonValues.value(json)).forEach(row -> sink.add(row, start));
+      case COLUMNS -> rows((Map<?, ?>) JsonValues.kept(json)).forEach(row -> sink.add(row, start));
       case KEYED -> {
         for (String key = json.nextName(); key != null; key = json.nextName()) {
           // A null is a node without a position; any other plain value is about the list.
           boolean member =
               json.nextToken().isStructStart() || json.currentToken() == JsonToken.VALUE_NULL;
           long at = JsonValues.line(json);
+          // The parser keeps every key, to notice one that is there twice.
+          Reservation.keep(BYTES_PER_KEY + Reservation.bytesOf(key), at);
           if (member) {
             sink.add(keyed(key, JsonValues.value(json), word()), at);
           }

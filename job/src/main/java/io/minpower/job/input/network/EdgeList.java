@@ -141,7 +141,7 @@ public final class EdgeList {
               + unitAdvice.apply(other));
     }
     Limits.edges(++size, line);
-    measured.add(tail, head, loss, direction == Direction.UNDIRECTED);
+    measured.add(tail, head, loss, direction == Direction.UNDIRECTED, line);
   }
 
   /** The graph of the nodes named through {@link #node}. */

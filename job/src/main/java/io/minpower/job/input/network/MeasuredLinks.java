@@ -1,6 +1,7 @@
 package io.minpower.job.input.network;
 
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Words;
 import io.minpower.solver.Instance;
 import java.util.DoubleSummaryStatistics;
@@ -16,6 +17,8 @@ import java.util.function.IntUnaryOperator;
  * means that there is no link.
  */
 final class MeasuredLinks {
+  private static final int BYTES_PER_PAIR = 180;
+
   /** For each pair, the sum and the count from its lower end, and then those towards it. */
   private final Map<Long, double[]> pairs = new LinkedHashMap<>();
 
@@ -27,13 +30,16 @@ final class MeasuredLinks {
     numbering = places;
   }
 
-  void add(int tail, int head, double loss, boolean bothWays) {
+  void add(int tail, int head, double loss, boolean bothWays, long line) {
     if (tail != head) {
       losses.accept(loss);
       double[] pair =
           pairs.computeIfAbsent(
               (long) Math.min(tail, head) * Limits.NODES + Math.max(tail, head),
-              unused -> new double[4]);
+              unused -> {
+                Reservation.keep(BYTES_PER_PAIR, line);
+                return new double[4];
+              });
       for (int side = 0; side < 4; side += 2) {
         if (bothWays || (side == 0) == (tail < head)) {
           pair[side] += loss;

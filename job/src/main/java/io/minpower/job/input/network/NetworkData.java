@@ -1,5 +1,6 @@
 package io.minpower.job.input.network;
 
+import io.minpower.job.input.text.Reservation;
 import io.minpower.solver.Instance;
 import java.nio.DoubleBuffer;
 import java.util.AbstractList;
@@ -104,17 +105,30 @@ public record NetworkData(
 
   /** The ids 1 to {@code count}, taking no memory. */
   static List<String> numbered(int count) {
-    return new AbstractList<>() {
-      @Override
-      public String get(int index) {
-        return Integer.toString(Objects.checkIndex(index, count) + 1);
-      }
+    return new Numbered(count);
+  }
 
-      @Override
-      public int size() {
-        return count;
-      }
-    };
+  private static final class Numbered extends AbstractList<String> {
+    private final int count;
+
+    Numbered(int count) {
+      this.count = count;
+    }
+
+    @Override
+    public String get(int index) {
+      return Integer.toString(Objects.checkIndex(index, count) + 1);
+    }
+
+    @Override
+    public int size() {
+      return count;
+    }
+  }
+
+  /** What the text of the ids takes. */
+  public long idBytes() {
+    return ids instanceof Numbered ? 0 : ids.stream().mapToLong(Reservation::bytesOf).sum();
   }
 
   /** The same, as one of several that a file holds. */

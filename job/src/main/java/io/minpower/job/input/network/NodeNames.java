@@ -2,6 +2,7 @@ package io.minpower.job.input.network;
 
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Reservation;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The nodes of a graph by their ids, in the order of first mention. */
 final class NodeNames {
   private static final Pattern WHOLE = Pattern.compile("0*(0|[1-9]\\d*+)(?:\\.0*+)?");
+
+  private static final int BYTES_PER_NAME = 200;
 
   private final LinkOptions.@Nullable Ids rule;
   private final Map<String, Integer> indexes = new HashMap<>();
@@ -35,6 +38,9 @@ final class NodeNames {
         indexes.computeIfAbsent(
             loose ? plain(id) : id,
             fresh -> {
+              // A second spelling is kept, or is made for the search for twins.
+              Reservation.keep(
+                  BYTES_PER_NAME + Reservation.bytesOf(id) * (plain(id).equals(id) ? 1 : 2), line);
               names.add(id);
               return Limits.nodes(names.size(), line) - 1;
             });

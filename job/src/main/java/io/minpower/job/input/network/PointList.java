@@ -2,6 +2,7 @@ package io.minpower.job.input.network;
 
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Reservation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +13,9 @@ import java.util.Set;
 
 /** Collects points. Every one stays a node, whatever its id. */
 public final class PointList {
+  /** Its id and that in a set, and its coordinates with their copies. */
+  private static final int BYTES_PER_POINT = 220;
+
   private final NetworkData.Shape shape;
   private final List<String> warnings;
   private final List<String> ids = new ArrayList<>();
@@ -32,6 +36,7 @@ public final class PointList {
 
   public void add(String id, double[] point, long line) {
     Limits.nodes(ids.size() + 1L, line);
+    Reservation.keep(BYTES_PER_POINT + Reservation.bytesOf(id), line);
     if (shape == NetworkData.Shape.EARTH) {
       requireDegrees("latitude", point[0], -90, 90, line);
       requireDegrees("longitude", point[1], -180, 360, line);

@@ -1,6 +1,7 @@
 package io.minpower.job.input.network;
 
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.solver.Instance;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,9 @@ final class WeightedLinks {
   /** The weight of a direction that the file does not mention. */
   private static final double UNLISTED = -1;
 
+  /** Its place in arrays that grow by half, and the instance's copy. */
+  private static final int BYTES_PER_LINK = 60;
+
   private int[] from = new int[16];
   private int[] to = new int[16];
   private double[] weights = new double[16];
@@ -25,12 +29,14 @@ final class WeightedLinks {
   private boolean symmetrized;
 
   void add(int tail, int head, double weight, EdgeList.Direction direction, long line) {
+    Reservation.keep(BYTES_PER_LINK, line);
     if (size == from.length) {
-      from = Arrays.copyOf(from, 2 * size);
-      to = Arrays.copyOf(to, 2 * size);
-      weights = Arrays.copyOf(weights, 2 * size);
-      lines = Arrays.copyOf(lines, 2 * size);
-      directions = Arrays.copyOf(directions, 2 * size);
+      int capacity = size + size / 2;
+      from = Arrays.copyOf(from, capacity);
+      to = Arrays.copyOf(to, capacity);
+      weights = Arrays.copyOf(weights, capacity);
+      lines = Arrays.copyOf(lines, capacity);
+      directions = Arrays.copyOf(directions, capacity);
     }
     from[size] = tail;
     to[size] = head;

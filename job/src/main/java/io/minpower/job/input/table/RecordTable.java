@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Reservation;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class RecordTable {
   /** So many records may lack a position before the first that has one. */
   private static final int MOST_HELD = 10_000;
+
+  private static final int BYTES_PER_FIELD = 150;
 
   private record Held(Map<String, Object> fields, long line) {}
 
@@ -90,6 +93,11 @@ public final class RecordTable {
       pass(new Held(fields, line));
       return;
     }
+    Reservation.keep(
+        fields.values().stream()
+            .mapToLong(value -> BYTES_PER_FIELD + Reservation.bytesOf(value.toString()))
+            .sum(),
+        line);
     held.add(new Held(fields, line));
     if (held.size() == FirstRows.COUNT || held.size() == MOST_HELD) {
       open(held.size() == MOST_HELD);

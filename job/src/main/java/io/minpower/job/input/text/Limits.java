@@ -1,5 +1,7 @@
 package io.minpower.job.input.text;
 
+import java.util.Optional;
+
 /** The largest input accepted; docs/formats.md lists these. */
 public final class Limits {
   public static final int NODES = 50_000_000;
@@ -9,13 +11,10 @@ public final class Limits {
   public static final int NESTING = 64;
   public static final long UNPACKED_BYTES = 8L << 30;
 
-  /**
-   * No algorithm gets by on less, so reading stops here, well before it would fill the heap itself.
-   */
-  private static final int BYTES_PER_NODE = 550;
+  /** No algorithm gets by on less, so there is no point in reading on. */
+  private static final int BYTES_PER_NODE = 300;
 
-  private static final int BYTES_PER_EDGE = 150;
-  private static final long HEAP = Runtime.getRuntime().maxMemory();
+  private static final int BYTES_PER_EDGE = 40;
 
   private Limits() {}
 
@@ -31,18 +30,9 @@ public final class Limits {
     if (count > limit) {
       throw new BadInput(line, count + " " + what + " are over the limit of " + limit);
     }
-    if (count * bytesEach > HEAP) {
-      throw new BadInput(
-          line,
-          "too large for this process's memory: "
-              + count
-              + " "
-              + what
-              + " need a heap of over "
-              + ((count * bytesEach) >> 20)
-              + " MiB and it has "
-              + (HEAP >> 20)
-              + " MiB; raise spark.executor.memory, or MINPOWER_MEMORY on one machine");
+    Optional<String> refusal = Reservation.refusal(count * bytesEach, "over");
+    if (refusal.isPresent()) {
+      throw new BadInput(line, refusal.get());
     }
     return (int) count;
   }

@@ -9,6 +9,9 @@ import java.util.function.Consumer;
 
 /** The lines of a text that hold anything, split at blanks. */
 public final class Lines {
+  /** A line may be all short words. */
+  private static final int BYTES_PER_CHARACTER = 32;
+
   private final Reader text;
   private final char[] buffer = new char[1 << 13];
   private final StringBuilder current = new StringBuilder();
@@ -52,6 +55,7 @@ public final class Lines {
         }
       }
       int start = at;
+      Reservation.borrow((long) BYTES_PER_CHARACTER * current.length(), number + 1);
       while (at < end && buffer[at] != '\n') {
         at++;
       }

@@ -40,6 +40,9 @@ public enum Separator {
   /** The parser's buffer must hold a row and what it reads ahead. */
   private static final int READ_AHEAD = 1 << 14;
 
+  /** For the growing buffer, and the fields of two rows. */
+  private static final int BYTES_PER_CHARACTER = 10;
+
   private final char character;
 
   Separator(char character) {
@@ -72,7 +75,7 @@ public enum Separator {
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(this != BLANKS && this != TAB)
             .maxBufferSize(longestRow + READ_AHEAD)
-            .build(collector, new Marked(text, this == BLANKS))
+            .build(collector, new Marked(text, this == BLANKS, collector))
             .iterator();
     // A row is passed on only once the next is seen, since the last one must be the end mark.
     Row held = null;
@@ -110,8 +113,10 @@ public enum Separator {
     private final Reader text;
     private final Reader end = new StringReader("\n" + END);
     private final boolean tabsAreBlanks;
+    private final Collector collector;
 
-    Marked(Reader text, boolean tabsAreBlanks) {
+    Marked(Reader text, boolean tabsAreBlanks, Collector collector) {
+      this.collector = collector;
       this.text = text;
       this.tabsAreBlanks = tabsAreBlanks;
     }
@@ -119,6 +124,8 @@ public enum Separator {
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
       int count = text.read(target, offset, length);
+      collector.sinceRow += count;
+      Reservation.borrow(BYTES_PER_CHARACTER * collector.sinceRow, collector.line);
       for (int at = offset; tabsAreBlanks && at < offset + count; at++) {
         target[at] = target[at] == '\t' ? ' ' : target[at];
       }
@@ -134,6 +141,7 @@ public enum Separator {
     private List<String> fields = new ArrayList<>();
     private long line;
     private long characters;
+    private long sinceRow;
 
     Collector(long skipped) {
       this.skipped = skipped;
@@ -144,6 +152,7 @@ public enum Separator {
       fields = new ArrayList<>();
       line = skipped + start;
       characters = 0;
+      sinceRow = 0;
     }
 
     @Override

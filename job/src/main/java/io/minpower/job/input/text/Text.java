@@ -248,7 +248,9 @@ public final class Text extends Reader {
   /** Rethrows a failure of the input that a library's parser has wrapped in one of its own. */
   public static void unwrap(Exception wrapper) throws IOException {
     for (Throwable cause = wrapper.getCause(); cause != null; cause = cause.getCause()) {
-      if (cause instanceof BadInput || cause instanceof UncheckedIOException) {
+      if (cause instanceof BadInput
+          || cause instanceof Reservation.Crowded
+          || cause instanceof UncheckedIOException) {
         throw (RuntimeException) cause;
       }
       if (cause instanceof IOException failure) {

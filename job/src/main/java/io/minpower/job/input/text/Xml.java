@@ -16,6 +16,7 @@ import javax.xml.stream.XMLStreamReader;
  * fetched.
  */
 public final class Xml {
+  private static final long BYTES_PER_CHARACTER = 8;
   private static final Pattern PROLOG =
       Pattern.compile("(?s)\\s*+(?:<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>)");
   private static final Pattern ROOT = Pattern.compile("\\s*+<(?:[\\w.-]++:)?([\\w.-]++)");
@@ -41,6 +42,7 @@ public final class Xml {
     public int read(char[] target, int offset, int length) throws IOException {
       int count = super.read(target, offset, length);
       sinceEvent += count;
+      Reservation.borrow(BYTES_PER_CHARACTER * sinceEvent, line);
       if (sinceEvent > Limits.LINE_CHARACTERS) {
         throw Limits.longLine(line);
       }
@@ -132,6 +134,7 @@ public final class Xml {
   public String content() throws XMLStreamException {
     StringBuilder text = new StringBuilder();
     for (int inside = depth; depth >= inside; ) {
+      Reservation.borrow(BYTES_PER_CHARACTER * text.length(), source.line);
       int event = advance();
       if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
           && text.append(xml.getText()).length() > Limits.LINE_CHARACTERS) {
