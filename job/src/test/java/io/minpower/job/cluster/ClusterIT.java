@@ -23,7 +23,7 @@ class ClusterIT {
 
   @BeforeAll
   static void start() throws Exception {
-    cluster = new Standalone(Standalone.BUILT_AGAINST, folder);
+    cluster = new Standalone(Processes.EMBEDDED, folder);
   }
 
   @AfterAll
@@ -50,7 +50,7 @@ class ClusterIT {
               cluster
                   .submit("client", Workload.arguments(root + "/in", root + "/out", "2"))
                   .expect(0))
-          .contains("12 runs solved");
+          .contains("16 runs solved");
       assertThat(
               cluster
                   .submit("cluster", Workload.arguments(root + "/in", root + "/out", "2,4"))
@@ -105,13 +105,13 @@ class ClusterIT {
   @Test
   void killingAnExecutorAndThenTheDriverLosesAndDoublesNothing() throws Exception {
     Path output = folder.resolve("survivor");
-    Standalone.Running first = cluster.submit("client", longJob(output));
-    Standalone.await(() -> parts(output) > 0 && cluster.executors().size() == 2);
+    Processes.Running first = cluster.submit("client", longJob(output));
+    Processes.await(() -> parts(output) > 0 && cluster.executors().size() == 2);
     assertThat(Call.of("run", "--generate", "line:n=2", "--output", output).expect(2).err())
         .contains("another job");
     assertThat(cluster.executors().get(0).destroyForcibly()).isTrue();
     int before = parts(output);
-    Standalone.await(() -> first.text().contains("Lost executor") && parts(output) > before + 1);
+    Processes.await(() -> first.text().contains("Lost executor") && parts(output) > before + 1);
     first.process().children().forEach(ProcessHandle::destroyForcibly);
     assertThat(first.process().waitFor()).isNotZero();
     assertThat(cluster.submit("client", longJob(output)).expect(0))

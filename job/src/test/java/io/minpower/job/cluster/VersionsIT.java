@@ -39,7 +39,7 @@ class VersionsIT {
                               SPILL.stream())
                           .toList())
                   .expect(0))
-          .contains("12 already stored");
+          .contains("16 already stored");
     }
     Workload.assertSame(folder.resolve("out"), folder.resolve("local"));
   }

@@ -1,10 +1,12 @@
 package io.minpower.job.cluster;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.Duck;
 import io.minpower.job.Reference;
 import io.minpower.job.cli.Call;
+import io.minpower.job.input.format.PackedTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +23,9 @@ final class Workload {
     Call.of("generate", "clustered:size=30,count=3", "--table", "parquet", "--output", inputs)
         .expect(0);
     Files.copy(Reference.CHECKOUT.resolve("datasets/relays.csv"), inputs.resolve("relays [1].csv"));
+    Files.write(inputs.resolve("book.xlsx"), PackedTest.workbook("one:id|x|y~a|0|0~b|3|4"));
+    Files.write(
+        inputs.resolve("points.csv.zst"), PackedTest.pack("zstd", "x\n0\n2\n".getBytes(UTF_8)));
     Files.writeString(inputs.resolve("points.json"), "[{\"x\":0,\"y\":0},{\"x\":3,\"y\":4}]");
     Files.writeString(
         inputs.resolve("sweep.conf"),
@@ -41,7 +46,11 @@ final class Workload {
   }
 
   static void runLocally(List<String> arguments) {
-    Call.of(Stream.concat(Stream.of("run"), arguments.stream()).toArray()).expect(0);
+    runLocally(arguments, 0);
+  }
+
+  static void runLocally(List<String> arguments, int status) {
+    Call.of(Stream.concat(Stream.of("run"), arguments.stream()).toArray()).expect(status);
   }
 
   static void assertSame(Path output, Path expected) {

@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class PackedTest {
+public class PackedTest {
   private static final byte[] POINTS = "id,x,y\na,0,0\nb,3,4\n".getBytes(UTF_8);
   private static final byte[] KML = Samples.files("places").get("KML").getBytes(UTF_8);
 
@@ -45,7 +45,7 @@ class PackedTest {
     return bytes.toByteArray();
   }
 
-  private static byte[] pack(String method, byte[] plain) throws IOException {
+  public static byte[] pack(String method, byte[] plain) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out =
         new CompressorStreamFactory().createCompressorOutputStream(method, bytes)) {
@@ -58,7 +58,7 @@ class PackedTest {
    * A sheet is its name, a colon and its rows. A cell that starts with ' is text, whatever it looks
    * like.
    */
-  static byte[] workbook(String... sheets) throws IOException {
+  public static byte[] workbook(String... sheets) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook book = new Workbook(bytes, "test", "1.0")) {
       for (String text : sheets) {
