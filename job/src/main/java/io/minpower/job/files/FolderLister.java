@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import java.util.Optional;
 final class FolderLister {
   private final Requests requests;
 
-  /** By name, the folders of the trees that have been listed at once. */
+  /** By name, the folders that have been listed, alone or with their trees. */
   private final Map<String, List<Location.Entry>> known = new HashMap<>();
 
   FolderLister(Requests requests) {
@@ -56,11 +57,10 @@ final class FolderLister {
 
   /** Each folder's entries, by name. */
   List<List<Location.Entry>> list(List<Location> folders) throws IOException {
-    return requests.map(
-        folders,
-        folder ->
-            known.containsKey(folder.name())
-                ? requireNonNull(known.get(folder.name()))
-                : folder.list());
+    List<Location> fresh =
+        folders.stream().filter(folder -> !known.containsKey(folder.name())).toList();
+    Iterator<List<Location.Entry>> listings = requests.map(fresh, Location::list).iterator();
+    fresh.forEach(folder -> known.put(folder.name(), listings.next()));
+    return folders.stream().map(folder -> requireNonNull(known.get(folder.name()))).toList();
   }
 }

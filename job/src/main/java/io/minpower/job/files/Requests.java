@@ -13,7 +13,7 @@ import java.util.concurrent.Future;
 /** Makes many requests to storage at once, since each may wait for a far server. */
 public final class Requests implements Closeable {
   /** Within the connections that S3A keeps by default. */
-  private static final int THREADS = 32;
+  private static final int THREADS = 64;
 
   /** One request. */
   public interface Request<T, R> {

@@ -100,8 +100,7 @@ public final class EngineGuard {
 
   private static void poll() {
     long own = overhead;
-    long limit =
-        own > 0 ? Runtime.getRuntime().maxMemory() + (long) (own * (1 - MARGIN)) : Machine.LIMIT;
+    long limit = own > 0 ? Sizes.HEAP + (long) (own * (1 - MARGIN)) : Sizes.MACHINE;
     if (ProcessMemory.residentBytes() <= limit) {
       return;
     }
@@ -127,7 +126,8 @@ public final class EngineGuard {
   }
 
   /** Asked for only where an engine runs. */
-  private static final class Machine {
-    static final long LIMIT = (long) (MACHINE_SHARE * ProcessMemory.machineBytes());
+  private static final class Sizes {
+    static final long HEAP = ProcessMemory.heapBytes();
+    static final long MACHINE = (long) (MACHINE_SHARE * ProcessMemory.machineBytes());
   }
 }

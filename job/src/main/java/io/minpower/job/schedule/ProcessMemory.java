@@ -1,6 +1,7 @@
 package io.minpower.job.schedule;
 
 import com.sun.jna.NativeLibrary;
+import com.sun.management.HotSpotDiagnosticMXBean;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -25,6 +26,17 @@ final class ProcessMemory {
     } catch (IOException unknown) {
       return 0;
     }
+  }
+
+  /**
+   * As it was set. Runtime's figure leaves out a survivor space, which is resident all the same.
+   */
+  static long heapBytes() {
+    HotSpotDiagnosticMXBean options =
+        ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+    return options == null
+        ? Runtime.getRuntime().maxMemory()
+        : Long.parseLong(options.getVMOption("MaxHeapSize").getValue());
   }
 
   /** That of the machine, or of the container that this runs in. */

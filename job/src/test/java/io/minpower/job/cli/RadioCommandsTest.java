@@ -216,7 +216,7 @@ class RadioCommandsTest extends Workspace {
     assertThat(call("solve", write("a.csv", "src,dst,rssi\na,b,-70\n")).expect(1).err())
         .contains("line 2", "--measured-at");
     assertThat(call("solve", write("b.csv", "src,dst,loss\na,b,-70\n")).expect(1).err())
-        .contains("line 2", "u,v,gain");
+        .contains("line 2", "--columns gain=loss");
     assertThat(call("solve", write("c.csv", "src,dst,cost\na,b,70\n")).expect(1).err())
         .contains("--weights distance");
     assertThat(call("solve", write("d.csv", "src,dst,packet_loss\na,b,0.5\n")).expect(1).err())

@@ -37,7 +37,8 @@ class RerunTest extends Workspace {
     write("corpus.csv", "instance,p,q,x,y\nn,0,0,a,b\nn,0,1,c,d\n");
     run("--input", folder, "--columns", "x=p,y=q").expect(0);
     run("--input", folder).expect(1);
-    assertThat(powers()).containsExactly("a.json 50.0", "corpus.csv#n 2.0", "corpus.csv#n null");
+    assertThat(powers())
+        .containsExactly("a.json 50.0", "a.json null", "corpus.csv#n 2.0", "corpus.csv#n null");
 
     Files.writeString(json, "[{\"title\":\"no network any more\"}]");
     run("--input", folder).expect(1);

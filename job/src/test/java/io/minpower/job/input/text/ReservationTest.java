@@ -1,0 +1,65 @@
+package io.minpower.job.input.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Collections;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import org.junit.jupiter.api.Test;
+
+class ReservationTest {
+  @Test
+  void readsThatOutgrowTheHeapTogetherTakeTurnsAndAllEnd() throws Exception {
+    // Nothing is allocated: each only says that it keeps half of the heap, step by step.
+    long step = Runtime.getRuntime().maxMemory() / 20;
+    CyclicBarrier allHold = new CyclicBarrier(3);
+    AtomicInteger begun = new AtomicInteger();
+    AtomicInteger whole = new AtomicInteger();
+    Reservation.Work<Integer> read =
+        () -> {
+          if (begun.incrementAndGet() <= 3) {
+            assertThatCode(allHold::await).doesNotThrowAnyException();
+          }
+          for (int part = 0; part < 10; part++) {
+            Reservation.keep(step, 1);
+            LockSupport.parkNanos(2_000_000);
+          }
+          int together = whole.incrementAndGet();
+          LockSupport.parkNanos(20_000_000);
+          whole.decrementAndGet();
+          return together;
+        };
+    ExecutorService pool = Executors.newFixedThreadPool(3);
+    for (Future<Integer> together :
+        pool.invokeAll(
+            Collections.<Callable<Integer>>nCopies(3, () -> Reservation.around(0, read)),
+            60,
+            TimeUnit.SECONDS)) {
+      assertThat(together.get()).isOne();
+    }
+    pool.shutdown();
+    assertThat(begun.get()).as("some were crowded out").isGreaterThan(3);
+  }
+
+  @Test
+  void whatCanNeverFitIsRefusedWithItsLine() {
+    assertThatThrownBy(
+            () ->
+                Reservation.around(
+                    0,
+                    () -> {
+                      Reservation.borrow(Runtime.getRuntime().maxMemory(), 7);
+                      return 0;
+                    }))
+        .isInstanceOf(BadInput.class)
+        .hasMessageStartingWith("line 7: too large");
+  }
+}
