@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Java processes with one Spark's jars, on loopback. Each ends by itself in the end. */
@@ -34,6 +35,12 @@ final class Processes implements AutoCloseable {
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
+    }
+
+    /** Waits until it has said something like this. */
+    void awaitText(String pattern) throws InterruptedException {
+      await(() -> Pattern.compile(pattern).matcher(text()).find() || !process.isAlive());
+      assertThat(text()).containsPattern(pattern);
     }
 
     String expect(int status) throws InterruptedException {

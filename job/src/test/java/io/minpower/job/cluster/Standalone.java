@@ -29,7 +29,7 @@ final class Standalone implements AutoCloseable {
             "0",
             "--webui-port",
             "0");
-    Processes.await(() -> server.text().contains("elected leader"));
+    server.awaitText("elected leader");
     master =
         Pattern.compile("spark://127.0.0.1:\\d+")
             .matcher(server.text())
