@@ -60,13 +60,16 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("gaps-large", GapBenchmarks::large);
     all.put("gaps-others", GapBenchmarks::others);
     all.put("memory", ExactBenchmarks::memory);
+    all.put("heap", MemoryBenchmarks::heap);
+    all.put("engine", MemoryBenchmarks::engine);
     all.put("improved", ImprovedBenchmarks::quality);
     all.put("improved-scaling", ImprovedBenchmarks::scaling);
     all.put("baseline", () -> Baseline.compare(baseline));
     all.put("two-way", RadioBenchmarks::twoWay);
     all.put("radio", RadioBenchmarks::greedy);
     all.put("readers", ReaderBenchmark::run);
-    all.put("start", JobBenchmarks::start);
+    all.put("start", JobBenchmarks::firstJob);
+    all.put("storage", StorageBenchmark::run);
     all.put("corpus", JobBenchmarks::corpus);
     all.put("throughput", JobBenchmarks::throughput);
     all.put("makespan", JobBenchmarks::makespan);

@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
 /** The speed of Greedy. Every time is of a whole solve: index, tree, stars and the final check. */
@@ -140,22 +139,13 @@ final class GreedyBenchmarks {
                 name, once(instance, 1), once(instance, 2), once(instance, 4)));
     Measure.print(
         "random graph, 250,000 nodes, 1,000,000 edges: %s s",
-        once(graph(250_000, random, (node, edge) -> random.nextInt(node), 4), 2));
+        once(Instances.randomGraph(250_000, 4), 2));
     Measure.print(
         "grid graph, 500,000 nodes, 1,000,000 edges: %s s",
         once(
-            graph(500_000, random, (node, edge) -> Math.max(0, node - (edge == 0 ? 1 : 700)), 2),
+            Instances.graph(
+                500_000, random, (node, edge) -> Math.max(0, node - (edge == 0 ? 1 : 700)), 2),
             2));
-  }
-
-  private static Instance graph(
-      int nodes, SplittableRandom random, IntBinaryOperator earlierNode, int degree) {
-    int[] from = IntStream.range(degree, nodes * degree).map(edge -> edge / degree).toArray();
-    int[] to =
-        IntStream.range(0, from.length)
-            .map(edge -> earlierNode.applyAsInt(from[edge], edge % degree))
-            .toArray();
-    return Instance.graph(nodes, from, to, random.doubles(from.length).toArray());
   }
 
   private static String once(Instance instance, double kappa) {

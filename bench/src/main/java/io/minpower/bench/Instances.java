@@ -5,12 +5,16 @@ import io.minpower.job.generate.Series;
 import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.solver.Instance;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.IntBinaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The instances that benchmarks run on. */
@@ -38,5 +42,20 @@ record Instances(@Nullable Path tsplib) {
     double dx = points.coordinate(u, 0) - points.coordinate(v, 0);
     double dy = points.coordinate(u, 1) - points.coordinate(v, 1);
     return dx * dx + dy * dy;
+  }
+
+  static Instance graph(
+      int nodes, SplittableRandom random, IntBinaryOperator earlierNode, int degree) {
+    int[] from = IntStream.range(degree, nodes * degree).map(edge -> edge / degree).toArray();
+    int[] to =
+        IntStream.range(0, from.length)
+            .map(edge -> earlierNode.applyAsInt(from[edge], edge % degree))
+            .toArray();
+    return Instance.graph(nodes, from, to, random.doubles(from.length).toArray());
+  }
+
+  static Instance randomGraph(int nodes, int degree) {
+    SplittableRandom random = new SplittableRandom(1);
+    return graph(nodes, random, (node, edge) -> random.nextInt(node), degree);
   }
 }

@@ -22,8 +22,7 @@ final class JobBenchmarks {
 
   private JobBenchmarks() {}
 
-  private static double launch(Map<String, String> environment, List<String> arguments)
-      throws IOException, InterruptedException {
+  static Process start(Map<String, String> environment, List<String> arguments) throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
                 Stream.concat(
@@ -33,8 +32,13 @@ final class JobBenchmarks {
             .redirectError(ProcessBuilder.Redirect.DISCARD);
     builder.environment().put("MINPOWER_MEMORY", "1g");
     builder.environment().putAll(environment);
+    return builder.start();
+  }
+
+  static double launch(Map<String, String> environment, List<String> arguments)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
-    if (builder.start().waitFor() != 0) {
+    if (start(environment, arguments).waitFor() != 0) {
       throw new IOException("failed: " + arguments);
     }
     return (System.nanoTime() - start) * 1e-9;
@@ -53,7 +57,7 @@ final class JobBenchmarks {
     }
   }
 
-  private static void delete(Path folder) throws IOException {
+  static void delete(Path folder) throws IOException {
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
         Files.delete(file);
@@ -61,7 +65,7 @@ final class JobBenchmarks {
     }
   }
 
-  static void start() throws IOException, InterruptedException {
+  static void firstJob() throws IOException, InterruptedException {
     String[] first = {
       "--input", HOME.resolve("datasets").toString(), "--algorithm", "mst,greedy", "--kappa", "2,4"
     };

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Formatter;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Wall-clock timing. */
@@ -43,6 +45,18 @@ final class Measure {
         .filter(line -> line.startsWith(key))
         .findFirst()
         .orElse("");
+  }
+
+  /** The most that another process has had resident; 0 once it has ended. */
+  static long peakMebibytes(long pid) {
+    try {
+      Matcher peak =
+          Pattern.compile("VmHWM:\\s*(\\d+)")
+              .matcher(Files.readString(Path.of("/proc/" + pid + "/status")));
+      return peak.find() ? Long.parseLong(peak.group(1)) >> 10 : 0;
+    } catch (IOException ended) {
+      return 0;
+    }
   }
 
   static void print(String format, Object... values) {
