@@ -2,31 +2,43 @@ package io.minpower.job.cluster;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.minpower.job.Duck;
+import io.minpower.job.Reference;
+import io.minpower.job.cli.FlakyFileSystem;
 import io.minpower.job.result.Versions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveIT {
   @TempDir Path folder;
 
+  private final Map<String, String> environment = new HashMap<>();
+
   private String execute(String... command) throws IOException, InterruptedException {
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     builder.environment().remove("SPARK_HOME");
     builder.environment().put("LC_ALL", "C");
+    builder.environment().putAll(environment);
     Process process = builder.start();
     String said = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).as(said).isZero();
     return said;
   }
 
-  @Test
-  void theArchiveRunsAnywhereThroughALink() throws Exception {
+  @BeforeEach
+  void unpack() throws Exception {
     String name = "minpower-" + Versions.PRODUCT_VERSION;
     Path home = Files.createDirectory(folder.resolve("my tools"));
     execute(
@@ -36,6 +48,46 @@ class ArchiveIT {
         "-C",
         home.toString());
     Files.createSymbolicLink(folder.resolve("link"), Path.of("my tools", name, "bin/minpower"));
+  }
+
+  @Test
+  void itRunsOnTheNewestJavaBesideThisOne() throws Exception {
+    Optional<Path> newer;
+    try (Stream<Path> homes = Files.list(Path.of(System.getProperty("java.home")).getParent())) {
+      newer =
+          homes
+              .filter(
+                  home ->
+                      home.getFileName().toString().matches("\\D*(2[5-9]|[3-9]\\d)\\b.*")
+                          && Files.exists(home.resolve("bin/java")))
+              .max(Comparator.naturalOrder());
+    }
+    assumeTrue(newer.isPresent(), "no Java 25 or later is installed");
+    environment.put("JAVA_HOME", newer.get().toString());
+    // A file system that only the further jars have.
+    environment.put("MINPOWER_JARS", Path.of("target/test-classes").toAbsolutePath().toString());
+    String campus = Reference.CHECKOUT.resolve("datasets/campus.csv").toString();
+    assertThat(execute("./link", "solve", campus, "--radio", "sx1262", "--kappa", "4.5"))
+        .contains("dBm")
+        .doesNotContain("WARN");
+    assertThat(
+            execute(
+                "./link",
+                "run",
+                "--input",
+                "flaky://" + campus,
+                "--conf",
+                FlakyFileSystem.SETTING,
+                "--algorithm",
+                "greedy,exact",
+                "--output",
+                "out"))
+        .contains("2 runs solved")
+        .doesNotContain("WARN");
+  }
+
+  @Test
+  void theArchiveRunsAnywhereThroughALink() throws Exception {
     execute("sh", "-c", "cp my*/*/datasets/campus.csv \"$(printf 'Z\\303\\274rich.csv')\"");
     assertThat(
             execute(

@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+/** Also makes packed files for other tests. */
 public class PackedTest {
   private static final byte[] POINTS = "id,x,y\na,0,0\nb,3,4\n".getBytes(UTF_8);
   private static final byte[] KML = Samples.files("places").get("KML").getBytes(UTF_8);
