@@ -6,6 +6,9 @@ import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Points;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stars beyond the near lists, kept as bands with upper bounds. While a band's bound competes,
@@ -17,7 +20,7 @@ final class FarStars implements BandStars {
   private static final double MARGIN = 0.7;
 
   /** The width of a ring, as a part of the blur that the spread of the centres causes anyway. */
-  private static final double RING_SHARE = 0.5;
+  private static final double RING_SHARE = 0.25;
 
   /** Centres are coarse if their diagonal's span is this part of the band's outer one. */
   private static final double COARSE = 0.1;
@@ -28,25 +31,46 @@ final class FarStars implements BandStars {
    */
   private static final double EAGERNESS = 0.6;
 
+  /**
+   * A search for giant stars goes down to this part of the threshold, so that it need not soon be
+   * repeated.
+   */
+  private static final double DEPTH = 0.8;
+
+  private static final double HOLDS_ALL = 1.01;
+
   private final Points points;
   private final KdTree cells;
   private final Metric metric;
   private final Cover cover;
   private final Walk walk;
+
   private final Profiler profiler;
+  private final Supplier<GiantStars> search;
+
+  /** Made when first needed, which for most networks is never. */
+  private @Nullable GiantStars giants;
+
   private final double[] cellHorizon;
   private final Boxes centres = new Boxes(1);
   private final Links members = new Links();
   private final Links rim = new Links();
 
-  FarStars(Points points, double[] cellHorizon, PreorderBoxes index, Cover cover, Walk walk) {
+  FarStars(
+      Points points,
+      double[] cellHorizon,
+      Profiler profiler,
+      Cover cover,
+      Walk walk,
+      Supplier<GiantStars> search) {
+    this.search = search;
     this.points = points;
     this.cellHorizon = cellHorizon;
     this.cover = cover;
     this.walk = walk;
     cells = points.cells();
     metric = points.metric();
-    profiler = new Profiler(metric, index, cover);
+    this.profiler = profiler;
   }
 
   /** For each k-d cell, the least horizon of its nodes. */
@@ -108,7 +132,7 @@ final class FarStars implements BandStars {
       keep(band.with(profile), ratio, out);
     } else if (band.hasOneCentre()) {
       scan(band, out);
-    } else {
+    } else if (coarse || profile.keepsEdges() || !searchGiants(band, threshold, out)) {
       double edge = profile.surrender(bar * MARGIN);
       keep(
           new Band(band.cell(), band.from(), band.to(), edge, band.high(), profile),
@@ -127,6 +151,30 @@ final class FarStars implements BandStars {
           false,
           out);
     }
+  }
+
+  /** False if the band is left to be split. */
+  private boolean searchGiants(Band band, double threshold, List<Offer> out) {
+    centres.fit(0, points.xyz(), band.from(), band.to());
+    // From here on, each star holds all the centres.
+    double edge = Math.max(band.low(), centres.diagonal(0) * HOLDS_ALL);
+    if (edge >= band.high() / 2) {
+      return false;
+    }
+    giants = giants == null ? search.get() : giants;
+    Optional<List<Offer>> found =
+        giants.search(
+            new Band(band.cell(), band.from(), band.to(), edge, band.high(), null),
+            Math.max(1, threshold * DEPTH));
+    found.ifPresent(out::addAll);
+    if (found.isPresent() && edge > band.low()) {
+      refresh(
+          new Band(band.cell(), band.from(), band.to(), band.low(), edge, null),
+          threshold,
+          false,
+          out);
+    }
+    return found.isPresent();
   }
 
   Profile profile(Band band) {

@@ -25,9 +25,9 @@ import java.util.stream.Stream;
  *
  * <p>Every star is at all times stood for by an offer whose ratio is no lower than its own. A star
  * is taken only when its offer is exact and first in the queue, so the sequence is the paper's.
- * Choices are sequential; offers are refreshed in parallel, in batches that do not depend on the
- * number of threads. Memory is linear. Time is near-linear in practice and quadratic for each star
- * at worst, when nearly all stars tie (collinear points at kappa 1).
+ * Choices are sequential; offers are refreshed in parallel, which changes the work and never the
+ * choice. Memory is linear. Time is near-linear in practice and quadratic for each star at worst,
+ * when nearly all stars tie (collinear points at kappa 1).
  */
 public final class Greedy {
   private static final int CENTRE_CHUNK = 128;
@@ -58,10 +58,18 @@ public final class Greedy {
   private final List<NearStars> near = new ArrayList<>();
   private final List<BandStars> far = new ArrayList<>();
   private final Links members = new Links();
+  private final GiantStars.Incumbent incumbent = new GiantStars.Incumbent();
   private final long mostBands;
+
   private boolean gaveUp;
 
-  Greedy(Network network, Forest forest, Workers workers, Deadline deadline, long mostBands) {
+  Greedy(
+      Network network,
+      Forest forest,
+      Workers workers,
+      Deadline deadline,
+      long mostBands,
+      int mostKeptEdges) {
     this.network = network;
     this.workers = workers;
     this.deadline = deadline;
@@ -74,9 +82,20 @@ public final class Greedy {
     walk = walks.get(0);
     walks.forEach(own -> near.add(new NearStars(network, cover, own)));
     if (network instanceof Points points) {
+
       double[] horizons = FarStars.cellHorizons(points);
       PreorderBoxes index = new PreorderBoxes(points, tree, workers);
-      walks.forEach(own -> far.add(new FarStars(points, horizons, index, cover, own)));
+
+      walks.forEach(
+          own ->
+              far.add(
+                  new FarStars(
+                      points,
+                      horizons,
+                      new Profiler(points.metric(), index, cover, mostKeptEdges),
+                      cover,
+                      own,
+                      () -> new GiantStars(points, index, cover, incumbent, deadline))));
     } else if (network instanceof StepPoints points) {
       far.addAll(StepStars.of(points, cover, walks));
     }
@@ -84,7 +103,12 @@ public final class Greedy {
 
   public static Result run(Network network, Forest tree, Workers workers, Deadline deadline) {
     return new Greedy(
-            network, tree, workers, deadline, 100_000 + (long) BANDS_PER_NODE * network.size())
+            network,
+            tree,
+            workers,
+            deadline,
+            100_000 + (long) BANDS_PER_NODE * network.size(),
+            Profiler.mostKept(network.size()))
         .run();
   }
 
@@ -208,7 +232,7 @@ public final class Greedy {
         next != null && batch.size() < URGENT_BATCH;
         next = queue.peek()) {
       Band band = next.band();
-      if (band == null || isExact(next)) {
+      if (band == null || isExact(next) || next.ratio() < incumbent.ratio(cover.version())) {
         break;
       }
       queue.pop();
@@ -224,6 +248,10 @@ public final class Greedy {
     for (int centre = 0; centre < network.size(); centre++) {
       queue.add(Offer.bound(ratio, cover.version(), far.get(0).whole(centre)));
     }
+  }
+
+  boolean searchedGiants() {
+    return incumbent.wasUsed();
   }
 
   boolean gaveUpOnBounds() {
@@ -254,6 +282,7 @@ public final class Greedy {
     } else if (members.size() > network.size() / RESTART_SHARE
         && members.size() > RESTART_MEMBERS) {
       // Bands were cut fine to find this star. With so much covered, coarse ones serve again.
+
       queue.dropBands();
       queue.add(Offer.bound(star.ratio(), cover.version(), far.get(0).all()));
     } else {

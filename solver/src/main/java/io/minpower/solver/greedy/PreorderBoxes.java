@@ -16,11 +16,21 @@ final class PreorderBoxes {
   final Boxes boxes;
   final int blocks;
 
+  /**
+   * For each block, a bit for each vertex whose parent is outside it; and where the last subtree of
+   * its vertices ends.
+   */
+  final int[] exits;
+
+  final int[] ends;
+
   PreorderBoxes(Points points, RootedTree tree, Workers workers) {
     int size = tree.size();
     xyz = new double[3 * size];
     blocks = Math.max(1, 2 * Integer.highestOneBit((size - 1) / BLOCK));
     boxes = new Boxes(2 * blocks);
+    exits = new int[blocks];
+    ends = new int[blocks];
     workers.forChunks(
         blocks,
         1024,
@@ -29,6 +39,8 @@ final class PreorderBoxes {
             int to = Math.min(size, (block + 1) * BLOCK);
             for (int vertex = block * BLOCK; vertex < to; vertex++) {
               System.arraycopy(points.xyz(), 3 * tree.nodeAt(vertex), xyz, 3 * vertex, 3);
+              exits[block] |= (tree.parent(vertex) < block * BLOCK ? 1 : 0) << (vertex % BLOCK);
+              ends[block] = Math.max(ends[block], tree.end(vertex));
             }
             boxes.fit(blocks + block, xyz, block * BLOCK, to);
           }

@@ -54,6 +54,7 @@ final class Profile implements BandBounds {
     int[] list = requireNonNull(edges);
     Arrays.fill(added, 0);
     int kept = 0;
+
     for (int at = 0; at < edgeCount; at++) {
       int entry = list[at];
       double cost = sums.edge(entry >>> RING_BITS);

@@ -16,13 +16,16 @@ import java.util.Arrays;
  * down.
  */
 final class Profiler {
-  private static final int MOST_KEPT_EDGES = 3000;
+  /** A profile may keep so many edges, or up to a fifth of all. */
+  private static final int FEWEST_KEPT = 3000;
+
+  private static final int MOST_KEPT = 20_000;
 
   /** Bands with fewer centres look at single nodes, so as to keep their edges. */
-  private static final int MOST_EXACT_CENTRES = 1500;
+  private static final int MOST_EXACT_CENTRES = 500;
 
   /** The others count a box whole if its diagonal's span is this part of that of the centres. */
-  private static final double GRAIN = 0.03;
+  private static final double GRAIN = 0.1;
 
   private static final short NONE = Short.MAX_VALUE;
   private static final int BLOCK = PreorderBoxes.BLOCK;
@@ -39,8 +42,10 @@ final class Profiler {
   private final short[] owed;
 
   private final double[] gaps = new double[BLOCK];
-  private final double[] added = new double[Rings.MOST + 1];
-  private final int[] edges = new int[MOST_KEPT_EDGES + 1];
+  private final int[] inner = new int[BLOCK];
+  private final double[] added = new double[Rings.MOST + 2];
+  private final int mostKept;
+  private final int[] edges;
 
   /** The centre's ancestors that were given a ring, each followed by that ring. */
   private final IntList above = new IntList();
@@ -53,9 +58,12 @@ final class Profiler {
   private double grain;
 
   private int centre;
+  private int centreTop;
   private int edgeCount;
 
-  Profiler(Metric metric, PreorderBoxes index, Cover cover) {
+  Profiler(Metric metric, PreorderBoxes index, Cover cover, int mostKept) {
+    this.mostKept = mostKept;
+    edges = new int[mostKept + 1];
     this.metric = metric;
     this.index = index;
     this.cover = cover;
@@ -66,18 +74,24 @@ final class Profiler {
     Arrays.fill(owed, NONE);
   }
 
+  static int mostKept(int nodes) {
+    return Math.max(FEWEST_KEPT, Math.min(MOST_KEPT, nodes / 5));
+  }
+
   /** The profile of a band whose centres lie in the first box of {@code hull}. */
   Profile profile(Band band, Boxes hull, Rings cut) {
     centres = hull;
+
     rings = cut;
     reach = band.high() * Metric.SLACK;
     centre = tree.vertexOf(band.from());
     edgeCount = 0;
     grain = band.to() - band.from() < MOST_EXACT_CENTRES ? -1 : GRAIN * hull.diagonal(0);
     Arrays.fill(added, 0, cut.count(), 0);
-    visit(1);
+    centreTop = cover.top(centre);
+    visit(1, true);
     addPathAbove();
-    boolean keep = edgeCount < MOST_KEPT_EDGES && cut.count() <= 1 << Profile.RING_BITS;
+    boolean keep = edgeCount < mostKept && cut.count() <= 1 << Profile.RING_BITS;
     return new Profile(
         cut,
         metric,
@@ -85,20 +99,43 @@ final class Profiler {
         keep ? Arrays.copyOf(edges, edgeCount) : null);
   }
 
-  private void visit(int box) {
+  /** A box that is not {@code reached} is visited only for what was handed up into it. */
+  private void visit(int box, boolean reached) {
     // While a box is open, what is handed up stops below it.
     owed[box] = 0;
-    if (box >= index.blocks) {
-      scan(box - index.blocks);
-    } else {
+    if (box < index.blocks) {
       for (int child = 2 * box + 1; child >= 2 * box; child--) {
-        double gap = index.boxes.gap(child, centres);
-        if (gap > reach ? owed[child] != NONE : !tryWhole(child, gap)) {
-          visit(child);
+        double gap = reached ? index.boxes.gap(child, centres) : Double.POSITIVE_INFINITY;
+        if (gap > reach ? owed[child] != NONE : !isJoined(child) && !tryWhole(child, gap)) {
+          visit(child, gap <= reach);
         }
       }
+    } else if (reached) {
+      scan(box - index.blocks);
+    } else {
+      passOn(box - index.blocks);
     }
     owed[box] = NONE;
+  }
+
+  private int length(int box) {
+    return index.blocks / Integer.highestOneBit(box) * BLOCK;
+  }
+
+  /** Passes over a box that covered edges join to the centre: none of its nodes adds an edge. */
+  private boolean isJoined(int box) {
+    if (cover.sums.box(box) > 0) {
+      return false;
+    }
+    int from = (box - Integer.highestOneBit(box)) * length(box);
+    int last = Math.min(tree.size(), from + length(box)) - 1;
+    if ((from <= centre && centre <= last)
+        || cover.top(from) != centreTop
+        || cover.top(last) != centreTop) {
+      return false;
+    }
+    forget(box);
+    return true;
   }
 
   /**
@@ -113,15 +150,15 @@ final class Profiler {
     if (ring > owed[box] || ring == rings.count()) {
       return false;
     }
-    int length = index.blocks / Integer.highestOneBit(box) * BLOCK;
+    int length = length(box);
     int from = (box - Integer.highestOneBit(box)) * length;
     int to = Math.min(tree.size(), from + length);
     if (from <= centre && tree.ancestor(Math.min(to - 1, centre), centre) >= from) {
       return false;
     }
     forget(box);
-    added[ring] += cover.sums.range(from, to);
-    edgeCount = MOST_KEPT_EDGES;
+    added[ring] += cover.sums.box(box);
+    edgeCount = mostKept;
     handUp(tree.parent(from), ring);
     return true;
   }
@@ -150,41 +187,80 @@ final class Profiler {
   private void scan(int block) {
     int from = block * BLOCK;
     int to = Math.min(tree.size(), from + BLOCK);
-    int beyond = rings.count();
     centres.gaps(index.xyz, from, to, gaps, 0);
+    if (from <= centre && centre < index.ends[block]) {
+      for (int vertex = to - 1; vertex >= from; vertex--) {
+        step(vertex, from, rings.of(gaps[vertex - from]));
+      }
+      return;
+    }
+    // No ancestor of the centre is here. Whether a vertex is in reach is a toss-up, so nothing
+    // branches on it.
+    int beyond = rings.count();
     int count = edgeCount;
-
-    for (int vertex = to - 1; vertex >= from; vertex--) {
-      int own = rings.of(gaps[vertex - from]);
-      int ring = Math.min(own, handed[vertex]);
-      if (ring >= beyond) {
-        continue;
-      }
+    int exits = index.exits[block];
+    for (int place = to - from - 1; place >= 0; place--) {
+      int vertex = from + place;
+      int ring = lesser(rings.of(gaps[place]), handed[vertex]);
+      int inside = (ring - beyond) >> 31;
       handed[vertex] = NONE;
-      if (tree.holds(vertex, centre)) {
-        above.add(vertex);
-        above.add(ring);
-        continue;
-      }
-      count = add(vertex, ring, count);
-      int parent = tree.parent(vertex);
-      if (parent < from) {
-        // Away from the region, covered stretches are jumped.
-        handUp(own < beyond ? parent : cover.top(parent), ring);
-      } else {
-        handed[parent] = (short) Math.min(handed[parent], ring);
-      }
+      inner[place] = ring | (NONE & ~inside);
+      int parent = Math.max(tree.parent(vertex), from);
+      // An exit's ring is handed up below; here it changes nothing.
+      handed[parent] =
+          (short) lesser(handed[parent], inner[place] | (NONE & -(exits >> place & 1)));
+      double cost = cover.sums.edge(vertex);
+      added[ring] += cost;
+      edges[count] = vertex << Profile.RING_BITS | ring;
+      count = lesser(mostKept, count + ((int) (-Double.doubleToRawLongBits(cost) >>> 63) & inside));
     }
     edgeCount = count;
+    for (; exits != 0; exits &= exits - 1) {
+      int place = Integer.numberOfTrailingZeros(exits);
+      if (inner[place] != NONE) {
+        handUp(tree.parent(from + place), inner[place]);
+      }
+    }
+  }
+
+  private static int lesser(int a, int b) {
+    return b + ((a - b) & ((a - b) >> 31));
+  }
+
+  private void passOn(int block) {
+    int from = block * BLOCK;
+    for (int vertex = Math.min(tree.size(), from + BLOCK) - 1; vertex >= from; vertex--) {
+      step(vertex, from, rings.count());
+    }
+  }
+
+  /** Settles a vertex of the block that starts at {@code from}, given the ring of its own node. */
+  private void step(int vertex, int from, int own) {
+    int ring = Math.min(own, handed[vertex]);
+    if (ring >= rings.count()) {
+      return;
+    }
+    handed[vertex] = NONE;
+    if (tree.holds(vertex, centre)) {
+      above.add(vertex);
+      above.add(ring);
+      return;
+    }
+    edgeCount = add(vertex, ring, edgeCount);
+    int parent = tree.parent(vertex);
+    if (parent < from) {
+      // Away from the region, covered stretches are jumped.
+      handUp(own < rings.count() ? parent : cover.top(parent), ring);
+    } else {
+      handed[parent] = (short) Math.min(handed[parent], ring);
+    }
   }
 
   private int add(int edge, int ring, int count) {
     double cost = cover.sums.edge(edge);
     added[ring] += cost;
     edges[count] = edge << Profile.RING_BITS | ring;
-    return count < MOST_KEPT_EDGES
-        ? count + (int) (-Double.doubleToRawLongBits(cost) >>> 63)
-        : count;
+    return count < mostKept ? count + (int) (-Double.doubleToRawLongBits(cost) >>> 63) : count;
   }
 
   private void addPathAbove() {
@@ -194,9 +270,7 @@ final class Profiler {
       int lowerRing = above.pop();
       int lower = above.pop();
       int vertex = cover.top(lower);
-      for (;
-          vertex > upper && edgeCount < MOST_KEPT_EDGES;
-          vertex = cover.top(tree.parent(vertex))) {
+      for (; vertex > upper && edgeCount < mostKept; vertex = cover.top(tree.parent(vertex))) {
         edgeCount = add(vertex, ring, edgeCount);
       }
       added[ring] += cover.sums.climb(upper, vertex);

@@ -67,6 +67,13 @@ final class UncoveredSums {
     return sums[leaves + edge];
   }
 
+  /**
+   * The edges above the vertices of one of the {@link PreorderBoxes}: both halve the same range.
+   */
+  double box(int box) {
+    return sums[box];
+  }
+
   /** The edges above the vertices {@code from} to {@code to}, exclusive. */
   double range(int from, int to) {
     double sum = 0;

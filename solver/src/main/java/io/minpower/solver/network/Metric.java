@@ -15,8 +15,7 @@ public record Metric(boolean sphere, double kappa) implements SpanCosts {
   @Override
   public double cost(double span) {
     if (sphere) {
-      return raise(
-          2 * EARTH_RADIUS_METRES * StrictMath.asin(Math.min(1, Math.sqrt(span) / 2)), kappa);
+      return raise(distance(span), kappa);
     }
     if (kappa == 2) {
       return span;
@@ -34,6 +33,13 @@ public record Metric(boolean sphere, double kappa) implements SpanCosts {
   @Override
   public double spanAbove(double cost) {
     return span(range(cost)) * SLACK;
+  }
+
+  /** The distance of two points at this span. */
+  public double distance(double span) {
+    return sphere
+        ? 2 * EARTH_RADIUS_METRES * StrictMath.asin(Math.min(1, Math.sqrt(span) / 2))
+        : Math.sqrt(span);
   }
 
   /** The span of two points at this distance. */

@@ -97,6 +97,11 @@ public final class RootedTree {
     return vertex <= other && other < end[vertex];
   }
 
+  /** The end of the vertex's subtree, exclusive. */
+  public int end(int vertex) {
+    return end[vertex];
+  }
+
   /** The top of the vertex's heavy path. */
   public int head(int vertex) {
     return head[vertex];

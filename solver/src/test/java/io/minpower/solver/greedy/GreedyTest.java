@@ -162,12 +162,40 @@ class GreedyTest {
         Network network = sample.network(workers);
         Greedy greedy =
             new Greedy(
-                network, Forest.of(network, workers, Deadline.NEVER), workers, Deadline.NEVER, 8);
+                network,
+                Forest.of(network, workers, Deadline.NEVER),
+                workers,
+                Deadline.NEVER,
+                8,
+                Profiler.mostKept(0));
         assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
         gaveUp += greedy.gaveUpOnBounds() ? 1 : 0;
       }
     }
     assertThat(gaveUp).as("samples on which bounds were given up").isGreaterThan(10);
+  }
+
+  @Test
+  void searchingForGiantStarsChangesNoStar() {
+    int searched = 0;
+    for (int seed = 0; seed < Integer.getInteger("rounds", 6) * Sample.KINDS; seed++) {
+      Sample sample = Sample.random(seed, 600);
+      try (Workers workers = new Workers(1 + seed % 3)) {
+        Network network = sample.network(workers);
+        // Here a star of a few dozen edges is a giant.
+        Greedy greedy =
+            new Greedy(
+                network,
+                Forest.of(network, workers, Deadline.NEVER),
+                workers,
+                Deadline.NEVER,
+                100_000,
+                20);
+        assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
+        searched += greedy.searchedGiants() ? 1 : 0;
+      }
+    }
+    assertThat(searched).as("samples that were searched").isGreaterThan(15);
   }
 
   @Test
@@ -200,9 +228,16 @@ class GreedyTest {
           new FarStars(
               points,
               FarStars.cellHorizons(points),
-              new PreorderBoxes(points, cover.tree, workers),
+              new Profiler(
+                  points.metric(),
+                  new PreorderBoxes(points, cover.tree, workers),
+                  cover,
+                  Profiler.mostKept(0)),
               cover,
-              walk);
+              walk,
+              () -> {
+                throw new AssertionError("a profile needs no search");
+              });
       SplittableRandom random = new SplittableRandom(seed);
       for (int trial = 0; trial < 60; trial++) {
         int cell = 1 + random.nextInt(2 * points.cells().firstLeaf() - 1) / (1 + trial % 16);
