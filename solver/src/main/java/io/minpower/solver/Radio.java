@@ -1,6 +1,7 @@
 package io.minpower.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A kind of radio, which all nodes have. Immutable: the arrays passed in are copied. */
 public final class Radio {
@@ -91,5 +92,19 @@ public final class Radio {
   /** Empty where the currents are not known. */
   public double[] milliamperes() {
     return milliamperes.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Radio radio
+        && megahertz == radio.megahertz
+        && sensitivity == radio.sensitivity
+        && Arrays.equals(dbm, radio.dbm)
+        && Arrays.equals(milliamperes, radio.milliamperes);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(dbm);
   }
 }

@@ -8,6 +8,7 @@ import io.minpower.solver.network.Network;
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
@@ -26,9 +27,13 @@ final class Solve {
   private final Options options;
   private final Costing costing;
   private final Workers workers;
+  private final SharedWork shared;
   private final boolean mutual;
 
-  Solve(Options options, Workers workers) {
+  private record Spanned(Network network, Forest tree) {}
+
+  Solve(Options options, Workers workers, SharedWork shared) {
+    this.shared = shared;
     this.options = options;
     this.workers = workers;
     costing = Costing.of(options);
@@ -44,22 +49,21 @@ final class Solve {
         new Deadline(
                 options
                     .timeLimit()
-                    .orElse(limited ? Options.DEFAULT_LP_SECONDS : Double.POSITIVE_INFINITY))
+                    .orElse(limited ? Options.DEFAULT_LP_SECONDS : Double.POSITIVE_INFINITY),
+                shared::clock)
             .orWhen(progress::stopped);
-    Network network;
-    Forest tree;
+    Spanned spanned;
     try {
-      network = instance.network(costing, workers, deadline);
-      tree = Forest.of(network, workers, deadline);
+      spanned = shared.once(Spanned.class, deadline, () -> span(instance, deadline), any -> true);
     } catch (Deadline.Reached e) {
       throw new UnsolvableException(
           UnsolvableException.Reason.TIME_LIMIT,
           "the time limit came before the spanning tree, the first solution");
     }
-    if (tree.components() == 1) {
-      return connected(instance, network, tree, deadline, progress);
+    if (spanned.tree().components() == 1) {
+      return connected(instance, spanned, shared, deadline, progress);
     }
-    Islands islands = islands(instance, network, tree);
+    Islands islands = islands(instance, spanned.network(), spanned.tree());
     if (!options.perIsland()) {
       throw new UnsolvableException(
           UnsolvableException.Reason.DISCONNECTED,
@@ -67,6 +71,11 @@ final class Solve {
           islands);
     }
     return byIsland(instance, islands, deadline, progress);
+  }
+
+  private Spanned span(Instance instance, Deadline deadline) {
+    Network network = instance.network(costing, workers, deadline);
+    return new Spanned(network, Forest.of(network, workers, deadline));
   }
 
   private Method method() {
@@ -89,13 +98,19 @@ final class Solve {
   }
 
   private Solution connected(
-      Instance instance, Network network, Forest tree, Deadline deadline, Progress progress) {
+      Instance instance,
+      Spanned spanned,
+      SharedWork earlier,
+      Deadline deadline,
+      Progress progress) {
+    Network network = spanned.network();
     double[] steps = costing.levels() == null ? new double[0] : costing.costs(false);
     Attempt attempt =
         new Attempt(
             network,
-            tree,
+            spanned.tree(),
             steps,
+            earlier,
             new Attempt.Settings(
                 mutual, options.seed(), options.effort(), Options.DEFAULT_LP_SECONDS),
             workers,
@@ -155,12 +170,11 @@ final class Solve {
     double[] treePowers = new double[instance.size()];
     List<Solution> all = new ArrayList<>();
     for (int island = parts.size() - 1; island >= 0; island--) {
-      Network network = parts.get(island).network(costing, workers, Deadline.NEVER);
       Solution own =
           connected(
               parts.get(island),
-              network,
-              Forest.of(network, workers, Deadline.NEVER),
+              span(parts.get(island), Deadline.NEVER),
+              new SharedWork(),
               deadline,
               progress);
       scatter(own.powers(), islands.nodes(island), powers);

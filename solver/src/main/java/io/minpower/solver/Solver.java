@@ -1,5 +1,6 @@
 package io.minpower.solver;
 
+import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Workers;
 import java.util.Optional;
 
@@ -21,9 +22,7 @@ public final class Solver {
 
   /** The same, with news of the work; of each island in turn, if they are solved apart. */
   public static Solution solve(Instance instance, Options options, Progress progress) {
-    try (Workers workers = new Workers(options.threads())) {
-      return new Solve(options, workers).of(instance, progress);
-    }
+    return new Sweep(instance).solve(options, progress);
   }
 
   /** Empty if the powers are strongly connected; else a pair of nodes that shows they are not. */
@@ -35,7 +34,7 @@ public final class Solver {
   public static Optional<Unreachable> check(Instance instance, Options options, double[] powers) {
     instance.requirePowers(powers);
     try (Workers workers = new Workers(options.threads())) {
-      return new Solve(options, workers).check(instance, powers);
+      return new Solve(options, workers, new SharedWork()).check(instance, powers);
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.minpower.job.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.result.Figures;
@@ -16,7 +18,7 @@ import io.minpower.solver.Islands;
 import io.minpower.solver.Options;
 import io.minpower.solver.Progress;
 import io.minpower.solver.Solution;
-import io.minpower.solver.Solver;
+import io.minpower.solver.Sweep;
 import io.minpower.solver.UnsolvableException;
 import java.util.List;
 import java.util.Optional;
@@ -33,10 +35,15 @@ public final class Run {
 
   private final Subject subject;
   private final Loaded loaded;
+
+  /** Of all runs of a valid instance. */
+  private final @Nullable Sweep sweep;
+
   private final Setting setting;
   private final Parameters parameters;
 
-  private Run(Subject subject, Loaded loaded, Setting setting) {
+  private Run(Subject subject, Loaded loaded, @Nullable Sweep sweep, Setting setting) {
+    this.sweep = sweep;
     this.subject = subject;
     this.loaded = loaded;
     this.setting = setting;
@@ -51,14 +58,15 @@ public final class Run {
     if (loaded instanceof Loaded.Valid valid) {
       Subject subject =
           new Subject(source.origin(), valid.contentHash(), Subject.Network.of(valid.network()));
+      Sweep sweep = new Sweep(valid.network().instance());
       return settings.stream()
           .flatMap(setting -> setting.on(valid.network()).stream())
-          .map(setting -> new Run(subject, loaded, setting))
+          .map(setting -> new Run(subject, loaded, sweep, setting))
           .toList();
     }
     if (loaded instanceof Loaded.Invalid invalid) {
       Subject subject = new Subject(source.origin(), invalid.contentHash(), null);
-      return settings.stream().map(setting -> new Run(subject, loaded, setting)).toList();
+      return settings.stream().map(setting -> new Run(subject, loaded, null, setting)).toList();
     }
     return List.of();
   }
@@ -96,7 +104,7 @@ public final class Run {
     try (EngineGuard.Ward ward =
         EngineGuard.watch(setting.method(), network.instance().size(), progress)) {
       Options options = setting.options(threads);
-      Solution solution = Solver.solve(network.instance(), options, ward);
+      Solution solution = requireNonNull(sweep).solve(options, ward);
       return done(
           new Outcome(
               solution.timedOut() ? Outcome.Status.TIME_LIMIT : Outcome.Status.OK,
@@ -105,7 +113,7 @@ public final class Run {
                       .map(cause -> subject.origin().instance() + ": " + cause)
                       .orElse(null)
                   : null,
-              Figures.of(solution, (System.nanoTime() - start) * 1e-9),
+              Figures.of(solution, (System.nanoTime() - start) * 1e-9 + sweep.secondsSaved()),
               (long) solution.islands().map(Islands::count).orElse(1),
               (long) threads,
               stored),

@@ -1,9 +1,13 @@
 package io.minpower.job.schedule;
 
+import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Setting;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -37,6 +41,23 @@ public final class TaskPlanner {
     return seconds > 2 * taskSeconds(total, slots);
   }
 
+  /** Runs that are no more than the tree or Greedy stay together. */
+  private static Object ownWork(Setting setting) {
+    return (setting.method().searches() || setting.method().needsEngine()) ? setting : "shared";
+  }
+
+  /** Settings of one problem share their tree and Greedy, so they are parted last. */
+  private static <S> Stream<Item<S>> spread(
+      Item<S> item, Function<Setting, Object> key, double total, int slots) {
+    return spreads(item.each(), total, slots)
+        ? item.settings().stream()
+            .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(some -> new Item<>(item.batch(), some))
+        : Stream.of(item);
+  }
+
   public static <S> List<TaskPlan<S>> plan(
       List<SourceBatch<S>> batches, List<Setting> settings, int slots) {
     List<Item<S>> whole =
@@ -46,10 +67,12 @@ public final class TaskPlanner {
         whole.stream()
             .flatMap(
                 item ->
-                    spreads(item.each(), total, slots)
-                        ? item.settings().stream()
-                            .map(setting -> new Item<>(item.batch(), List.of(setting)))
-                        : Stream.of(item))
+                    spread(
+                        item,
+                        setting -> setting.parameters().only(Axis.Role.PROBLEM),
+                        total,
+                        slots))
+            .flatMap(item -> spread(item, TaskPlanner::ownWork, total, slots))
             .sorted(Comparator.<Item<S>>comparingDouble(Item::each).reversed())
             .toList();
     List<TaskPlan<S>> packs = new ArrayList<>();

@@ -5,6 +5,7 @@ import io.minpower.solver.reduce.Reduction;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.util.OptionalDouble;
@@ -23,6 +24,7 @@ public final class Attempt {
   final Network network;
   final Forest tree;
   final Settings settings;
+  final SharedWork shared;
   final Workers workers;
   final Deadline deadline;
   final double[] treePowers;
@@ -39,12 +41,14 @@ public final class Attempt {
       Network network,
       Forest tree,
       double[] steps,
+      SharedWork shared,
       Settings settings,
       Workers workers,
       Deadline deadline) {
     this.network = network;
     this.tree = tree;
     this.steps = steps;
+    this.shared = shared;
     this.settings = settings;
     this.workers = workers;
     this.deadline = deadline;

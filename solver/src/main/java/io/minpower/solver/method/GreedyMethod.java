@@ -1,9 +1,13 @@
 package io.minpower.solver.method;
 
 import io.minpower.solver.greedy.Greedy;
+import java.nio.DoubleBuffer;
 
 /** The paper's {@link Greedy}: at most 1.85 times the bound that it returns. */
 final class GreedyMethod implements Method {
+  /** Without the state of the search, which would stay in memory. */
+  private record Found(DoubleBuffer powers, double lowerBound, boolean finished) {}
+
   @Override
   public int version() {
     return 1;
@@ -31,11 +35,19 @@ final class GreedyMethod implements Method {
 
   /** Runs Greedy and takes its bound, but leaves its powers to the caller. */
   static double[] powers(Attempt attempt) {
-    Greedy.Result result =
-        Greedy.run(attempt.network, attempt.tree, attempt.workers, attempt.deadline);
-
-    attempt.raiseBound(result.lowerBound());
-    attempt.endStage(result.finished());
-    return result.powers().get();
+    Found found =
+        attempt.shared.once(
+            Found.class,
+            attempt.deadline,
+            () -> {
+              Greedy.Result result =
+                  Greedy.run(attempt.network, attempt.tree, attempt.workers, attempt.deadline);
+              return new Found(
+                  DoubleBuffer.wrap(result.powers().get()), result.lowerBound(), result.finished());
+            },
+            Found::finished);
+    attempt.raiseBound(found.lowerBound());
+    attempt.endStage(found.finished());
+    return found.powers().array().clone();
   }
 }

@@ -21,6 +21,7 @@ import io.minpower.solver.method.Methods;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.net.URL;
@@ -194,6 +195,7 @@ class ProgramsTest {
             network,
             Forest.of(network, workers, Deadline.NEVER),
             new double[0],
+            new SharedWork(),
             new Attempt.Settings(false, 1, 0, 1),
             workers,
             deadline);
