@@ -51,6 +51,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("small", GreedyBenchmarks::small);
     all.put("scaling", GreedyBenchmarks::scaling);
     all.put("jgrapht", JgraphtBenchmark::run);
+    all.put("trees", TreeBenchmark::run);
     all.put("shapes", GreedyBenchmarks::shapes);
     all.put("plain", () -> GreedyBenchmarks.plain(instances));
     all.put("exact", () -> ExactBenchmarks.reference(instances));
@@ -68,6 +69,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("two-way", RadioBenchmarks::twoWay);
     all.put("radio", RadioBenchmarks::greedy);
     all.put("readers", ReaderBenchmark::run);
+    all.put("sweeps", SweepBenchmark::run);
     all.put("start", JobBenchmarks::firstJob);
     all.put("storage", StorageBenchmark::run);
     all.put("corpus", JobBenchmarks::corpus);

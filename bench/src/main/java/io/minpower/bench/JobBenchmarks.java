@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * said.
  */
 final class JobBenchmarks {
-  private static final Path HOME = Path.of(System.getProperty("minpower.home", "."));
+  static final Path HOME = Path.of(System.getProperty("minpower.home", "."));
 
   private JobBenchmarks() {}
 
@@ -108,7 +108,7 @@ final class JobBenchmarks {
   }
 
   static void throughput() throws IOException, InterruptedException {
-    String spec = "uniform:size=2000,count=9000";
+    String spec = "uniform:size=2000,count=20000";
     double bare = Measure.seconds(() -> pool(Instances.series(spec)));
     double job = run(Map.of(), "--generate", spec);
     Measure.print(
