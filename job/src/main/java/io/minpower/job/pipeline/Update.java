@@ -1,10 +1,12 @@
 package io.minpower.job.pipeline;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.result.AssignmentRow;
+import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
 import io.minpower.job.resume.Evidence;
 import io.minpower.job.resume.Resume;
@@ -15,6 +17,8 @@ import io.minpower.job.store.StoredRow;
 import io.minpower.job.store.Table;
 import io.minpower.job.store.TableWriter;
 import io.minpower.job.sweep.Axes;
+import io.minpower.job.sweep.Axis;
+import io.minpower.job.sweep.Parameters;
 import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Options;
@@ -27,13 +31,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Brings one instance's stored rows up to date: retires, reuses and solves as {@link Resume} says.
  */
 public record Update(
-    Storage storage, int threads, boolean assignments, PartWriter writer, Tally tally) {
+    Storage storage, int threads, boolean assignments, PartWriter writer, Tally tally, Best best) {
+  /** Hears of the run with the least power among those just solved for one problem. */
+  public interface Best {
+    void of(ResultRow row, Answer answer) throws IOException;
+  }
+
   /** A source, the settings owed to it, and the rows that it has already. */
   public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {}
 
@@ -68,18 +78,36 @@ public record Update(
         case CHALLENGE -> challenged.put(slot, stored);
       }
     }
-    for (Map.Entry<Slot, Run> entry : open.entrySet()) {
-      stop.run();
-      solve(entry.getValue(), challenged.get(entry.getKey()));
+    Map<Parameters, List<Slot>> problems =
+        open.keySet().stream()
+            .collect(
+                Collectors.groupingBy(
+                    slot -> slot.parameters().only(Axis.Role.PROBLEM),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    for (List<Slot> slots : problems.values()) {
+      Run.Done least = null;
+      for (Slot slot : slots) {
+        stop.run();
+        Run.Done done = solve(requireNonNull(open.get(slot)), challenged.get(slot));
+        least =
+            (done.answer().isPresent()
+                    && (least == null || ResultRow.BY_POWER.compare(done.row(), least.row()) < 0))
+                ? done
+                : least;
+      }
+      if (least != null) {
+        best.of(least.row(), least.answer().orElseThrow());
+      }
     }
   }
 
-  private void solve(Run run, @Nullable StoredRow earlier) throws IOException {
+  private Run.Done solve(Run run, @Nullable StoredRow earlier) throws IOException {
     boolean withNodes = assignments || (earlier != null && earlier.row().outcome().hasAssignment());
     Run.Done done = run.solve(threads, withNodes);
     if (earlier != null && !Resume.replaces(done.row(), earlier.row())) {
       tally.discard(done.row());
-      return;
+      return done;
     }
     if (earlier != null) {
       retire(earlier);
@@ -93,6 +121,7 @@ public record Update(
     }
     writer.of(Table.RESULTS).write(done.row());
     tally.count(done.row());
+    return done;
   }
 
   /** That a row goes is committed together with what replaces it. */

@@ -4,6 +4,7 @@ import io.minpower.job.sweep.Axes;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -28,6 +29,10 @@ final class Charts {
             "algorithm", comparison.survey.variants().get(variant).label(Axes.ALGORITHM));
         json.writeName("distribution")
             .writeArray(comparison.distribution[variant], 0, Comparison.STEPS);
+        json.writeName("power")
+            .writeArray(comparison.profiles.power[variant], 0, Profiles.EXCESS.size());
+        json.writeName("time")
+            .writeArray(comparison.profiles.time[variant], 0, Profiles.SLOWDOWN.size());
         json.writeArrayPropertyStart("times");
         comparison
             .times
@@ -37,13 +42,18 @@ final class Charts {
         json.writeEndArray().writeEndObject();
       }
       json.writeEndArray();
+      new TreeMap<>(Map.of("excess", Profiles.EXCESS, "slowdown", Profiles.SLOWDOWN))
+          .forEach(
+              (name, ends) ->
+                  json.writeName(name)
+                      .writeArray(ends.stream().mapToDouble(end -> end).toArray(), 0, ends.size()));
       json.writeObjectPropertyStart("breakdowns");
       breakdowns.forEach(
           (name, groups) -> {
             json.writeArrayPropertyStart(name);
             groups.forEach(
                 (labels, sum) -> {
-                  json.writeStartObject().writeStringProperty("label", labels.get(0));
+                  json.writeStartObject().writeStringProperty("label", String.join(", ", labels));
                   json.writeName("saving").writeArray(means(sum, 1), 0, names.size());
                   json.writeName("gap").writeArray(means(sum, 2), 0, names.size());
                   json.writeEndObject();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.ResultRow;
+import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.io.Serializable;
@@ -14,11 +15,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The algorithms side by side, over the cases that all of them solved. A case is an instance with
@@ -30,14 +33,20 @@ public final class Comparison implements Serializable {
   static final int STEPS = 100;
 
   private static final long serialVersionUID = 1;
-  private static final int WORST = 10;
+  private static final int WORST = Pictures.MOST_CASES;
   private static final int SIZE_STEPS_PER_DECADE = 5;
 
   record Group(String family, long size, Parameters problem) implements Serializable {}
 
   /** The best of a case's solutions, and how far above the best bound it is. */
   record Case(
-      String instance, long nodes, Parameters problem, int variant, double power, double gap)
+      String instance,
+      long nodes,
+      Parameters problem,
+      int variant,
+      double power,
+      double gap,
+      String picture)
       implements Serializable {}
 
   final Survey survey;
@@ -52,10 +61,20 @@ public final class Comparison implements Serializable {
   /** By variant and step of size: the number of runs, and the sums of their nodes and seconds. */
   final ArrayList<TreeMap<Integer, double[]>> times = new ArrayList<>();
 
+  /** With few cases, these are all. */
   final ArrayList<Case> worst = new ArrayList<>();
+
+  final Profiles profiles;
+
+  /**
+   * By family, over the cases with a proven optimum and LP2's: their number, and the sum and the
+   * largest of the gaps between the two.
+   */
+  final TreeMap<String, double[]> integrality = new TreeMap<>();
 
   public Comparison(Survey survey) {
     this.survey = survey;
+    profiles = new Profiles(survey.variants().size());
     distribution = new long[survey.variants().size()][STEPS];
     survey.variants().forEach(variant -> times.add(new TreeMap<>()));
   }
@@ -90,11 +109,7 @@ public final class Comparison implements Serializable {
     Map<Parameters, List<ResultRow>> byVariant =
         rows.stream().collect(Collectors.groupingBy(Comparison::variant));
     double bound = rows.stream().mapToDouble(row -> row.figures().lowerBound()).max().orElseThrow();
-    ResultRow best =
-        Collections.min(
-            rows,
-            Comparator.<ResultRow>comparingDouble(row -> row.figures().totalPower())
-                .thenComparing(Comparison::variant));
+    ResultRow best = Collections.min(rows, ResultRow.BY_POWER);
     long nodes = requireNonNull(best.subject().nodes());
     Parameters problem = best.parameters().only(Axis.Role.PROBLEM);
     double power = best.figures().totalPower();
@@ -105,8 +120,10 @@ public final class Comparison implements Serializable {
             problem,
             variants.indexOf(variant(best)),
             power,
-            gap(power, bound)));
+            gap(power, bound),
+            Pictures.name(best)));
     trimWorst();
+    addIntegrality(rows, best);
     if (byVariant.size() < variants.size()) {
       return;
     }
@@ -125,8 +142,40 @@ public final class Comparison implements Serializable {
               new double[] {1, (double) nodes, mean(own, Figures::seconds)},
               Comparison::plus);
     }
+    Function<ToDoubleFunction<Figures>, double[]> means =
+        measure ->
+            variants.stream()
+                .mapToDouble(variant -> mean(byVariant.getOrDefault(variant, List.of()), measure))
+                .toArray();
+    profiles.add(means.apply(Figures::totalPower), means.apply(Figures::seconds));
     sums.merge(
         new Group(survey.familyOf(best), survey.sizeOf(nodes), problem), sum, Comparison::plus);
+  }
+
+  /** Under two-way links the relaxation is not LP2. */
+  private void addIntegrality(List<ResultRow> rows, ResultRow best) {
+    if (best.parameters().isAsFormerly(Axes.CONNECTIVITY)
+        && rows.stream().anyMatch(row -> row.figures().optimal())) {
+      rows.stream()
+          .flatMap(row -> Stream.ofNullable(row.figures().lpBound()))
+          .max(Comparator.naturalOrder())
+          .map(bound -> gap(best.figures().totalPower(), bound))
+          .ifPresent(
+              gap ->
+                  integrality.merge(
+                      survey.familyOf(best), new double[] {1, gap, gap}, Comparison::joinGaps));
+    }
+  }
+
+  private static double[] joinGaps(double[] a, double[] b) {
+    return new double[] {a[0] + b[0], a[1] + b[1], Math.max(a[2], b[2])};
+  }
+
+  /** The names of the pictures to show. */
+  Set<String> pictures() {
+    return cases > Pictures.MOST_CASES
+        ? Set.of()
+        : worst.stream().map(Case::picture).collect(Collectors.toSet());
   }
 
   private static double mean(List<ResultRow> rows, ToDoubleFunction<Figures> measure) {
@@ -153,6 +202,9 @@ public final class Comparison implements Serializable {
   public Comparison merge(Comparison other) {
     cases += other.cases;
     inventory.merge(other.inventory);
+    profiles.merge(other.profiles);
+    other.integrality.forEach(
+        (family, gaps) -> integrality.merge(family, gaps, Comparison::joinGaps));
     other.sums.forEach((group, sum) -> sums.merge(group, sum, Comparison::plus));
     for (int variant = 0; variant < distribution.length; variant++) {
       for (int step = 0; step < STEPS; step++) {

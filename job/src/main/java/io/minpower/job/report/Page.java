@@ -21,8 +21,12 @@ final class Page {
 
   private Page() {}
 
-  static String of(Comparison comparison, String source, List<List<String>> skipped) {
-    Map<String, Object> model = new PageModel(comparison).of(source, skipped);
+  static String of(
+      Comparison comparison,
+      String source,
+      List<List<String>> skipped,
+      Map<String, String> pictures) {
+    Map<String, Object> model = new PageModel(comparison).of(source, skipped, pictures);
     if (model.containsKey("compared")) {
       model.put("chartLibrary", resource(CHART_LIBRARY));
       model.put("chartScript", resource("charts.js"));

@@ -22,6 +22,11 @@ import java.util.stream.Stream;
 /** The words and numbers that the report's template is filled with. */
 final class PageModel {
   private static final int MOST_ROWS = 500;
+  private static final int MOST_WORST = 10;
+
+  /** A smaller gap would be shown as 0.00%. */
+  private static final double SHOWN_GAP = 5e-5;
+
   private static final Comparator<Comparison.Group> BY_FAMILY =
       Comparator.comparing(Comparison.Group::family);
   private static final Comparator<Comparison.Group> BY_SIZE =
@@ -50,7 +55,7 @@ final class PageModel {
             .toList();
   }
 
-  Map<String, Object> of(String source, List<List<String>> skipped) {
+  Map<String, Object> of(String source, List<List<String>> skipped, Map<String, String> pictures) {
     Map<String, Object> model = new HashMap<>();
     model.put("source", source);
     model.put("runs", Words.count(survey.runs, "run"));
@@ -77,8 +82,30 @@ final class PageModel {
     } else if (comparison.cases > 0) {
       model.put("incomparable", String.join("; ", names));
     }
-    if (!comparison.worst.isEmpty()) {
+    if (comparison.cases > 1 && comparison.worst.get(0).gap() >= SHOWN_GAP) {
       model.put("worst", worst());
+    }
+    if (!comparison.integrality.isEmpty()) {
+      model.put("integrality", integrality());
+    }
+    if (!pictures.isEmpty()) {
+      model.put(
+          "pictures",
+          Map.of(
+              "each",
+              comparison.worst.stream()
+                  .filter(each -> pictures.containsKey(each.picture()))
+                  .sorted(
+                      Comparator.comparing(Comparison.Case::instance)
+                          .thenComparing(Comparison.Case::problem))
+                  .map(
+                      each ->
+                          Map.of(
+                              "name",
+                              each.instance(),
+                              "address",
+                              requireNonNull(pictures.get(each.picture()))))
+                  .toList()));
     }
     model.put("parameters", parameters());
     return model;
@@ -113,8 +140,12 @@ final class PageModel {
     double[] total = requireNonNull(comparison.by(BY_SIZE, group -> List.of()).get(List.of()));
     Map<String, Map<List<String>, double[]>> breakdowns = new LinkedHashMap<>();
     breakdowns.put("family", comparison.by(BY_FAMILY, group -> List.of(group.family())));
+    // Families may differ more than sizes do, so they are not mixed.
     breakdowns.put(
-        "size", comparison.by(BY_SIZE, group -> List.of(survey.sizeLabel(group.size()))));
+        "size",
+        comparison.by(
+            BY_FAMILY.thenComparing(BY_SIZE),
+            group -> List.of(group.family(), survey.sizeLabel(group.size()))));
     for (Axis<?> axis : axes) {
       breakdowns.put(
           axis.key(),
@@ -122,6 +153,11 @@ final class PageModel {
               (a, b) -> axis.compare(a.problem().cell(axis), b.problem().cell(axis)),
               group -> List.of(group.problem().label(axis))));
     }
+    int families = requireNonNull(breakdowns.get("family")).size();
+    breakdowns
+        .entrySet()
+        .removeIf(
+            entry -> entry.getValue().size() == (entry.getKey().equals("size") ? families : 1));
     Map<List<String>, double[]> detail =
         comparison.by(
             BY_FAMILY.thenComparing(BY_SIZE).thenComparing(Comparison.Group::problem),
@@ -130,39 +166,47 @@ final class PageModel {
                     List.of(group.family(), survey.sizeLabel(group.size())),
                     labels(group.problem())));
     return Map.of(
-        "common", Words.count((long) total[0], "case"),
-        "cases", Words.whole(comparison.cases),
+        "common",
+        Words.count((long) total[0], "case"),
+        "cases",
+        Words.whole(comparison.cases),
         "overall",
-            table(
-                "overall",
-                1,
-                List.of("Algorithm", "Saving over the tree", "Gap to the best bound"),
-                IntStream.range(0, names.size())
-                    .mapToObj(
-                        variant ->
-                            List.of(
-                                names.get(variant),
-                                mean(total, variant, 1),
-                                mean(total, variant, 2)))),
+        table(
+            "overall",
+            1,
+            List.of("Algorithm", "Saving over the tree", "Gap to the best bound"),
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    variant ->
+                        List.of(
+                            names.get(variant), mean(total, variant, 1), mean(total, variant, 2)))),
         "breakdowns",
-            breakdowns.entrySet().stream()
-                .map(
-                    entry ->
-                        Map.of(
-                            "name",
-                            entry.getKey(),
-                            "means",
-                            means(
-                                "by-" + entry.getKey(),
-                                List.of(
-                                    entry.getKey().equals("size")
-                                        ? "Nodes"
-                                        : heading(entry.getKey())),
-                                entry.getValue())))
-                .toList(),
-        "detail", means("by-all", join(List.of("Family", "Nodes"), headings()), detail),
-        "detailLimit", detail.size() > MOST_ROWS ? " (the first " + MOST_ROWS + " groups)" : "",
-        "chartData", Charts.json(comparison, names, breakdowns));
+        breakdowns.entrySet().stream()
+            .map(
+                entry ->
+                    Map.of(
+                        "name",
+                        entry.getKey(),
+                        "means",
+                        means(
+                            "by-" + entry.getKey(),
+                            entry.getKey().equals("size")
+                                ? List.of("Family", "Nodes")
+                                : List.of(heading(entry.getKey())),
+                            entry.getValue())))
+            .toList(),
+        "detail",
+        means("by-all", join(List.of("Family", "Nodes"), headings()), detail),
+        "detailLimit",
+        detail.size() > MOST_ROWS ? " (the first " + MOST_ROWS + " groups)" : "",
+        "crossed",
+        breakdowns.size() > 1,
+        "rivals",
+        names.size() > 1,
+        "sized",
+        comparison.times.get(0).size() > 1,
+        "chartData",
+        Charts.json(comparison, names, breakdowns));
   }
 
   private static String mean(double[] sum, int variant, int offset) {
@@ -201,6 +245,8 @@ final class PageModel {
             join(List.of("Instance", "Best algorithm", "Nodes"), headings()),
             List.of("Power", "Gap")),
         comparison.worst.stream()
+            .limit(MOST_WORST)
+            .filter(each -> each.gap() >= SHOWN_GAP)
             .map(
                 each ->
                     join(
@@ -211,6 +257,23 @@ final class PageModel {
                                 Words.whole(each.nodes())),
                             labels(each.problem())),
                         List.of(Words.number(each.power()), Words.percent(each.gap())))));
+  }
+
+  private Map<String, Object> integrality() {
+    return table(
+        "integrality",
+        1,
+        List.of("Family", "Cases", "Mean", "Largest"),
+        comparison.integrality.entrySet().stream()
+            .map(
+                entry -> {
+                  double[] gaps = entry.getValue();
+                  return List.of(
+                      entry.getKey(),
+                      Words.whole((long) gaps[0]),
+                      Words.percent(gaps[1] / gaps[0]),
+                      Words.percent(gaps[2]));
+                }));
   }
 
   private Map<String, Object> parameters() {

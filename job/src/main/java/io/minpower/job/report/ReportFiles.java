@@ -17,7 +17,13 @@ public final class ReportFiles {
 
   /** Writes the page, and the summary table as CSV. */
   public static void write(OutputFolder output, Comparison comparison) throws IOException {
-    page(output).writeText(Page.of(comparison, output.root().name(), SkippedList.read(output)));
+    page(output)
+        .writeText(
+            Page.of(
+                comparison,
+                output.root().name(),
+                SkippedList.read(output),
+                Pictures.keep(output, comparison.pictures())));
     try (CsvOutput csv = new CsvOutput(output.root().child("summary.csv").create())) {
       csv.row(SummarySchema.SCHEMA.names());
       output.forEach(Table.SUMMARY, row -> csv.row(SummarySchema.SCHEMA.values(row)));

@@ -2,11 +2,19 @@ package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
+import java.util.Comparator;
 
 /** A row of the results table: one instance under one setting. */
 public record ResultRow(
     String runId, Subject subject, Parameters parameters, Outcome outcome, Versions versions) {
+  /** Of solved rows, the best first. */
+  public static final Comparator<ResultRow> BY_POWER =
+      Comparator.<ResultRow>comparingDouble(row -> row.figures().totalPower())
+          .thenComparing(row -> row.parameters().only(Axis.Role.METHOD))
+          .thenComparing(ResultRow::runId);
+
   public String instance() {
     return subject.origin().instance();
   }

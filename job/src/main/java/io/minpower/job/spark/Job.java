@@ -7,6 +7,7 @@ import io.minpower.job.input.corpus.TableFolders;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.FileSource;
 import io.minpower.job.pipeline.Source;
+import io.minpower.job.report.Pictures;
 import io.minpower.job.report.SkippedList;
 import io.minpower.job.report.Survey;
 import io.minpower.job.result.Versions;
@@ -137,7 +138,8 @@ public final class Job implements Closeable {
             request.assignments(),
             threads,
             Session.attempts(conf),
-            Session.overhead(conf));
+            Session.overhead(conf),
+            batches.stream().mapToLong(SourceBatch::count).sum() <= Pictures.MOST_CASES);
     List<Part> earlier = List.copyOf(output.parts(Table.RESULTS).keySet());
     execute(
         SolveStage.of(

@@ -6,12 +6,14 @@ import io.minpower.job.input.text.Reservation;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Update;
+import io.minpower.job.report.Pictures;
 import io.minpower.job.schedule.EngineGuard;
 import io.minpower.job.store.PartWriter;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,7 +27,8 @@ record TaskSolver(
     boolean assignments,
     int threads,
     int attempts,
-    long overhead)
+    long overhead,
+    boolean draws)
     implements Serializable {
   private static final int READS_PER_ATTEMPT = 3;
   private static final long PAUSE_MILLIS = 200;
@@ -36,7 +39,15 @@ record TaskSolver(
     receipt.work = work;
     Storage files = storage.files();
     try (PartWriter writer = new PartWriter(storage.output())) {
-      Update update = new Update(files, threads, assignments, writer, receipt.tally());
+      // A corpus table may turn out to hold many cases.
+      AtomicInteger drawn = new AtomicInteger();
+      Update.Best best =
+          (row, answer) -> {
+            if (draws && drawn.getAndIncrement() < Pictures.MOST_CASES) {
+              Pictures.draw(storage.output(), row, answer);
+            }
+          };
+      Update update = new Update(files, threads, assignments, writer, receipt.tally(), best);
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();

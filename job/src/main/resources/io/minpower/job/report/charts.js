@@ -15,6 +15,9 @@
 
   function draw(id, option, height) {
     const element = document.getElementById(id);
+    if (!element) {
+      return;
+    }
     if (height) {
       element.style.height = `${height}px`;
     }
@@ -73,6 +76,25 @@
       }},
     ],
   });
+
+  // A step of a profile counts the cases up to its end. The best has no place on a logarithmic axis, so it stands at the edge.
+  function profile(measure, ends, least, title, label) {
+    const cases = data.algorithms[0].distribution.reduce((a, b) => a + b);
+    const last = Math.max(2, ...data.algorithms.map(each => each[measure].findLastIndex(count => count > 0)));
+    draw(`profile-${measure}`, {
+      tooltip: {trigger: 'axis', valueFormatter: percent, axisPointer: {label: {formatter: at => label(at.value)}}},
+      xAxis: {...named(title), type: 'log', min: least, max: Number(`1e${Math.ceil(Math.log10(ends[last]))}`),
+        axisLabel: {formatter: label}},
+      yAxis: {name: 'Cases', max: 100, axisLabel: {formatter: '{value}%'}},
+      series: data.algorithms.map(each => {
+        let sum = 0;
+        return {type: 'line', step: 'end', name: each.name, color: each.color, showSymbol: false,
+          data: each[measure].map((count, step) => [Math.max(least, ends[step]), 100 * (sum += count) / cases])};
+      }),
+    });
+  }
+  profile('power', data.excess, 1e-5, 'Above the least power', value => (value < 2e-5 ? 'least' : `${short(100 * value)}%`));
+  profile('time', data.slowdown, 1, 'Times the shortest time', short);
 
   // Whole decades, so that even one point has an axis.
   function decades(axis) {

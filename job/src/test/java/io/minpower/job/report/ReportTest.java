@@ -5,12 +5,14 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.minpower.job.Duck;
 import io.minpower.job.cli.Call;
+import io.minpower.job.export.Plot;
 import io.minpower.job.result.Versions;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,7 +36,7 @@ class ReportTest {
        qualify count(*) over (partition by instance, kappa) = 3)""";
 
   private static final Map<String, String> BREAKDOWNS =
-      Map.of("family", "family", "size", "nodes", "kappa", "kappa::int");
+      Map.of("family", "family", "size", "family || ', ' || nodes", "kappa", "kappa::int");
 
   @TempDir static Path folder;
   private static Path out;
@@ -146,12 +148,15 @@ class ReportTest {
           assertThat(
                   page.select("#by-" + name + " tbody tr").stream()
                       .map(
-                          row ->
-                              row.child(0).text()
-                                  + " "
-                                  + row.child(1).text()
-                                  + " "
-                                  + row.child(6).text()))
+                          row -> {
+                            List<String> cells = row.children().eachText();
+                            int keys = cells.size() - 7;
+                            return String.join(", ", cells.subList(0, keys))
+                                + " "
+                                + cells.get(keys)
+                                + " "
+                                + cells.get(keys + 5);
+                          }))
               .containsExactlyInAnyOrderElementsOf(
                   Duck.texts(
                       out,
@@ -178,10 +183,63 @@ class ReportTest {
         .isEqualTo(
             Duck.texts(
                 out,
-                "select instance from {results} where status = 'ok' group by instance, kappa order by min(total_power) / max(lower_bound) desc, 1 limit 10"));
+                "select instance from {results} where status = 'ok' group by instance, kappa having min(total_power) / max(lower_bound) >= 1.00005 order by min(total_power) / max(lower_bound) desc, 1 limit 10"));
     assertThat(page.select("#parameters").text())
         .contains("version " + Versions.PRODUCT_VERSION, "kappa 2, 4");
     assertThat(page.select("b, i, img, [src], [href]")).isEmpty();
+  }
+
+  @Test
+  void aProfileStartsAtHowOftenAnAlgorithmIsTheBest() throws IOException {
+    String best =
+        Duck.texts(
+                out,
+                "select count(*) from (from "
+                    + COMMON
+                    + " qualify total_power <= min(total_power) over (partition by instance, kappa) * (1 + 1e-9)) where algorithm = 'greedy'")
+            .get(0);
+    assertThat(Jsoup.parse(out.resolve("report.html").toFile()).getElementById("data").data())
+        .containsPattern(
+            "\"algorithm\":\"greedy\",\"distribution\":[^]]*],\"power\":\\[" + best + ",");
+  }
+
+  @Test
+  void aSmallJobIsDrawnAndWhatSaysNothingIsLeftOut() throws IOException {
+    Path small = folder.resolve("small");
+    Call.of(
+            "run",
+            "--generate",
+            "uniform:size=40,count=5",
+            "--algorithm",
+            "greedy,exact",
+            "--output",
+            small)
+        .expect(0);
+    Call.of("report", small).expect(0);
+    Document page = Jsoup.parse(small.resolve("report.html").toFile());
+    assertThat(page.select("h2, h3").eachText())
+        .containsExactly(
+            "Algorithms side by side",
+            "Performance profiles",
+            "Against the guarantee",
+            "LP2's integrality gap",
+            "The networks",
+            "Parameters and version");
+    assertThat(page.select("#integrality tbody tr").eachText())
+        .isEqualTo(
+            Duck.texts(
+                small,
+                "select family, count(*), "
+                    + percent("total_power / lp_bound - 1")
+                    + ", printf('%.2f%%', 100 * max(total_power / lp_bound - 1)) from {results} where algorithm = 'exact' group by 1"));
+    assertThat(page.select("img").eachAttr("src"))
+        .hasSize(5)
+        .allSatisfy(
+            address ->
+                assertThat(Base64.getDecoder().decode(address.substring(address.indexOf(',') + 1)))
+                    .asString()
+                    .startsWith(Plot.START)
+                    .contains("40 nodes"));
   }
 
   @Test
@@ -212,6 +270,8 @@ class ReportTest {
         });
     assertThat(page.select("#distribution svg text").eachText())
         .contains("guarantee 1.85", "improved");
+    assertThat(page.select("#profile-power svg text").eachText()).contains("least", "1%", "greedy");
+    assertThat(page.select("#profile-time svg text").eachText()).contains("1", "10");
     assertThat(page.select("#time svg text").eachText()).contains("Nodes", "10", "100", "1,000");
     assertThat(page.select("#gap-family svg text").eachText()).contains("=1+1 <b>");
     assertThat(page.select("b, i, img, [src], [href]")).isEmpty();

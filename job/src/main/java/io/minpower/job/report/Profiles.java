@@ -1,0 +1,72 @@
+package io.minpower.job.report;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Performance profiles: for each variant, how many cases it solved within each factor of the best
+ * variant's power, and of the fastest one's time.
+ */
+final class Profiles implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int STEPS_PER_DECADE = 10;
+  private static final int STEPS = 41;
+  private static final double SAME = 1e-9;
+
+  /**
+   * The upper ends of the steps: the best itself, then 0.01% to 100% above it; and factors from 1
+   * to 10,000.
+   */
+  static final List<Double> EXCESS =
+      DoubleStream.concat(DoubleStream.of(SAME), decades(-4)).boxed().toList();
+
+  static final List<Double> SLOWDOWN = decades(0).boxed().toList();
+
+  /** By variant and step; what is beyond the last step is not counted. */
+  final long[][] power;
+
+  final long[][] time;
+
+  Profiles(int variants) {
+    power = new long[variants][EXCESS.size()];
+    time = new long[variants][SLOWDOWN.size()];
+  }
+
+  private static DoubleStream decades(int first) {
+    return IntStream.range(0, STEPS)
+        .mapToDouble(step -> StrictMath.pow(10, first + (double) step / STEPS_PER_DECADE));
+  }
+
+  /** Adds a case, by each variant's figures. */
+  void add(double[] powers, double[] seconds) {
+    double least = Arrays.stream(powers).min().orElseThrow();
+    double fastest = Arrays.stream(seconds).min().orElseThrow();
+    for (int variant = 0; variant < powers.length; variant++) {
+      count(power[variant], EXCESS, powers[variant] == least ? 0 : powers[variant] / least - 1);
+      count(time[variant], SLOWDOWN, seconds[variant] == fastest ? 1 : seconds[variant] / fastest);
+    }
+  }
+
+  private static void count(long[] counts, List<Double> ends, double value) {
+    int found = Collections.binarySearch(ends, value);
+    int step = found >= 0 ? found : -found - 1;
+    if (step < counts.length) {
+      counts[step]++;
+    }
+  }
+
+  void merge(Profiles other) {
+    for (int variant = 0; variant < power.length; variant++) {
+      add(power[variant], other.power[variant]);
+      add(time[variant], other.time[variant]);
+    }
+  }
+
+  private static void add(long[] counts, long[] more) {
+    Arrays.setAll(counts, step -> counts[step] + more[step]);
+  }
+}
