@@ -11,6 +11,7 @@ import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -81,8 +82,11 @@ public final class Greedy {
     List<Walk> walks = Stream.generate(() -> new Walk(cover)).limit(workers.count()).toList();
     walk = walks.get(0);
     walks.forEach(own -> near.add(new NearStars(network, cover, own)));
-    if (network instanceof Points points) {
-
+    Optional<LineStars> line =
+        network instanceof Points points ? LineStars.of(points, cover) : Optional.empty();
+    if (line.isPresent()) {
+      walks.forEach(own -> far.add(line.get()));
+    } else if (network instanceof Points points) {
       double[] horizons = FarStars.cellHorizons(points);
       PreorderBoxes index = new PreorderBoxes(points, tree, workers);
 

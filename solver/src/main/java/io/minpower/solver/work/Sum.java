@@ -28,6 +28,11 @@ public final class Sum {
     return high + low;
   }
 
+  /** What {@link #value} leaves out. */
+  public double error() {
+    return low - (value() - high);
+  }
+
   public void clear() {
     high = 0;
     low = 0;

@@ -9,6 +9,7 @@ import io.minpower.solver.Sample;
 import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.network.Points;
 import io.minpower.solver.tree.Forest;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -172,7 +174,7 @@ class GreedyTest {
         gaveUp += greedy.gaveUpOnBounds() ? 1 : 0;
       }
     }
-    assertThat(gaveUp).as("samples on which bounds were given up").isGreaterThan(10);
+    assertThat(gaveUp).as("samples on which bounds were given up").isGreaterThan(7);
   }
 
   @Test
@@ -195,7 +197,40 @@ class GreedyTest {
         searched += greedy.searchedGiants() ? 1 : 0;
       }
     }
-    assertThat(searched).as("samples that were searched").isGreaterThan(15);
+    assertThat(searched).as("samples that were searched").isGreaterThan(10);
+  }
+
+  @Test
+  void onALineAtKappaOneItEqualsThePlainScan() {
+    for (int seed = 0; seed < 60; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int size = random.nextInt(2, 400);
+      // Random places, whole numbers with many ties, tenths that nearly tie, and places far from 0.
+      int kind = seed % 4;
+      double[] places =
+          IntStream.range(0, size)
+              .mapToDouble(
+                  node ->
+                      kind == 0
+                          ? random.nextDouble(-1, 1)
+                          : kind == 1
+                              ? random.nextInt(3 * size)
+                              : kind == 2 ? node * 0.1 : 5e6 + random.nextDouble(100))
+              .toArray();
+      try (Workers workers = new Workers(1 + seed % 3)) {
+        Points points =
+            new Points(
+                Arrays.stream(places).flatMap(y -> DoubleStream.of(7, y, 0)).toArray(),
+                new Metric(false, 1),
+                workers,
+                Deadline.NEVER);
+        Forest tree = Forest.of(points, workers, Deadline.NEVER);
+        assertThat(LineStars.of(points, new Cover(new RootedTree(tree)))).isPresent();
+        assertThat(Star.of(Greedy.run(points, tree, workers, Deadline.NEVER), points))
+            .as("seed %d", seed)
+            .isEqualTo(new PlainGreedy(size, (u, v) -> Math.abs(places[u] - places[v])).stars);
+      }
+    }
   }
 
   @Test
