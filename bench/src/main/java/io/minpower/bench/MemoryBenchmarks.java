@@ -39,7 +39,7 @@ final class MemoryBenchmarks {
       for (String family : List.of("uniform", "mixed", "uniform3d")) {
         heap(family, algorithm, 0, () -> Instances.generated(family, size).instance());
       }
-      heap("graph", algorithm, 8 * size, () -> Instances.randomGraph(size, 8));
+      heap("graph", algorithm, 8L * size, () -> Instances.randomGraph(size, 8));
     }
   }
 

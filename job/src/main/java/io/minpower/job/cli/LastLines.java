@@ -8,7 +8,7 @@ import java.io.Writer;
 final class LastLines extends FilterWriter {
   private static final int KEPT = 4000;
 
-  private final StringBuffer text = new StringBuffer();
+  private final StringBuilder text = new StringBuilder();
 
   LastLines(Writer out) {
     super(out);

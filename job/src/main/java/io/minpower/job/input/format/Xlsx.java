@@ -90,7 +90,7 @@ final class Xlsx implements TableFormat {
           Xml.read(text, Xlsx::checkCells);
         }
       } catch (BadInput e) {
-        throw new BadInput(e.within(name).getMessage());
+        throw new BadInput(String.valueOf(e.within(name).getMessage()));
       }
     }
   }

@@ -32,7 +32,7 @@ final class Outline {
   /** Whether the records stand in an array, and not one after another. */
   boolean inArray;
 
-  private final Map<Object, Long> lines = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Long> lines = new IdentityHashMap<>();
   private long values;
 
   /** Reads one outer object to its end, but of many records only the first. */

@@ -33,7 +33,7 @@ final class RecordLists {
 
   private final Outline outline;
   private final ReadOptions options;
-  private final Map<RecordList, Holds> known = new IdentityHashMap<>();
+  private final IdentityHashMap<RecordList, Holds> known = new IdentityHashMap<>();
 
   /** The values at the top, as a list. */
   final RecordList top;
