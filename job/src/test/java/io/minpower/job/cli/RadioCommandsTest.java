@@ -116,7 +116,7 @@ class RadioCommandsTest extends Workspace {
 
   @Test
   void aSweepLeavesOutWhatCannotBeSolvedAndTheRadiosContentIsPartOfARun() throws IOException {
-    Path file = write("a.csv", "x\n0\n3\n9\n");
+    Path file = write("a.csv", "x,y\n0,0\n3,1\n9,0\n4,5\n8,6\n1,8\n12,4\n");
     Path sweep =
         Files.writeString(
             root.resolve("sweep.conf"),
