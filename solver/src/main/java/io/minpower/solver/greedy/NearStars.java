@@ -26,18 +26,22 @@ final class NearStars {
     near = network.near();
   }
 
-  /** Returns the best ratio, or for long tree paths a bound on it that is off by rounding alone. */
+  /** Returns a bound on the best ratio that is off by rounding alone. */
   double estimate(int centre) {
-    return tryExact(centre) ? ratio : bound(centre);
+    ratio = walk.estimate(centre, near, budget(centre));
+    radius = Offer.BOUND;
+    return ratio >= 0 ? ratio : bound(centre);
   }
 
   /** Finds the best ratio exactly, unless the tree paths are long. */
   boolean tryExact(int centre) {
-    return scan(
-        centre,
-        near.end(centre) - near.start(centre) > MOST_MEMBERS_BOUNDED
-            ? Integer.MAX_VALUE
-            : WALK_BUDGET);
+    return scan(centre, budget(centre));
+  }
+
+  private int budget(int centre) {
+    return near.end(centre) - near.start(centre) > MOST_MEMBERS_BOUNDED
+        ? Integer.MAX_VALUE
+        : WALK_BUDGET;
   }
 
   void exact(int centre) {

@@ -1,5 +1,6 @@
 package io.minpower.solver.greedy;
 
+import io.minpower.solver.network.Neighbours;
 import io.minpower.solver.tree.RootedTree;
 import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.Sum;
@@ -34,7 +35,7 @@ final class Walk {
     }
     gain.clear();
     edges.clear();
-    apex = cover.top(tree.vertexOf(centre));
+    apex = top(centre);
     seen[apex] = stamp;
   }
 
@@ -42,7 +43,19 @@ final class Walk {
    * Adds a member. Gives up, and returns false, once the star has more than {@code budget} edges.
    */
   boolean add(int member, int budget) {
-    int vertex = cover.top(tree.vertexOf(member));
+    return addTop(top(member), budget);
+  }
+
+  /**
+   * A node's top. Looked up for many nodes before they are added, these wait for the memory
+   * together.
+   */
+  int top(int node) {
+    return cover.top(tree.vertexOf(node));
+  }
+
+  boolean addTop(int top, int budget) {
+    int vertex = top;
     while (seen[vertex] != stamp) {
       // Of two vertices, the later in preorder is no ancestor of the other: its edge is on the
       // path.
@@ -62,6 +75,40 @@ final class Walk {
 
   void add(int member) {
     add(member, Integer.MAX_VALUE);
+  }
+
+  /**
+   * A bound on the best ratio of a centre's listed stars, off by rounding alone; negative if they
+   * have more than {@code budget} edges. It is the walk of {@link #add} without the exact sum and
+   * the list, which take a quarter of the time.
+   */
+  double estimate(int centre, Neighbours near, int budget) {
+    begin(centre);
+    int mark = stamp;
+    int top = apex;
+    int left = budget;
+    double sum = 0;
+    double ratio = 0;
+    for (int link = near.start(centre), end = near.end(centre); link < end; link++) {
+      int vertex = top(near.target(link));
+      while (seen[vertex] != mark) {
+        if (vertex > top) {
+          seen[vertex] = mark;
+          sum += tree.cost(vertex);
+          vertex = cover.top(tree.parent(vertex));
+        } else {
+          sum += tree.cost(top);
+          top = cover.top(tree.parent(top));
+          seen[top] = mark;
+        }
+        if (--left < 0) {
+          return -1;
+        }
+      }
+      // A link that costs nothing gains nothing.
+      ratio = Math.max(ratio, sum / Math.max(near.cost(link), Double.MIN_VALUE));
+    }
+    return ratio * UncoveredSums.SAFETY;
   }
 
   private int cross(int edge) {
