@@ -1,5 +1,7 @@
 package io.minpower.solver.greedy;
 
+import io.minpower.solver.network.Boxes;
+import io.minpower.solver.network.Points;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +24,21 @@ record Band(int cell, int from, int to, double low, double high, @Nullable BandB
     return high == Double.POSITIVE_INFINITY;
   }
 
-  Band with(Profile newProfile) {
+  /** Makes the first box of {@code out} the hull of the centres. */
+  void hull(Points points, Boxes out) {
+    if (cell == NO_CELL) {
+      out.fit(0, points.xyz(), from, to);
+    } else {
+      out.copy(0, points.cells().boxes(), cell);
+    }
+  }
+
+  /** The same centres with other radii, and no bounds yet. */
+  Band between(double newLow, double newHigh) {
+    return new Band(cell, from, to, newLow, newHigh, null);
+  }
+
+  Band with(@Nullable Profile newProfile) {
     return new Band(cell, from, to, low, high, newProfile);
   }
 }

@@ -67,6 +67,11 @@ final class UncoveredSums {
     return sums[leaves + edge];
   }
 
+  /** The box that is just this edge. */
+  int boxOf(int edge) {
+    return leaves + edge;
+  }
+
   /**
    * The edges above the vertices of one of the {@link PreorderBoxes}: both halve the same range.
    */

@@ -59,6 +59,23 @@ public final class Boxes {
     return width(box, 2) > width(box, widest) ? 2 : widest;
   }
 
+  /** How far the box reaches from the origin in the direction of a unit vector. */
+  public double extent(int box, double x, double y, double z) {
+    int at = 6 * box;
+    return x * sides[at + (x > 0 ? 3 : 0)]
+        + y * sides[at + (y > 0 ? 4 : 1)]
+        + z * sides[at + (z > 0 ? 5 : 2)];
+  }
+
+  /** The greatest span from a point to the box. */
+  public double reach(int box, double x, double y, double z) {
+    int at = 6 * box;
+    return squares(
+        Math.max(x - sides[at], sides[at + 3] - x),
+        Math.max(y - sides[at + 1], sides[at + 4] - y),
+        Math.max(z - sides[at + 2], sides[at + 5] - z));
+  }
+
   /** The span of the box's diagonal. */
   public double diagonal(int box) {
     return squares(width(box, 0), width(box, 1), width(box, 2));

@@ -112,6 +112,16 @@ public final class RootedTree {
     return cost[vertex];
   }
 
+  /** Whether a vertex from {@code from} to {@code to}, exclusive, is {@code other} or above it. */
+  public boolean hasAncestor(int from, int to, int other) {
+    return from <= other && ancestor(Math.min(to - 1, other), other) >= from;
+  }
+
+  /** The highest parent of the vertices {@code from} to {@code to}, exclusive. */
+  public int highestParent(int from, int to) {
+    return Math.min(parent[from], ancestor(from, to - 1));
+  }
+
   /** The lowest common ancestor of {@code earlier <= later}. */
   public int ancestor(int earlier, int later) {
     int vertex = later;
