@@ -1,0 +1,277 @@
+package io.minpower.solver.greedy;
+
+import io.minpower.solver.network.Boxes;
+import io.minpower.solver.network.Metric;
+import io.minpower.solver.tree.RootedTree;
+import io.minpower.solver.work.IntList;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The uncovered edges round a pivot, by ring and by {@link Sectors sector}, from one backward pass
+ * over the tree's preorder. One thread's scratch space.
+ *
+ * <p>A star that moves off the pivot wins nodes on one side and loses them on the other; a {@link
+ * Profile} counts only the wins. With its centre at the vector e, it gains in each sector no more
+ * than the rings up to its radius plus u.e, where u is the sector's axis. That holds because a node
+ * that is counted in another direction than its own is moved inwards, by as much as u.e can differ.
+ */
+final class Fan {
+
+  /** The part of a ring that allows for rounding. */
+  static final double SLACK = 0.01;
+
+  /** A place is a ring shifted by this, plus a sector. */
+  private static final int SECTOR_BITS = 10;
+
+  private static final int SECTOR_MASK = (1 << SECTOR_BITS) - 1;
+  private static final int NOWHERE = 1 << 30;
+  private static final int INSIDE = -NOWHERE;
+  private static final int BLOCK = PreorderBoxes.BLOCK;
+  private static final int FIXED_BITS = 8;
+
+  private final Metric metric;
+  private final PreorderBoxes index;
+  private final Cover cover;
+  private final RootedTree tree;
+  private final Chart chart;
+
+  /**
+   * The place handed up to each vertex, {@code NOWHERE} between passes, and the blocks that have
+   * any.
+   */
+  private int[] handed = new int[0];
+
+  private final BitSet owed = new BitSet();
+  private final int[] places = new int[BLOCK];
+
+  /** The pivot's ancestors that were given a place, each followed by that place. */
+  private final IntList above = new IntList();
+
+  /** For each sector, the cost of the edges through each ring, but for those of ring 0. */
+  private double[] gains = new double[0];
+
+  /** Where each sector begins in the gains; negative if it has no edges. */
+  private final int[] rows = new int[Sectors.COUNT];
+
+  private final IntList used = new IntList();
+  private double base;
+  private int rings;
+
+  private int pivot;
+  private double origin;
+  private double width;
+  private double scale;
+  private double spread;
+  private double innerSpan;
+  private double outerSpan;
+
+  /**
+   * The rings that a place moves for each of {@link Sectors#apart}, with {@code FIXED_BITS} after
+   * the point.
+   */
+  private int pace;
+
+  Fan(Metric metric, PreorderBoxes index, Cover cover, Chart chart) {
+    this.metric = metric;
+    this.index = index;
+    this.cover = cover;
+    this.chart = chart;
+    tree = cover.tree;
+  }
+
+  /**
+   * Sorts the edges into rings of one width, for centres within {@code farthest} of the node on
+   * which the chart is centred.
+   *
+   * @param start the inner distance of ring 0, which also takes all that is nearer
+   */
+  void open(int node, double farthest, double start, double ringWidth, int ringCount) {
+    if (handed.length == 0) {
+      handed = new int[tree.size()];
+      Arrays.fill(handed, NOWHERE);
+    }
+    pivot = tree.vertexOf(node);
+    spread = farthest;
+    origin = start;
+    width = ringWidth;
+    rings = ringCount;
+    innerSpan = metric.span(Math.max(0, origin));
+    outerSpan = metric.span(origin + rings * width) * Metric.SLACK;
+    pace = (int) Math.ceil(spread / width / Sectors.UNIT * (1 << FIXED_BITS));
+    Arrays.fill(rows, -1);
+    used.clear();
+    scale = 1 / width;
+    base = 0;
+    visit(1, 0, index.blocks);
+    addPathAbove();
+    accumulate();
+  }
+
+  /**
+   * For a box, which is the blocks {@code first} to {@code end}, exclusive. All later blocks are
+   * settled.
+   */
+  private void visit(int box, int first, int end) {
+    double x = index.xyz[3 * pivot];
+    double y = index.xyz[3 * pivot + 1];
+    double z = index.xyz[3 * pivot + 2];
+    int from = first * BLOCK;
+    int to = Math.min(tree.size(), end * BLOCK);
+    boolean reached = from < to && index.boxes.gap(box, x, y, z) <= outerSpan;
+    if (!reached && owed.length() <= first) {
+      return;
+    }
+    if (reached
+        && index.boxes.reach(box, x, y, z) <= innerSpan
+        && !tree.hasAncestor(from, to, pivot)) {
+      forget(first);
+      base += cover.sums.box(box);
+      // Its vertices hang from the path between these two.
+      handUp(tree.parent(from), INSIDE);
+      handUp(tree.highestParent(from, to), INSIDE);
+    } else if (box < index.blocks) {
+      visit(2 * box + 1, (first + end) >>> 1, end);
+      visit(2 * box, first, (first + end) >>> 1);
+    } else {
+      for (int vertex = from; vertex < to; vertex++) {
+        places[vertex - from] =
+            reached
+                ? place(
+                    index.xyz[3 * vertex] - x,
+                    index.xyz[3 * vertex + 1] - y,
+                    index.xyz[3 * vertex + 2] - z)
+                : NOWHERE;
+      }
+      settle(from, to, from <= pivot && pivot < index.ends[first]);
+      owed.clear(first);
+    }
+  }
+
+  /** Drops what was handed up into the blocks from this one on. */
+  private void forget(int first) {
+    for (int block = owed.length() - 1; block >= first; block = owed.length() - 1) {
+      Arrays.fill(handed, block * BLOCK, Math.min(handed.length, (block + 1) * BLOCK), NOWHERE);
+      owed.clear(block);
+    }
+  }
+
+  private void handUp(int vertex, int place) {
+    handed[vertex] = nearer(place, handed[vertex]);
+    owed.set(vertex / BLOCK);
+  }
+
+  private int place(double dx, double dy, double dz) {
+    double span = dx * dx + dy * dy + dz * dz;
+    if (span <= innerSpan || span > outerSpan) {
+      return span <= innerSpan ? INSIDE : NOWHERE;
+    }
+    double distance = chart.sight(dx, dy, dz, span);
+    int sector = Sectors.of(chart.x, chart.y, chart.z);
+    double moved =
+        distance
+            - chart.bend(span, spread)
+            - spread * Sectors.off(sector, chart.x, chart.y, chart.z);
+    return (int) ((moved - origin) * scale - SLACK) << SECTOR_BITS | sector;
+  }
+
+  private void settle(int from, int to, boolean onPath) {
+    for (int vertex = to - 1; vertex >= from; vertex--) {
+      int place = nearer(places[vertex - from], handed[vertex]);
+      handed[vertex] = NOWHERE;
+      if (place >> SECTOR_BITS >= rings) {
+        continue;
+      }
+      if (onPath && tree.holds(vertex, pivot)) {
+        above.add(vertex);
+        above.add(place);
+        continue;
+      }
+      add(place, cover.sums.edge(vertex));
+      handUp(tree.parent(vertex), place);
+    }
+  }
+
+  /** The nearer of two places, moved inwards so as to stand for the other too. */
+  private int nearer(int one, int other) {
+    int near = Math.min(one, other);
+    int far = Math.max(one, other);
+    if (far == NOWHERE || near == INSIDE) {
+      return near;
+    }
+    int turn = Sectors.apart(near & SECTOR_MASK, far & SECTOR_MASK) * pace;
+    int moved = (far >> SECTOR_BITS) + (-turn >> FIXED_BITS);
+    return Math.max(INSIDE, Math.min(near, moved << SECTOR_BITS | (near & SECTOR_MASK)));
+  }
+
+  private void add(int place, double cost) {
+    int ring = place >> SECTOR_BITS;
+    if (ring <= 0) {
+      base += cost;
+    } else {
+      int row = rows[place & SECTOR_MASK];
+      row = row < 0 ? addRow(place & SECTOR_MASK) : row;
+      gains[row + ring] += cost;
+    }
+  }
+
+  private int addRow(int sector) {
+    int row = used.size() * rings;
+    if (gains.length < row + rings) {
+      gains = Arrays.copyOf(gains, 2 * (row + rings));
+    }
+    Arrays.fill(gains, row, row + rings, 0);
+    used.add(sector);
+    rows[sector] = row;
+    return row;
+  }
+
+  /** Behind an edge above the pivot are the nodes that hang from higher up. */
+  private void addPathAbove() {
+    int place = above.pop();
+    int upper = above.pop();
+    while (!above.isEmpty()) {
+      int lowerPlace = above.pop();
+      int lower = above.pop();
+      add(
+          place,
+          tree.parent(lower) == upper ? cover.sums.edge(lower) : cover.sums.climb(upper, lower));
+      place = nearer(place, lowerPlace);
+      upper = lower;
+    }
+  }
+
+  private void accumulate() {
+    for (int row = 0; row < used.size() * rings; row += rings) {
+      double sum = 0;
+      for (int at = row; at < row + rings; at++) {
+        sum += gains[at];
+        gains[at] = sum;
+      }
+    }
+  }
+
+  /**
+   * For {@link #gain}: in each sector that has edges, the rings by which centres in the first box
+   * are ahead of the pivot.
+   */
+  void aim(Boxes centres, int[] shifts) {
+    int most = (int) (spread / width + SLACK);
+    for (int i = 0; i < used.size(); i++) {
+      int sector = used.get(i);
+      double ahead =
+          centres.extent(
+              0, Sectors.axis(sector, 0), Sectors.axis(sector, 1), Sectors.axis(sector, 2));
+      shifts[i] = i * rings + 1 + Math.min(most, (int) Math.floor(ahead * scale + SLACK));
+    }
+  }
+
+  /** A bound on the gain of those centres' stars whose radius is in a ring. */
+  double gain(int[] shifts, int ring) {
+    double gain = base;
+    for (int i = 0; i < used.size(); i++) {
+      gain += gains[shifts[i] + ring];
+    }
+    return gain * UncoveredSums.SAFETY;
+  }
+}
