@@ -17,9 +17,14 @@ public record Sample(String name, Instance instance, Options options, double[][]
 
   /** Cycles through kinds of points and graphs with ties, zero costs and coincident nodes. */
   public static Sample random(int seed, int mostNodes) {
+    return random(seed, mostNodes, KAPPAS);
+  }
+
+  /** The same, with one of these kappas. */
+  public static Sample random(int seed, int mostNodes, double... kappas) {
     SplittableRandom random = new SplittableRandom(seed);
     int size = 1 + Math.max(random.nextInt(mostNodes), random.nextInt(mostNodes));
-    double kappa = KAPPAS[random.nextInt(KAPPAS.length)];
+    double kappa = kappas[random.nextInt(kappas.length)];
     int side = 2 + (int) Math.sqrt(size);
     String name =
         "seed " + seed + ", kind " + seed % KINDS + ", " + size + " nodes, kappa " + kappa;

@@ -6,18 +6,15 @@ import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Points;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The stars beyond the near lists, kept as bands with upper bounds. While a band's bound competes,
- * its competing radii pass to the two halves of its centres; a single centre is scanned exactly.
- * One thread's scratch space.
+ * its competing radii pass to the parts of its centres, or to {@link GiantStars}; a single centre
+ * is scanned exactly. One thread's scratch space.
  */
 final class FarStars implements BandStars {
   /** Rings that are this close to competing are refined along with those that do. */
-  private static final double MARGIN = 0.7;
+  private static final double MARGIN = 0.55;
 
   /** The width of a ring, as a part of the blur that the spread of the centres causes anyway. */
   private static final double RING_SHARE = 0.25;
@@ -32,12 +29,14 @@ final class FarStars implements BandStars {
   private static final double EAGERNESS = 0.6;
 
   /**
-   * A search for giant stars goes down to this part of the threshold, so that it need not soon be
-   * repeated.
+   * How often centres are halved in one split. Bands in between would cost more than they put off.
    */
-  private static final double DEPTH = 0.8;
+  private static final int COARSE_HALVINGS = 3;
 
-  private static final double HOLDS_ALL = 1.01;
+  private static final int FINE_HALVINGS = 2;
+
+  /** No more centres than this are halved just once. */
+  private static final int FEW = 8;
 
   private final Points points;
   private final KdTree cells;
@@ -45,11 +44,9 @@ final class FarStars implements BandStars {
   private final Cover cover;
   private final Walk walk;
 
-  private final Profiler profiler;
-  private final Supplier<GiantStars> search;
-
-  /** Made when first needed, which for most networks is never. */
-  private @Nullable GiantStars giants;
+  private final MemberProfiler small;
+  private final Profiler large;
+  private final GiantStars giants;
 
   private final double[] cellHorizon;
   private final Boxes centres = new Boxes(1);
@@ -59,18 +56,19 @@ final class FarStars implements BandStars {
   FarStars(
       Points points,
       double[] cellHorizon,
-      Profiler profiler,
+      PreorderBoxes index,
       Cover cover,
       Walk walk,
-      Supplier<GiantStars> search) {
-    this.search = search;
+      Limits limits) {
     this.points = points;
     this.cellHorizon = cellHorizon;
     this.cover = cover;
     this.walk = walk;
     cells = points.cells();
     metric = points.metric();
-    this.profiler = profiler;
+    small = new MemberProfiler(points, cover.sums, walk, limits);
+    large = new Profiler(metric, index, cover, limits.keptEdges());
+    giants = new GiantStars(points, index, cover, limits.giant());
   }
 
   /** For each k-d cell, the least horizon of its nodes. */
@@ -105,10 +103,6 @@ final class FarStars implements BandStars {
         Band.NO_CELL, centre, centre + 1, points.horizon(centre), Double.POSITIVE_INFINITY, null);
   }
 
-  /**
-   * A fine band too large to keep its edges could split into very many, so it is refined only when
-   * {@code urgent}, at the head of the queue, and by one step.
-   */
   @Override
   public void refresh(Band band, double threshold, boolean urgent, List<Offer> out) {
     if (band.low() > band.high() || band.low() == Double.POSITIVE_INFINITY) {
@@ -116,8 +110,24 @@ final class FarStars implements BandStars {
     }
     if (band.isWhole()) {
       scan(band, out);
-      return;
+    } else if (!(band.profile() instanceof GiantStars.Mark mark)) {
+      refreshProfile(band, threshold, urgent, out);
+    } else if (!giants.suit(band)) {
+      refreshProfile(band.with(null), threshold, urgent, out);
+    } else if (urgent && mark.alone() == cover.version()) {
+      scan(band, out);
+    } else if (urgent || GiantStars.hasManyCentres(band) || mark.ratio() < threshold) {
+      giants.sift(band, threshold, out);
+    } else {
+      keep(band, mark.ratio(), out);
     }
+  }
+
+  /**
+   * A fine band too large to keep its edges could split into very many, so it is refined only when
+   * {@code urgent}, at the head of the queue, and by one step.
+   */
+  private void refreshProfile(Band band, double threshold, boolean urgent, List<Offer> out) {
     Profile profile = (Profile) band.profile();
     if (profile != null && profile.keepsEdges()) {
       profile.update(cover.sums);
@@ -128,64 +138,53 @@ final class FarStars implements BandStars {
     boolean coarse =
         band.cell() != Band.NO_CELL && cells.boxes().diagonal(band.cell()) > COARSE * band.high();
     double bar = coarse && !profile.keepsEdges() ? Math.max(1, threshold * EAGERNESS) : threshold;
-    if (ratio < bar || !(urgent || coarse || profile.keepsEdges())) {
+    double giant = ratio < bar ? Double.POSITIVE_INFINITY : giants.start(band);
+    if (ratio < bar || !(urgent || coarse || profile.keepsEdges() || giant < band.high())) {
       keep(band.with(profile), ratio, out);
-    } else if (band.hasOneCentre()) {
+      return;
+    }
+    if (band.hasOneCentre()) {
       scan(band, out);
-    } else if (coarse || profile.keepsEdges() || !searchGiants(band, threshold, out)) {
-      double edge = profile.surrender(bar * MARGIN);
-      keep(
-          new Band(band.cell(), band.from(), band.to(), edge, band.high(), profile),
-          profile.ratio(),
-          out);
-      int middle = (band.from() + band.to()) >>> 1;
-      boolean hasCells = band.cell() != Band.NO_CELL && band.cell() < cells.firstLeaf();
-      refresh(
-          part(band, hasCells ? 2 * band.cell() : Band.NO_CELL, band.from(), middle, edge),
-          threshold,
-          false,
-          out);
-      refresh(
-          part(band, hasCells ? 2 * band.cell() + 1 : Band.NO_CELL, middle, band.to(), edge),
-          threshold,
-          false,
-          out);
+      return;
+    }
+    double edge = profile.surrender(bar * MARGIN);
+    keep(band.between(edge, band.high()).with(profile), profile.ratio(), out);
+    Band rivals = band.between(band.low(), Math.min(band.high(), edge));
+    if (giant >= rivals.high()) {
+      split(rivals, coarse ? COARSE_HALVINGS : FINE_HALVINGS, threshold, out);
+      return;
+    }
+    giants.sift(rivals.between(giant, rivals.high()), threshold, out);
+    if (giant > band.low()) {
+      refresh(rivals.between(band.low(), giant), threshold, false, out);
     }
   }
 
-  /** False if the band is left to be split. */
-  private boolean searchGiants(Band band, double threshold, List<Offer> out) {
-    centres.fit(0, points.xyz(), band.from(), band.to());
-    // From here on, each star holds all the centres.
-    double edge = Math.max(band.low(), centres.diagonal(0) * HOLDS_ALL);
-    if (edge >= band.high() / 2) {
-      return false;
+  private void split(Band band, int halvings, double threshold, List<Offer> out) {
+    int middle = (band.from() + band.to()) >>> 1;
+    boolean hasCells = band.cell() != Band.NO_CELL && band.cell() < cells.firstLeaf();
+    for (Band half :
+        List.of(
+            part(band, hasCells ? 2 * band.cell() : Band.NO_CELL, band.from(), middle),
+            part(band, hasCells ? 2 * band.cell() + 1 : Band.NO_CELL, middle, band.to()))) {
+      if (halvings > 1 && half.to() - half.from() > FEW) {
+        split(half, halvings - 1, threshold, out);
+      } else {
+        refresh(half, threshold, false, out);
+      }
     }
-    giants = giants == null ? search.get() : giants;
-    Optional<List<Offer>> found =
-        giants.search(
-            new Band(band.cell(), band.from(), band.to(), edge, band.high(), null),
-            Math.max(1, threshold * DEPTH));
-    found.ifPresent(out::addAll);
-    if (found.isPresent() && edge > band.low()) {
-      refresh(
-          new Band(band.cell(), band.from(), band.to(), band.low(), edge, null),
-          threshold,
-          false,
-          out);
-    }
-    return found.isPresent();
   }
 
   Profile profile(Band band) {
-    if (band.cell() == Band.NO_CELL) {
-      centres.fit(0, points.xyz(), band.from(), band.to());
-    } else {
-      centres.copy(0, cells.boxes(), band.cell());
-    }
+    band.hull(points, centres);
     double blur = Math.sqrt((centres.diagonal(0) + points.horizon(band.from()) / 16) / band.high());
-    return profiler.profile(
-        band, centres, Rings.between(band.low(), band.high(), RING_SHARE * blur));
+    Rings rings = Rings.between(band.low(), band.high(), RING_SHARE * blur);
+    Profile profile = small.profile(band, centres, rings);
+    return profile != null ? profile : large.profile(band, centres, rings);
+  }
+
+  boolean siftedGiants() {
+    return giants.wasUsed();
   }
 
   private void keep(Band band, double ratio, List<Offer> out) {
@@ -194,10 +193,9 @@ final class FarStars implements BandStars {
     }
   }
 
-  private Band part(Band band, int cell, int from, int to, double edge) {
+  private Band part(Band band, int cell, int from, int to) {
     double horizon = cell == Band.NO_CELL ? horizon(points, from, to) : cellHorizon[cell];
-    return new Band(
-        cell, from, to, Math.max(band.low(), horizon), Math.min(band.high(), edge), null);
+    return new Band(cell, from, to, Math.max(band.low(), horizon), band.high(), null);
   }
 
   private void scan(Band band, List<Offer> out) {

@@ -1,245 +1,286 @@
 package io.minpower.solver.greedy;
 
+import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Points;
-import io.minpower.solver.work.Deadline;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * Branch and bound over a band of large stars, where very many are almost as good as the best. One
- * thread's scratch space.
- *
- * <p>One pass over a {@link Shell} rates all stars of one centre, the pivot. That gives a real star
- * to beat; and since a star within some distance of the pivot lies in the pivot's star of that much
- * more radius, it bounds the centres around. The radii that stay in doubt pass to the two halves of
- * the centres, with the thinner shell that they need.
+ * Bands of large stars, where very many are almost as good as the best. One {@link Fan} bounds each
+ * part of a band's centres nearly as well as a pass of its own would. One thread's scratch space.
  */
 final class GiantStars {
-  private static final int RINGS = 8192;
+  private static final int MOST_RINGS = 1000;
 
-  /** So few centres are rated one by one. */
-  private static final int FEW = 3;
+  /** Rings to the distance of the farthest centre from the pivot. */
+  private static final int FINENESS = 64;
 
-  /** Where more tie than this, bounds are of no use, and no search is tried again. */
-  private static final int MOST_RIVALS = 64;
+  /** Centres that are this few rings apart are bounded together. */
+  private static final int GRAIN = 4;
+
+  /** How often a band's centres are halved, at most, before the parts get fans of their own. */
+  private static final int LEVELS = 3;
+
+  /** A band is split at this part of the threshold. */
+  private static final double EAGERNESS = 0.85;
+
+  /** No pains are taken to bring a bound below this part of the threshold. */
+  private static final double ENOUGH = 0.3;
 
   /**
-   * The ratio of a star that is known to exist, for all threads; it lapses when a star is taken.
+   * A band that is split leaves behind the radii below this part of the threshold, less the blur of
+   * its centres.
    */
-  static final class Incumbent {
-    private int version = -1;
-    private double ratio;
-    private volatile boolean tied;
+  private static final double ASIDE = 0.97;
 
-    synchronized boolean wasUsed() {
-      return version >= 0;
-    }
+  /** It does so in slices of which this many make the band. */
+  private static final int SLICES = 16;
 
-    synchronized double ratio(int now) {
-      return now == version ? ratio : 0;
-    }
+  /**
+   * Bands of no more centres are not worth a first fan, and get another only at the head of the
+   * queue.
+   */
+  private static final int FEW_CENTRES = 30;
 
-    /** Returns the best so far. */
-    synchronized double offer(int now, double found) {
-      ratio = now == version ? Math.max(ratio, found) : found;
-      version = now;
-      return ratio;
+  private static final int SAMPLES = 1024;
+
+  /**
+   * Where a smaller part of the edges is uncovered, gains fall too fast for bounds that cannot be
+   * updated.
+   */
+  private static final double UNCOVERED = 0.6;
+
+  /**
+   * Marks a band as one of giant stars, with its bound.
+   *
+   * @param alone the version at which its one centre was its own pivot; negative if never
+   */
+  record Mark(double ratio, int alone) implements BandBounds {
+    @Override
+    public long bytes() {
+      return 32;
     }
   }
 
   private final Points points;
   private final Metric metric;
-  private final PreorderBoxes index;
   private final Cover cover;
-  private final Incumbent incumbent;
-  private final Deadline deadline;
-  private final int[] places;
-  private final int[] rings;
+  private final Chart chart;
+  private final Fan fan;
+  private final int fewestMembers;
+  private double[] costs = new double[0];
+  private final int[] shifts = new int[Sectors.COUNT];
+  private final Boxes box = new Boxes(1);
 
-  /** Each ring's inner distance and the cost of that. */
-  private final double[] distances = new double[RINGS + 2];
+  private Band band = new Band(Band.NO_CELL, 0, 0, 0, 0, null);
 
-  private final double[] costs = new double[RINGS + 2];
-  private final double[] gains = new double[RINGS + 2];
-  private final List<Offer> rivals = new ArrayList<>();
-  private double scale;
+  /** The band's centres on the chart. */
+  private double[] offsets = new double[0];
 
-  /** Stars below this ratio are passed over, and the highest bound of those that were. */
-  private double floor;
+  private double low;
+  private double spread;
 
-  private double passed;
+  private double width;
+  private int firstRing;
+  private int lastRing;
+  private double enough;
 
-  GiantStars(
-      Points points, PreorderBoxes index, Cover cover, Incumbent incumbent, Deadline deadline) {
+  GiantStars(Points points, PreorderBoxes index, Cover cover, int fewestMembers) {
     this.points = points;
-    this.index = index;
+    this.fewestMembers = fewestMembers;
     this.cover = cover;
-    this.incumbent = incumbent;
-    this.deadline = deadline;
     metric = points.metric();
-    places = new int[points.size()];
-    rings = new int[points.size() + 1];
+    chart = new Chart(metric);
+    fan = new Fan(metric, index, cover, chart);
+  }
+
+  static boolean hasManyCentres(Band stars) {
+    return stars.to() - stars.from() > FEW_CENTRES;
   }
 
   /**
-   * Offers that stand for a band: one for each centre that may have the best star of all, and one
-   * for the rest, below those or below {@code least}. Empty if too many tie. Precondition: each of
-   * its stars holds all of its centres.
+   * The span from which a band's stars are better bounded here than by profiles; infinite if none
+   * are.
    */
-  Optional<List<Offer>> search(Band band, double least) {
-    if (incumbent.tied) {
-      return Optional.empty();
+  double start(Band stars) {
+    if (!hasManyCentres(stars) || points.size() < fewestMembers) {
+      return Double.POSITIVE_INFINITY;
     }
-    int root = pivot(band.from(), band.to());
-    // On the sphere a band may reach beyond the antipode.
-    double high = Math.min(band.high(), metric.span(metric.distance(band.high())) * Metric.SLACK);
-    double reach =
-        metric.span(metric.distance(high) + spread(root, band.from(), band.to()))
-            * (1 + 4.0 / RINGS);
-    scale = RINGS / reach;
-    for (int ring = 0; ring < distances.length; ring++) {
-      distances[ring] = metric.distance(ring / scale);
-      costs[ring] = metric.cost(ring / scale);
-    }
-    floor = Math.max(least, incumbent.ratio(cover.version()));
-    passed = 0;
-    rivals.clear();
-    Shell shell = Shell.around(cover.tree.vertexOf(root), reach, index, cover, places);
-    if (!visit(
-        shell,
-        band.from(),
-        band.to(),
-        (int) (Math.min(band.low(), high) * scale),
-        (int) (high * scale))) {
-      incumbent.tied = true;
-      return Optional.empty();
-    }
-    List<Offer> offers = new ArrayList<>(rivals);
-    if (passed >= 1) {
-      offers.add(Offer.bound(passed, cover.version(), band));
-    }
-    return Optional.of(offers);
+    stars.hull(points, box);
+    // Radii should reach across the centres, and neither part of the band be a sliver.
+    double start = box.diagonal(0) < 1.5 * stars.low() ? stars.low() : box.diagonal(0);
+    return 2 * start <= stars.high() && chart.resolves(start) && suit(stars)
+        ? start
+        : Double.POSITIVE_INFINITY;
   }
 
-  /** The centre nearest to the mean. */
-  private int pivot(int from, int to) {
-    double[] xyz = points.xyz();
-    double[] mean = new double[3];
-    for (int at = 3 * from; at < 3 * to; at++) {
-      mean[at % 3] += xyz[at] / (to - from);
-    }
-    int best = from;
-    double least = Double.POSITIVE_INFINITY;
-    for (int node = from; node < to; node++) {
-      double span = 0;
-      for (int axis = 0; axis < 3; axis++) {
-        span += (xyz[3 * node + axis] - mean[axis]) * (xyz[3 * node + axis] - mean[axis]);
+  /**
+   * Whether a band's largest stars have many members and mostly uncovered edges, by a sample of the
+   * nodes.
+   */
+  boolean suit(Band stars) {
+    int step = points.size() / SAMPLES + 1;
+    int reached = 0;
+    int uncovered = 0;
+    for (int node = 0; node < points.size(); node += step) {
+      if (points.span(stars.from(), node) <= stars.high()) {
+        reached++;
+        uncovered += cover.sums.edge(cover.tree.vertexOf(node)) > 0 ? 1 : 0;
       }
+    }
+    return reached * step >= fewestMembers && uncovered > UNCOVERED * reached;
+  }
+
+  boolean wasUsed() {
+    return offsets.length > 0;
+  }
+
+  /** Adds offers that stand for the band, cut finer where it comes near the threshold. */
+  void sift(Band stars, double threshold, List<Offer> out) {
+    open(stars);
+    enough = Math.max(Math.nextDown(1.0), threshold * ENOUGH);
+    double bar = Math.max(enough, threshold * EAGERNESS);
+    int from = band.from();
+    int to = band.to();
+    double ratio = bound(from, to, firstRing, lastRing, enough, bar);
+    if (ratio <= bar) {
+      offer(from, to, firstRing, lastRing, ratio, out);
+      return;
+    }
+    double side =
+        Math.max(enough, threshold * (ASIDE - spread / (low + (lastRing - firstRing) * width)));
+    int slice = (lastRing - firstRing) / SLICES + 1;
+    int first = firstRing;
+    while (first + slice <= lastRing
+        && bound(from, to, first, first + slice - 1, side, side) <= side) {
+      first += slice;
+    }
+    int last = lastRing;
+    while (last - slice >= first && bound(from, to, last - slice + 1, last, side, side) <= side) {
+      last -= slice;
+    }
+    offer(
+        from,
+        to,
+        firstRing,
+        first - 1,
+        bound(from, to, firstRing, first - 1, enough, Double.POSITIVE_INFINITY),
+        out);
+    offer(
+        from,
+        to,
+        last + 1,
+        lastRing,
+        bound(from, to, last + 1, lastRing, enough, Double.POSITIVE_INFINITY),
+        out);
+    part(from, to, first, last, LEVELS, bar, out);
+  }
+
+  private void open(Band stars) {
+    band = stars;
+    int pivot = pivot();
+    double[] xyz = points.xyz();
+    chart.centreOn(xyz, pivot);
+    offsets = new double[3 * (band.to() - band.from())];
+    spread = 0;
+    for (int node = band.from(), at = 0; node < band.to(); node++) {
+      double distance = metric.distance(points.span(pivot, node));
+      chart.sight(
+          xyz[3 * node] - xyz[3 * pivot],
+          xyz[3 * node + 1] - xyz[3 * pivot + 1],
+          xyz[3 * node + 2] - xyz[3 * pivot + 2],
+          points.span(pivot, node));
+      offsets[at++] = distance * chart.x;
+      offsets[at++] = distance * chart.y;
+      offsets[at++] = distance * chart.z;
+      spread = Math.max(spread, distance);
+    }
+    low = metric.distance(band.low());
+    double high = metric.distance(band.high());
+    width =
+        Math.max(Math.max(spread / FINENESS, (high - low + 2 * spread) / MOST_RINGS), high * 1e-5);
+    firstRing = (int) (spread / width + Fan.SLACK) + 1;
+    lastRing = firstRing + (int) ((high - low) / width);
+    costs = new double[lastRing + 1];
+    for (int ring = firstRing; ring <= lastRing; ring++) {
+      costs[ring] = metric.cost(span(ring));
+    }
+    fan.open(pivot, spread, low - firstRing * width, width, lastRing + firstRing + 2);
+  }
+
+  /** The centre nearest to the middle of their box. */
+  private int pivot() {
+    band.hull(points, box);
+    double[] xyz = points.xyz();
+    int best = band.from();
+    double least = Double.POSITIVE_INFINITY;
+    for (int node = band.from(); node < band.to(); node++) {
+      double span = box.reach(0, xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
       best = span < least ? node : best;
       least = Math.min(least, span);
     }
     return best;
   }
 
-  private double spread(int pivot, int from, int to) {
-    double most = 0;
-    for (int node = from; node < to; node++) {
-      most = Math.max(most, points.span(pivot, node));
-    }
-    return metric.distance(most);
+  /** Where a ring begins, within the band. */
+  private double span(int ring) {
+    return ring == firstRing
+        ? band.low()
+        : ring > lastRing
+            ? band.high()
+            : Math.max(
+                band.low(), Math.min(band.high(), metric.span(low + (ring - firstRing) * width)));
   }
 
-  /** The ring of a distance. */
-  private int ring(double distance) {
-    return distance <= 0 ? 0 : (int) Math.min(RINGS, metric.span(distance) * scale);
+  private void part(
+      int from, int to, int first, int last, int levels, double bar, List<Offer> out) {
+    boolean whole = levels == 0 || to - from == 1;
+    double ratio = bound(from, to, first, last, enough, whole ? Double.POSITIVE_INFINITY : bar);
+    if (whole || ratio <= bar) {
+      offer(from, to, first, last, ratio, out);
+    } else {
+      int middle = (from + to) >>> 1;
+      part(from, middle, first, last, levels - 1, bar, out);
+      part(middle, to, first, last, levels - 1, bar, out);
+    }
   }
 
-  /**
-   * For the stars whose farthest member is in the rings {@code first} to {@code last}; false if too
-   * many tie.
-   */
-  private boolean visit(Shell shell, int from, int to, int first, int last) {
-    deadline.check();
-    if (to - from > 1 && to - from <= FEW) {
-      return visit(shell, from, from + 1, first, last) && visit(shell, from + 1, to, first, last);
+  private void offer(int from, int to, int first, int last, double ratio, List<Offer> out) {
+    if (first <= last && ratio >= 1) {
+      Mark mark = new Mark(ratio, band.hasOneCentre() ? cover.version() : -1);
+      out.add(
+          Offer.bound(
+              ratio,
+              cover.version(),
+              new Band(Band.NO_CELL, from, to, span(first), span(last + 1), mark)));
     }
-    int pivot = pivot(from, to);
-    double spread = spread(pivot, from, to);
-    // A few rings each way allow for rounding.
-    int outer = Math.min(RINGS, ring(distances[last + 1] + spread) + 3);
-    rate(shell, pivot, Math.max(0, ring(distances[first] - spread) - 3), outer, first, last);
-    int low = last + 1;
-    int high = first - 1;
-    double best = 0;
-    for (int ring = first, reached = first; ring <= last; ring++) {
-      while (reached < outer
-          && (spread == 0
-              ? reached < ring
-              : distances[Math.max(0, reached - 1)] <= distances[ring + 1] + spread)) {
-        reached++;
-      }
-      double bound = gains[reached] * UncoveredSums.SAFETY / costs[ring];
-      if (bound >= floor) {
-        low = Math.min(low, ring);
-        high = ring;
-        best = Math.max(best, bound);
-      } else {
-        passed = Math.max(passed, bound);
-      }
-    }
-    if (low > high) {
-      return true;
-    }
-    if (to - from == 1) {
-      return addRival(
-          best,
-          new Band(
-              Band.NO_CELL,
-              from,
-              to,
-              low / scale / Metric.SLACK,
-              (high + 1) / scale * Metric.SLACK,
-              null));
-    }
-    Shell thinner =
-        shell.between(
-            ring(distances[low] - spread) - 1, ring(distances[high + 1] + spread) + 1, rings);
-    int middle = (from + to) >>> 1;
-    return visit(thinner, from, middle, low, high) && visit(thinner, middle, to, low, high);
   }
 
   /**
-   * Fills in the pivot's gains through the rings {@code inner} to {@code outer}, and takes its best
-   * star as one to beat.
+   * A bound on the ratios of some centres and rings, and at least {@code least}; or any value above
+   * {@code most}, if the bound is.
    */
-  private void rate(Shell shell, int pivot, int inner, int outer, int first, int last) {
-    Arrays.fill(gains, inner, outer + 1, 0);
-    gains[inner] = shell.base();
-    shell.count(points.xyz(), pivot, scale, inner, outer, rings, gains);
-    for (int ring = inner + 1; ring <= outer; ring++) {
-      gains[ring] += gains[ring - 1];
-    }
-    double found = 0;
-    // The first ring reaches below the band.
-    for (int ring = first + 1; ring <= last; ring++) {
-      found = gains[ring] > found * costs[ring + 1] ? gains[ring] / costs[ring + 1] : found;
-    }
-    floor = Math.max(floor, incumbent.offer(cover.version(), found / UncoveredSums.SAFETY));
-  }
-
-  private boolean addRival(double bound, Band stars) {
-    for (Iterator<Offer> each = rivals.iterator(); each.hasNext(); ) {
-      double other = each.next().ratio();
-      if (other < floor) {
-        passed = Math.max(passed, other);
-        each.remove();
+  private double bound(int from, int to, int first, int last, double least, double most) {
+    box.fit(0, offsets, from - band.from(), to - band.from());
+    boolean fine = box.diagonal(0) <= GRAIN * GRAIN * width * width;
+    fan.aim(box, shifts);
+    double best = least;
+    int ring = last;
+    while (ring >= first && best <= most) {
+      double gain = fan.gain(shifts, ring);
+      if (gain > best * costs[ring]) {
+        if (!fine) {
+          int middle = (from + to) >>> 1;
+          double left = bound(from, middle, first, ring, best, most);
+          return left > most ? left : bound(middle, to, first, ring, left, most);
+        }
+        best = gain / costs[ring];
       }
+      // Smaller stars gain no more.
+      do {
+        ring--;
+      } while (ring >= first && gain <= best * costs[ring]);
     }
-    rivals.add(Offer.bound(bound, cover.version(), stars));
-    return rivals.size() <= MOST_RIVALS;
+    return best;
   }
 }

@@ -35,7 +35,7 @@ public final class Greedy {
   private static final int BAND_CHUNK = 8;
   private static final int STEP_CHUNK = 64;
   private static final int URGENT_BATCH = 16;
-  private static final int BANDS_PER_NODE = 8;
+
   private static final long MOST_OPEN_BYTES = 200 << 20;
   private static final long OPEN_BYTES_PER_NODE = 300;
   private static final int RESTART_SHARE = 4;
@@ -59,22 +59,16 @@ public final class Greedy {
   private final List<NearStars> near = new ArrayList<>();
   private final List<BandStars> far = new ArrayList<>();
   private final Links members = new Links();
-  private final GiantStars.Incumbent incumbent = new GiantStars.Incumbent();
+
   private final long mostBands;
 
   private boolean gaveUp;
 
-  Greedy(
-      Network network,
-      Forest forest,
-      Workers workers,
-      Deadline deadline,
-      long mostBands,
-      int mostKeptEdges) {
+  Greedy(Network network, Forest forest, Workers workers, Deadline deadline, Limits limits) {
     this.network = network;
     this.workers = workers;
     this.deadline = deadline;
-    this.mostBands = mostBands;
+    mostBands = limits.bands();
     RootedTree tree = new RootedTree(forest);
     cover = new Cover(tree);
     queue = new OfferQueue(network.size());
@@ -89,31 +83,14 @@ public final class Greedy {
     } else if (network instanceof Points points) {
       double[] horizons = FarStars.cellHorizons(points);
       PreorderBoxes index = new PreorderBoxes(points, tree, workers);
-
-      walks.forEach(
-          own ->
-              far.add(
-                  new FarStars(
-                      points,
-                      horizons,
-                      new Profiler(points.metric(), index, cover, mostKeptEdges),
-                      cover,
-                      own,
-                      () -> new GiantStars(points, index, cover, incumbent, deadline))));
+      walks.forEach(own -> far.add(new FarStars(points, horizons, index, cover, own, limits)));
     } else if (network instanceof StepPoints points) {
       far.addAll(StepStars.of(points, cover, walks));
     }
   }
 
   public static Result run(Network network, Forest tree, Workers workers, Deadline deadline) {
-    return new Greedy(
-            network,
-            tree,
-            workers,
-            deadline,
-            100_000 + (long) BANDS_PER_NODE * network.size(),
-            Profiler.mostKept(network.size()))
-        .run();
+    return new Greedy(network, tree, workers, deadline, Limits.of(network.size())).run();
   }
 
   Result run() {
@@ -236,7 +213,7 @@ public final class Greedy {
         next != null && batch.size() < URGENT_BATCH;
         next = queue.peek()) {
       Band band = next.band();
-      if (band == null || isExact(next) || next.ratio() < incumbent.ratio(cover.version())) {
+      if (band == null || isExact(next)) {
         break;
       }
       queue.pop();
@@ -254,8 +231,8 @@ public final class Greedy {
     }
   }
 
-  boolean searchedGiants() {
-    return incumbent.wasUsed();
+  boolean siftedGiants() {
+    return far.stream().anyMatch(own -> own instanceof FarStars stars && stars.siftedGiants());
   }
 
   boolean gaveUpOnBounds() {
@@ -286,7 +263,6 @@ public final class Greedy {
     } else if (members.size() > network.size() / RESTART_SHARE
         && members.size() > RESTART_MEMBERS) {
       // Bands were cut fine to find this star. With so much covered, coarse ones serve again.
-
       queue.dropBands();
       queue.add(Offer.bound(star.ratio(), cover.version(), far.get(0).all()));
     } else {

@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * at a time.
  */
 final class Profile implements BandBounds {
-  /** A kept edge is its vertex shifted by this, plus its ring. */
+  /** What is kept is a {@link UncoveredSums#box box} of edges, shifted by this, plus its ring. */
   static final int RING_BITS = 6;
+
+  /** With more, a box and its ring do not fit one int. */
+  static final int MOST_NODES = 1 << (Integer.SIZE - RING_BITS - 1);
 
   private final Rings rings;
   private final Metric metric;
@@ -21,7 +24,7 @@ final class Profile implements BandBounds {
   /** For each ring, the uncovered cost that it adds to those inside it. */
   private final double[] added;
 
-  /** The uncovered edges; null if they were too many to keep. */
+  /** The uncovered edges, singly or in boxes; null if they were too many to keep. */
   private final int @Nullable [] edges;
 
   private int edgeCount;
@@ -54,10 +57,9 @@ final class Profile implements BandBounds {
     int[] list = requireNonNull(edges);
     Arrays.fill(added, 0);
     int kept = 0;
-
     for (int at = 0; at < edgeCount; at++) {
       int entry = list[at];
-      double cost = sums.edge(entry >>> RING_BITS);
+      double cost = sums.box(entry >>> RING_BITS);
       added[entry & ((1 << RING_BITS) - 1)] += cost;
       list[kept] = entry;
       kept += (int) (-Double.doubleToRawLongBits(cost) >>> 63);

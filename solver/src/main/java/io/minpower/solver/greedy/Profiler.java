@@ -16,15 +16,7 @@ import java.util.Arrays;
  * down.
  */
 final class Profiler {
-  /** A profile may keep so many edges, or up to a fifth of all. */
-  private static final int FEWEST_KEPT = 3000;
-
-  private static final int MOST_KEPT = 20_000;
-
-  /** Bands with fewer centres look at single nodes, so as to keep their edges. */
-  private static final int MOST_EXACT_CENTRES = 500;
-
-  /** The others count a box whole if its diagonal's span is this part of that of the centres. */
+  /** A box is counted whole if its diagonal's span is this part of that of the centres. */
   private static final double GRAIN = 0.1;
 
   private static final short NONE = Short.MAX_VALUE;
@@ -74,19 +66,14 @@ final class Profiler {
     Arrays.fill(owed, NONE);
   }
 
-  static int mostKept(int nodes) {
-    return Math.max(FEWEST_KEPT, Math.min(MOST_KEPT, nodes / 5));
-  }
-
   /** The profile of a band whose centres lie in the first box of {@code hull}. */
   Profile profile(Band band, Boxes hull, Rings cut) {
     centres = hull;
-
     rings = cut;
     reach = band.high() * Metric.SLACK;
     centre = tree.vertexOf(band.from());
     edgeCount = 0;
-    grain = band.to() - band.from() < MOST_EXACT_CENTRES ? -1 : GRAIN * hull.diagonal(0);
+    grain = GRAIN * hull.diagonal(0);
     Arrays.fill(added, 0, cut.count(), 0);
     centreTop = cover.top(centre);
     visit(1, true);
@@ -139,11 +126,12 @@ final class Profiler {
   }
 
   /**
-   * Counts all of a small box as if it were at its nearest corner. Its vertices hang from ancestors
-   * of its first one, so handing the ring up from there serves for them all.
+   * Counts all of a small box as if it were at its nearest corner. Its vertices hang from the path
+   * above its first one. Both ends of that get the ring, since a ring goes no higher than the first
+   * ancestor of the centre.
    */
   private boolean tryWhole(int box, double gap) {
-    if (grain < 0 || index.boxes.diagonal(box) > grain) {
+    if (index.boxes.diagonal(box) > grain) {
       return false;
     }
     int ring = rings.of(gap);
@@ -153,13 +141,13 @@ final class Profiler {
     int length = length(box);
     int from = (box - Integer.highestOneBit(box)) * length;
     int to = Math.min(tree.size(), from + length);
-    if (from <= centre && tree.ancestor(Math.min(to - 1, centre), centre) >= from) {
+    if (tree.hasAncestor(from, to, centre)) {
       return false;
     }
     forget(box);
-    added[ring] += cover.sums.box(box);
-    edgeCount = mostKept;
+    edgeCount = add(box, ring, edgeCount);
     handUp(tree.parent(from), ring);
+    handUp(tree.highestParent(from, to), ring);
     return true;
   }
 
@@ -211,7 +199,7 @@ final class Profiler {
           (short) lesser(handed[parent], inner[place] | (NONE & -(exits >> place & 1)));
       double cost = cover.sums.edge(vertex);
       added[ring] += cost;
-      edges[count] = vertex << Profile.RING_BITS | ring;
+      edges[count] = cover.sums.boxOf(vertex) << Profile.RING_BITS | ring;
       count = lesser(mostKept, count + ((int) (-Double.doubleToRawLongBits(cost) >>> 63) & inside));
     }
     edgeCount = count;
@@ -246,7 +234,7 @@ final class Profiler {
       above.add(ring);
       return;
     }
-    edgeCount = add(vertex, ring, edgeCount);
+    edgeCount = add(cover.sums.boxOf(vertex), ring, edgeCount);
     int parent = tree.parent(vertex);
     if (parent < from) {
       // Away from the region, covered stretches are jumped.
@@ -256,10 +244,10 @@ final class Profiler {
     }
   }
 
-  private int add(int edge, int ring, int count) {
-    double cost = cover.sums.edge(edge);
+  private int add(int box, int ring, int count) {
+    double cost = cover.sums.box(box);
     added[ring] += cost;
-    edges[count] = edge << Profile.RING_BITS | ring;
+    edges[count] = box << Profile.RING_BITS | ring;
     return count < mostKept ? count + (int) (-Double.doubleToRawLongBits(cost) >>> 63) : count;
   }
 
@@ -271,7 +259,7 @@ final class Profiler {
       int lower = above.pop();
       int vertex = cover.top(lower);
       for (; vertex > upper && edgeCount < mostKept; vertex = cover.top(tree.parent(vertex))) {
-        edgeCount = add(vertex, ring, edgeCount);
+        edgeCount = add(cover.sums.boxOf(vertex), ring, edgeCount);
       }
       added[ring] += cover.sums.climb(upper, vertex);
       ring = Math.min(ring, lowerRing);

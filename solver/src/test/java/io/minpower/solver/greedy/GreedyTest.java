@@ -1,7 +1,6 @@
 package io.minpower.solver.greedy;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.RadioSample;
@@ -168,8 +167,7 @@ class GreedyTest {
                 Forest.of(network, workers, Deadline.NEVER),
                 workers,
                 Deadline.NEVER,
-                8,
-                Profiler.mostKept(0));
+                new Limits(8, 3000, 2000, 1000));
         assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
         gaveUp += greedy.gaveUpOnBounds() ? 1 : 0;
       }
@@ -178,26 +176,25 @@ class GreedyTest {
   }
 
   @Test
-  void searchingForGiantStarsChangesNoStar() {
+  void theLimitsChangeNoStar() {
     int searched = 0;
     for (int seed = 0; seed < Integer.getInteger("rounds", 6) * Sample.KINDS; seed++) {
-      Sample sample = Sample.random(seed, 600);
+      Sample sample = Sample.random(seed, 900, 1, 1, 1.5, 2);
       try (Workers workers = new Workers(1 + seed % 3)) {
         Network network = sample.network(workers);
-        // Here a star of a few dozen edges is a giant.
+        // Here a star of a few dozen members is a giant, and few bands are small.
         Greedy greedy =
             new Greedy(
                 network,
                 Forest.of(network, workers, Deadline.NEVER),
                 workers,
                 Deadline.NEVER,
-                100_000,
-                20);
+                new Limits(100_000, seed % 5 < 2 ? 20 : 3000, seed % 5 % 2 == 0 ? 0 : 60, 20));
         assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
-        searched += greedy.searchedGiants() ? 1 : 0;
+        searched += greedy.siftedGiants() ? 1 : 0;
       }
     }
-    assertThat(searched).as("samples that were searched").isGreaterThan(10);
+    assertThat(searched).as("samples that had fans").isGreaterThan(10);
   }
 
   @Test
@@ -250,75 +247,6 @@ class GreedyTest {
         }
       }
     }
-  }
-
-  @Test
-  void noStarOfABandBeatsItsProfile() {
-    for (int seed = 0; seed < 9; seed++) {
-      Workers workers = new Workers(1);
-      Points points = (Points) Sample.random(seed, 1500).network(workers);
-      Cover cover = new Cover(new RootedTree(Forest.of(points, workers, Deadline.NEVER)));
-      Walk walk = new Walk(cover);
-      FarStars far =
-          new FarStars(
-              points,
-              FarStars.cellHorizons(points),
-              new Profiler(
-                  points.metric(),
-                  new PreorderBoxes(points, cover.tree, workers),
-                  cover,
-                  Profiler.mostKept(0)),
-              cover,
-              walk,
-              () -> {
-                throw new AssertionError("a profile needs no search");
-              });
-      SplittableRandom random = new SplittableRandom(seed);
-      for (int trial = 0; trial < 60; trial++) {
-        int cell = 1 + random.nextInt(2 * points.cells().firstLeaf() - 1) / (1 + trial % 16);
-        int from = points.cells().from(cell);
-        double high =
-            points.span(from, (from + 1 + random.nextInt(points.size() - 1)) % points.size());
-        Band band =
-            trial % 3 == 0
-                ? new Band(Band.NO_CELL, from, from + 1, high * 0.9, high, null)
-                : new Band(
-                    cell,
-                    from,
-                    points.cells().to(cell),
-                    high * random.nextDouble(0.1, 1),
-                    high,
-                    null);
-        Profile profile = far.profile(band);
-        assertThat(profile.ratio()).isGreaterThanOrEqualTo(bestRatio(points, walk, band));
-        int centre = random.nextInt(points.size());
-        take(cover, points, centre, points.metric().cost(points.horizon(centre)));
-        cover.sums.settle();
-        if (profile.keepsEdges()) {
-          profile.update(cover.sums);
-          assertThat(profile.ratio())
-              .isGreaterThanOrEqualTo(bestRatio(points, walk, band))
-              .isCloseTo(far.profile(band).ratio(), withinPercentage(1e-6));
-        }
-      }
-    }
-  }
-
-  private static double bestRatio(Points points, Walk walk, Band band) {
-    double best = 0;
-    Links members = new Links();
-    for (int centre = band.from(); centre < band.to(); centre++) {
-      points.within(centre, points.metric().cost(band.high()), members);
-      walk.begin(centre);
-      for (int i = 0; i < members.size(); i++) {
-        walk.add(members.target(i));
-        best =
-            members.cost(i) < points.metric().cost(band.low())
-                ? best
-                : Math.max(best, walk.gain() / members.cost(i));
-      }
-    }
-    return best;
   }
 
   @Test
