@@ -1,0 +1,234 @@
+package io.minpower.solver.greedy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.minpower.solver.Sample;
+import io.minpower.solver.network.Boxes;
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Points;
+import io.minpower.solver.tree.Forest;
+import io.minpower.solver.tree.RootedTree;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.IntList;
+import io.minpower.solver.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+
+/** Profiles and fans against the stars that they stand for. */
+final class BoundsTest {
+  private static final int POINT_KINDS = 9;
+
+  private final Workers workers = new Workers(1);
+
+  private Points points(int seed, int size) {
+    return (Points)
+        Sample.random(seed / POINT_KINDS * Sample.KINDS + seed % POINT_KINDS, size)
+            .network(workers);
+  }
+
+  private Cover cover(Points points) {
+    return new Cover(new RootedTree(Forest.of(points, workers, Deadline.NEVER)));
+  }
+
+  private static FarStars far(Points points, PreorderBoxes index, Cover cover, int members) {
+    return new FarStars(
+        points,
+        FarStars.cellHorizons(points),
+        index,
+        cover,
+        new Walk(cover),
+        new Limits(0, 3000, members, 0));
+  }
+
+  /** A band of one centre, or of a cell of any size. */
+  private static Band band(Points points, SplittableRandom random, int trial) {
+    int cell = 1 + random.nextInt(2 * points.cells().firstLeaf() - 1) / (1 + trial % 16);
+    int from = points.cells().from(cell);
+    double high = points.span(from, (from + 1 + random.nextInt(points.size() - 1)) % points.size());
+    return trial % 3 == 0
+        ? new Band(Band.NO_CELL, from, from + 1, high * 0.9, high, null)
+        : new Band(
+            cell, from, points.cells().to(cell), high * random.nextDouble(0.1, 1), high, null);
+  }
+
+  private static void takeAnyStar(Cover cover, Points points, SplittableRandom random) {
+    int centre = random.nextInt(points.size());
+    double radius = points.metric().cost(points.horizon(centre));
+    Links members = new Links();
+    points.within(centre, radius, members);
+    Walk walk = new Walk(cover);
+    walk.begin(centre);
+    for (int i = 0; i < members.size(); i++) {
+      walk.add(members.target(i));
+    }
+    cover.take(centre, radius, walk.edges());
+    cover.sums.settle();
+  }
+
+  /**
+   * Covers all edges but those from a node to the root, so that no other gain hides a missed one.
+   */
+  private static void leavePath(Cover cover, int node) {
+    IntList edges = new IntList();
+    for (int edge = 1; edge < cover.tree.size(); edge++) {
+      if (!cover.tree.holds(edge, cover.tree.vertexOf(node)) && cover.sums.edge(edge) > 0) {
+        edges.add(edge);
+      }
+    }
+    cover.take(node, 0, edges);
+    cover.sums.settle();
+  }
+
+  private static double bestRatio(Points points, Cover cover, Band band) {
+    Walk walk = new Walk(cover);
+    double best = 0;
+    Links members = new Links();
+    for (int centre = band.from(); centre < band.to(); centre++) {
+      points.within(centre, points.metric().cost(band.high()), members);
+      walk.begin(centre);
+      for (int i = 0; i < members.size(); i++) {
+        walk.add(members.target(i));
+        best =
+            members.cost(i) < points.metric().cost(band.low())
+                ? best
+                : Math.max(best, walk.gain() / members.cost(i));
+      }
+    }
+    return best;
+  }
+
+  @Test
+  void noStarOfABandBeatsItsProfile() {
+    for (int seed = 0; seed < POINT_KINDS; seed++) {
+      Points points = points(seed, 1500);
+      Cover cover = cover(points);
+      PreorderBoxes index = new PreorderBoxes(points, cover.tree, workers);
+      SplittableRandom random = new SplittableRandom(seed);
+      for (int members : new int[] {0, 3000}) {
+        FarStars far = far(points, index, cover, members);
+        for (int trial = 0; trial < 40; trial++) {
+          Band band = band(points, random, trial);
+          Profile profile = far.profile(band);
+          assertThat(profile.ratio()).isGreaterThanOrEqualTo(bestRatio(points, cover, band));
+          takeAnyStar(cover, points, random);
+          if (profile.keepsEdges()) {
+            profile.update(cover.sums);
+            assertThat(profile.ratio()).isGreaterThanOrEqualTo(bestRatio(points, cover, band));
+          }
+          if (members > 0) {
+            assertThat(profile.ratio())
+                .isCloseTo(far.profile(band).ratio(), withinPercentage(1e-6));
+          }
+        }
+      }
+    }
+  }
+
+  /** What a profile must hold at least: each node in reach, from the ring of its gap on. */
+  private static double plainRatio(Points points, Cover cover, Band band, Boxes hull, Rings rings) {
+    double[] gaps = new double[points.size()];
+    hull.gaps(points.xyz(), 0, points.size(), gaps, 0);
+    Walk walk = new Walk(cover);
+    walk.begin(band.from());
+    double best = 0;
+    for (int ring = 0; ring < rings.count(); ring++) {
+      for (int node = 0; node < points.size(); node++) {
+        if (gaps[node] <= band.high() && rings.of(gaps[node]) == ring) {
+          walk.add(node);
+        }
+      }
+      best = Math.max(best, walk.gain() / points.metric().cost(rings.innerSpan(ring)));
+    }
+    return best;
+  }
+
+  @Test
+  void aBoxCountedWholeBringsThePathsOfAllItsNodes() {
+    for (int seed = 0; seed < 2 * POINT_KINDS; seed++) {
+      Points points = points(seed, 1500);
+      RootedTree tree = cover(points).tree;
+      PreorderBoxes index = new PreorderBoxes(points, tree, workers);
+      SplittableRandom random = new SplittableRandom(seed);
+      for (int trial = 0; trial < 300; trial++) {
+        Band band = band(points, random, trial);
+        Cover cover = new Cover(tree);
+        leavePath(cover, band.from());
+        Boxes hull = new Boxes(1);
+        band.hull(points, hull);
+        Rings rings = Rings.between(band.low(), band.high(), 0.1);
+        assertThat(
+                new Profiler(points.metric(), index, cover, 3000)
+                    .profile(band, hull, rings)
+                    .ratio())
+            .as("seed %d, %s", seed, band)
+            .isGreaterThanOrEqualTo(plainRatio(points, cover, band, hull, rings));
+      }
+    }
+  }
+
+  @Test
+  void aFansOffersStandForEveryStarOfItsBand() {
+    int split = 0;
+    int trimmed = 0;
+    for (int seed = 0; seed < Integer.getInteger("rounds", 3) * POINT_KINDS; seed++) {
+      Points points = points(seed, 700);
+      Cover changing = cover(points);
+      PreorderBoxes index = new PreorderBoxes(points, changing.tree, workers);
+      GiantStars reused = new GiantStars(points, index, changing, 0);
+      SplittableRandom random = new SplittableRandom(seed);
+      for (int trial = 0; trial < 30; trial++) {
+        Band band = band(points, random, trial);
+        Cover cover = changing;
+        GiantStars giants = reused;
+        if (trial % 5 == 0) {
+          cover = new Cover(changing.tree);
+          leavePath(cover, band.from());
+          giants = new GiantStars(points, index, cover, 0);
+        }
+        List<Offer> offers = new ArrayList<>();
+        giants.sift(
+            band,
+            Math.max(1, bestRatio(points, cover, band) * random.nextDouble(0.8, 1.3)),
+            offers);
+        for (int centre = band.from(); centre < band.to(); centre++) {
+          assertStoodFor(points, cover, centre, band, offers);
+        }
+        split += offers.stream().anyMatch(offer -> offer.band().to() < band.to()) ? 1 : 0;
+        trimmed += offers.stream().anyMatch(offer -> offer.band().high() < band.high()) ? 1 : 0;
+        takeAnyStar(changing, points, random);
+      }
+    }
+    assertThat(split).as("bands whose centres were split").isGreaterThan(50);
+    assertThat(trimmed).as("bands whose radii were").isGreaterThan(50);
+  }
+
+  private static void assertStoodFor(
+      Points points, Cover cover, int centre, Band band, List<Offer> offers) {
+    Links members = new Links();
+    points.within(centre, points.metric().cost(band.high()), members);
+    Walk walk = new Walk(cover);
+    walk.begin(centre);
+    for (int i = 0; i < members.size(); i++) {
+      walk.add(members.target(i));
+      double span = points.span(centre, members.target(i));
+      double ratio = walk.gain() / members.cost(i);
+      if (span >= band.low()
+          && span <= band.high()
+          && ratio >= 1
+          && offers.stream()
+              .noneMatch(offer -> offer.ratio() >= ratio && holds(offer.band(), centre, span))) {
+        fail(
+            "no offer stands for the star of centre %d at span %s, with ratio %s: %s",
+            centre, span, ratio, offers);
+      }
+    }
+  }
+
+  private static boolean holds(Band band, int centre, double span) {
+    return band.from() <= centre && centre < band.to() && band.low() <= span && span <= band.high();
+  }
+}
