@@ -5,6 +5,7 @@ import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PointReachability extends Reachability {
   private static final int LEAF_SIZE = 16;
+  private static final int PARALLEL_FROM = 4096;
   private static final double GONE = -1;
 
   private final SpanCosts metric;
@@ -70,13 +72,20 @@ public final class PointReachability extends Reachability {
     point = new int[power.length];
     Arrays.setAll(point, slot -> slot);
     root = new Region(xyz, 0, point.length);
-    List<Region> parts = new ArrayList<>();
-    divide(root, Math.max(4096, point.length / 4), parts);
-    workers.forChunks(
-        parts.size(),
-        1,
-        (worker, part, end) -> divide(parts.get(part), LEAF_SIZE, new ArrayList<>()));
+    List<Region> parts = List.of(root);
+    for (int size : new int[] {point.length - 1, point.length / 16, 0}) {
+      parts = divide(parts, size < PARALLEL_FROM ? LEAF_SIZE : size, workers);
+    }
     number(root);
+  }
+
+  /** Divides regions side by side, and returns the parts that may be divided further. */
+  private List<Region> divide(List<Region> whole, int size, Workers workers) {
+    List<List<Region>> parts =
+        Stream.<List<Region>>generate(ArrayList::new).limit(whole.size()).toList();
+    workers.forChunks(
+        whole.size(), 1, (worker, at, end) -> divide(whole.get(at), size, parts.get(at)));
+    return size == LEAF_SIZE ? List.of() : parts.stream().flatMap(List::stream).toList();
   }
 
   /** Halves regions along their longest side until they hold at most {@code size} points. */
