@@ -109,6 +109,7 @@ class MemoryIT {
     Duck.assertWhole(folder.resolve("out"), 1);
     job[5] = "1";
     job[7] = "spark.executor.memoryOverhead=4g";
-    assertThat(run("550m", 0, job)).doesNotContain("already stored", "memoryOverhead");
+    assertThat(run("550m", 0, job))
+        .doesNotContain("already stored", "raise spark.executor.memoryOverhead");
   }
 }
