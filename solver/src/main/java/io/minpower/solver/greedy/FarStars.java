@@ -17,7 +17,7 @@ final class FarStars implements BandStars {
   private static final double MARGIN = 0.55;
 
   /** The width of a ring, as a part of the blur that the spread of the centres causes anyway. */
-  private static final double RING_SHARE = 0.25;
+  private static final double RING_SHARE = 0.5;
 
   /** Centres are coarse if their diagonal's span is this part of the band's outer one. */
   private static final double COARSE = 0.1;

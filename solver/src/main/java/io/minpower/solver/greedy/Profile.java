@@ -90,14 +90,16 @@ final class Profile implements BandBounds {
    * which the others begin: infinite if none is left.
    */
   double surrender(double ratio) {
-    // A sliver would cost as much to profile as a wide band, so neither part is left one.
-    long next = first + rings.perDoubling();
+    // A sliver would cost as much to profile as a wide band, so each part at least doubles the
+    // distance.
+    long least = 2 * rings.perDoubling();
+    long next = first + least;
     double gain = 0;
     for (int ring = 0; ring < added.length; ring++) {
       gain += added[ring];
       next = ring >= next && bound(gain, ring) >= ratio ? ring + 1 : next;
     }
-    first = next + rings.perDoubling() > added.length ? added.length : (int) next;
+    first = next + least > added.length ? added.length : (int) next;
     return first < added.length ? rings.innerSpan(first) : Double.POSITIVE_INFINITY;
   }
 }

@@ -19,6 +19,9 @@ final class Walk {
   private final IntList edges = new IntList();
   private int stamp;
 
+  /** How many of the edges are in the gain. A profile wants only the edges. */
+  private int summed;
+
   /** The top of the subtree spanned so far. */
   private int apex;
 
@@ -35,6 +38,7 @@ final class Walk {
     }
     gain.clear();
     edges.clear();
+    summed = 0;
     apex = top(centre);
     seen[apex] = stamp;
   }
@@ -112,12 +116,14 @@ final class Walk {
   }
 
   private int cross(int edge) {
-    gain.add(tree.cost(edge));
     edges.add(edge);
     return cover.top(tree.parent(edge));
   }
 
   double gain() {
+    for (; summed < edges.size(); summed++) {
+      gain.add(tree.cost(edges.get(summed)));
+    }
     return gain.value();
   }
 

@@ -20,7 +20,9 @@ public record Metric(boolean sphere, double kappa) implements SpanCosts {
     if (kappa == 2) {
       return span;
     }
-    return kappa % 2 == 0 ? raise(span, kappa / 2) : raise(Math.sqrt(span), kappa);
+    // The remainder of a double would take longer than all the rest.
+    double half = kappa / 2;
+    return half == Math.floor(half) ? raise(span, half) : raise(Math.sqrt(span), kappa);
   }
 
   /** The distance that a power covers. */
