@@ -53,6 +53,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("jgrapht", JgraphtBenchmark::run);
     all.put("trees", TreeBenchmark::run);
     all.put("shapes", GreedyBenchmarks::shapes);
+    all.put("cliffs", GreedyBenchmarks::cliffs);
     all.put("plain", () -> GreedyBenchmarks.plain(instances));
     all.put("exact", () -> ExactBenchmarks.reference(instances));
     all.put("flow", ExactBenchmarks::flow);

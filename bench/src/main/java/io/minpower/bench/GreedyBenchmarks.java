@@ -61,6 +61,36 @@ final class GreedyBenchmarks {
     }
   }
 
+  /** Shapes in which a giant star wins, against the square at kappa 2. */
+  static void cliffs() {
+    int size = 100_000;
+    double[] seconds =
+        Measure.medians(
+            3,
+            greedy(Instances.generated("uniform", size).instance(), 2, 1),
+            greedy(Instances.generated("uniform3d", size).instance(), 2, 1),
+            greedy(sphere(size, new SplittableRandom(1)), 1, 1),
+            greedy(evenLine(size), 1, 1));
+    Measure.print(
+        "100,000 nodes, one thread: the square %.2f s; the cube x %.1f; at kappa 1, the sphere x %.1f and an even line x %.1f",
+        seconds[0], seconds[1] / seconds[0], seconds[2] / seconds[0], seconds[3] / seconds[0]);
+  }
+
+  private static Instance sphere(int size, SplittableRandom random) {
+    return Instance.geographic(
+        IntStream.range(0, 2 * size)
+            .mapToDouble(
+                i ->
+                    i % 2 == 0
+                        ? Math.toDegrees(Math.asin(random.nextDouble(-1, 1)))
+                        : random.nextDouble(-180, 180))
+            .toArray());
+  }
+
+  private static Instance evenLine(int size) {
+    return Instance.points(1, IntStream.range(0, size).asDoubleStream().toArray());
+  }
+
   static void plain(Instances instances) throws IOException {
     instances
         .named("pla85900")
@@ -105,16 +135,7 @@ final class GreedyBenchmarks {
     for (String family : List.of("uniform", "clustered", "uniform3d", "grid")) {
       shapes.put(family, Instances.generated(family, size).instance());
     }
-    shapes.put(
-        "sphere",
-        Instance.geographic(
-            IntStream.range(0, 2 * size)
-                .mapToDouble(
-                    i ->
-                        i % 2 == 0
-                            ? Math.toDegrees(Math.asin(random.nextDouble(-1, 1)))
-                            : random.nextDouble(-180, 180))
-                .toArray()));
+    shapes.put("sphere", sphere(size, random));
     shapes.put(
         "full lattice",
         Instance.points(
@@ -127,8 +148,7 @@ final class GreedyBenchmarks {
         "coincident (100 to a place)",
         Instance.points(2, random.ints(2L * size, 0, 32).asDoubleStream().toArray()));
     shapes.put("collinear", Instance.points(1, random.doubles(size).toArray()));
-    shapes.put(
-        "collinear, even", Instance.points(1, IntStream.range(0, size).asDoubleStream().toArray()));
+    shapes.put("collinear, even", evenLine(size));
     Measure.print(
         "%-28s %9s %9s %9s   (100,000 nodes, two threads, seconds)",
         "", "kappa 1", "kappa 2", "kappa 4");

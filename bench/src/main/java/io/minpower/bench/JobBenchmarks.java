@@ -108,9 +108,12 @@ final class JobBenchmarks {
   }
 
   static void throughput() throws IOException, InterruptedException {
-    String spec = "uniform:size=2000,count=20000";
-    double bare = Measure.seconds(() -> pool(Instances.series(spec)));
+    String spec = "uniform:size=2000,count=30000";
+    // The bare threads do half as many before the job and again after it, so that drift cancels.
+    Series half = Instances.series("uniform:size=2000,count=15000");
+    double bare = Measure.seconds(() -> pool(half));
     double job = run(Map.of(), "--generate", spec);
+    bare += Measure.seconds(() -> pool(half));
     Measure.print(
         "%s: bare threads %.0f s, the job with all its tables %.0f s (%.0f%% of their throughput)",
         spec, bare, job, 100 * bare / job);

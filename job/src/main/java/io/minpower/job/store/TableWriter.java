@@ -127,7 +127,6 @@ public final class TableWriter<R> implements Closeable {
         Column<R> column = columns.get(index);
         Object value = column.value().apply(row);
         if (value != null) {
-
           out.startField(column.name(), index);
           switch (column.type()) {
             case TEXT -> out.addBinary(bytes(index, (String) value));
