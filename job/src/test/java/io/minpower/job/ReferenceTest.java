@@ -42,7 +42,6 @@ class ReferenceTest {
   @ValueSource(ints = {1, 4})
   void everyTreeIsReproduced(int threads) throws IOException {
     for (Map<String, String> row : Reference.rows("trees.tsv")) {
-
       Instance instance = instance(row);
       assertThat(instance.size()).as("%s", row).isEqualTo(Integer.parseInt(row.get("nodes")));
       assertClose(

@@ -17,7 +17,6 @@ import picocli.CommandLine.Option;
 
 /** How to read instance files, as flags. */
 final class ReaderFlags {
-
   @Option(
       names = "--format",
       paramLabel = "NAME",

@@ -265,7 +265,6 @@ public final class Plot {
   }
 
   private void links(int[][] reached) {
-
     for (boolean twoWay : new boolean[] {false, true}) {
       add(
           "<g class='%s' fill='none' stroke='%s' stroke-width='%.2f' stroke-linecap='round'>\n",

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
  * line.
  */
 final class Projection {
-
   /** Beyond this distance from the middle, a range no longer looks like a circle. */
   private static final double FLAT_METRES = 1_500_000;
 

@@ -22,7 +22,6 @@ import java.util.stream.Collectors;
  */
 public record Listing(
     List<Found> files, SkippedFiles skipped, Set<String> named, Set<String> walked) {
-
   /** The folder in which a job keeps its own records, and by which its output is known. */
   public static final String OUTPUT_MARK = "_minpower";
 

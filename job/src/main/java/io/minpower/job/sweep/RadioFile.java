@@ -81,7 +81,6 @@ public record RadioFile(
   }
 
   private static RadioFile parse(String label, String text) {
-
     Map<String, List<Double>> values = new HashMap<>();
     ConfigObject root =
         Hocon.entries(

@@ -25,7 +25,6 @@ public record SweepFile(Grid grid, List<String> inputs, List<Recipe> recipes) {
 
   /** Throws {@link BadInput} for anything it does not know. */
   public static SweepFile parse(String text, Grid.Files files) {
-
     SweepFile sweep = empty(files);
     Map<String, ConfigValue> recipe = new HashMap<>();
     Hocon.entries(

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** A Spark master and two workers of one core each, on loopback. */
 final class Standalone implements AutoCloseable {
-
   private final Processes processes;
   private final List<Process> workers = new ArrayList<>();
   private final String master;

@@ -17,7 +17,6 @@ import java.util.BitSet;
  * that is counted in another direction than its own is moved inwards, by as much as u.e can differ.
  */
 final class Fan {
-
   /** The part of a ring that allows for rounding. */
   static final double SLACK = 0.01;
 

@@ -9,7 +9,6 @@ import java.util.function.IntConsumer;
  * total power never rises from one window to the next.
  */
 final class Annealer {
-
   private static final int MOVES_PER_NODE = 40;
 
   /** Temperatures, as parts of the power to which a node is raised. */

@@ -21,7 +21,6 @@ public final class Blend {
 
   /** {@code kept} must be strongly connected. The result is too, and has no more power. */
   public static double[] of(Network network, double[] kept, double[] other, Deadline deadline) {
-
     Arcs arcs = Arcs.upTo(network, kept, other, deadline);
     PathSearch search = new PathSearch(arcs);
     for (List<Integer> group : groups(arcs, other)) {

@@ -9,7 +9,6 @@ import io.minpower.solver.work.Deadline;
 
 /** Another method, followed by the relaxation for its bound alone. */
 record WithLpBound(Method method) implements Method {
-
   @Override
   public int version() {
     return method.version();

@@ -2,7 +2,6 @@ package io.minpower.solver.network;
 
 /** What the algorithms see of an instance. Coincident nodes may be merged in it. */
 public interface Network extends Neighbourhoods {
-
   /** Each node's small stars, if it lists any; in a graph, all its stars. */
   default Neighbours near() {
     return Neighbours.none(size());

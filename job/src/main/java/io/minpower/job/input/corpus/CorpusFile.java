@@ -78,7 +78,6 @@ public record CorpusFile(String name, String table, Membership membership, boole
         };
     Location file = storage.at(name);
     try (Content content = new Content(file, Hashes.start())) {
-
       if (!Formats.scan(new Input(content, file), reading, opener)
           && membership == Membership.ALWAYS) {
         return Optional.of(

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
  * left.
  */
 final class Selection {
-
   private static final Pattern NODES =
       Pattern.compile("(sensor|end)?(sensor|node|mote|device|client|relay|router)s?");
 

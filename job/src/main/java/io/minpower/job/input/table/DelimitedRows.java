@@ -40,7 +40,6 @@ public final class DelimitedRows {
   public static long forEach(
       Sheet sheet, TableStart start, Reading reading, Consumer<Separator.Row> rows)
       throws IOException {
-
     int width = start.layout().width();
     AtomicLong count = new AtomicLong();
     AtomicLong comments = new AtomicLong();

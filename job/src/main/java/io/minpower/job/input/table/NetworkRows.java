@@ -15,7 +15,6 @@ import java.util.List;
 
 /** Turns the rows of a table, whatever file they came from, into an instance. */
 public final class NetworkRows implements RowSink {
-
   private final TableHead head;
   private final ColumnLayout layout;
   private final TableNumbers numbers;
