@@ -57,6 +57,7 @@ final class FarStars implements BandStars {
       Points points,
       double[] cellHorizon,
       PreorderBoxes index,
+      Outskirts outskirts,
       Cover cover,
       Walk walk,
       Limits limits) {
@@ -66,7 +67,7 @@ final class FarStars implements BandStars {
     this.walk = walk;
     cells = points.cells();
     metric = points.metric();
-    small = new MemberProfiler(points, cover.sums, walk, limits);
+    small = new MemberProfiler(points, outskirts, cover, walk, limits);
     large = new Profiler(metric, index, cover, limits.keptEdges());
     giants = new GiantStars(points, index, cover, limits.giant());
   }

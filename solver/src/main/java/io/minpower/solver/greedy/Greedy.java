@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The Greedy of G. Calinescu, "1.85 Approximation for Min-Power Strong Connectivity", over all
@@ -62,6 +63,7 @@ public final class Greedy {
 
   private final long mostBands;
 
+  private @Nullable Outskirts outskirts;
   private boolean gaveUp;
 
   Greedy(Network network, Forest forest, Workers workers, Deadline deadline, Limits limits) {
@@ -71,7 +73,7 @@ public final class Greedy {
     mostBands = limits.bands();
     RootedTree tree = new RootedTree(forest);
     cover = new Cover(tree);
-    queue = new OfferQueue(network.size());
+    queue = new OfferQueue(network.size(), limits.waitingBytes());
     stars = new Choices(network.size());
     List<Walk> walks = Stream.generate(() -> new Walk(cover)).limit(workers.count()).toList();
     walk = walks.get(0);
@@ -83,7 +85,10 @@ public final class Greedy {
     } else if (network instanceof Points points) {
       double[] horizons = FarStars.cellHorizons(points);
       PreorderBoxes index = new PreorderBoxes(points, tree, workers);
-      walks.forEach(own -> far.add(new FarStars(points, horizons, index, cover, own, limits)));
+      Outskirts nodes = new Outskirts(points, cover);
+      outskirts = nodes;
+      walks.forEach(
+          own -> far.add(new FarStars(points, horizons, index, nodes, cover, own, limits)));
     } else if (network instanceof StepPoints points) {
       far.addAll(StepStars.of(points, cover, walks));
     }
@@ -235,6 +240,14 @@ public final class Greedy {
     return far.stream().anyMatch(own -> own instanceof FarStars stars && stars.siftedGiants());
   }
 
+  boolean shedProfiles() {
+    return queue.hasShedProfiles();
+  }
+
+  boolean hadCore() {
+    return outskirts != null && outskirts.hasCore();
+  }
+
   boolean gaveUpOnBounds() {
     return gaveUp;
   }
@@ -257,12 +270,18 @@ public final class Greedy {
     }
     stars.add(centre, star.radius(), walk.gain());
     cover.take(centre, star.radius(), walk.edges());
+    if (outskirts != null) {
+      outskirts.covered(walk.edges().size());
+    }
     if (star.band() == null) {
       near.get(0).estimate(centre);
       queue.add(near.get(0).offer(centre));
     } else if (members.size() > network.size() / RESTART_SHARE
         && members.size() > RESTART_MEMBERS) {
       // Bands were cut fine to find this star. With so much covered, coarse ones serve again.
+      if (outskirts != null) {
+        outskirts.centreOn(centre);
+      }
       queue.dropBands();
       queue.add(Offer.bound(star.ratio(), cover.version(), far.get(0).all()));
     } else {

@@ -5,17 +5,19 @@ package io.minpower.solver.greedy;
  * stars.
  *
  * @param bands with more in the queue, bounds are given up
+ * @param waitingBytes the most memory for the profiles of bands that wait in the queue
  * @param keptEdges the most that a profile keeps
  * @param members a band with more in reach is profiled along the tree, not node by node
  * @param giant the fewest members of the stars that get a {@link Fan}
  */
-record Limits(long bands, int keptEdges, int members, int giant) {
+record Limits(long bands, long waitingBytes, int keptEdges, int members, int giant) {
   static Limits of(int nodes) {
-    boolean packs = nodes <= Profile.MOST_NODES;
+
     return new Limits(
         100_000 + 8L * nodes,
-        packs ? Math.max(3000, Math.min(20_000, nodes / 5)) : 0,
-        packs ? 2000 : 0,
+        (1 << 20) + 450L * nodes,
+        Math.max(3000, Math.min(20_000, nodes / 5)),
+        2000,
         Math.max(1000, nodes / 200));
   }
 }

@@ -1,7 +1,6 @@
 package io.minpower.solver.greedy;
 
 import io.minpower.solver.network.Boxes;
-import io.minpower.solver.network.KdTree;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Points;
 import io.minpower.solver.work.IntList;
@@ -13,10 +12,18 @@ import org.jspecify.annotations.Nullable;
  * One thread's scratch space.
  */
 final class MemberProfiler {
-  private static final int RING_MASK = (1 << Profile.RING_BITS) - 1;
+  /** A cell of no more nodes is read whole. No leaf has more. */
+  private static final int FEW = 24;
+
+  /**
+   * Beside a core, a pass along the tree is mostly wasted, so this way serves so many times the
+   * members.
+   */
+  private static final int BESIDE_CORE = 10;
 
   private final Points points;
-  private final KdTree cells;
+  private final Outskirts nodes;
+  private final Cover cover;
   private final UncoveredSums sums;
   private final Walk walk;
   private final int mostMembers;
@@ -30,18 +37,20 @@ final class MemberProfiler {
   private final int[] sorted;
 
   /** Where each ring's nodes end, once they are sorted; then its edges. */
-  private final int[] ends = new int[RING_MASK + 2];
+  private final int[] ends = new int[Rings.MOST + 2];
 
-  MemberProfiler(Points points, UncoveredSums sums, Walk walk, Limits limits) {
+  MemberProfiler(Points points, Outskirts nodes, Cover cover, Walk walk, Limits limits) {
     this.points = points;
-    this.sums = sums;
+    this.nodes = nodes;
+    this.cover = cover;
     this.walk = walk;
-    cells = points.cells();
-    mostMembers = Math.min(points.size(), limits.members());
+    sums = cover.sums;
+    mostMembers = limits.members();
+    int room = Math.min(points.size(), BESIDE_CORE * mostMembers);
     mostKept = limits.keptEdges();
-    gaps = new double[mostMembers];
-    found = new int[mostMembers];
-    sorted = new int[mostMembers];
+    gaps = new double[FEW];
+    found = new int[room];
+    sorted = new int[room];
   }
 
   /**
@@ -50,14 +59,21 @@ final class MemberProfiler {
    */
   @Nullable Profile profile(Band band, Boxes hull, Rings rings) {
     reached.clear();
-    if (rings.count() > RING_MASK + 1
-        || band.to() - band.from() > mostMembers / 2
-        || collect(1, hull, band.high() * Metric.SLACK, mostMembers) < 0) {
+    if (!rings.packWith(sums.boxOf(points.size() - 1))
+        || (!nodes.hasCore() && band.to() - band.from() > mostMembers / 2)
+        || collect(
+                1, hull, band.high() * Metric.SLACK, nodes.hasCore() ? found.length : mostMembers)
+            < 0) {
       return null;
     }
-    sort(find(hull, rings), rings.count());
+    int bits = rings.bits();
+    sort(find(hull, rings), rings.count(), bits);
+    int coreRing = nodes.coreRing(hull, rings);
     walk.begin(band.from());
     for (int ring = 0, at = 0; ring < rings.count(); ring++) {
+      if (ring == coreRing && !walk.add(nodes.core(), mostKept)) {
+        return null;
+      }
       for (; at < ends[ring]; at++) {
         if (!walk.addTop(sorted[at], mostKept)) {
           return null;
@@ -70,49 +86,51 @@ final class MemberProfiler {
     for (int ring = 0, at = 0; ring < rings.count(); ring++) {
       for (; at < ends[ring]; at++) {
         added[ring] += sums.edge(edges[at]);
-        edges[at] = sums.boxOf(edges[at]) << Profile.RING_BITS | ring;
+        edges[at] = sums.boxOf(edges[at]) << bits | ring;
       }
     }
     return new Profile(rings, points.metric(), added, edges);
   }
 
-  /** Lists the cells in reach, of two leaves each; returns the room that their nodes leave. */
+  /** Lists the cells in reach; returns the room that their nodes leave. */
   private int collect(int cell, Boxes hull, double reach, int room) {
-    if (room < 0 || cells.boxes().gap(cell, hull) > reach) {
+    if (room < 0 || nodes.boxes().gap(cell, hull) > reach) {
       return room;
     }
-    if (2 * cell < cells.firstLeaf()) {
+    if (nodes.to(cell) - nodes.from(cell) > FEW) {
       return collect(2 * cell + 1, hull, reach, collect(2 * cell, hull, reach, room));
     }
     reached.add(cell);
-    return room - cells.to(cell) + cells.from(cell);
+    return room - nodes.to(cell) + nodes.from(cell);
   }
 
   private int find(Boxes hull, Rings rings) {
+    int bits = rings.bits();
     int count = 0;
     for (int i = 0; i < reached.size(); i++) {
-      int from = cells.from(reached.get(i));
-      int to = cells.to(reached.get(i));
-      hull.gaps(points.xyz(), from, to, gaps, 0);
+      int from = nodes.from(reached.get(i));
+      int to = nodes.to(reached.get(i));
+      hull.gaps(nodes.xyz(), from, to, gaps, 0);
       for (int node = from; node < to; node++) {
         int ring = rings.of(gaps[node - from]);
-        found[count] = node << Profile.RING_BITS | ring;
+        found[count] = node << bits | ring;
         count += (ring - rings.count()) >>> 31;
       }
     }
     return count;
   }
 
-  private void sort(int count, int rings) {
+  private void sort(int count, int rings, int bits) {
+    int mask = (1 << bits) - 1;
     Arrays.fill(ends, 0, rings + 1, 0);
     for (int i = 0; i < count; i++) {
-      ends[(found[i] & RING_MASK) + 1]++;
+      ends[(found[i] & mask) + 1]++;
     }
     for (int ring = 1; ring < rings; ring++) {
       ends[ring] += ends[ring - 1];
     }
     for (int i = 0; i < count; i++) {
-      sorted[ends[found[i] & RING_MASK]++] = walk.top(found[i] >>> Profile.RING_BITS);
+      sorted[ends[found[i] & mask]++] = cover.top(nodes.vertex(found[i] >>> bits));
     }
   }
 }

@@ -24,14 +24,18 @@ final class OfferQueue {
   private final List<List<Band>> bands = new ArrayList<>();
   private final PriorityQueue<Offer> open = new PriorityQueue<>();
   private final int highest;
+  private final long mostWaitingBytes;
   private int current;
   private long bandCount;
   private long openBytes;
+  private long waitingBytes;
+  private boolean shed;
 
   /**
    * No tree edge on a star's paths is dearer than its radius, so no ratio exceeds the node count.
    */
-  OfferQueue(int nodes) {
+  OfferQueue(int nodes, long mostWaitingBytes) {
+    this.mostWaitingBytes = mostWaitingBytes;
     highest = (int) ((Double.doubleToRawLongBits(nodes) - ONE) >> SHIFT);
     centres = new IntList[highest + 1];
     for (int bucket = 0; bucket <= highest; bucket++) {
@@ -69,6 +73,7 @@ final class OfferQueue {
   List<Band> drainBands() {
     List<Band> waiting = bands.set(current, new ArrayList<>());
     bandCount -= waiting.size();
+    waiting.forEach(band -> waitingBytes -= bytes(band));
     waiting.sort(Comparator.comparingInt(Band::from));
     return waiting;
   }
@@ -77,14 +82,36 @@ final class OfferQueue {
     Band band = offer.band();
     if (offer.ratio() >= threshold()) {
       open.add(offer);
-      openBytes += bytes(offer);
+      openBytes += bytes(band);
       bandCount += band == null ? 0 : 1;
     } else if (band == null) {
       defer(offer.centre(), offer.ratio());
     } else {
       bands.get(bucket(offer.ratio())).add(band);
       bandCount++;
+      waitingBytes += bytes(band);
+      if (waitingBytes > mostWaitingBytes) {
+        shedProfiles();
+      }
     }
+  }
+
+  /** Frees a quarter of the room, from the bands whose turn comes last. They are profiled anew. */
+  private void shedProfiles() {
+    shed = true;
+    for (int bucket = 0; bucket < current && waitingBytes > mostWaitingBytes / 4 * 3; bucket++) {
+      bands
+          .get(bucket)
+          .replaceAll(
+              band -> {
+                waitingBytes -= bytes(band);
+                return band.with(null);
+              });
+    }
+  }
+
+  boolean hasShedProfiles() {
+    return shed;
   }
 
   /** Files a centre whose ratio is below the threshold; below 1 it can never win (Fact 2). */
@@ -111,11 +138,10 @@ final class OfferQueue {
   void pop() {
     Offer first = open.remove();
     bandCount -= first.band() == null ? 0 : 1;
-    openBytes -= bytes(first);
+    openBytes -= bytes(first.band());
   }
 
-  private static long bytes(Offer offer) {
-    Band band = offer.band();
+  private static long bytes(@Nullable Band band) {
     BandBounds profile = band == null ? null : band.profile();
     return profile == null ? 0 : profile.bytes();
   }
@@ -134,5 +160,6 @@ final class OfferQueue {
     bands.replaceAll(waiting -> new ArrayList<>());
     bandCount = 0;
     openBytes = 0;
+    waitingBytes = 0;
   }
 }

@@ -12,19 +12,16 @@ import org.jspecify.annotations.Nullable;
  * at a time.
  */
 final class Profile implements BandBounds {
-  /** What is kept is a {@link UncoveredSums#box box} of edges, shifted by this, plus its ring. */
-  static final int RING_BITS = 6;
-
-  /** With more, a box and its ring do not fit one int. */
-  static final int MOST_NODES = 1 << (Integer.SIZE - RING_BITS - 1);
-
   private final Rings rings;
   private final Metric metric;
 
   /** For each ring, the uncovered cost that it adds to those inside it. */
   private final double[] added;
 
-  /** The uncovered edges, singly or in boxes; null if they were too many to keep. */
+  /**
+   * Each is a {@link UncoveredSums#box box} of uncovered edges, shifted by {@link Rings#bits}, plus
+   * its ring. Null if they were too many to keep.
+   */
   private final int @Nullable [] edges;
 
   private int edgeCount;
@@ -56,11 +53,12 @@ final class Profile implements BandBounds {
   void update(UncoveredSums sums) {
     int[] list = requireNonNull(edges);
     Arrays.fill(added, 0);
+    int bits = rings.bits();
     int kept = 0;
     for (int at = 0; at < edgeCount; at++) {
       int entry = list[at];
-      double cost = sums.box(entry >>> RING_BITS);
-      added[entry & ((1 << RING_BITS) - 1)] += cost;
+      double cost = sums.box(entry >>> bits);
+      added[entry & ((1 << bits) - 1)] += cost;
       list[kept] = entry;
       kept += (int) (-Double.doubleToRawLongBits(cost) >>> 63);
     }

@@ -78,7 +78,7 @@ final class Profiler {
     centreTop = cover.top(centre);
     visit(1, true);
     addPathAbove();
-    boolean keep = edgeCount < mostKept && cut.count() <= 1 << Profile.RING_BITS;
+    boolean keep = edgeCount < mostKept && cut.packWith(cover.sums.boxOf(tree.size() - 1));
     return new Profile(
         cut,
         metric,
@@ -185,6 +185,7 @@ final class Profiler {
     // No ancestor of the centre is here. Whether a vertex is in reach is a toss-up, so nothing
     // branches on it.
     int beyond = rings.count();
+    int bits = rings.bits();
     int count = edgeCount;
     int exits = index.exits[block];
     for (int place = to - from - 1; place >= 0; place--) {
@@ -199,7 +200,7 @@ final class Profiler {
           (short) lesser(handed[parent], inner[place] | (NONE & -(exits >> place & 1)));
       double cost = cover.sums.edge(vertex);
       added[ring] += cost;
-      edges[count] = cover.sums.boxOf(vertex) << Profile.RING_BITS | ring;
+      edges[count] = cover.sums.boxOf(vertex) << bits | ring;
       count = lesser(mostKept, count + ((int) (-Double.doubleToRawLongBits(cost) >>> 63) & inside));
     }
     edgeCount = count;
@@ -247,7 +248,7 @@ final class Profiler {
   private int add(int box, int ring, int count) {
     double cost = cover.sums.box(box);
     added[ring] += cost;
-    edges[count] = box << Profile.RING_BITS | ring;
+    edges[count] = box << rings.bits() | ring;
     return count < mostKept ? count + (int) (-Double.doubleToRawLongBits(cost) >>> 63) : count;
   }
 

@@ -31,6 +31,16 @@ record Rings(long lowBits, int shift, int count) {
     return (int) (count + (past & (past >> 63)));
   }
 
+  /** The bits that a ring's number takes. */
+  int bits() {
+    return Integer.SIZE - Integer.numberOfLeadingZeros(count - 1);
+  }
+
+  /** Whether one int holds a ring's number beside any other up to {@code most}. */
+  boolean packWith(int most) {
+    return bits() <= Integer.numberOfLeadingZeros(most);
+  }
+
   double innerSpan(int ring) {
     return Double.longBitsToDouble(lowBits + ((long) ring << shift));
   }

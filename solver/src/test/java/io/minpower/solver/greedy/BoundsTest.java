@@ -39,9 +39,10 @@ final class BoundsTest {
         points,
         FarStars.cellHorizons(points),
         index,
+        new Outskirts(points, cover),
         cover,
         new Walk(cover),
-        new Limits(0, 3000, members, 0));
+        new Limits(0, 0, 3000, members, 0));
   }
 
   /** A band of one centre, or of a cell of any size. */
@@ -55,9 +56,13 @@ final class BoundsTest {
             cell, from, points.cells().to(cell), high * random.nextDouble(0.1, 1), high, null);
   }
 
-  private static void takeAnyStar(Cover cover, Points points, SplittableRandom random) {
+  private static int takeAnyStar(Cover cover, Points points, SplittableRandom random) {
     int centre = random.nextInt(points.size());
-    double radius = points.metric().cost(points.horizon(centre));
+    return takeStar(cover, points, centre, points.metric().cost(points.horizon(centre)));
+  }
+
+  /** Returns how many edges it covered. */
+  private static int takeStar(Cover cover, Points points, int centre, double radius) {
     Links members = new Links();
     points.within(centre, radius, members);
     Walk walk = new Walk(cover);
@@ -67,6 +72,7 @@ final class BoundsTest {
     }
     cover.take(centre, radius, walk.edges());
     cover.sums.settle();
+    return walk.edges().size();
   }
 
   /**
@@ -144,6 +150,44 @@ final class BoundsTest {
       best = Math.max(best, walk.gain() / points.metric().cost(rings.innerSpan(ring)));
     }
     return best;
+  }
+
+  @Test
+  void theCoreAsOneMemberGivesTheProfileOfAllItsNodes() {
+    int wide = 0;
+    int reachedLate = 0;
+    for (int seed = 0; seed < 2 * POINT_KINDS; seed++) {
+      Points points = points(seed, 1500);
+      Cover cover = cover(points);
+      Outskirts outskirts = new Outskirts(points, cover);
+      MemberProfiler profiler =
+          new MemberProfiler(points, outskirts, cover, new Walk(cover), Limits.of(points.size()));
+      SplittableRandom random = new SplittableRandom(seed);
+      takeStar(cover, points, 0, points.metric().cost(points.span(0, points.size() / 10)));
+      outskirts.centreOn(0);
+      for (int trial = 0; trial < 60; trial++) {
+        Band any = band(points, random, trial);
+        Band band = any.between(any.high() / (2 + trial), any.high());
+        Boxes hull = new Boxes(1);
+        band.hull(points, hull);
+        Rings rings = Rings.between(band.low(), band.high(), trial % 4 == 0 ? 0.01 : 0.1);
+        Profile profile = profiler.profile(band, hull, rings);
+        int coreRing = outskirts.coreRing(hull, rings);
+        outskirts.covered(takeAnyStar(cover, points, random));
+        profile.update(cover.sums);
+        double beyond = rings.innerSpan(rings.count()) * 1.001;
+        assertThat(profile.ratio())
+            .as("seed %d, %s", seed, band)
+            .isBetween(
+                plainRatio(points, cover, band, hull, rings),
+                plainRatio(points, cover, band.between(band.low(), beyond), hull, rings)
+                    * (1 + 1e-9));
+        wide += rings.count() > 64 ? 1 : 0;
+        reachedLate += coreRing > 0 && coreRing < rings.count() ? 1 : 0;
+      }
+    }
+    assertThat(wide).as("bands of many rings").isGreaterThan(20);
+    assertThat(reachedLate).as("bands that reach the core in an outer ring").isGreaterThan(20);
   }
 
   @Test

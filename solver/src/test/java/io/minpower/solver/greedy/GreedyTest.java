@@ -92,6 +92,26 @@ class GreedyTest {
   }
 
   @Test
+  void withARadioSheddingProfilesChangesNoStar() {
+    int shed = 0;
+    for (int seed = 0; seed < 3 * RadioSample.KINDS; seed++) {
+      Sample sample = RadioSample.random(500 + seed, 500).sample();
+      Workers workers = new Workers(1);
+      Network network = sample.network(workers);
+      Greedy greedy =
+          new Greedy(
+              network,
+              Forest.of(network, workers, Deadline.NEVER),
+              workers,
+              Deadline.NEVER,
+              new Limits(100_000, 500, 3000, 2000, 1000));
+      assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
+      shed += greedy.shedProfiles() ? 1 : 0;
+    }
+    assertThat(shed).as("samples that shed profiles").isGreaterThan(2);
+  }
+
+  @Test
   void lemmaThreeHoldsAfterEachStar() {
     for (int seed = 0; seed < 8 * Sample.KINDS; seed++) {
       Sample sample = Sample.random(seed, 22);
@@ -167,7 +187,7 @@ class GreedyTest {
                 Forest.of(network, workers, Deadline.NEVER),
                 workers,
                 Deadline.NEVER,
-                new Limits(8, 3000, 2000, 1000));
+                new Limits(8, Long.MAX_VALUE, 3000, 2000, 1000));
         assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
         gaveUp += greedy.gaveUpOnBounds() ? 1 : 0;
       }
@@ -178,6 +198,8 @@ class GreedyTest {
   @Test
   void theLimitsChangeNoStar() {
     int searched = 0;
+    int shed = 0;
+    int cores = 0;
     for (int seed = 0; seed < Integer.getInteger("rounds", 6) * Sample.KINDS; seed++) {
       Sample sample = Sample.random(seed, 900, 1, 1, 1.5, 2);
       try (Workers workers = new Workers(1 + seed % 3)) {
@@ -189,12 +211,21 @@ class GreedyTest {
                 Forest.of(network, workers, Deadline.NEVER),
                 workers,
                 Deadline.NEVER,
-                new Limits(100_000, seed % 5 < 2 ? 20 : 3000, seed % 5 % 2 == 0 ? 0 : 60, 20));
+                new Limits(
+                    100_000,
+                    seed % 4 == 0 ? 2000 : Long.MAX_VALUE,
+                    seed % 5 < 2 ? 20 : 3000,
+                    seed % 5 % 2 == 0 ? 0 : 60,
+                    20));
         assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
         searched += greedy.siftedGiants() ? 1 : 0;
+        shed += greedy.shedProfiles() ? 1 : 0;
+        cores += greedy.hadCore() ? 1 : 0;
       }
     }
     assertThat(searched).as("samples that had fans").isGreaterThan(10);
+    assertThat(shed).as("samples that shed profiles").isGreaterThan(5);
+    assertThat(cores).as("samples that had a core").isGreaterThan(5);
   }
 
   @Test

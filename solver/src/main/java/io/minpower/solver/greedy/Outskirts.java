@@ -1,0 +1,147 @@
+package io.minpower.solver.greedy;
+
+import io.minpower.solver.network.Boxes;
+import io.minpower.solver.network.KdTree;
+import io.minpower.solver.network.Points;
+import java.util.Arrays;
+import java.util.BitSet;
+
+/**
+ * The nodes, by k-d cell, without the core: those that covered edges join to a giant star's centre.
+ * To a gain the whole core is one member, so the stars in the corners that a giant leaves have few
+ * members that count. Until there is a core, this is all nodes.
+ */
+final class Outskirts {
+  private static final int NO_CORE = -1;
+
+  /** The nodes are sorted out again once stars have covered one edge for so many that are left. */
+  private static final int STALE = 8;
+
+  /** But not before one for so many of all nodes, which that takes a pass over. */
+  private static final int WORTH_A_PASS = 200;
+
+  private final Points points;
+  private final KdTree cells;
+  private final Cover cover;
+  private final int[] from;
+  private final int[] to;
+  private final int[] vertices;
+  private final BitSet inCore = new BitSet();
+  private double[] xyz;
+  private Boxes boxes;
+  private int core = NO_CORE;
+  private int coveredSince;
+
+  Outskirts(Points points, Cover cover) {
+    this.points = points;
+    this.cover = cover;
+    cells = points.cells();
+    from = new int[2 * cells.firstLeaf()];
+    to = new int[from.length];
+    vertices = new int[points.size()];
+    Arrays.setAll(from, cells::from);
+    Arrays.setAll(to, cells::to);
+    Arrays.setAll(vertices, cover.tree::vertexOf);
+    xyz = points.xyz();
+    boxes = cells.boxes();
+  }
+
+  /** Makes the core what is joined to this node. No thread may be reading. */
+  void centreOn(int node) {
+    core = node;
+    coveredSince = 0;
+    int top = cover.top(cover.tree.vertexOf(node));
+    inCore.clear();
+    for (int other = 0; other < points.size(); other++) {
+      inCore.set(other, cover.top(cover.tree.vertexOf(other)) == top);
+    }
+    xyz = new double[3 * (points.size() - inCore.cardinality())];
+    boxes = new Boxes(from.length);
+    fill(1, 0);
+  }
+
+  private int fill(int cell, int start) {
+    int end = start;
+    if (cell < cells.firstLeaf()) {
+      end = fill(2 * cell + 1, fill(2 * cell, start));
+      boxes.join(cell);
+    } else {
+      for (int node = cells.from(cell); node < cells.to(cell); node++) {
+        if (!inCore.get(node)) {
+          System.arraycopy(points.xyz(), 3 * node, xyz, 3 * end, 3);
+          vertices[end++] = cover.tree.vertexOf(node);
+        }
+      }
+      boxes.fit(cell, xyz, start, end);
+    }
+    from[cell] = start;
+    to[cell] = end;
+    return end;
+  }
+
+  /**
+   * Told of each star's edges. A node that is kept after it has joined the core only costs time.
+   */
+  void covered(int edges) {
+    coveredSince += edges;
+    if (hasCore() && coveredSince > Math.max(to[1] / STALE, points.size() / WORTH_A_PASS)) {
+      centreOn(core);
+    }
+  }
+
+  boolean hasCore() {
+    return core != NO_CORE;
+  }
+
+  /** A node of the core. */
+  int core() {
+    return core;
+  }
+
+  /** The least ring round the first box of {@code hull} with a node of the core, or their count. */
+  int coreRing(Boxes hull, Rings rings) {
+    return hasCore() ? coreRing(1, hull, rings, rings.count()) : rings.count();
+  }
+
+  private int coreRing(int cell, Boxes hull, Rings rings, int known) {
+    if (to[cell] - from[cell] == cells.to(cell) - cells.from(cell)
+        || rings.of(cells.boxes().gap(cell, hull)) >= known) {
+      return known;
+    }
+    if (cell < cells.firstLeaf()) {
+      boolean lower = cells.boxes().gap(2 * cell, hull) <= cells.boxes().gap(2 * cell + 1, hull);
+      int nearer = lower ? 2 * cell : 2 * cell + 1;
+      return coreRing(nearer ^ 1, hull, rings, coreRing(nearer, hull, rings, known));
+    }
+    double[] all = points.xyz();
+    int least = known;
+    for (int node = cells.from(cell); node < cells.to(cell); node++) {
+      if (inCore.get(node)) {
+        double gap = hull.gap(0, all[3 * node], all[3 * node + 1], all[3 * node + 2]);
+        least = Math.min(least, rings.of(gap));
+      }
+    }
+    return least;
+  }
+
+  /** Where a cell's nodes begin among {@link #xyz} and {@link #vertex}. */
+  int from(int cell) {
+    return from[cell];
+  }
+
+  int to(int cell) {
+    return to[cell];
+  }
+
+  Boxes boxes() {
+    return boxes;
+  }
+
+  double[] xyz() {
+    return xyz;
+  }
+
+  int vertex(int place) {
+    return vertices[place];
+  }
+}
