@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.text.Values;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -81,10 +82,31 @@ public final class Benchmarks implements Callable<Integer> {
         throw Values.unknown("benchmark", name, List.copyOf(all.keySet()));
       }
     }
-    for (String name : names.isEmpty() ? all.keySet() : names) {
-      Measure.print("== %s", name);
-      requireNonNull(all.get(name)).run();
+    if (names.size() == 1) {
+      Measure.print("== %s", names.get(0));
+      requireNonNull(all.get(names.get(0))).run();
+      return 0;
     }
-    return 0;
+    int status = 0;
+    for (String name : names.isEmpty() ? all.keySet() : names) {
+      status = Math.max(status, runAlone(name));
+    }
+    return status;
+  }
+
+  /** In a process of its own, so that it inherits no compiled code and no memory from another. */
+  private int runAlone(String name) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home", ""), "bin", "java").toString());
+    command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+    command.addAll(
+        List.of("-cp", System.getProperty("java.class.path", ""), getClass().getName(), name));
+    if (tsplib != null) {
+      command.add("--tsplib=" + tsplib);
+    }
+    if (baseline != null) {
+      command.add("--baseline=" + baseline);
+    }
+    return new ProcessBuilder(command).inheritIO().start().waitFor();
   }
 }
