@@ -12,7 +12,6 @@ package io.minpower.solver.greedy;
  */
 record Limits(long bands, long waitingBytes, int keptEdges, int members, int giant) {
   static Limits of(int nodes) {
-
     return new Limits(
         100_000 + 8L * nodes,
         (1 << 20) + 450L * nodes,
