@@ -32,6 +32,11 @@ class GreedyTest {
     }
   }
 
+  private static Greedy greedy(Network network, Workers workers, Limits limits) {
+    Forest tree = Forest.of(network, workers, Deadline.NEVER);
+    return new Greedy(network, tree, workers, Deadline.NEVER, limits);
+  }
+
   private static PlainGreedy plain(Sample sample) {
     return new PlainGreedy(sample.size(), (u, v) -> sample.cost()[u][v]);
   }
@@ -98,13 +103,7 @@ class GreedyTest {
       Sample sample = RadioSample.random(500 + seed, 500).sample();
       Workers workers = new Workers(1);
       Network network = sample.network(workers);
-      Greedy greedy =
-          new Greedy(
-              network,
-              Forest.of(network, workers, Deadline.NEVER),
-              workers,
-              Deadline.NEVER,
-              new Limits(100_000, 500, 3000, 2000, 1000));
+      Greedy greedy = greedy(network, workers, new Limits(100_000, 500, 3000, 2000, 1000));
       assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
       shed += greedy.shedProfiles() ? 1 : 0;
     }
@@ -181,13 +180,7 @@ class GreedyTest {
       Sample sample = Sample.random(seed, 500);
       try (Workers workers = new Workers(2)) {
         Network network = sample.network(workers);
-        Greedy greedy =
-            new Greedy(
-                network,
-                Forest.of(network, workers, Deadline.NEVER),
-                workers,
-                Deadline.NEVER,
-                new Limits(8, Long.MAX_VALUE, 3000, 2000, 1000));
+        Greedy greedy = greedy(network, workers, new Limits(8, Long.MAX_VALUE, 3000, 2000, 1000));
         assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
         gaveUp += greedy.gaveUpOnBounds() ? 1 : 0;
       }
@@ -206,11 +199,9 @@ class GreedyTest {
         Network network = sample.network(workers);
         // Here a star of a few dozen members is a giant, and few bands are small.
         Greedy greedy =
-            new Greedy(
+            greedy(
                 network,
-                Forest.of(network, workers, Deadline.NEVER),
                 workers,
-                Deadline.NEVER,
                 new Limits(
                     100_000,
                     seed % 4 == 0 ? 2000 : Long.MAX_VALUE,
