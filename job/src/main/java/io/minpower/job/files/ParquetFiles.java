@@ -6,6 +6,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.hadoop.fs.FSDataInputStream;
+import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.hadoop.util.HadoopStreams;
 import org.apache.parquet.io.DelegatingSeekableInputStream;
 import org.apache.parquet.io.InputFile;
@@ -94,15 +95,15 @@ public final class ParquetFiles {
     };
   }
 
-  public static OutputFile output(Location file) {
+  public static OutputFile output(FSDataOutputStream stream) {
     return new OutputFile() {
       @Override
-      public PositionOutputStream create(long blockSize) throws IOException {
-        return HadoopStreams.wrap(file.create());
+      public PositionOutputStream create(long blockSize) {
+        return HadoopStreams.wrap(stream);
       }
 
       @Override
-      public PositionOutputStream createOrOverwrite(long blockSize) throws IOException {
+      public PositionOutputStream createOrOverwrite(long blockSize) {
         return create(blockSize);
       }
 

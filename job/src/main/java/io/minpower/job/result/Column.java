@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <R> a row
  */
-public record Column<R>(String name, Type type, Function<R, @Nullable Object> value) {
+public record Column<R>(String name, Type type, Function<R, ? extends @Nullable Object> value) {
   /** The values are String, Long, Double and Boolean. */
   public enum Type {
     TEXT,
@@ -23,19 +23,19 @@ public record Column<R>(String name, Type type, Function<R, @Nullable Object> va
   }
 
   public static <R> Column<R> text(String name, Function<R, @Nullable String> value) {
-    return new Column<>(name, Type.TEXT, value::apply);
+    return new Column<>(name, Type.TEXT, value);
   }
 
   public static <R> Column<R> whole(String name, Function<R, @Nullable Long> value) {
-    return new Column<>(name, Type.WHOLE, value::apply);
+    return new Column<>(name, Type.WHOLE, value);
   }
 
   public static <R> Column<R> real(String name, Function<R, @Nullable Double> value) {
-    return new Column<>(name, Type.REAL, value::apply);
+    return new Column<>(name, Type.REAL, value);
   }
 
   public static <R> Column<R> flag(String name, Function<R, @Nullable Boolean> value) {
-    return new Column<>(name, Type.FLAG, value::apply);
+    return new Column<>(name, Type.FLAG, value);
   }
 
   static <R> Column<R> axis(Axis<?> axis, Function<R, Parameters> parameters) {
