@@ -2,7 +2,6 @@ package io.minpower.solver.greedy;
 
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.KdTree;
-import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Points;
 import java.util.List;
@@ -42,16 +41,14 @@ final class FarStars implements BandStars {
   private final KdTree cells;
   private final Metric metric;
   private final Cover cover;
-  private final Walk walk;
 
   private final MemberProfiler small;
   private final Profiler large;
   private final GiantStars giants;
+  private final CentreScan exact;
 
   private final double[] cellHorizon;
   private final Boxes centres = new Boxes(1);
-  private final Links members = new Links();
-  private final Links rim = new Links();
 
   FarStars(
       Points points,
@@ -64,12 +61,13 @@ final class FarStars implements BandStars {
     this.points = points;
     this.cellHorizon = cellHorizon;
     this.cover = cover;
-    this.walk = walk;
+
     cells = points.cells();
     metric = points.metric();
     small = new MemberProfiler(points, outskirts, cover, walk, limits);
     large = new Profiler(metric, index, cover, limits.keptEdges());
     giants = new GiantStars(points, index, cover, limits.giant());
+    exact = new CentreScan(points, outskirts, cover, walk);
   }
 
   /** For each k-d cell, the least horizon of its nodes. */
@@ -110,13 +108,13 @@ final class FarStars implements BandStars {
       return;
     }
     if (band.isWhole()) {
-      scan(band, out);
+      exact.offer(band, out);
     } else if (!(band.profile() instanceof GiantStars.Mark mark)) {
       refreshProfile(band, threshold, urgent, out);
     } else if (!giants.suit(band)) {
       refreshProfile(band.with(null), threshold, urgent, out);
     } else if (urgent && mark.alone() == cover.version()) {
-      scan(band, out);
+      exact.offer(band, out);
     } else if (urgent || GiantStars.hasManyCentres(band) || mark.ratio() < threshold) {
       giants.sift(band, threshold, out);
     } else {
@@ -145,7 +143,7 @@ final class FarStars implements BandStars {
       return;
     }
     if (band.hasOneCentre()) {
-      scan(band, out);
+      exact.offer(band, out);
       return;
     }
     double edge = profile.surrender(bar * MARGIN);
@@ -197,34 +195,5 @@ final class FarStars implements BandStars {
   private Band part(Band band, int cell, int from, int to) {
     double horizon = cell == Band.NO_CELL ? horizon(points, from, to) : cellHorizon[cell];
     return new Band(cell, from, to, Math.max(band.low(), horizon), band.high(), null);
-  }
-
-  private void scan(Band band, List<Offer> out) {
-    int centre = band.from();
-    double least = metric.cost(band.low());
-    points.gather(centre, metric.cost(band.high()), members);
-    walk.begin(centre);
-    rim.clear();
-    for (int i = 0; i < members.size(); i++) {
-      if (members.cost(i) < least) {
-        walk.add(members.target(i));
-      } else {
-        rim.add(members.target(i), members.cost(i));
-      }
-    }
-    rim.sort();
-    double ratio = 0;
-    double radius = 0;
-    for (int i = 0; i < rim.size(); i++) {
-      walk.add(rim.target(i));
-      double quotient = walk.gain() / rim.cost(i);
-      if (quotient > ratio) {
-        ratio = quotient;
-        radius = rim.cost(i);
-      }
-    }
-    if (ratio >= 1) {
-      out.add(new Offer(ratio, radius, points.label(centre), centre, cover.version(), band));
-    }
   }
 }

@@ -98,30 +98,38 @@ final class Outskirts {
     return core;
   }
 
-  /** The least ring round the first box of {@code hull} with a node of the core, or their count. */
-  int coreRing(Boxes hull, Rings rings) {
-    return hasCore() ? coreRing(1, hull, rings, rings.count()) : rings.count();
+  /**
+   * The least span from the first box of {@code hull} to a node of the core, or {@code most} if
+   * that is less. Once it is down to {@code enough}, the search ends.
+   */
+  double coreGap(Boxes hull, double enough, double most) {
+    return hasCore() ? coreGap(1, hull, enough, most) : most;
   }
 
-  private int coreRing(int cell, Boxes hull, Rings rings, int known) {
-    if (to[cell] - from[cell] == cells.to(cell) - cells.from(cell)
-        || rings.of(cells.boxes().gap(cell, hull)) >= known) {
+  private double coreGap(int cell, Boxes hull, double enough, double known) {
+    if (known <= enough
+        || to[cell] - from[cell] == cells.to(cell) - cells.from(cell)
+        || cells.boxes().gap(cell, hull) >= known) {
       return known;
     }
     if (cell < cells.firstLeaf()) {
       boolean lower = cells.boxes().gap(2 * cell, hull) <= cells.boxes().gap(2 * cell + 1, hull);
       int nearer = lower ? 2 * cell : 2 * cell + 1;
-      return coreRing(nearer ^ 1, hull, rings, coreRing(nearer, hull, rings, known));
+      return coreGap(nearer ^ 1, hull, enough, coreGap(nearer, hull, enough, known));
     }
     double[] all = points.xyz();
-    int least = known;
+    double least = known;
     for (int node = cells.from(cell); node < cells.to(cell); node++) {
       if (inCore.get(node)) {
-        double gap = hull.gap(0, all[3 * node], all[3 * node + 1], all[3 * node + 2]);
-        least = Math.min(least, rings.of(gap));
+        least = Math.min(least, hull.gap(0, all[3 * node], all[3 * node + 1], all[3 * node + 2]));
       }
     }
     return least;
+  }
+
+  /** The least ring round the first box of {@code hull} with a node of the core, or their count. */
+  int coreRing(Boxes hull, Rings rings) {
+    return rings.of(coreGap(hull, rings.innerSpan(1), rings.innerSpan(rings.count() + 1)));
   }
 
   /** Where a cell's nodes begin among {@link #xyz} and {@link #vertex}. */

@@ -55,14 +55,9 @@ public class PointIndex implements Neighbourhoods {
 
   @Override
   public final void within(int node, double cost, Links out) {
-    gather(node, cost, out);
-    out.sort();
-  }
-
-  /** As {@link #within}, in no order. */
-  public final void gather(int node, double cost, Links out) {
     out.clear();
     gather(1, node, costs.spanAbove(cost), Math.min(cost, Double.MAX_VALUE), out);
+    out.sort();
   }
 
   private void gather(int cell, int origin, double span, double limit, Links out) {
