@@ -12,6 +12,11 @@ import io.minpower.solver.network.Metric;
 final class Chart {
   private static final double RADIUS = Metric.EARTH_RADIUS_METRES;
 
+  private static final int PIECES = 512;
+
+  /** For each piece of the spans from 0 to 4, a line's value at 0 and its slope. */
+  private static final double[] TANGENTS = tangents();
+
   private final boolean sphere;
   private final double[] pivot = new double[3];
 
@@ -78,17 +83,24 @@ final class Chart {
   }
 
   /**
-   * The angle under a chord of this span, by the arctangent's series for an eighth of it: too low
-   * by 2e-7 at most.
+   * At most the angle under a chord of this span. Over the chord it is convex in the span, so the
+   * tangents lie below it: by a millionth up to 130 degrees, and by 1% at the antipode.
    */
   private static double angle(double span) {
-    double quarter = Math.sqrt(span) / (2 + Math.sqrt(Math.max(0, 4 - span)));
-    double tangent = quarter / (1 + Math.sqrt(1 + quarter * quarter));
-    double square = tangent * tangent;
-    double tail = 1.0 / 9 - square * (1.0 / 11 - square * (1.0 / 13 - square / 15));
-    return 8
-        * tangent
-        * (1 - square * (1.0 / 3 - square * (1.0 / 5 - square * (1.0 / 7 - square * tail))));
+    int piece = Math.min(PIECES - 1, (int) (span * (PIECES / 4.0)));
+    return Math.sqrt(span) * (TANGENTS[2 * piece] + TANGENTS[2 * piece + 1] * Math.min(4, span));
+  }
+
+  private static double[] tangents() {
+    double[] lines = new double[2 * PIECES];
+    for (int piece = 0; piece < PIECES; piece++) {
+      double span = (piece + 0.5) * 4 / PIECES;
+      double value = 2 * StrictMath.asin(Math.sqrt(span) / 2) / Math.sqrt(span);
+      double slope = (1 / Math.sqrt(1 - span / 4) - value) / (2 * span);
+      lines[2 * piece] = value - slope * span;
+      lines[2 * piece + 1] = slope;
+    }
+    return lines;
   }
 
   /**

@@ -42,6 +42,9 @@ final class GiantStars {
    */
   private static final int FEW_CENTRES = 30;
 
+  /** Keeps a cost found from a distance below that found from its span, even at the antipode. */
+  private static final double BELOW = 1 - 1e-6;
+
   private static final int SAMPLES = 1024;
 
   /**
@@ -203,7 +206,7 @@ final class GiantStars {
     lastRing = firstRing + (int) ((high - low) / width);
     costs = new double[lastRing + 1];
     for (int ring = firstRing; ring <= lastRing; ring++) {
-      costs[ring] = metric.cost(span(ring));
+      costs[ring] = Metric.raise(low + (ring - firstRing) * width, metric.kappa()) * BELOW;
     }
     fan.open(pivot, spread, low - firstRing * width, width, lastRing + firstRing + 2);
   }
