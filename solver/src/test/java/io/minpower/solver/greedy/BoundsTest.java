@@ -16,6 +16,7 @@ import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Profiles and fans against the stars that they stand for. */
@@ -188,6 +189,76 @@ final class BoundsTest {
     }
     assertThat(wide).as("bands of many rings").isGreaterThan(20);
     assertThat(reachedLate).as("bands that reach the core in an outer ring").isGreaterThan(20);
+  }
+
+  /** The best offer among the stars that gain more than all smaller ones; null if it is below 1. */
+  private static Offer plainScan(Points points, Cover cover, Band band) {
+    Links members = new Links();
+    points.within(band.from(), points.metric().cost(band.high()), members);
+    Walk walk = new Walk(cover);
+    walk.begin(band.from());
+    Offer best = null;
+    for (int i = 0; i < members.size(); i++) {
+      int before = walk.edges().size();
+      walk.add(members.target(i));
+      double ratio = walk.gain() / members.cost(i);
+      if (walk.edges().size() > before
+          && members.cost(i) >= points.metric().cost(band.low())
+          && ratio >= 1
+          && (best == null || ratio > best.ratio())) {
+        best =
+            new Offer(
+                ratio,
+                members.cost(i),
+                points.label(band.from()),
+                band.from(),
+                cover.version(),
+                band);
+      }
+    }
+    return best;
+  }
+
+  @Test
+  void aScanBesideTheCoreFindsWhatOneOfAllNodesDoes() {
+    int offered = 0;
+    int coreOnTheRim = 0;
+    for (int seed = 0; seed < 2 * POINT_KINDS; seed++) {
+      Points points = points(seed, 700);
+      Cover cover = cover(points);
+      Outskirts outskirts = new Outskirts(points, cover);
+      CentreScan scan = new CentreScan(points, outskirts, cover, new Walk(cover));
+      SplittableRandom random = new SplittableRandom(seed);
+      takeStar(cover, points, 0, points.metric().cost(points.span(0, points.size() / 10)));
+      outskirts.centreOn(0);
+      for (int trial = 0; trial < 100; trial++) {
+        int centre = random.nextInt(points.size());
+        double high =
+            Math.max(points.horizon(centre), points.span(centre, random.nextInt(points.size())));
+        Band band =
+            new Band(
+                Band.NO_CELL,
+                centre,
+                centre + 1,
+                trial % 2 == 0 ? points.horizon(centre) : high / 4,
+                high,
+                null);
+        List<Offer> offers = new ArrayList<>();
+        scan.offer(band, offers);
+        assertThat(offers)
+            .as("seed %d", seed)
+            .isEqualTo(Stream.ofNullable(plainScan(points, cover, band)).toList());
+        Boxes hull = new Boxes(1);
+        band.hull(points, hull);
+        double core = outskirts.coreGap(hull, 0, high);
+        offered += offers.size();
+        coreOnTheRim += !offers.isEmpty() && band.low() < core && core < high ? 1 : 0;
+      }
+    }
+    assertThat(offered).as("bands with an offer").isGreaterThan(200);
+    assertThat(coreOnTheRim)
+        .as("of those, with the core among the outer members")
+        .isGreaterThan(20);
   }
 
   @Test
