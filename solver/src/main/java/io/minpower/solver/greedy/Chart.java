@@ -84,7 +84,7 @@ final class Chart {
 
   /**
    * At most the angle under a chord of this span. Over the chord it is convex in the span, so the
-   * tangents lie below it: by a millionth up to 130 degrees, and by 1% at the antipode.
+   * tangents lie below it: by a millionth up to 120 degrees, and by 1% at the antipode.
    */
   private static double angle(double span) {
     int piece = Math.min(PIECES - 1, (int) (span * (PIECES / 4.0)));

@@ -1,5 +1,9 @@
 package io.minpower.solver.greedy;
 
+import static io.minpower.solver.greedy.Places.INSIDE;
+import static io.minpower.solver.greedy.Places.NOWHERE;
+import static io.minpower.solver.greedy.Places.SLACK;
+
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.tree.RootedTree;
@@ -17,23 +21,12 @@ import java.util.BitSet;
  * that is counted in another direction than its own is moved inwards, by as much as u.e can differ.
  */
 final class Fan {
-  /** The part of a ring that allows for rounding. */
-  static final double SLACK = 0.01;
-
-  /** A place is a ring shifted by this, plus a sector. */
-  private static final int SECTOR_BITS = 10;
-
-  private static final int SECTOR_MASK = (1 << SECTOR_BITS) - 1;
-  private static final int NOWHERE = 1 << 30;
-  private static final int INSIDE = -NOWHERE;
   private static final int BLOCK = PreorderBoxes.BLOCK;
-  private static final int FIXED_BITS = 8;
 
-  private final Metric metric;
   private final PreorderBoxes index;
   private final Cover cover;
   private final RootedTree tree;
-  private final Chart chart;
+  private final Places places;
 
   /**
    * The place handed up to each vertex, {@code NOWHERE} between passes, and the blocks that have
@@ -42,7 +35,7 @@ final class Fan {
   private int[] handed = new int[0];
 
   private final BitSet owed = new BitSet();
-  private final int[] places = new int[BLOCK];
+  private final int[] own = new int[BLOCK];
 
   /** The pivot's ancestors that were given a place, each followed by that place. */
   private final IntList above = new IntList();
@@ -58,24 +51,14 @@ final class Fan {
   private int rings;
 
   private int pivot;
-  private double origin;
   private double width;
-  private double scale;
   private double spread;
-  private double innerSpan;
-  private double outerSpan;
-
-  /**
-   * The rings that a place moves for each of {@link Sectors#apart}, with {@code FIXED_BITS} after
-   * the point.
-   */
-  private int pace;
 
   Fan(Metric metric, PreorderBoxes index, Cover cover, Chart chart) {
-    this.metric = metric;
+
     this.index = index;
     this.cover = cover;
-    this.chart = chart;
+    places = new Places(metric, index, chart);
     tree = cover.tree;
   }
 
@@ -92,15 +75,13 @@ final class Fan {
     }
     pivot = tree.vertexOf(node);
     spread = farthest;
-    origin = start;
+
     width = ringWidth;
     rings = ringCount;
-    innerSpan = metric.span(Math.max(0, origin));
-    outerSpan = metric.span(origin + rings * width) * Metric.SLACK;
-    pace = (int) Math.ceil(spread / width / Sectors.UNIT * (1 << FIXED_BITS));
+    places.open(pivot, spread, start, width, rings);
     Arrays.fill(rows, -1);
     used.clear();
-    scale = 1 / width;
+
     base = 0;
     visit(1, 0, index.blocks);
     addPathAbove();
@@ -112,18 +93,14 @@ final class Fan {
    * settled.
    */
   private void visit(int box, int first, int end) {
-    double x = index.xyz[3 * pivot];
-    double y = index.xyz[3 * pivot + 1];
-    double z = index.xyz[3 * pivot + 2];
+
     int from = first * BLOCK;
     int to = Math.min(tree.size(), end * BLOCK);
-    boolean reached = from < to && index.boxes.gap(box, x, y, z) <= outerSpan;
+    boolean reached = from < to && places.reaches(box);
     if (!reached && owed.length() <= first) {
       return;
     }
-    if (reached
-        && index.boxes.reach(box, x, y, z) <= innerSpan
-        && !tree.hasAncestor(from, to, pivot)) {
+    if (reached && places.encloses(box) && !tree.hasAncestor(from, to, pivot)) {
       forget(first);
       base += cover.sums.box(box);
       // Its vertices hang from the path between these two.
@@ -133,17 +110,16 @@ final class Fan {
       visit(2 * box + 1, (first + end) >>> 1, end);
       visit(2 * box, first, (first + end) >>> 1);
     } else {
-      for (int vertex = from; vertex < to; vertex++) {
-        places[vertex - from] =
-            reached
-                ? place(
-                    index.xyz[3 * vertex] - x,
-                    index.xyz[3 * vertex + 1] - y,
-                    index.xyz[3 * vertex + 2] - z)
-                : NOWHERE;
+      if (reached) {
+        places.find(from, to, own);
+      } else {
+        Arrays.fill(own, NOWHERE);
+      }
+      if (owed.get(first)) {
+        receive(from, to);
+        owed.clear(first);
       }
       settle(from, to, from <= pivot && pivot < index.ends[first]);
-      owed.clear(first);
     }
   }
 
@@ -156,29 +132,21 @@ final class Fan {
   }
 
   private void handUp(int vertex, int place) {
-    handed[vertex] = nearer(place, handed[vertex]);
+    handed[vertex] = places.nearer(place, handed[vertex]);
     owed.set(vertex / BLOCK);
   }
 
-  private int place(double dx, double dy, double dz) {
-    double span = dx * dx + dy * dy + dz * dz;
-    if (span <= innerSpan || span > outerSpan) {
-      return span <= innerSpan ? INSIDE : NOWHERE;
+  private void receive(int from, int to) {
+    for (int vertex = from; vertex < to; vertex++) {
+      own[vertex - from] = places.nearer(own[vertex - from], handed[vertex]);
+      handed[vertex] = NOWHERE;
     }
-    double distance = chart.sight(dx, dy, dz, span);
-    int sector = Sectors.of(chart.x, chart.y, chart.z);
-    double moved =
-        distance
-            - chart.bend(span, spread)
-            - spread * Sectors.off(sector, chart.x, chart.y, chart.z);
-    return (int) ((moved - origin) * scale - SLACK) << SECTOR_BITS | sector;
   }
 
   private void settle(int from, int to, boolean onPath) {
     for (int vertex = to - 1; vertex >= from; vertex--) {
-      int place = nearer(places[vertex - from], handed[vertex]);
-      handed[vertex] = NOWHERE;
-      if (place >> SECTOR_BITS >= rings) {
+      int place = own[vertex - from];
+      if (Places.ring(place) >= rings) {
         continue;
       }
       if (onPath && tree.holds(vertex, pivot)) {
@@ -187,29 +155,22 @@ final class Fan {
         continue;
       }
       add(place, cover.sums.edge(vertex));
-      handUp(tree.parent(vertex), place);
+      int parent = tree.parent(vertex);
+      if (parent >= from) {
+        own[parent - from] = places.nearer(place, own[parent - from]);
+      } else {
+        handUp(parent, place);
+      }
     }
-  }
-
-  /** The nearer of two places, moved inwards so as to stand for the other too. */
-  private int nearer(int one, int other) {
-    int near = Math.min(one, other);
-    int far = Math.max(one, other);
-    if (far == NOWHERE || near == INSIDE) {
-      return near;
-    }
-    int turn = Sectors.apart(near & SECTOR_MASK, far & SECTOR_MASK) * pace;
-    int moved = (far >> SECTOR_BITS) + (-turn >> FIXED_BITS);
-    return Math.max(INSIDE, Math.min(near, moved << SECTOR_BITS | (near & SECTOR_MASK)));
   }
 
   private void add(int place, double cost) {
-    int ring = place >> SECTOR_BITS;
+    int ring = Places.ring(place);
     if (ring <= 0) {
       base += cost;
     } else {
-      int row = rows[place & SECTOR_MASK];
-      row = row < 0 ? addRow(place & SECTOR_MASK) : row;
+      int row = rows[Places.sector(place)];
+      row = row < 0 ? addRow(Places.sector(place)) : row;
       gains[row + ring] += cost;
     }
   }
@@ -235,7 +196,7 @@ final class Fan {
       add(
           place,
           tree.parent(lower) == upper ? cover.sums.edge(lower) : cover.sums.climb(upper, lower));
-      place = nearer(place, lowerPlace);
+      place = places.nearer(place, lowerPlace);
       upper = lower;
     }
   }
@@ -255,6 +216,7 @@ final class Fan {
    * are ahead of the pivot.
    */
   void aim(Boxes centres, int[] shifts) {
+    double scale = 1 / width;
     int most = (int) (spread / width + SLACK);
     for (int i = 0; i < used.size(); i++) {
       int sector = used.get(i);

@@ -202,7 +202,7 @@ final class GiantStars {
     double high = metric.distance(band.high());
     width =
         Math.max(Math.max(spread / FINENESS, (high - low + 2 * spread) / MOST_RINGS), high * 1e-5);
-    firstRing = (int) (spread / width + Fan.SLACK) + 1;
+    firstRing = (int) (spread / width + Places.SLACK) + 1;
     lastRing = firstRing + (int) ((high - low) / width);
     costs = new double[lastRing + 1];
     for (int ring = firstRing; ring <= lastRing; ring++) {
