@@ -15,9 +15,7 @@ final class Charts {
   private Charts() {}
 
   static String json(
-      Comparison comparison,
-      List<String> names,
-      Map<String, Map<List<String>, double[]>> breakdowns) {
+      Contest contest, List<String> names, Map<String, Map<List<String>, double[]>> breakdowns) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
       json.writeStartObject();
@@ -25,16 +23,14 @@ final class Charts {
       for (int variant = 0; variant < names.size(); variant++) {
         json.writeStartObject();
         json.writeStringProperty("name", names.get(variant));
-        json.writeStringProperty(
-            "algorithm", comparison.survey.variants().get(variant).label(Axes.ALGORITHM));
-        json.writeName("distribution")
-            .writeArray(comparison.distribution[variant], 0, Comparison.STEPS);
+        json.writeStringProperty("algorithm", contest.variants.get(variant).label(Axes.ALGORITHM));
+        json.writeName("distribution").writeArray(contest.distribution[variant], 0, Contest.STEPS);
         json.writeName("power")
-            .writeArray(comparison.profiles.power[variant], 0, Profiles.EXCESS.size());
+            .writeArray(contest.profiles.power[variant], 0, Profiles.EXCESS.size());
         json.writeName("time")
-            .writeArray(comparison.profiles.time[variant], 0, Profiles.SLOWDOWN.size());
+            .writeArray(contest.profiles.time[variant], 0, Profiles.SLOWDOWN.size());
         json.writeArrayPropertyStart("times");
-        comparison
+        contest
             .times
             .get(variant)
             .values()

@@ -1,0 +1,131 @@
+package io.minpower.job.report;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.result.Figures;
+import io.minpower.job.result.ResultRow;
+import io.minpower.job.sweep.Axis;
+import io.minpower.job.sweep.Parameters;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The algorithms side by side, over the cases that all of them solved. Runs that differ only in
+ * their seed count by their mean.
+ */
+final class Contest implements Serializable {
+  /** The distribution has steps of 0.01, from a ratio of 1 to 2. */
+  static final int STEPS = 100;
+
+  private static final long serialVersionUID = 1;
+  private static final int SIZE_STEPS_PER_DECADE = 5;
+
+  record Group(String family, long size, Parameters problem) implements Serializable {}
+
+  final Survey survey;
+  final ArrayList<Parameters> variants;
+
+  /** Those that some did not solve included. */
+  long cases;
+
+  /** The number of cases, then each variant's sums of saving and of gap. */
+  final HashMap<Group, double[]> sums = new HashMap<>();
+
+  final long[][] distribution;
+
+  /** By variant and step of size: the number of runs, and the sums of their nodes and seconds. */
+  final ArrayList<TreeMap<Integer, double[]>> times = new ArrayList<>();
+
+  final Profiles profiles;
+
+  Contest(Survey survey) {
+    this.survey = survey;
+    variants = new ArrayList<>(survey.variants());
+    profiles = new Profiles(variants.size());
+    distribution = new long[variants.size()][STEPS];
+    variants.forEach(variant -> times.add(new TreeMap<>()));
+  }
+
+  static Parameters variant(ResultRow row) {
+    return row.parameters().only(Axis.Role.METHOD);
+  }
+
+  /** Adds the solved rows of one case, given its best bound. */
+  void add(List<ResultRow> rows, double bound) {
+    cases++;
+    Map<Parameters, List<ResultRow>> byVariant =
+        rows.stream().collect(Collectors.groupingBy(Contest::variant));
+    if (byVariant.size() < variants.size()) {
+      return;
+    }
+    ResultRow any = rows.get(0);
+    long nodes = requireNonNull(any.subject().nodes());
+    double[] sum = new double[1 + 2 * variants.size()];
+    sum[0] = 1;
+    for (int variant = 0; variant < variants.size(); variant++) {
+      List<ResultRow> own = byVariant.getOrDefault(variants.get(variant), List.of());
+      double gap = Comparison.gap(mean(own, Figures::totalPower), bound);
+      sum[1 + 2 * variant] = 1 - mean(own, Figures::ratioToMst);
+      sum[2 + 2 * variant] = gap;
+      distribution[variant][(int) Math.min(STEPS - 1, gap * STEPS)]++;
+      times
+          .get(variant)
+          .merge(
+              (int) Math.round(SIZE_STEPS_PER_DECADE * Math.log10((double) nodes)),
+              new double[] {1, (double) nodes, mean(own, Figures::seconds)},
+              Contest::plus);
+    }
+    Function<ToDoubleFunction<Figures>, double[]> means =
+        measure ->
+            variants.stream()
+                .mapToDouble(variant -> mean(byVariant.getOrDefault(variant, List.of()), measure))
+                .toArray();
+    profiles.add(means.apply(Figures::totalPower), means.apply(Figures::seconds));
+    sums.merge(
+        new Group(
+            survey.familyOf(any), survey.sizeOf(nodes), any.parameters().only(Axis.Role.PROBLEM)),
+        sum,
+        Contest::plus);
+  }
+
+  private static double mean(List<ResultRow> rows, ToDoubleFunction<Figures> measure) {
+    return rows.stream().map(ResultRow::figures).mapToDouble(measure).average().orElseThrow();
+  }
+
+  private static double[] plus(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(i -> a[i] + b[i]).toArray();
+  }
+
+  void merge(Contest other) {
+    cases += other.cases;
+    profiles.merge(other.profiles);
+    other.sums.forEach((group, sum) -> sums.merge(group, sum, Contest::plus));
+    for (int variant = 0; variant < distribution.length; variant++) {
+      for (int step = 0; step < STEPS; step++) {
+        distribution[variant][step] += other.distribution[variant][step];
+      }
+      TreeMap<Integer, double[]> own = times.get(variant);
+      other.times.get(variant).forEach((step, sum) -> own.merge(step, sum, Contest::plus));
+    }
+  }
+
+  /** The sums, added up over groups that have the same labels, in the given order. */
+  Map<List<String>, double[]> by(Comparator<Group> order, Function<Group, List<String>> labels) {
+    Map<List<String>, double[]> totals = new LinkedHashMap<>();
+    sums.entrySet().stream()
+        .sorted(Map.Entry.comparingByKey(order))
+        .forEach(
+            entry -> totals.merge(labels.apply(entry.getKey()), entry.getValue(), Contest::plus));
+    return totals;
+  }
+}

@@ -1,0 +1,142 @@
+package io.minpower.job.report;
+
+import static io.minpower.job.report.Tables.join;
+import static io.minpower.job.report.Tables.table;
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.input.text.Words;
+import io.minpower.job.sweep.Axis;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The words and numbers of the report's sections on one {@link Contest}. */
+final class ContestModel {
+  private static final int MOST_ROWS = 500;
+  private static final Comparator<Contest.Group> BY_FAMILY =
+      Comparator.comparing(Contest.Group::family);
+  private static final Comparator<Contest.Group> BY_SIZE =
+      Comparator.comparingLong(Contest.Group::size);
+
+  private final Contest contest;
+  private final Survey survey;
+  private final List<String> names;
+  private final ProblemColumns columns;
+
+  ContestModel(Contest contest) {
+    this.contest = contest;
+    survey = contest.survey;
+    names = contest.variants.stream().map(survey::label).toList();
+    columns = ProblemColumns.of(contest.sums.keySet().stream().map(Contest.Group::problem));
+  }
+
+  Map<String, Object> of() {
+    return contest.sums.isEmpty()
+        ? Map.of("incomparable", String.join("; ", names))
+        : Map.of("compared", compared());
+  }
+
+  private Map<String, Object> compared() {
+    double[] total = requireNonNull(contest.by(BY_SIZE, group -> List.of()).get(List.of()));
+    Map<String, Map<List<String>, double[]>> breakdowns = new LinkedHashMap<>();
+    breakdowns.put("family", contest.by(BY_FAMILY, group -> List.of(group.family())));
+    // Families may differ more than sizes do, so they are not mixed.
+    breakdowns.put(
+        "size",
+        contest.by(
+            BY_FAMILY.thenComparing(BY_SIZE),
+            group -> List.of(group.family(), survey.sizeLabel(group.size()))));
+    for (Axis<?> axis : columns.axes()) {
+      breakdowns.put(
+          axis.key(),
+          contest.by(
+              (a, b) -> axis.compare(a.problem().cell(axis), b.problem().cell(axis)),
+              group -> List.of(group.problem().label(axis))));
+    }
+    int families = requireNonNull(breakdowns.get("family")).size();
+    breakdowns
+        .entrySet()
+        .removeIf(
+            entry -> entry.getValue().size() == (entry.getKey().equals("size") ? families : 1));
+    Map<List<String>, double[]> detail =
+        contest.by(
+            BY_FAMILY.thenComparing(BY_SIZE).thenComparing(Contest.Group::problem),
+            group ->
+                join(
+                    List.of(group.family(), survey.sizeLabel(group.size())),
+                    columns.labels(group.problem())));
+    return Map.of(
+        "common",
+        Words.count((long) total[0], "case"),
+        "cases",
+        Words.whole(contest.cases),
+        "overall",
+        table(
+            "overall",
+            1,
+            List.of("Algorithm", "Saving over the tree", "Gap to the best bound"),
+            IntStream.range(0, names.size())
+                .mapToObj(
+                    variant ->
+                        List.of(
+                            names.get(variant), mean(total, variant, 1), mean(total, variant, 2)))),
+        "breakdowns",
+        breakdowns.entrySet().stream()
+            .map(
+                entry ->
+                    Map.of(
+                        "name",
+                        entry.getKey(),
+                        "means",
+                        means(
+                            "by-" + entry.getKey(),
+                            entry.getKey().equals("size")
+                                ? List.of("Family", "Nodes")
+                                : List.of(ProblemColumns.heading(entry.getKey())),
+                            entry.getValue())))
+            .toList(),
+        "detail",
+        means("by-all", join(List.of("Family", "Nodes"), columns.headings()), detail),
+        "detailLimit",
+        detail.size() > MOST_ROWS ? " (the first " + MOST_ROWS + " groups)" : "",
+        "crossed",
+        breakdowns.size() > 1,
+        "rivals",
+        names.size() > 1,
+        "sized",
+        contest.times.get(0).size() > 1,
+        "chartData",
+        Charts.json(contest, names, breakdowns));
+  }
+
+  private static String mean(double[] sum, int variant, int offset) {
+    return Words.percent(sum[offset + 2 * variant] / sum[0]);
+  }
+
+  private Map<String, Object> means(
+      String id, List<String> keys, Map<List<String>, double[]> groups) {
+    List<String> header = join(keys, List.of("Cases"));
+    Stream.of(" saving", " gap")
+        .forEach(measure -> names.forEach(name -> header.add(name + measure)));
+    return table(
+        id,
+        keys.size(),
+        header,
+        groups.entrySet().stream()
+            .limit(MOST_ROWS)
+            .map(
+                group -> {
+                  List<String> cells =
+                      join(group.getKey(), List.of(Words.whole((long) group.getValue()[0])));
+                  for (int offset = 1; offset <= 2; offset++) {
+                    for (int variant = 0; variant < names.size(); variant++) {
+                      cells.add(mean(group.getValue(), variant, offset));
+                    }
+                  }
+                  return cells;
+                }));
+  }
+}
