@@ -19,6 +19,7 @@ final class Charts {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
       json.writeStartObject();
+      json.writeBooleanProperty("twoWay", contest.twoWay);
       json.writeArrayPropertyStart("algorithms");
       for (int variant = 0; variant < names.size(); variant++) {
         json.writeStartObject();

@@ -3,7 +3,6 @@ package io.minpower.job.report;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.result.ResultRow;
-import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.io.Serializable;
@@ -37,7 +36,8 @@ public final class Comparison implements Serializable {
 
   final Survey survey;
   final Inventory inventory = new Inventory();
-  final Contest contest;
+  final Contest strong;
+  final Contest twoWay;
   long cases;
 
   /** With few cases, these are all. */
@@ -51,7 +51,8 @@ public final class Comparison implements Serializable {
 
   public Comparison(Survey survey) {
     this.survey = survey;
-    contest = new Contest(survey);
+    strong = new Contest(survey, false);
+    twoWay = new Contest(survey, true);
   }
 
   /** Equal for the rows of one case. */
@@ -92,12 +93,12 @@ public final class Comparison implements Serializable {
             Pictures.name(best)));
     trimWorst();
     addIntegrality(rows, best);
-    contest.add(rows, bound);
+    (Survey.isTwoWay(problem) ? twoWay : strong).add(rows, bound);
   }
 
   /** Under two-way links the relaxation is not LP2. */
   private void addIntegrality(List<ResultRow> rows, ResultRow best) {
-    if (best.parameters().isAsFormerly(Axes.CONNECTIVITY)
+    if (!Survey.isTwoWay(best.parameters())
         && rows.stream().anyMatch(row -> row.figures().optimal())) {
       rows.stream()
           .flatMap(row -> Stream.ofNullable(row.figures().lpBound()))
@@ -137,7 +138,8 @@ public final class Comparison implements Serializable {
   public Comparison merge(Comparison other) {
     cases += other.cases;
     inventory.merge(other.inventory);
-    contest.merge(other.contest);
+    strong.merge(other.strong);
+    twoWay.merge(other.twoWay);
     other.integrality.forEach(
         (family, gaps) -> integrality.merge(family, gaps, Comparison::joinGaps));
     worst.addAll(other.worst);

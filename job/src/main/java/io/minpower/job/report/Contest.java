@@ -21,7 +21,8 @@ import java.util.stream.IntStream;
 
 /**
  * The algorithms side by side, over the cases that all of them solved. Runs that differ only in
- * their seed count by their mean.
+ * their seed count by their mean. Two-way links have a contest of their own, since not every
+ * algorithm takes them.
  */
 final class Contest implements Serializable {
   /** The distribution has steps of 0.01, from a ratio of 1 to 2. */
@@ -33,6 +34,7 @@ final class Contest implements Serializable {
   record Group(String family, long size, Parameters problem) implements Serializable {}
 
   final Survey survey;
+  final boolean twoWay;
   final ArrayList<Parameters> variants;
 
   /** Those that some did not solve included. */
@@ -48,9 +50,10 @@ final class Contest implements Serializable {
 
   final Profiles profiles;
 
-  Contest(Survey survey) {
+  Contest(Survey survey, boolean twoWay) {
+    this.twoWay = twoWay;
     this.survey = survey;
-    variants = new ArrayList<>(survey.variants());
+    variants = new ArrayList<>(survey.variants(twoWay));
     profiles = new Profiles(variants.size());
     distribution = new long[variants.size()][STEPS];
     variants.forEach(variant -> times.add(new TreeMap<>()));

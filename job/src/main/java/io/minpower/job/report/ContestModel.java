@@ -7,6 +7,7 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.sweep.Axis;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,17 +27,28 @@ final class ContestModel {
   private final List<String> names;
   private final ProblemColumns columns;
 
+  /** Begins the ids of its tables and charts. */
+  private final String prefix;
+
   ContestModel(Contest contest) {
     this.contest = contest;
     survey = contest.survey;
+    prefix = contest.twoWay ? "two-way-" : "";
     names = contest.variants.stream().map(survey::label).toList();
     columns = ProblemColumns.of(contest.sums.keySet().stream().map(Contest.Group::problem));
   }
 
   Map<String, Object> of() {
-    return contest.sums.isEmpty()
-        ? Map.of("incomparable", String.join("; ", names))
-        : Map.of("compared", compared());
+    Map<String, Object> model = new HashMap<>();
+    model.put("twoWay", contest.twoWay);
+    model.put("prefix", prefix);
+    model.put("links", contest.twoWay ? ", with two-way links" : "");
+    if (contest.sums.isEmpty()) {
+      model.put("incomparable", String.join("; ", names));
+    } else {
+      model.put("compared", compared());
+    }
+    return model;
   }
 
   private Map<String, Object> compared() {
@@ -75,7 +87,7 @@ final class ContestModel {
         Words.whole(contest.cases),
         "overall",
         table(
-            "overall",
+            prefix + "overall",
             1,
             List.of("Algorithm", "Saving over the tree", "Gap to the best bound"),
             IntStream.range(0, names.size())
@@ -122,7 +134,7 @@ final class ContestModel {
     Stream.of(" saving", " gap")
         .forEach(measure -> names.forEach(name -> header.add(name + measure)));
     return table(
-        id,
+        prefix + id,
         keys.size(),
         header,
         groups.entrySet().stream()

@@ -27,7 +27,7 @@ final class Page {
       List<List<String>> skipped,
       Map<String, String> pictures) {
     Map<String, Object> model = new PageModel(comparison).of(source, skipped, pictures);
-    if (model.containsKey("compared")) {
+    if (model.containsKey("charted")) {
       model.put("chartLibrary", resource(CHART_LIBRARY));
       model.put("chartScript", resource("charts.js"));
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The words and numbers that the report's template is filled with. */
 final class PageModel {
@@ -52,8 +53,14 @@ final class PageModel {
     if (unlisted > 0) {
       model.put("unlisted", Words.count(unlisted, "more run"));
     }
-    if (comparison.cases > 0) {
-      model.putAll(new ContestModel(comparison.contest).of());
+    List<Contest> contests =
+        Stream.of(comparison.strong, comparison.twoWay)
+            .filter(contest -> contest.cases > 0)
+            .toList();
+    model.put(
+        "contests", contests.stream().map(contest -> new ContestModel(contest).of()).toList());
+    if (contests.stream().anyMatch(contest -> !contest.sums.isEmpty())) {
+      model.put("charted", true);
     }
     if (comparison.cases > 1 && comparison.worst.get(0).gap() >= SHOWN_GAP) {
       model.put("worst", worst());

@@ -12,6 +12,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * What was run, from the summary table; the comparison needs to know that before it starts. Its
@@ -28,6 +29,7 @@ public final class Survey implements Serializable {
   long failed;
   long timedOut;
   private final TreeSet<Parameters> variants = new TreeSet<>();
+  private final TreeSet<Parameters> twoWayVariants = new TreeSet<>();
   private final TreeSet<String> families = new TreeSet<>();
   private final TreeSet<Long> sizes = new TreeSet<>();
 
@@ -36,7 +38,8 @@ public final class Survey implements Serializable {
     failed += row.failed();
     timedOut += row.timedOut();
     if (row.solved() > 0) {
-      variants.add(row.key().parameters().only(Axis.Role.METHOD));
+      Parameters parameters = row.key().parameters();
+      (isTwoWay(parameters) ? twoWayVariants : variants).add(parameters.only(Axis.Role.METHOD));
       families.add(row.key().family());
       sizes.add(requireNonNull(row.key().nodes()));
     }
@@ -48,6 +51,7 @@ public final class Survey implements Serializable {
     failed += other.failed;
     timedOut += other.timedOut;
     variants.addAll(other.variants);
+    twoWayVariants.addAll(other.twoWayVariants);
     families.addAll(other.families);
     sizes.addAll(other.sizes);
     return trim();
@@ -59,15 +63,19 @@ public final class Survey implements Serializable {
     return this;
   }
 
-  /** Those that solved anything. */
-  List<Parameters> variants() {
-    return List.copyOf(variants);
+  static boolean isTwoWay(Parameters parameters) {
+    return !parameters.isAsFormerly(Axes.CONNECTIVITY);
+  }
+
+  /** Those that solved anything with such links. */
+  List<Parameters> variants(boolean twoWay) {
+    return List.copyOf(twoWay ? twoWayVariants : variants);
   }
 
   /** The shortest name that tells a variant from the others. */
   String label(Parameters variant) {
     List<Parameters> kin =
-        variants.stream()
+        Stream.concat(variants.stream(), twoWayVariants.stream())
             .filter(
                 other -> Objects.equals(other.cell(Axes.ALGORITHM), variant.cell(Axes.ALGORITHM)))
             .toList();

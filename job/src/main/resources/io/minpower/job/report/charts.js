@@ -1,6 +1,7 @@
 'use strict';
-(() => {
-  const data = JSON.parse(document.getElementById('data').textContent);
+document.querySelectorAll('script[type="application/json"]').forEach(source => {
+  const data = JSON.parse(source.textContent);
+  const prefix = source.id.replace(/data$/, '');
   const usual = {mst: '#8a94a0', greedy: '#0072b2', improved: '#e69f00', exact: '#009e73', rounding: '#8c564b'};
   const spare = ['#cc79a7', '#56b4e9', '#d55e00', '#6a4c93', '#7f7f00', '#1c2430'];
   const used = new Set();
@@ -14,7 +15,7 @@
   const named = name => ({name, nameLocation: 'middle', nameGap: 28});
 
   function draw(id, option, height) {
-    const element = document.getElementById(id);
+    const element = document.getElementById(prefix + id);
     if (!element) {
       return;
     }
@@ -72,7 +73,7 @@
       })),
       {type: 'line', data: [], markLine: {
         silent: true, symbol: 'none', lineStyle: {color: '#9b1c1c'},
-        label: {formatter: 'guarantee 1.85', color: '#9b1c1c'}, data: [{xAxis: 1.85}],
+        label: {formatter: 'guarantee 1.85', color: '#9b1c1c'}, data: data.twoWay ? [] : [{xAxis: 1.85}],
       }},
     ],
   });
@@ -113,4 +114,4 @@
       type: 'line', name: each.name, color: each.color, symbolSize: 7, data: each.times,
     })),
   });
-})();
+});

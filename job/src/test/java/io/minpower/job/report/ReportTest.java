@@ -74,7 +74,7 @@ class ReportTest {
     assertThat(Call.of("report", out).expect(0).err()).contains("report.html");
   }
 
-  private static Document openInBrowser() throws IOException, InterruptedException {
+  private static Document openInBrowser(Path output) throws IOException, InterruptedException {
     Optional<Path> browser =
         Stream.of(System.getenv("PATH").split(File.pathSeparator))
             .flatMap(
@@ -99,7 +99,7 @@ class ReportTest {
                 "--window-size=1200,900",
                 "--user-data-dir=" + folder.resolve("profile"),
                 "--dump-dom",
-                out.resolve("report.html").toUri().toString()));
+                output.resolve("report.html").toUri().toString()));
     if (System.getProperty("user.name").equals("root")) {
       command.add(1, "--no-sandbox");
     }
@@ -244,7 +244,7 @@ class ReportTest {
 
   @Test
   void theChartsShowThoseNumbers() throws Exception {
-    Document page = openInBrowser();
+    Document page = openInBrowser(out);
     BREAKDOWNS.forEach(
         (name, column) -> {
           assertThat(barLabels(page, "gap-" + name))
@@ -275,6 +275,48 @@ class ReportTest {
     assertThat(page.select("#time svg text").eachText()).contains("Nodes", "10", "100", "1,000");
     assertThat(page.select("#gap-family svg text").eachText()).contains("=1+1 <b>");
     assertThat(page.select("b, i, img, [src], [href]")).isEmpty();
+  }
+
+  @Test
+  void twoWayLinksAreComparedAmongTheAlgorithmsThatTakeThem() throws Exception {
+    Path both = folder.resolve("both");
+    Call.of(
+            "run",
+            "--generate",
+            "uniform:size=30,40,count=3",
+            "--algorithm",
+            "mst,greedy,improved",
+            "--connectivity",
+            "strong,symmetric",
+            "--output",
+            both)
+        .expect(0);
+    Document page = openInBrowser(both);
+    Map.of("strong", "", "symmetric", "two-way-")
+        .forEach(
+            (connectivity, prefix) -> {
+              String rows =
+                  " from (select *, total_power / max(lower_bound) over (partition by instance) - 1 gap from {results} where connectivity = '"
+                      + connectivity
+                      + "') group by algorithm";
+              assertThat(page.select("#" + prefix + "overall tbody tr").eachText())
+                  .containsExactlyInAnyOrderElementsOf(
+                      Duck.texts(
+                          both,
+                          "select algorithm, "
+                              + percent("1 - ratio_to_mst")
+                              + ", "
+                              + percent("gap")
+                              + rows));
+              assertThat(barLabels(page, prefix + "gap-size"))
+                  .containsExactlyInAnyOrderElementsOf(
+                      Duck.texts(both, "select " + percent("gap") + rows + ", nodes"));
+            });
+    assertThat(page.select("#two-way-distribution svg text").eachText())
+        .contains("improved")
+        .doesNotContain("greedy", "guarantee 1.85");
+    assertThat(page.select("div[id], table[id], script[id]").eachAttr("id"))
+        .doesNotHaveDuplicates();
   }
 
   private static List<String> barLabels(Document page, String chart) {
