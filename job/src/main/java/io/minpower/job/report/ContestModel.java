@@ -115,7 +115,8 @@ final class ContestModel {
         "detailLimit",
         detail.size() > MOST_ROWS ? " (the first " + MOST_ROWS + " groups)" : "",
         "crossed",
-        breakdowns.size() > 1,
+        breakdowns.values().stream().allMatch(groups -> groups.size() < detail.size())
+            && !breakdowns.isEmpty(),
         "rivals",
         names.size() > 1,
         "sized",

@@ -14,6 +14,11 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
   const short = value => Number(value.toPrecision(3)).toLocaleString('en', {maximumFractionDigits: 9});
   const named = name => ({name, nameLocation: 'middle', nameGap: 28});
 
+  // An axis of whole decades, for logarithms. The library's own rounds some ticks to 0, which it then cannot place.
+  const decades = (min, max, label) => ({
+    min, max, interval: 1, axisLine: {onZero: false}, axisLabel: {formatter: power => label(10 ** power)},
+  });
+
   function draw(id, option, height) {
     const element = document.getElementById(prefix + id);
     if (!element) {
@@ -83,35 +88,30 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
     const cases = data.algorithms[0].distribution.reduce((a, b) => a + b);
     const last = Math.max(2, ...data.algorithms.map(each => each[measure].findLastIndex(count => count > 0)));
     draw(`profile-${measure}`, {
-      tooltip: {trigger: 'axis', valueFormatter: percent, axisPointer: {label: {formatter: at => label(at.value)}}},
-      xAxis: {...named(title), type: 'log', min: least, max: Number(`1e${Math.ceil(Math.log10(ends[last]))}`),
-        axisLabel: {formatter: label}},
-      yAxis: {name: 'Cases', max: 100, axisLabel: {formatter: '{value}%'}},
+      tooltip: {trigger: 'axis', valueFormatter: percent, axisPointer: {label: {formatter: at => label(10 ** at.value)}}},
+      xAxis: {...named(title), ...decades(Math.log10(least), Math.ceil(Math.log10(ends[last])), label)},
+      yAxis: {name: 'Cases', max: 100, axisLine: {onZero: false}, axisLabel: {formatter: '{value}%'}},
       series: data.algorithms.map(each => {
         let sum = 0;
         return {type: 'line', step: 'end', name: each.name, color: each.color, showSymbol: false,
-          data: each[measure].map((count, step) => [Math.max(least, ends[step]), 100 * (sum += count) / cases])};
+          data: each[measure].map((count, step) => [Math.log10(Math.max(least, ends[step])), 100 * (sum += count) / cases])};
       }),
     });
   }
   profile('power', data.excess, 1e-5, 'Above the least power', value => (value < 2e-5 ? 'least' : `${short(100 * value)}%`));
   profile('time', data.slowdown, 1, 'Times the shortest time', short);
 
-  // Whole decades, so that even one point has an axis.
-  function decades(axis) {
+  function around(axis) {
     const logs = data.algorithms.flatMap(each => each.times.map(point => Math.log10(point[axis])));
-    return {
-      type: 'log', axisLabel: {formatter: short},
-      min: Number(`1e${Math.floor(Math.min(...logs))}`), max: Number(`1e${Math.floor(Math.max(...logs)) + 1}`),
-    };
+    return decades(Math.floor(Math.min(...logs)), Math.floor(Math.max(...logs)) + 1, short);
   }
 
   draw('time', {
-    tooltip: {formatter: point => `${point.seriesName}: ${short(point.value[1])} s at ${short(point.value[0])} nodes`},
-    xAxis: {...named('Nodes'), ...decades(0)},
-    yAxis: {name: 'Seconds', ...decades(1)},
+    tooltip: {formatter: point => `${point.seriesName}: ${short(10 ** point.value[1])} s at ${short(10 ** point.value[0])} nodes`},
+    xAxis: {...named('Nodes'), ...around(0)},
+    yAxis: {name: 'Seconds', ...around(1)},
     series: data.algorithms.map(each => ({
-      type: 'line', name: each.name, color: each.color, symbolSize: 7, data: each.times,
+      type: 'line', name: each.name, color: each.color, symbolSize: 7, data: each.times.map(point => point.map(Math.log10)),
     })),
   });
 });

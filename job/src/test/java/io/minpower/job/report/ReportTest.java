@@ -142,6 +142,8 @@ class ReportTest {
                     + " from "
                     + COMMON
                     + " group by 1"));
+    assertThat(page.select("#by-all tbody tr"))
+        .hasSizeGreaterThan(page.select("#by-size tbody tr").size());
     assertThat(page.text()).contains("the 28 cases, out of 29");
     BREAKDOWNS.forEach(
         (name, column) -> {
@@ -283,7 +285,7 @@ class ReportTest {
     Call.of(
             "run",
             "--generate",
-            "uniform:size=30,40,count=3",
+            "uniform,grid:size=30,40,count=2",
             "--algorithm",
             "mst,greedy,improved",
             "--connectivity",
@@ -310,11 +312,12 @@ class ReportTest {
                               + rows));
               assertThat(barLabels(page, prefix + "gap-size"))
                   .containsExactlyInAnyOrderElementsOf(
-                      Duck.texts(both, "select " + percent("gap") + rows + ", nodes"));
+                      Duck.texts(both, "select " + percent("gap") + rows + ", family, nodes"));
             });
     assertThat(page.select("#two-way-distribution svg text").eachText())
         .contains("improved")
         .doesNotContain("greedy", "guarantee 1.85");
+    assertThat(page.select("#by-all")).as("it would repeat the table by size").isEmpty();
     assertThat(page.select("div[id], table[id], script[id]").eachAttr("id"))
         .doesNotHaveDuplicates();
   }
