@@ -65,17 +65,23 @@ final class JobBenchmarks {
     }
   }
 
+  /** The first job after a build also records classes for all later ones, so it is never timed. */
+  private static void prepare() throws IOException, InterruptedException {
+    run(Map.of(), "--generate", "uniform:size=20,count=1");
+  }
+
   static void firstJob() throws IOException, InterruptedException {
     String[] first = {
       "--input", HOME.resolve("datasets").toString(), "--algorithm", "mst,greedy", "--kappa", "2,4"
     };
-    run(Map.of(), first);
+    prepare();
     Measure.print(
         "a run on the shipped datasets: %.1f s; without class data sharing %.1f s",
         run(Map.of(), first), run(Map.of("MINPOWER_JAVA_OPTS", "-Xshare:off"), first));
   }
 
   static void corpus() throws IOException, InterruptedException {
+    prepare();
     double[] files = new double[2];
     double[] generated = new double[2];
     for (int i = 0; i < 2; i++) {
@@ -108,6 +114,7 @@ final class JobBenchmarks {
   }
 
   static void throughput() throws IOException, InterruptedException {
+    prepare();
     String spec = "uniform:size=2000,count=30000";
     // The bare threads do half as many before the job and again after it, so that drift cancels.
     Series half = Instances.series("uniform:size=2000,count=15000");
@@ -120,6 +127,7 @@ final class JobBenchmarks {
   }
 
   static void makespan() throws IOException, InterruptedException {
+    prepare();
     String small = "uniform:size=2000,count=9000";
     String giants = "uniform:size=1000000,count=3";
     double[] large = pool(Instances.series(giants));
