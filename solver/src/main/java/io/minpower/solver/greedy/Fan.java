@@ -55,7 +55,6 @@ final class Fan {
   private double spread;
 
   Fan(Metric metric, PreorderBoxes index, Cover cover, Chart chart) {
-
     this.index = index;
     this.cover = cover;
     places = new Places(metric, index, chart);
@@ -93,7 +92,6 @@ final class Fan {
    * settled.
    */
   private void visit(int box, int first, int end) {
-
     int from = first * BLOCK;
     int to = Math.min(tree.size(), end * BLOCK);
     boolean reached = from < to && places.reaches(box);
