@@ -27,7 +27,7 @@ public final class Session {
    * The settings of spark-submit, with the job's own added.
    *
    * @param overrides settings from the command line, which win
-   * @param verbose whether to leave Spark's log as it is configured
+   * @param verbose whether to show Spark's log, and not only its errors
    */
   public static SparkConf configure(Map<String, String> overrides, boolean verbose) {
     if (!ByteBuffer.class.getModule().isOpen("java.nio", Session.class.getModule())) {
@@ -54,6 +54,8 @@ public final class Session {
     if (local.matches()) {
       configureLocal(conf, local);
     }
+    // Without a log4j file, Spark loads its defaults on first use, over any level set before.
+    conf.initializeLogIfNecessary(false);
     Configurator.setRootLevel(verbose ? Level.INFO : Level.ERROR);
     return conf;
   }

@@ -93,6 +93,17 @@ class ClusterIT {
     Workload.assertSame(folder.resolve("radio-cluster"), folder.resolve("radio-local"));
   }
 
+  @Test
+  void sparksDefaultLogIsShownOnlyOnRequest() throws Exception {
+    List<String> job = List.of("--generate", "line:n=2", "--output", folder + "/quiet");
+    assertThat(cluster.submit("client", job).expect(0))
+        .contains("Spark's default log4j profile", "1 run solved")
+        .doesNotContain("INFO SparkContext");
+    List<String> verbose =
+        List.of("--generate", "line:n=2", "--output", folder + "/loud", "--verbose");
+    assertThat(cluster.submit("client", verbose).expect(0)).contains("INFO SparkContext");
+  }
+
   private static List<String> longJob(Path output) {
     return List.of("--generate", "uniform:size=1000,count=1200", "--output", output.toString());
   }
