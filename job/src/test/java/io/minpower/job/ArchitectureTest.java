@@ -24,6 +24,8 @@ class ArchitectureTest {
               "solver.radio",
               "solver.network",
               "solver.tree",
+              "solver.greedy.cover",
+              "solver.greedy.far",
               "solver.greedy",
               "solver.reduce",
               "solver.improve",

@@ -1,5 +1,16 @@
 package io.minpower.solver.greedy;
 
+import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.PreorderBoxes;
+import io.minpower.solver.greedy.cover.Walk;
+import io.minpower.solver.greedy.far.Band;
+import io.minpower.solver.greedy.far.BandStars;
+import io.minpower.solver.greedy.far.FarStars;
+import io.minpower.solver.greedy.far.Limits;
+import io.minpower.solver.greedy.far.LineStars;
+import io.minpower.solver.greedy.far.Offer;
+import io.minpower.solver.greedy.far.Outskirts;
+import io.minpower.solver.greedy.far.StepStars;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Neighbours;
 import io.minpower.solver.network.Network;

@@ -1,5 +1,9 @@
 package io.minpower.solver.greedy;
 
+import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.UncoveredSums;
+import io.minpower.solver.greedy.cover.Walk;
+import io.minpower.solver.greedy.far.Offer;
 import io.minpower.solver.network.Neighbours;
 import io.minpower.solver.network.Network;
 

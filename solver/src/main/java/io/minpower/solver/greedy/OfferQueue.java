@@ -1,5 +1,8 @@
 package io.minpower.solver.greedy;
 
+import io.minpower.solver.greedy.far.Band;
+import io.minpower.solver.greedy.far.BandBounds;
+import io.minpower.solver.greedy.far.Offer;
 import io.minpower.solver.work.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;

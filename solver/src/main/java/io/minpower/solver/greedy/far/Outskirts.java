@@ -1,5 +1,6 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
+import io.minpower.solver.greedy.cover.Cover;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.KdTree;
 import io.minpower.solver.network.Points;
@@ -11,7 +12,7 @@ import java.util.BitSet;
  * To a gain the whole core is one member, so the stars in the corners that a giant leaves have few
  * members that count. Until there is a core, this is all nodes.
  */
-final class Outskirts {
+public final class Outskirts {
   private static final int NO_CORE = -1;
 
   /** The nodes are sorted out again once stars have covered one edge for so many that are left. */
@@ -32,7 +33,7 @@ final class Outskirts {
   private int core = NO_CORE;
   private int coveredSince;
 
-  Outskirts(Points points, Cover cover) {
+  public Outskirts(Points points, Cover cover) {
     this.points = points;
     this.cover = cover;
     cells = points.cells();
@@ -47,7 +48,7 @@ final class Outskirts {
   }
 
   /** Makes the core what is joined to this node. No thread may be reading. */
-  void centreOn(int node) {
+  public void centreOn(int node) {
     core = node;
     coveredSince = 0;
     int top = cover.top(cover.tree.vertexOf(node));
@@ -82,14 +83,14 @@ final class Outskirts {
   /**
    * Told of each star's edges. A node that is kept after it has joined the core only costs time.
    */
-  void covered(int edges) {
+  public void covered(int edges) {
     coveredSince += edges;
     if (hasCore() && coveredSince > Math.max(to[1] / STALE, points.size() / WORTH_A_PASS)) {
       centreOn(core);
     }
   }
 
-  boolean hasCore() {
+  public boolean hasCore() {
     return core != NO_CORE;
   }
 

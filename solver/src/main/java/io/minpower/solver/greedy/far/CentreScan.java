@@ -1,5 +1,7 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
+import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Metric;

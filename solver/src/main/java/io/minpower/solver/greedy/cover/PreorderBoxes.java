@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.cover;
 
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Points;
@@ -9,22 +9,22 @@ import io.minpower.solver.work.Workers;
  * Boxes around aligned ranges of the tree's preorder. A stretch of the tree stays in one region, so
  * the nodes of a region lie in few of them.
  */
-final class PreorderBoxes {
-  static final int BLOCK = 16;
+public final class PreorderBoxes {
+  public static final int BLOCK = 16;
 
-  final double[] xyz;
-  final Boxes boxes;
-  final int blocks;
+  public final double[] xyz;
+  public final Boxes boxes;
+  public final int blocks;
 
   /**
    * For each block, a bit for each vertex whose parent is outside it; and where the last subtree of
    * its vertices ends.
    */
-  final int[] exits;
+  public final int[] exits;
 
-  final int[] ends;
+  public final int[] ends;
 
-  PreorderBoxes(Points points, RootedTree tree, Workers workers) {
+  public PreorderBoxes(Points points, RootedTree tree, Workers workers) {
     int size = tree.size();
     xyz = new double[3 * size];
     blocks = Math.max(1, 2 * Integer.highestOneBit((size - 1) / BLOCK));

@@ -1,5 +1,7 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
+import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.network.Points;
 import io.minpower.solver.work.Sum;
 import java.util.Arrays;
@@ -14,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * prune none, and each centre is scanned: in one merge of the uncovered edges to its left and to
  * its right. Threads share one.
  */
-final class LineStars implements BandStars {
+public final class LineStars implements BandStars {
   /** A plain sum of gains is within this of the exact one. */
   private static final double ROUGH = 1 + 1e-8;
 
@@ -42,7 +44,7 @@ final class LineStars implements BandStars {
   /**
    * Empty for other points, and where rounding has made the tree other than the path along them.
    */
-  static Optional<LineStars> of(Points points, Cover cover) {
+  public static Optional<LineStars> of(Points points, Cover cover) {
     if (points.metric().sphere() || points.metric().kappa() != 1) {
       return Optional.empty();
     }

@@ -1,5 +1,8 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
+import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.PreorderBoxes;
+import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.KdTree;
 import io.minpower.solver.network.Metric;
@@ -11,7 +14,7 @@ import java.util.List;
  * its competing radii pass to the parts of its centres, or to {@link GiantStars}; a single centre
  * is scanned exactly. One thread's scratch space.
  */
-final class FarStars implements BandStars {
+public final class FarStars implements BandStars {
   /** Rings that are this close to competing are refined along with those that do. */
   private static final double MARGIN = 0.55;
 
@@ -50,7 +53,7 @@ final class FarStars implements BandStars {
   private final double[] cellHorizon;
   private final Boxes centres = new Boxes(1);
 
-  FarStars(
+  public FarStars(
       Points points,
       double[] cellHorizon,
       PreorderBoxes index,
@@ -71,7 +74,7 @@ final class FarStars implements BandStars {
   }
 
   /** For each k-d cell, the least horizon of its nodes. */
-  static double[] cellHorizons(Points points) {
+  public static double[] cellHorizons(Points points) {
     KdTree cells = points.cells();
     double[] least = new double[2 * cells.firstLeaf()];
     for (int cell = least.length - 1; cell >= 1; cell--) {
@@ -182,7 +185,7 @@ final class FarStars implements BandStars {
     return profile != null ? profile : large.profile(band, centres, rings);
   }
 
-  boolean siftedGiants() {
+  public boolean siftedGiants() {
     return giants.wasUsed();
   }
 

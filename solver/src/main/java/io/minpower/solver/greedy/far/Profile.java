@@ -1,7 +1,8 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.solver.greedy.cover.UncoveredSums;
 import io.minpower.solver.network.Metric;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;

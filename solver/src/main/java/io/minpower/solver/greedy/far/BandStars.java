@@ -1,9 +1,9 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 import java.util.List;
 
 /** The stars beyond the near lists, kept as bands with upper bounds. One thread's scratch space. */
-interface BandStars {
+public interface BandStars {
   /** The band of all such stars. */
   Band all();
 

@@ -1,5 +1,6 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
+import io.minpower.solver.greedy.cover.PreorderBoxes;
 import io.minpower.solver.network.Metric;
 
 /**

@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 /** All directions in space, cut into sectors by a grid on each face of a cube. */
 final class Sectors {

@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 /**
  * Where Greedy changes its ways of bounding far stars. These change its work and memory, never its
@@ -10,8 +10,8 @@ package io.minpower.solver.greedy;
  * @param members a band with more in reach is profiled along the tree, not node by node
  * @param giant the fewest members of the stars that get a {@link Fan}
  */
-record Limits(long bands, long waitingBytes, int keptEdges, int members, int giant) {
-  static Limits of(int nodes) {
+public record Limits(long bands, long waitingBytes, int keptEdges, int members, int giant) {
+  public static Limits of(int nodes) {
     return new Limits(
         100_000 + 8L * nodes,
         (1 << 20) + 450L * nodes,

@@ -1,10 +1,13 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.minpower.solver.Sample;
+import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.PreorderBoxes;
+import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Points;

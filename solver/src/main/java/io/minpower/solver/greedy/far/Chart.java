@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 import io.minpower.solver.network.Metric;
 

@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.cover;
 
 import io.minpower.solver.tree.RootedTree;
 import io.minpower.solver.work.IntList;
@@ -10,9 +10,9 @@ import io.minpower.solver.work.IntList;
  * <p>The subtree that spans a set of vertices is, in preorder, each one's path up to an ancestor of
  * the one before, plus the first one's path up to the common ancestor.
  */
-final class UncoveredSums {
+public final class UncoveredSums {
   /** Lifts a sum from here above the rounding error of any order of adding. */
-  static final double SAFETY = 1 + 1e-10;
+  public static final double SAFETY = 1 + 1e-10;
 
   private final RootedTree tree;
   private final int leaves;
@@ -40,7 +40,7 @@ final class UncoveredSums {
     enqueue((leaves + edge) >> 1, stale);
   }
 
-  void settle() {
+  public void settle() {
     while (!stale.isEmpty()) {
       IntList level = stale;
       for (int i = 0; i < level.size(); i++) {
@@ -63,24 +63,24 @@ final class UncoveredSums {
   }
 
   /** One edge's cost, or 0 once it is covered; never out of date. */
-  double edge(int edge) {
+  public double edge(int edge) {
     return sums[leaves + edge];
   }
 
   /** The box that is just this edge. */
-  int boxOf(int edge) {
+  public int boxOf(int edge) {
     return leaves + edge;
   }
 
   /**
    * The edges above the vertices of one of the {@link PreorderBoxes}: both halve the same range.
    */
-  double box(int box) {
+  public double box(int box) {
     return sums[box];
   }
 
   /** The edges above the vertices {@code from} to {@code to}, exclusive. */
-  double range(int from, int to) {
+  public double range(int from, int to) {
     double sum = 0;
     for (int low = from + leaves, high = to + leaves;
         low < high;
@@ -91,7 +91,7 @@ final class UncoveredSums {
   }
 
   /** The path from {@code later} up to its lowest common ancestor with {@code earlier}. */
-  double climb(int earlier, int later) {
+  public double climb(int earlier, int later) {
     double sum = 0;
     for (int vertex = later; vertex > earlier; vertex = tree.parent(tree.head(vertex))) {
       sum += range(Math.max(tree.head(vertex), earlier + 1), vertex + 1);
@@ -100,7 +100,7 @@ final class UncoveredSums {
   }
 
   /** The path from {@code first} up to its lowest common ancestor with {@code last}. */
-  double close(int first, int last) {
+  public double close(int first, int last) {
     return climb(tree.ancestor(first, last), first);
   }
 }

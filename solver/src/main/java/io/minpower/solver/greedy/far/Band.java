@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Points;
@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param cell the k-d cell of exactly these centres, or {@link #NO_CELL} for a part of a leaf
  * @param profile its bounds, once they have been found
  */
-record Band(int cell, int from, int to, double low, double high, @Nullable BandBounds profile) {
+public record Band(
+    int cell, int from, int to, double low, double high, @Nullable BandBounds profile) {
   static final int NO_CELL = 0;
 
   boolean hasOneCentre() {
@@ -20,7 +21,7 @@ record Band(int cell, int from, int to, double low, double high, @Nullable BandB
   }
 
   /** Whether it is all far stars of one centre, which are scanned and never split. */
-  boolean isWhole() {
+  public boolean isWhole() {
     return high == Double.POSITIVE_INFINITY;
   }
 
@@ -38,7 +39,7 @@ record Band(int cell, int from, int to, double low, double high, @Nullable BandB
     return new Band(cell, from, to, newLow, newHigh, null);
   }
 
-  Band with(@Nullable Profile newProfile) {
+  public Band with(@Nullable Profile newProfile) {
     return new Band(cell, from, to, low, high, newProfile);
   }
 }

@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.cover;
 
 import io.minpower.solver.network.Neighbours;
 import io.minpower.solver.tree.RootedTree;
@@ -11,7 +11,7 @@ import java.util.Arrays;
  *
  * <p>The gain is a {@link Sum}, so stars with the same edges tie exactly and the tie rule decides.
  */
-final class Walk {
+public final class Walk {
   private final Cover cover;
   private final RootedTree tree;
   private final int[] seen;
@@ -25,13 +25,13 @@ final class Walk {
   /** The top of the subtree spanned so far. */
   private int apex;
 
-  Walk(Cover cover) {
+  public Walk(Cover cover) {
     this.cover = cover;
     tree = cover.tree;
     seen = new int[tree.size()];
   }
 
-  void begin(int centre) {
+  public void begin(int centre) {
     if (++stamp == Integer.MAX_VALUE) {
       Arrays.fill(seen, 0);
       stamp = 1;
@@ -46,7 +46,7 @@ final class Walk {
   /**
    * Adds a member. Gives up, and returns false, once the star has more than {@code budget} edges.
    */
-  boolean add(int member, int budget) {
+  public boolean add(int member, int budget) {
     return addTop(top(member), budget);
   }
 
@@ -54,11 +54,11 @@ final class Walk {
    * A node's top. Looked up for many nodes before they are added, these wait for the memory
    * together.
    */
-  int top(int node) {
+  public int top(int node) {
     return cover.top(tree.vertexOf(node));
   }
 
-  boolean addTop(int top, int budget) {
+  public boolean addTop(int top, int budget) {
     int vertex = top;
     while (seen[vertex] != stamp) {
       // Of two vertices, the later in preorder is no ancestor of the other: its edge is on the
@@ -77,7 +77,7 @@ final class Walk {
     return true;
   }
 
-  void add(int member) {
+  public void add(int member) {
     add(member, Integer.MAX_VALUE);
   }
 
@@ -86,7 +86,7 @@ final class Walk {
    * have more than {@code budget} edges. It is the walk of {@link #add} without the exact sum and
    * the list, which take a quarter of the time.
    */
-  double estimate(int centre, Neighbours near, int budget) {
+  public double estimate(int centre, Neighbours near, int budget) {
     begin(centre);
     int mark = stamp;
     int top = apex;
@@ -120,7 +120,7 @@ final class Walk {
     return cover.top(tree.parent(edge));
   }
 
-  double gain() {
+  public double gain() {
     for (; summed < edges.size(); summed++) {
       gain.add(tree.cost(edges.get(summed)));
     }
@@ -128,7 +128,7 @@ final class Walk {
   }
 
   /** The star's uncovered edges. */
-  IntList edges() {
+  public IntList edges() {
     return edges;
   }
 }

@@ -1,5 +1,7 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
+import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.network.GroupSearch;
 import io.minpower.solver.network.KdTree;
 import io.minpower.solver.network.StepPoints;
@@ -15,7 +17,7 @@ import java.util.stream.IntStream;
  * <p>Such stars tie in their thousands. A bound is summed as a gain is, so it can tie too, and it
  * carries its lowest label: the winner is then found without visiting the others.
  */
-final class StepStars implements BandStars {
+public final class StepStars implements BandStars {
   /** Steps that are this close to competing are refined along with those that do. */
   private static final double MARGIN = 0.7;
 
@@ -46,7 +48,7 @@ final class StepStars implements BandStars {
   }
 
   /** One for each walk. */
-  static List<BandStars> of(StepPoints points, Cover cover, List<Walk> walks) {
+  public static List<BandStars> of(StepPoints points, Cover cover, List<Walk> walks) {
     KdTree cells = points.cells();
     int[] lowest = new int[2 * cells.firstLeaf()];
     for (int cell = lowest.length - 1; cell >= 1; cell--) {

@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 import org.jspecify.annotations.Nullable;
 
@@ -11,20 +11,21 @@ import org.jspecify.annotations.Nullable;
  * @param label of the centre, for ties
  * @param band the set of far stars; null for the near stars of {@code centre}
  */
-record Offer(double ratio, double radius, int label, int centre, int version, @Nullable Band band)
+public record Offer(
+    double ratio, double radius, int label, int centre, int version, @Nullable Band band)
     implements Comparable<Offer> {
-  static final double BOUND = -1;
+  public static final double BOUND = -1;
 
   /**
    * Marks a bound that knows the least radius and label with which one of its stars could tie it.
    */
   static final int NO_CENTRE = -1;
 
-  static Offer bound(double ratio, int version, Band band) {
+  public static Offer bound(double ratio, int version, Band band) {
     return new Offer(ratio, BOUND, 0, band.from(), version, band);
   }
 
-  boolean isStar() {
+  public boolean isStar() {
     return radius != BOUND && centre != NO_CENTRE;
   }
 

@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 /**
  * A cut of the spans from {@code low} upwards into rings. They are equal steps in a span's bits,

@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.cover;
 
 import io.minpower.solver.tree.RootedTree;
 import io.minpower.solver.work.IntList;
@@ -8,9 +8,9 @@ import io.minpower.solver.work.IntList;
  * contracted, so a walk pays only for uncovered ones. Edges of cost 0 count as covered from the
  * start: they add to no gain and to no power.
  */
-final class Cover {
-  final RootedTree tree;
-  final UncoveredSums sums;
+public final class Cover {
+  public final RootedTree tree;
+  public final UncoveredSums sums;
 
   /** Union-find over vertices; a set's representative is its top. */
   private final int[] up;
@@ -18,7 +18,7 @@ final class Cover {
   private final double[] power;
   private int version;
 
-  Cover(RootedTree tree) {
+  public Cover(RootedTree tree) {
     this.tree = tree;
     sums = new UncoveredSums(tree);
     up = new int[tree.size()];
@@ -29,7 +29,7 @@ final class Cover {
   }
 
   /** The number of stars taken: a gain found at this version is still exact. */
-  int version() {
+  public int version() {
     return version;
   }
 
@@ -37,7 +37,7 @@ final class Cover {
    * The highest vertex joined to this one by covered edges. Threads may call it together: each
    * write puts a true ancestor within the set in place of another.
    */
-  int top(int start) {
+  public int top(int start) {
     int vertex = start;
     int next = up[vertex];
     while (next != vertex) {
@@ -53,7 +53,7 @@ final class Cover {
   }
 
   /** Takes a star, given its uncovered edges. Of each, the arc towards the centre remains. */
-  void take(int centre, double radius, IntList edges) {
+  public void take(int centre, double radius, IntList edges) {
     int centreVertex = tree.vertexOf(centre);
     power[centreVertex] = Math.max(power[centreVertex], radius);
     for (int i = 0; i < edges.size(); i++) {
@@ -67,7 +67,7 @@ final class Cover {
   }
 
   /** The powers by node, with both arcs of the uncovered edges: strongly connected, by Lemma 3. */
-  double[] powers() {
+  public double[] powers() {
     double[] byVertex = power.clone();
     double[] byNode = new double[power.length];
     for (int vertex = power.length - 1; vertex >= 0; vertex--) {

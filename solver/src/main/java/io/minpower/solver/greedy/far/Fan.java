@@ -1,9 +1,12 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
-import static io.minpower.solver.greedy.Places.INSIDE;
-import static io.minpower.solver.greedy.Places.NOWHERE;
-import static io.minpower.solver.greedy.Places.SLACK;
+import static io.minpower.solver.greedy.far.Places.INSIDE;
+import static io.minpower.solver.greedy.far.Places.NOWHERE;
+import static io.minpower.solver.greedy.far.Places.SLACK;
 
+import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.PreorderBoxes;
+import io.minpower.solver.greedy.cover.UncoveredSums;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.tree.RootedTree;

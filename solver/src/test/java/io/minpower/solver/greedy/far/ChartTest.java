@@ -1,4 +1,4 @@
-package io.minpower.solver.greedy;
+package io.minpower.solver.greedy.far;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
