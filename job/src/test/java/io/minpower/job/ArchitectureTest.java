@@ -23,13 +23,18 @@ class ArchitectureTest {
               "solver.work",
               "solver.radio",
               "solver.network",
+              "solver.check",
               "solver.tree",
               "solver.greedy.cover",
               "solver.greedy.far",
               "solver.greedy",
               "solver.reduce",
-              "solver.improve",
-              "solver.lp",
+              "solver.search",
+              "solver.lp.cut",
+              "solver.lp.pricing",
+              "solver.lp.firstorder",
+              "solver.lp.engine",
+              "solver.twoway",
               "solver.method",
               "solver",
               "job.files",
@@ -79,7 +84,7 @@ class ArchitectureTest {
         .resideInAPackage("io.minpower.job..")
         .should()
         .dependOnClassesThat(
-            JavaClass.Predicates.resideInAPackage("io.minpower.solver.*")
+            JavaClass.Predicates.resideInAPackage("io.minpower.solver.*..")
                 .and(
                     DescribedPredicate.not(
                         JavaClass.Predicates.belongToAnyOf(
@@ -87,7 +92,7 @@ class ArchitectureTest {
         .check(CLASSES);
     forbid(allBut("job.spark", "job.cli"), "org.apache.spark..");
     forbid(allBut("job.files", "job.store"), "org.apache.parquet..");
-    forbid(allBut("solver.lp"), "com.google.ortools..");
+    forbid(allBut("solver.lp.engine", "solver.twoway"), "com.google.ortools..");
     forbid(allBut("job.cli"), "picocli..");
   }
 

@@ -1,11 +1,11 @@
 package io.minpower.solver;
 
+import io.minpower.solver.check.GraphReachability;
+import io.minpower.solver.check.Reachability;
 import io.minpower.solver.network.Graph;
-import io.minpower.solver.network.GraphReachability;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Neighbourhoods;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.network.Reachability;
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;

@@ -1,9 +1,9 @@
 package io.minpower.solver;
 
+import io.minpower.solver.check.Reachability;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Neighbourhoods;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.network.Reachability;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;

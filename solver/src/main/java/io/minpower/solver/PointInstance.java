@@ -2,15 +2,15 @@ package io.minpower.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.solver.check.PointReachability;
+import io.minpower.solver.check.Reachability;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Neighbourhoods;
 import io.minpower.solver.network.Neighbours;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.network.PointIndex;
-import io.minpower.solver.network.PointReachability;
 import io.minpower.solver.network.Points;
-import io.minpower.solver.network.Reachability;
 import io.minpower.solver.network.SpanCosts;
 import io.minpower.solver.network.StepPoints;
 import io.minpower.solver.network.Steps;

@@ -1,6 +1,6 @@
 package io.minpower.solver;
 
-import io.minpower.solver.lp.Engine;
+import io.minpower.solver.lp.engine.Engine;
 import io.minpower.solver.method.Attempt;
 import io.minpower.solver.method.Method;
 import io.minpower.solver.method.Methods;

@@ -1,10 +1,10 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.improve.Improver;
-import io.minpower.solver.lp.StarProgram;
-import io.minpower.solver.lp.Start;
-import io.minpower.solver.lp.Windows;
+import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.engine.StarProgram;
+import io.minpower.solver.lp.engine.Windows;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.search.Improver;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;

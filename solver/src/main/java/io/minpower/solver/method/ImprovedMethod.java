@@ -1,8 +1,8 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.improve.Improver;
-import io.minpower.solver.improve.TreeImprover;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.search.Improver;
+import io.minpower.solver.twoway.TreeImprover;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Sum;
 import java.util.SplittableRandom;

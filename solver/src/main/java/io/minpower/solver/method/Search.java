@@ -1,10 +1,10 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.improve.Improver;
-import io.minpower.solver.lp.FirstOrder;
-import io.minpower.solver.lp.StarProgram;
-import io.minpower.solver.lp.Start;
+import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.engine.StarProgram;
+import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.search.Improver;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -73,7 +73,7 @@ final class Search {
   /** Solves the exact LP from here. */
   StarProgram relax(Workers workers, Deadline limit) {
     StarProgram program = new StarProgram(network, best, lp.start(), workers, limit);
-    lp.teach(program);
+    program.learn(lp.cutsMet());
     return program;
   }
 

@@ -1,9 +1,9 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.lp.StarProgram;
-import io.minpower.solver.lp.Start;
-import io.minpower.solver.lp.TreeProgram;
+import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.twoway.TreeProgram;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 

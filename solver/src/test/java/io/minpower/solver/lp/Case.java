@@ -1,6 +1,8 @@
 package io.minpower.solver.lp;
 
 import io.minpower.solver.Sample;
+import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Best;
@@ -11,11 +13,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A sample as the programs see it, with its tree's assignment. */
-record Case(Sample sample, Network network, double[] tree) {
-  static final Workers ONE = new Workers(1);
+public record Case(Sample sample, Network network, double[] tree) {
+  public static final Workers ONE = new Workers(1);
 
   /** Samples of all kinds, but for those that are free to connect. */
-  static List<Case> random(int perKind, int mostNodes) {
+  public static List<Case> random(int perKind, int mostNodes) {
     return IntStream.range(0, perKind * Sample.KINDS)
         .mapToObj(seed -> Sample.random(seed, mostNodes))
         .map(
@@ -27,11 +29,11 @@ record Case(Sample sample, Network network, double[] tree) {
         .toList();
   }
 
-  StarProgram relaxed(Start start) {
+  public StarProgram relaxed(Start start) {
     return new StarProgram(network, new Best(tree), start, ONE, Deadline.NEVER);
   }
 
-  double optimum() {
+  public double optimum() {
     Best best = new Best(tree);
     relaxed(Start.NONE).close(best, ONE, Deadline.NEVER);
     return best.power();

@@ -1,0 +1,223 @@
+package io.minpower.solver.check;
+
+import io.minpower.solver.network.SpanCosts;
+import io.minpower.solver.work.IntList;
+import io.minpower.solver.work.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reachability among points, without listing the arcs, which may be quadratic in number. Points
+ * leave a hierarchy of regions as they are found, so each is found once.
+ */
+public final class PointReachability extends Reachability {
+  private static final int LEAF_SIZE = 16;
+  private static final int PARALLEL_FROM = 4096;
+  private static final double GONE = -1;
+
+  private final SpanCosts metric;
+  private final double[] power;
+  private final double[] xyz;
+  private final int[] point;
+  private final Region root;
+
+  /** The slots {@code from} to {@code to} and their hull. */
+  private static final class Region {
+    final int from;
+    final int to;
+    double lowX = Double.POSITIVE_INFINITY;
+    double lowY = Double.POSITIVE_INFINITY;
+    double lowZ = Double.POSITIVE_INFINITY;
+    double highX = Double.NEGATIVE_INFINITY;
+    double highY = Double.NEGATIVE_INFINITY;
+    double highZ = Double.NEGATIVE_INFINITY;
+    int id;
+    @Nullable Region left;
+    @Nullable Region right;
+
+    Region(double[] xyz, int from, int to) {
+      this.from = from;
+      this.to = to;
+      for (int at = 3 * from; at < 3 * to; at += 3) {
+        lowX = xyz[at] < lowX ? xyz[at] : lowX;
+        highX = xyz[at] > highX ? xyz[at] : highX;
+        lowY = xyz[at + 1] < lowY ? xyz[at + 1] : lowY;
+        highY = xyz[at + 1] > highY ? xyz[at + 1] : highY;
+        lowZ = xyz[at + 2] < lowZ ? xyz[at + 2] : lowZ;
+        highZ = xyz[at + 2] > highZ ? xyz[at + 2] : highZ;
+      }
+    }
+
+    double spanTo(double x, double y, double z) {
+      double dx = beyond(lowX - x) + beyond(x - highX);
+      double dy = beyond(lowY - y) + beyond(y - highY);
+      double dz = beyond(lowZ - z) + beyond(z - highZ);
+      return dx * dx + dy * dy + dz * dz;
+    }
+
+    private static double beyond(double difference) {
+      return (difference + Math.abs(difference)) * 0.5;
+    }
+  }
+
+  private int regions;
+
+  public PointReachability(
+      double[] coordinates, SpanCosts metric, double[] power, Workers workers) {
+    this.metric = metric;
+    this.power = power;
+    xyz = coordinates.clone();
+    point = new int[power.length];
+    Arrays.setAll(point, slot -> slot);
+    root = new Region(xyz, 0, point.length);
+    List<Region> parts = List.of(root);
+    for (int size : new int[] {point.length - 1, point.length / 16, 0}) {
+      parts = divide(parts, size < PARALLEL_FROM ? LEAF_SIZE : size, workers);
+    }
+    number(root);
+  }
+
+  /** Divides regions side by side, and returns the parts that may be divided further. */
+  private List<Region> divide(List<Region> whole, int size, Workers workers) {
+    List<List<Region>> parts =
+        Stream.<List<Region>>generate(ArrayList::new).limit(whole.size()).toList();
+    workers.forChunks(
+        whole.size(), 1, (worker, at, end) -> divide(whole.get(at), size, parts.get(at)));
+    return size == LEAF_SIZE ? List.of() : parts.stream().flatMap(List::stream).toList();
+  }
+
+  /** Halves regions along their longest side until they hold at most {@code size} points. */
+  private void divide(Region region, int size, List<Region> undivided) {
+    double[] low = {region.lowX, region.lowY, region.lowZ};
+    double[] side = {region.highX - low[0], region.highY - low[1], region.highZ - low[2]};
+    int axis = side[0] >= side[1] && side[0] >= side[2] ? 0 : side[1] >= side[2] ? 1 : 2;
+    int split = region.from;
+    if (region.to - region.from > size) {
+      double middle = low[axis] + side[axis] / 2;
+      for (int slot = region.from; slot < region.to; slot++) {
+        int below = xyz[3 * slot + axis] < middle ? 1 : 0;
+        exchange(slot, split);
+        split += below;
+      }
+    }
+    if (split == region.from || split == region.to) {
+      undivided.add(region);
+      return;
+    }
+    region.left = new Region(xyz, region.from, split);
+    region.right = new Region(xyz, split, region.to);
+    divide(region.left, size, undivided);
+    divide(region.right, size, undivided);
+  }
+
+  private void exchange(int a, int b) {
+    int moved = point[a];
+    point[a] = point[b];
+    point[b] = moved;
+    for (int offset = 0; offset < 3; offset++) {
+      double coordinate = xyz[3 * b + offset];
+      xyz[3 * b + offset] = xyz[3 * a + offset];
+      xyz[3 * a + offset] = coordinate;
+    }
+  }
+
+  private void number(@Nullable Region region) {
+    if (region != null) {
+      region.id = regions++;
+      number(region.left);
+      number(region.right);
+    }
+  }
+
+  @Override
+  boolean[] search(Way way) {
+    return new Search(way).run();
+  }
+
+  private final class Search {
+    private final Way way;
+
+    /** For each slot, a span that holds its range; {@code GONE} once it is found. */
+    private final double[] waiting = new double[point.length];
+
+    /** For each region, the largest of those. */
+    private final double[] largest = new double[regions];
+
+    private final IntList open = new IntList();
+    private double x;
+    private double y;
+    private double z;
+    private double originPower;
+    private double originSpan;
+
+    Search(Way way) {
+      this.way = way;
+    }
+
+    boolean[] run() {
+      Arrays.fill(largest, Double.POSITIVE_INFINITY);
+      for (int slot = 0; slot < point.length; slot++) {
+        waiting[slot] =
+            way == Way.FORWARD ? Double.MAX_VALUE : metric.spanAbove(power[point[slot]]);
+        if (point[slot] == 0) {
+          waiting[slot] = GONE;
+          open.add(slot);
+        }
+      }
+      boolean[] found = new boolean[point.length];
+      while (!open.isEmpty()) {
+        int slot = open.pop();
+        found[point[slot]] = true;
+        x = xyz[3 * slot];
+        y = xyz[3 * slot + 1];
+        z = xyz[3 * slot + 2];
+        originPower = way == Way.BACKWARD ? Double.MAX_VALUE : power[point[slot]];
+        originSpan = way == Way.BACKWARD ? Double.MAX_VALUE : metric.spanAbove(originPower);
+        visit(root);
+      }
+      return found;
+    }
+
+    private boolean mayLink(double span, double otherSpan) {
+      return span <= otherSpan && span <= originSpan;
+    }
+
+    private void visit(Region region) {
+      Region left = region.left;
+      Region right = region.right;
+      if (left == null || right == null) {
+        scan(region);
+        return;
+      }
+      if (mayLink(left.spanTo(x, y, z), largest[left.id])) {
+        visit(left);
+      }
+      if (mayLink(right.spanTo(x, y, z), largest[right.id])) {
+        visit(right);
+      }
+      largest[region.id] = Math.max(largest[left.id], largest[right.id]);
+    }
+
+    private void scan(Region leaf) {
+      double remaining = GONE;
+      for (int slot = leaf.from; slot < leaf.to; slot++) {
+        double dx = xyz[3 * slot] - x;
+        double dy = xyz[3 * slot + 1] - y;
+        double dz = xyz[3 * slot + 2] - z;
+        double span = dx * dx + dy * dy + dz * dz;
+        if (mayLink(span, waiting[slot])
+            && metric.cost(span)
+                <= Math.min(
+                    originPower, way == Way.FORWARD ? Double.MAX_VALUE : power[point[slot]])) {
+          waiting[slot] = GONE;
+          open.add(slot);
+        }
+        remaining = Math.max(remaining, waiting[slot]);
+      }
+      largest[leaf.id] = remaining;
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package io.minpower.solver.lp.cut;
+
+import java.util.Arrays;
+
+/**
+ * Numbers of cuts, as the words of a bit set that are not empty. They are added in rising order.
+ */
+final class CutSet {
+  private static final int[] NO_WORDS = {};
+  private static final long[] NO_BITS = {};
+
+  /** The first {@code size} hold each word's place in the whole set, and its bits. */
+  int[] words = NO_WORDS;
+
+  long[] bits = NO_BITS;
+  int size;
+
+  void add(int cut) {
+    if (size == 0 || words[size - 1] != cut / Long.SIZE) {
+      if (size == words.length) {
+        words = Arrays.copyOf(words, 2 * size + 2);
+        bits = Arrays.copyOf(bits, words.length);
+      }
+      words[size++] = cut / Long.SIZE;
+    }
+    bits[size - 1] |= 1L << cut;
+  }
+
+  CutSet copy() {
+    CutSet copy = new CutSet();
+    copy.words = Arrays.copyOf(words, size);
+    copy.bits = Arrays.copyOf(bits, size);
+    copy.size = size;
+    return copy;
+  }
+
+  /** The number of the lowest cut among some bits of a word. */
+  static int lowest(int word, long bits) {
+    return word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+  }
+}

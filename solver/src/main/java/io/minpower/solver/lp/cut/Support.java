@@ -1,0 +1,125 @@
+package io.minpower.solver.lp.cut;
+
+import io.minpower.solver.network.Links;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.IntList;
+import io.minpower.solver.work.Shuffle;
+import io.minpower.solver.work.Workers;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The stars of a solution, fractional or not, as a flow network in which violated cuts are sought.
+ */
+public final class Support {
+  /** The engines' own tolerance: they would take a smaller shortfall for none. */
+  public static final double VIOLATION = 1e-7;
+
+  private static final double NO_FLOW = 1e-11;
+  private static final Flows.Care EXACT = new Flows.Care(VIOLATION, NO_FLOW, Integer.MAX_VALUE, 1);
+
+  /**
+   * Going on past a cut finds those round whole clusters early; and trickles cost more than they
+   * tell.
+   */
+  private static final Flows.Care ROUGH = new Flows.Care(0.05, 0.015, 12, 10);
+
+  private final Reach reach;
+  private final int size;
+  private final IntList tails = new IntList();
+  private final Links arcs = new Links();
+
+  /** Nodes come first; after them each star has a vertex, so that it crosses a cut only once. */
+  private int vertices;
+
+  /** Starts with the base stars. */
+  public Support(Reach reach) {
+    this(reach, true);
+  }
+
+  public Support(Reach reach, boolean withBases) {
+    this.reach = reach;
+    size = reach.size;
+    vertices = size;
+    for (int node = 0; withBases && node < size; node++) {
+      int tail = node;
+      reach.members(node, reach.base(node), member -> connect(tail, member, Flows.UNBOUNDED));
+    }
+  }
+
+  public void add(int centre, double radius, double weight) {
+    if (weight > NO_FLOW && radius > reach.base(centre)) {
+      int star = vertex(centre, weight);
+      reach.members(centre, radius, member -> connect(star, member, Flows.UNBOUNDED));
+    }
+  }
+
+  public void add(double[] powers, double weight) {
+    for (int node = 0; node < size; node++) {
+      add(node, powers[node], weight);
+    }
+  }
+
+  /**
+   * Adds all of a node's stars, given for each link of its list the weight of those that hold it.
+   */
+  public void addShares(int centre, IntToDoubleFunction shares) {
+    int vertex = centre;
+    double capacity = 1;
+    for (int link = 0; link < reach.count(centre) && shares.applyAsDouble(link) > NO_FLOW; link++) {
+      if (shares.applyAsDouble(link) < capacity) {
+        capacity = shares.applyAsDouble(link);
+        vertex = vertex(vertex, capacity);
+      }
+      connect(vertex, reach.target(centre, link), Flows.UNBOUNDED);
+    }
+  }
+
+  private int vertex(int fedBy, double capacity) {
+    connect(fedBy, vertices, capacity);
+    return vertices++;
+  }
+
+  public void connect(int tail, int head, double capacity) {
+    tails.add(tail);
+    arcs.add(head, capacity);
+  }
+
+  /** Violated cuts; none only if there is none. */
+  public Set<Cut> violatedCuts(SplittableRandom random, Deadline deadline) {
+    return bothWays(flows(random, 0, EXACT), new Workers(1), deadline);
+  }
+
+  /** Cuts that an approximate solution seems to violate by much; some may be missed. */
+  public Set<Cut> likelyCuts(SplittableRandom random, Workers workers, Deadline deadline) {
+    return bothWays(flows(random, 0, ROUGH), workers, deadline);
+  }
+
+  /** Violated cuts, where all that is asked is that each node can send a unit to node 0. */
+  public Set<Cut> cutsFromRoot(SplittableRandom random, Deadline deadline) {
+    return new LinkedHashSet<>(flows(random, 1, EXACT).cuts(true, new Workers(1), deadline));
+  }
+
+  private static Set<Cut> bothWays(Flows flows, Workers workers, Deadline deadline) {
+    Set<Cut> cuts = new LinkedHashSet<>(flows.cuts(true, workers, deadline));
+    cuts.addAll(flows.cuts(false, workers, deadline));
+    return cuts;
+  }
+
+  /** With a random rank for each node, but for the first few; stars come last. */
+  private Flows flows(SplittableRandom random, int fixed, Flows.Care care) {
+    int[] order = Shuffle.of(size - fixed, random);
+    int[] ranks =
+        IntStream.range(0, vertices)
+            .map(
+                node ->
+                    (node < fixed || node >= size)
+                        ? Math.min(node, size)
+                        : fixed + order[node - fixed])
+            .toArray();
+    return new Flows(size, ranks, tails, arcs, care);
+  }
+}

@@ -1,0 +1,141 @@
+package io.minpower.solver.lp.engine;
+
+import com.google.ortools.linearsolver.MPSolver;
+import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.network.Links;
+import io.minpower.solver.search.Blend;
+import io.minpower.solver.work.Best;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+
+/**
+ * The paper's IP2, from the cuts of its relaxation. The engine has no lazy constraints, so the
+ * integer program is solved again with the cuts that its solutions violate, until the best violates
+ * none.
+ *
+ * <p>Guarantee: what it offers is strongly connected, and what it raises is a lower bound over all
+ * stars. A star is left out only where its reduced cost shows that no solution with it beats the
+ * incumbent. Exponential time at worst. Precondition: the relaxation is solved.
+ */
+final class Exact {
+  /**
+   * Models of the stars within these shares of the gap are solved in turn. The small ones find the
+   * optimum and most of the cuts that its proof needs, at a fraction of the cost.
+   */
+  private static final double[] SHARES = {0.03, 0.12, 1};
+
+  /** Up to this many nodes the small ones are not worth the while. */
+  private static final int DIRECT = 300;
+
+  private final Relaxation.Certificate relaxed;
+  private final Reach reach;
+  private final Best best;
+  private final Workers workers;
+  private final Deadline deadline;
+  private final Set<Cut> cuts;
+  private final SplittableRandom random = new SplittableRandom(0);
+
+  Exact(Relaxation.Certificate relaxed, Best best, Workers workers, Deadline deadline) {
+    this.relaxed = relaxed;
+    this.best = best;
+    this.workers = workers;
+    this.deadline = deadline;
+    reach = relaxed.reach();
+    cuts = new LinkedHashSet<>(relaxed.cuts());
+  }
+
+  /** Takes more cuts that no base star crosses. */
+  void learn(Collection<Cut> more) {
+    cuts.addAll(more);
+  }
+
+  void solve() {
+    int stage = reach.size > DIRECT ? 0 : SHARES.length - 1;
+    while (!best.closed()) {
+      int known = cuts.size();
+      MPSolver.ResultStatus status = solveOnce(Engine.integer(), SHARES[stage]);
+      if (status != MPSolver.ResultStatus.OPTIMAL && !best.closed()) {
+        throw Engine.stopped(status, deadline);
+      }
+      stage = cuts.size() == known ? Math.min(stage + 1, SHARES.length - 1) : stage;
+    }
+  }
+
+  /** The same, but gives up after so many solves, or so many branches in one. */
+  void attempt(int solves, int branches) {
+    boolean going = true;
+    for (int solve = 0; going && solve < solves && !best.closed(); solve++) {
+      going = solveOnce(Engine.integer(branches), 1) == MPSolver.ResultStatus.OPTIMAL;
+    }
+  }
+
+  /**
+   * Takes the stars whose reduced cost is within this share of the gap; only all of it gives a
+   * bound.
+   */
+  private MPSolver.ResultStatus solveOnce(Engine engine, double share) {
+    try (IntegerModel model = new IntegerModel(reach, Engine.SCALED_POWER / best.power(), engine)) {
+      model.build(promisingRadii(share), cuts, deadline);
+      MPSolver.ResultStatus status = model.solve(best.powers(), deadline);
+      if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
+        // An optimum under some of the cuts that meets them all is the optimum.
+        boolean proven = examine(model.powers()) && status == MPSolver.ResultStatus.OPTIMAL;
+        if (share == 1) {
+          best.raise(proven ? best.power() : Math.min(best.power(), model.bound()));
+        }
+      }
+      return status;
+    }
+  }
+
+  /** Learns from a solution of the model, and returns whether it is strongly connected. */
+  private boolean examine(double[] candidate) {
+    Support support = new Support(reach);
+    support.add(candidate, 1);
+    Set<Cut> violated = support.violatedCuts(random, Deadline.NEVER);
+    cuts.addAll(violated);
+    best.offer(
+        violated.isEmpty()
+            ? candidate
+            : Blend.of(reach.network, best.powers(), candidate, Deadline.NEVER));
+    return violated.isEmpty();
+  }
+
+  /**
+   * Reduced-cost fixing: each node's radii that may be part of a solution no worse than the
+   * incumbent.
+   */
+  private double[][] promisingRadii(double share) {
+    double gap = share * (best.power() * Best.CLOSED - relaxed.bound());
+    double[] powers = best.powers();
+    double[] horizons = relaxed.prices().horizons(gap, workers, deadline);
+    double[][] radii = new double[reach.size][];
+    Links links = new Links();
+    for (int node = 0; node < reach.size; node++) {
+      deadline.check();
+      double limit = gap + relaxed.least().get(node);
+      DoubleStream.Builder kept = DoubleStream.builder().add(powers[node]);
+      reach.network.within(node, horizons[node], links);
+      relaxed
+          .prices()
+          .price(
+              node,
+              links,
+              (radius, reducedCost) -> {
+                if (reducedCost <= limit) {
+                  kept.add(radius);
+                }
+              });
+      radii[node] = kept.build().sorted().distinct().toArray();
+      reach.extend(node, radii[node][radii[node].length - 1]);
+    }
+    return radii;
+  }
+}

@@ -1,0 +1,202 @@
+package io.minpower.solver.lp.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.pricing.Prices;
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.work.Best;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Sum;
+import io.minpower.solver.work.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The paper's LP2, by cutting planes and by pricing stars in.
+ *
+ * <p>Guarantee: each bound that it raises is a lower bound on LP2 over all stars, and once {@link
+ * #solve} returns it is LP2's optimum. It always comes from {@link Prices} after pricing every
+ * star, and never from the restricted model's own value. Precondition: two nodes or more, and a
+ * solution of positive power.
+ */
+final class Relaxation implements AutoCloseable {
+  private static final int FIRST_STARS = 4;
+  private static final int NEAR_STARS = 24;
+
+  /** Every star is priced after so many rounds, so that a stop finds a recent bound. */
+  private static final int ROUNDS_PER_PRICING = 4;
+
+  /** A reduced cost counts as negative below this part of the mean power. */
+  private static final double TOLERANCE = 1e-10;
+
+  /** Cuts are first sought between the LP's solution, with this weight, and the best assignment. */
+  private static final double MIX = 0.5;
+
+  /**
+   * Beyond this many rows a node, cuts without a price are dropped; only after a rise, so that it
+   * cannot cycle.
+   */
+  private static final int MOST_ROWS_PER_NODE = 3;
+
+  private final Network network;
+  private final Reach reach;
+  private final Best best;
+  private final double[] incumbent;
+  private final double power;
+  private final Workers workers;
+  private final Deadline deadline;
+  private final SplittableRandom random = new SplittableRandom(0);
+  private RestrictedLp lp;
+  private @Nullable Start pending;
+  private @Nullable Certificate certificate;
+
+  /**
+   * What the integer program starts from: the cuts, and prices with each node's least reduced cost.
+   */
+  record Certificate(
+      Reach reach, List<Cut> cuts, Prices prices, List<Double> least, double bound) {}
+
+  Relaxation(Network network, Best best, Start start, Workers workers, Deadline deadline) {
+    this.network = network;
+    this.best = best;
+    this.workers = workers;
+    this.deadline = deadline;
+    incumbent = best.powers();
+    power = Sum.of(incumbent);
+    pending = start;
+    reach = new Reach(network, deadline);
+    lp = new RestrictedLp(reach, Engine.SCALED_POWER / power);
+  }
+
+  Certificate certificate() {
+    return requireNonNull(certificate);
+  }
+
+  /** After {@link #solve}, the model at its optimum. */
+  RestrictedLp model() {
+    return lp;
+  }
+
+  /** May be called again after a change to the model. */
+  void solve() {
+    if (pending != null) {
+      seed();
+      lp.add(pending, deadline);
+      pending = null;
+    }
+    double purgedAt = 0;
+    for (int round = 1; ; round++) {
+      lp.solve(deadline);
+      double value = lp.value();
+      Prices prices = new Prices(reach, lp.cuts(), lp.duals());
+      Set<Cut> cuts = separate();
+      double[] entering = price(prices, cuts.isEmpty() || round % ROUNDS_PER_PRICING == 0);
+      int[] grown =
+          IntStream.range(0, reach.size).filter(node -> !lp.has(node, entering[node])).toArray();
+      if (grown.length == 0 && cuts.isEmpty()) {
+        return;
+      }
+      if (lp.cuts().size() > MOST_ROWS_PER_NODE * Math.max(reach.size, 200L)
+          && value > purgedAt * 1.0001) {
+        purgedAt = value;
+        Start essence = lp.essence();
+        lp.close();
+        lp = new RestrictedLp(reach, Engine.SCALED_POWER / power);
+        lp.add(essence, deadline);
+      }
+      for (int node : grown) {
+        lp.addStar(node, entering[node]);
+      }
+      lp.add(cuts, deadline);
+    }
+  }
+
+  @Override
+  public void close() {
+    lp.close();
+  }
+
+  /** The incumbent's stars keep every restricted model feasible. */
+  private void seed() {
+    Links links = new Links();
+    for (int node = 0; node < network.size(); node++) {
+      deadline.check();
+      network.nearest(node, FIRST_STARS, links);
+      for (int link = 0; link < links.size() && links.cost(link) <= power; link++) {
+        lp.addStar(node, links.cost(link));
+      }
+      lp.addStar(node, incumbent[node]);
+    }
+  }
+
+  /** Cuts that the best assignment meets with nothing to spare are the likeliest to matter. */
+  private Set<Cut> separate() {
+    Support between = lp.support(MIX);
+    between.add(incumbent, 1 - MIX);
+    Set<Cut> cuts = between.violatedCuts(random, deadline);
+    cuts.addAll(lp.support(1).violatedCuts(random, deadline));
+    // A row that is in the model is violated by no more than the engine's tolerance.
+    cuts.removeIf(lp::has);
+    return cuts;
+  }
+
+  /**
+   * Each node's star of least reduced cost, where that beats the stars in the model; else radius 0.
+   */
+  private double[] price(Prices prices, boolean all) {
+    double[] horizons = all ? prices.horizons(0, workers, deadline) : new double[0];
+    double[] entering = new double[reach.size];
+    double[] least = new double[reach.size];
+    workers.forChunks(
+        reach.size,
+        16,
+        (worker, from, to) -> {
+          Links links = new Links();
+          for (int i = from; i < to; i++) {
+            int node = i;
+            deadline.check();
+            if (all) {
+              network.within(node, horizons[node], links);
+            } else {
+              network.nearest(node, NEAR_STARS, links);
+            }
+            double[] leastInModel = {0};
+            prices.price(
+                node,
+                links,
+                (radius, reducedCost) -> {
+                  if (reducedCost < leastInModel[0] && lp.has(node, radius)) {
+                    leastInModel[0] = reducedCost;
+                  }
+                  if (reducedCost < least[node]) {
+                    least[node] = reducedCost;
+                    entering[node] = radius;
+                  }
+                });
+            if (least[node] > leastInModel[0] - TOLERANCE * power / reach.size) {
+              entering[node] = 0;
+            }
+          }
+        });
+    if (all) {
+      certificate =
+          new Certificate(
+              reach,
+              List.copyOf(lp.cuts()),
+              prices,
+              Arrays.stream(least).boxed().toList(),
+              prices.bound(least));
+      best.raise(certificate.bound());
+    }
+    return entering;
+  }
+}

@@ -1,0 +1,179 @@
+package io.minpower.solver.lp.engine;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.CutIndex;
+import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.network.Links;
+import io.minpower.solver.work.Deadline;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * LP2 over some stars and some cuts. A variable is the paper's y for one star: unlike variables
+ * that add up level by level, one can be put between two others without changing any row.
+ */
+final class RestrictedLp implements AutoCloseable {
+  /** A star with its y. */
+  record Weighted(int centre, double radius, double weight) {}
+
+  private final Reach reach;
+  private final double scale;
+  private final Engine engine = Engine.linear();
+  private final List<TreeMap<Double, MPVariable>> stars;
+  private final CutIndex index;
+  private final Set<Cut> known = new HashSet<>();
+  private final List<MPConstraint> rows = new ArrayList<>();
+  private final Links scratch = new Links();
+
+  /** Costs are multiplied by {@code scale} inside the engine only. */
+  RestrictedLp(Reach reach, double scale) {
+    this.reach = reach;
+    this.scale = scale;
+    stars = Stream.generate(TreeMap<Double, MPVariable>::new).limit(reach.size).toList();
+    index = new CutIndex(reach.size);
+  }
+
+  boolean has(int node, double radius) {
+    return radius <= reach.base(node) || stars.get(node).containsKey(radius);
+  }
+
+  void addStar(int node, double radius) {
+    if (has(node, radius)) {
+      return;
+    }
+    MPVariable variable = engine.solver.makeNumVar(0, 1, "");
+    engine.solver.objective().setCoefficient(variable, (radius - reach.base(node)) * scale);
+    stars.get(node).put(radius, variable);
+    reach.extend(node, radius);
+    reach.network.within(node, radius, scratch);
+    index.crossed(node, scratch, (cut, from) -> rows.get(cut).setCoefficient(variable, 1));
+  }
+
+  /** Makes a star of the model free, and with it that much of its node's larger ones. */
+  void give(int node, double radius) {
+    reach.raiseBase(node, radius);
+    stars
+        .get(node)
+        .forEach(
+            (own, variable) ->
+                engine
+                    .solver
+                    .objective()
+                    .setCoefficient(variable, Math.max(0, own - radius) * scale));
+  }
+
+  /** The solution's stars beyond the bases. */
+  List<Weighted> solution() {
+    List<Weighted> used = new ArrayList<>();
+    for (int node = 0; node < reach.size; node++) {
+      for (Map.Entry<Double, MPVariable> star :
+          stars.get(node).tailMap(reach.base(node), false).entrySet()) {
+        double weight = star.getValue().solutionValue();
+        if (weight > 0) {
+          used.add(new Weighted(node, star.getKey(), weight));
+        }
+      }
+    }
+    return used;
+  }
+
+  boolean has(Cut cut) {
+    return known.contains(cut);
+  }
+
+  /** The cut must be new. */
+  private void addCut(Cut cut) {
+    known.add(cut);
+    MPConstraint row = engine.solver.makeConstraint(1, Double.POSITIVE_INFINITY);
+    reach.crossings(
+        cut,
+        (node, link) -> {
+          if (reach.cost(node, link) <= reach.base(node)) {
+            row.setLb(0);
+          }
+          stars
+              .get(node)
+              .tailMap(reach.cost(node, link))
+              .values()
+              .forEach(variable -> row.setCoefficient(variable, 1));
+        });
+    rows.add(row);
+    index.add(cut);
+  }
+
+  List<Cut> cuts() {
+    return index.cuts();
+  }
+
+  void solve(Deadline deadline) {
+    MPSolver.ResultStatus status = engine.solve(deadline);
+    if (status != MPSolver.ResultStatus.OPTIMAL) {
+      throw Engine.stopped(status, deadline);
+    }
+  }
+
+  double value() {
+    return reach.totalBase() + engine.solver.objective().value() / scale;
+  }
+
+  double[] duals() {
+    return rows.stream().mapToDouble(row -> row.dualValue() / scale).toArray();
+  }
+
+  /** The solution's stars, each at this share of its weight. */
+  Support support(double share) {
+    Support support = new Support(reach);
+    solution().forEach(star -> support.add(star.centre(), star.radius(), share * star.weight()));
+    return support;
+  }
+
+  /**
+   * All stars, and the cuts that have a price: the engine cannot delete rows, but a new model can
+   * do without.
+   */
+  Start essence() {
+    double[] duals = duals();
+    return new Start(
+        IntStream.range(0, duals.length)
+            .filter(cut -> duals[cut] > 0)
+            .mapToObj(cuts()::get)
+            .toList(),
+        stars.stream()
+            .map(own -> own.keySet().stream().mapToDouble(radius -> radius).toArray())
+            .toArray(double[][]::new));
+  }
+
+  void add(Start start, Deadline deadline) {
+    for (int node = 0; node < start.radii.length; node++) {
+      deadline.check();
+      for (double radius : start.radii[node]) {
+        addStar(node, radius);
+      }
+    }
+    add(start.cuts, deadline);
+  }
+
+  void add(Collection<Cut> cuts, Deadline deadline) {
+    for (Cut cut : cuts) {
+      deadline.check();
+      addCut(cut);
+    }
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+}

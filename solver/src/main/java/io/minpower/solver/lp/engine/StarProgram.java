@@ -1,0 +1,65 @@
+package io.minpower.solver.lp.engine;
+
+import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.work.Best;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The paper's IP2, with its {@link Relaxation} solved. Bounds and assignments go to a {@link Best}
+ * as they are found; each step throws {@link Deadline.Reached} if it cannot end.
+ */
+public final class StarProgram {
+  private final Network network;
+  private final Relaxation.Certificate certificate;
+  private final Start essence;
+  private final List<Cut> learnt = new ArrayList<>();
+
+  /** Precondition: two nodes or more, and a connected assignment of positive power. */
+  public StarProgram(Network network, Best best, Start start, Workers workers, Deadline deadline) {
+    this.network = network;
+    try (Relaxation relaxation = new Relaxation(network, best, start, workers, deadline)) {
+      relaxation.solve();
+      certificate = relaxation.certificate();
+      essence = relaxation.model().essence();
+    }
+  }
+
+  /** The optimum of LP2. */
+  public double lpBound() {
+    return certificate.bound();
+  }
+
+  /** The result of {@link Rounding}, given any connected assignment. */
+  public double[] round(
+      double[] incumbent, long seed, Consumer<double[]> drawn, Workers workers, Deadline deadline) {
+    try (Relaxation own =
+        new Relaxation(network, new Best(incumbent), essence, workers, deadline)) {
+      own.solve();
+      double[] stars = Rounding.run(own, seed, drawn, deadline);
+      learn(own.model().cuts());
+      return stars;
+    }
+  }
+
+  public void learn(Collection<Cut> cuts) {
+    learnt.addAll(cuts);
+  }
+
+  /** Proves an optimum. */
+  public void close(Best best, Workers workers, Deadline deadline) {
+    exact(best, workers, deadline).solve();
+  }
+
+  Exact exact(Best best, Workers workers, Deadline deadline) {
+    Exact exact = new Exact(certificate, best, workers, deadline);
+    exact.learn(learnt);
+    return exact;
+  }
+}

@@ -1,0 +1,245 @@
+package io.minpower.solver.lp.firstorder;
+
+import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.pricing.Prices;
+import io.minpower.solver.lp.pricing.Pricing;
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * LP2 to within a fraction of a percent, in time about linear in the nodes and without an engine.
+ *
+ * <p>In a round, the cuts that the solution violates join a {@link Pool}, and the {@link Hybrid}
+ * method works on those and a {@link Core} of stars. Guarantee: {@link #price} returns a lower
+ * bound over all stars, whatever has converged. All results depend on the calls alone, not on the
+ * threads. After {@link Deadline.Reached} it is of no more use. Precondition: two nodes or more,
+ * and a connected incumbent of positive power.
+ */
+public final class FirstOrder {
+  private static final int FIRST_LINKS = 8;
+
+  /**
+   * A node's first links go this far beyond the power of a near one, within a limit on their
+   * number.
+   */
+  private static final double HEADROOM = 1.5;
+
+  private static final int MOST_FIRST_LINKS = 100;
+
+  /** Smaller shares are noise. */
+  private static final double LEAST_SHARE = 0.01;
+
+  /**
+   * Cuts are also sought with these weights in turn on the incumbent, whose tight cuts are the
+   * likeliest to matter.
+   */
+  private static final double[] MIXES = {0.3, 0, 0.9};
+
+  /** The links that one pricing may add to the lists: so many a node, and some more. */
+  private static final int NEW_LINKS_PER_NODE = 4;
+
+  private static final int FREE_LINKS = 20_000;
+
+  /**
+   * A dive's steps; how hard the first pushes; and the shares that it leaves alone, near 0 and 1.
+   */
+  private static final int DIVE_STEPS = 6;
+
+  private static final double PUSH = 0.2;
+  private static final double SETTLED = 0.1;
+
+  /** Shares above a node's pivot are pushed up, and the others down. */
+  private static final double LOWEST_PIVOT = 0.4;
+
+  private static final double HIGHEST_PIVOT = 0.8;
+
+  /** The exact LP starts with the stars whose reduced cost is within this part of their cost. */
+  private static final double TIGHT = 0.01;
+
+  /** The integer program of a larger network is out of reach, and no cuts are kept for it. */
+  private static final int MOST_REMEMBERING = 5000;
+
+  private final Reach reach;
+  private final Workers workers;
+  private final SplittableRandom random;
+  private final Pool pool;
+
+  /** The cuts that dives ran into; the integer program would run into them too. */
+  private final Set<Cut> met = new LinkedHashSet<>();
+
+  private double[] incumbent;
+  private int rounds;
+
+  public FirstOrder(
+      Network network, double[] incumbent, long seed, Workers workers, Deadline deadline) {
+    this.incumbent = incumbent;
+    this.workers = workers;
+    random = new SplittableRandom(seed);
+    reach = new Reach(network, deadline);
+    Links links = new Links();
+    for (int node = 0; node < reach.size; node++) {
+      deadline.check();
+      network.nearest(node, FIRST_LINKS, links);
+      double near = links.cost(links.size() - 1);
+      double wanted =
+          HEADROOM
+              * IntStream.range(0, links.size())
+                  .mapToDouble(link -> incumbent[links.target(link)])
+                  .reduce(incumbent[node], Math::max);
+      if (wanted > near) {
+        network.nearest(node, MOST_FIRST_LINKS, links);
+      }
+      reach.extend(
+          node,
+          Math.max(
+              Math.max(near, incumbent[node]), Math.min(wanted, links.cost(links.size() - 1))));
+    }
+    pool = new Pool(reach, workers);
+
+    pool.renumber(deadline);
+  }
+
+  /** Takes a better incumbent. */
+  public void adopt(double[] powers, Deadline deadline) {
+    incumbent = powers;
+    for (int node = 0; node < reach.size; node++) {
+      reach.extend(node, powers[node]);
+    }
+    pool.renumber(deadline);
+  }
+
+  public void round(Deadline deadline) {
+    separate(pool, MIXES[rounds++ % MIXES.length], random, deadline);
+    new Core(pool, link -> 1, workers).solve(incumbent, deadline);
+  }
+
+  /**
+   * Drives a copy of the solution towards an integral one: step by step a fractional link gets
+   * cheaper if its share is high, and dearer if it is low. Every other step's radii, by share, go
+   * to {@code each}.
+   */
+  public void dive(Consumer<DoubleFunction<double[]>> each, Deadline deadline) {
+    met.addAll(dive(each, random, workers, deadline));
+  }
+
+  /** One dive for each listener, side by side; that scales better than a dive on all threads. */
+  public void dive(List<Consumer<DoubleFunction<double[]>>> each, Deadline deadline) {
+    List<SplittableRandom> randoms = Stream.generate(random::split).limit(each.size()).toList();
+    workers.forChunks(
+        each.size(),
+        1,
+        (worker, index, end) -> {
+          try (Workers share = new Workers(Math.max(1, workers.count() / each.size()))) {
+            dive(each.get(index), randoms.get(index), share, deadline);
+          }
+        });
+  }
+
+  /** Returns the cuts that it ran into, if they are worth keeping. */
+  private Set<Cut> dive(
+      Consumer<DoubleFunction<double[]>> each,
+      SplittableRandom draws,
+      Workers threads,
+      Deadline deadline) {
+    Set<Cut> found = new LinkedHashSet<>();
+    Pool own = pool.copy(threads);
+    double[] factors = new double[own.shares.length];
+    Arrays.fill(factors, 1);
+    double[] pivots = draws.doubles(reach.size, LOWEST_PIVOT, HIGHEST_PIVOT).toArray();
+    for (int step = 1; step <= DIVE_STEPS; step++) {
+      for (int node = 0; node < reach.size; node++) {
+        for (int link = own.start[node]; link < own.start[node + 1]; link++) {
+          double share = own.shares[link];
+          if (share > SETTLED && share < 1 - SETTLED) {
+            factors[link] *= StrictMath.exp(PUSH * step * (pivots[node] - share));
+          }
+        }
+      }
+      for (int round = 0; round < 2; round++) {
+        Set<Cut> cuts = separate(own, 0, draws, deadline);
+        found.addAll(reach.size <= MOST_REMEMBERING ? cuts : Set.of());
+        new Core(own, link -> factors[link], threads).solve(incumbent, deadline);
+      }
+      if (step % 2 == 0) {
+        each.accept(own::radii);
+      }
+    }
+    return found;
+  }
+
+  private Set<Cut> separate(Pool own, double mix, SplittableRandom draws, Deadline deadline) {
+    Support support = new Support(reach, false);
+    for (int index = 0; index < reach.size; index++) {
+      int node = index;
+      support.addShares(
+          node,
+          link -> {
+            double share = own.shares[own.start[node] + link];
+            double clean = share < LEAST_SHARE ? 0 : share > 1 - LEAST_SHARE ? 1 : share;
+            double cost = reach.cost(node, link);
+            return cost <= reach.base(node)
+                ? 1
+                : clean + mix * ((cost <= incumbent[node] ? 1 : 0) - clean);
+          });
+    }
+    Set<Cut> cuts = support.likelyCuts(draws, own.workers, deadline);
+    own.add(cuts, deadline);
+    return cuts;
+  }
+
+  /**
+   * Prices all stars, adds the best far ones to the lists, and returns a lower bound; 0 if that
+   * would take stars of more than {@code mostMembers}.
+   */
+  public double price(int mostMembers, Deadline deadline) {
+    Pricing pricing =
+        new Pricing(
+            reach, new Prices(reach, pool.cuts(), pool.prices()), mostMembers, workers, deadline);
+    Links order = new Links();
+    for (int node = 0; node < reach.size; node++) {
+      if (pricing.members[node] > reach.count(node)) {
+        order.add(node, pricing.least[node] / pricing.members[node]);
+      }
+    }
+    order.sort();
+    long room = FREE_LINKS + (long) NEW_LINKS_PER_NODE * reach.size;
+    for (int index = 0; index < order.size() && room > 0; index++) {
+      int node = order.target(index);
+      room -= pricing.members[node] - reach.count(node);
+      reach.extend(node, pricing.radii[node]);
+    }
+    pool.renumber(deadline);
+    return pricing.bound();
+  }
+
+  /** For each node, the greatest radius that it reaches in at least this share. */
+  public double[] radii(double share) {
+    return pool.radii(share);
+  }
+
+  /** The cuts that dives ran into. */
+  public Set<Cut> cutsMet() {
+    return met;
+  }
+
+  /** What the exact LP may start from. */
+  public Start start() {
+    return new Start(
+        pool.rows.stream().filter(row -> row.price > 0).map(row -> row.cut).toList(),
+        new Core(pool, link -> 1, workers).bestRadii(TIGHT));
+  }
+}

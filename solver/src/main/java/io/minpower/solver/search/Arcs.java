@@ -1,0 +1,218 @@
+package io.minpower.solver.search;
+
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.work.Deadline;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * An assignment as the arcs that it switches on, out of each node's list of candidate links. A node
+ * has a prefix of its list on, which ends where the cost changes; such a run of equal costs is a
+ * level.
+ */
+final class Arcs {
+  static final int NONE = -1;
+
+  private static final int FEWEST_CANDIDATES = 12;
+
+  /** A node may take over the job of a near one, and go this far beyond that one's power. */
+  private static final double HEADROOM = 1.5;
+
+  private static final int STAND_INS = 6;
+
+  /** Stops the candidates for taking over from growing quadratically. */
+  private static final int MOST_MEAN_CANDIDATES = 40;
+
+  private static final int FREE_CANDIDATES = 2_000_000;
+
+  final int size;
+  final int[] start;
+  final int[] target;
+  final int[] source;
+  final double[] cost;
+
+  /** One past each node's last link that is on. */
+  final int[] end;
+
+  /** The links that are on, in a doubly linked list for each target. */
+  final int[] firstIn;
+
+  final int[] nextIn;
+  private final int[] previousIn;
+
+  /**
+   * Fills {@code out} with a node's candidates, in cost order; {@code before} is the number of all
+   * so far.
+   */
+  private interface Lists {
+    void fill(int node, int before, Links out);
+  }
+
+  private Arcs(double[] powers, Lists lists, Deadline deadline) {
+    size = powers.length;
+    start = new int[size + 1];
+    Links all = new Links();
+    Links own = new Links();
+    for (int node = 0; node < size; node++) {
+      deadline.check();
+      lists.fill(node, all.size(), own);
+      for (int i = 0; i < own.size(); i++) {
+        all.add(own.target(i), own.cost(i));
+      }
+      start[node + 1] = all.size();
+    }
+    target = IntStream.range(0, all.size()).map(all::target).toArray();
+    cost = IntStream.range(0, all.size()).mapToDouble(all::cost).toArray();
+    source = new int[target.length];
+    nextIn = new int[target.length];
+    previousIn = new int[target.length];
+    firstIn = new int[size];
+    Arrays.fill(firstIn, NONE);
+    end = Arrays.copyOf(start, size);
+    for (int node = 0; node < size; node++) {
+      Arrays.fill(source, start[node], start[node + 1], node);
+      int link = start[node];
+      while (link < start[node + 1] && cost[link] <= powers[node]) {
+        link++;
+      }
+      setEnd(node, link);
+    }
+  }
+
+  /** Starts at {@code powers}; {@code hints} are other powers worth being able to reach. */
+  static Arcs around(Network network, double[] powers, double[] hints, Deadline deadline) {
+    return new Arcs(
+        powers,
+        (node, before, own) -> {
+          boolean roomy = before < FREE_CANDIDATES + (long) MOST_MEAN_CANDIDATES * node;
+          network.nearest(node, FEWEST_CANDIDATES, own);
+          double wanted = powers[node];
+          for (int i = -1; roomy && i < Math.min(STAND_INS, own.size()); i++) {
+            int other = i < 0 ? node : own.target(i);
+            wanted = Math.max(wanted, HEADROOM * Math.max(powers[other], hints[other]));
+          }
+          if (wanted > own.cost(own.size() - 1)) {
+            network.within(node, wanted, own);
+          }
+        },
+        deadline);
+  }
+
+  /** Starts at {@code powers}, with just the candidates that either assignment has on. */
+  static Arcs upTo(Network network, double[] powers, double[] other, Deadline deadline) {
+    return new Arcs(
+        powers,
+        (node, before, own) -> network.within(node, Math.max(powers[node], other[node]), own),
+        deadline);
+  }
+
+  /**
+   * A copy of some nodes, numbered in that order. Their other targets follow them, and have no
+   * links.
+   */
+  Arcs part(int[] nodes, Deadline deadline) {
+    int[] place = new int[size];
+    Arrays.fill(place, NONE);
+    int count = 0;
+    for (int node : nodes) {
+      place[node] = count++;
+    }
+    for (int node : nodes) {
+      for (int link = start[node]; link < start[node + 1]; link++) {
+        place[target[link]] = place[target[link]] == NONE ? count++ : place[target[link]];
+      }
+    }
+    return new Arcs(
+        Arrays.copyOf(Arrays.stream(nodes).mapToDouble(this::power).toArray(), count),
+        (index, before, own) -> {
+          own.clear();
+          if (index < nodes.length) {
+            for (int link = start[nodes[index]]; link < start[nodes[index] + 1]; link++) {
+              own.add(place[target[link]], cost[link]);
+            }
+          }
+        },
+        deadline);
+  }
+
+  /** Takes over the state of a {@link #part}. */
+  synchronized void copyFrom(Arcs part, int[] nodes) {
+    for (int index = 0; index < nodes.length; index++) {
+      setEnd(nodes[index], start[nodes[index]] + part.end[index] - part.start[index]);
+    }
+  }
+
+  /** Puts the links into each node in an order that does not depend on how they came to be on. */
+  void tidy() {
+    int[] ends = end.clone();
+    Arrays.fill(firstIn, NONE);
+    System.arraycopy(start, 0, end, 0, size);
+    IntStream.range(0, size).forEach(node -> setEnd(node, ends[node]));
+  }
+
+  boolean hasLinks(int node) {
+    return start[node] < start[node + 1];
+  }
+
+  /** Every node of a connected assignment has a link on. */
+  double power(int node) {
+    return cost[end[node] - 1];
+  }
+
+  double[] powers() {
+    return IntStream.range(0, size).mapToDouble(this::power).toArray();
+  }
+
+  /** The end without the node's top level: its start, if it has only one. */
+  int lowered(int node) {
+    int link = end[node] - 1;
+    while (link > start[node] && cost[link - 1] == cost[link]) {
+      link--;
+    }
+    return link;
+  }
+
+  /** The end of the level that holds a link. */
+  int endAfter(int link) {
+    int after = link + 1;
+    while (after < start[source[link] + 1] && cost[after] == cost[link]) {
+      after++;
+    }
+    return after;
+  }
+
+  /** The link in the other direction; {@code NONE} if it is no candidate. */
+  int reverse(int link) {
+    int node = target[link];
+    for (int back = start[node]; back < start[node + 1] && cost[back] <= cost[link]; back++) {
+      if (target[back] == source[link]) {
+        return back;
+      }
+    }
+    return NONE;
+  }
+
+  void setEnd(int node, int newEnd) {
+    for (int link = end[node]; link < newEnd; link++) {
+      int first = firstIn[target[link]];
+      nextIn[link] = first;
+      previousIn[link] = NONE;
+      if (first != NONE) {
+        previousIn[first] = link;
+      }
+      firstIn[target[link]] = link;
+    }
+    for (int link = end[node] - 1; link >= newEnd; link--) {
+      if (previousIn[link] == NONE) {
+        firstIn[target[link]] = nextIn[link];
+      } else {
+        nextIn[previousIn[link]] = nextIn[link];
+      }
+      if (nextIn[link] != NONE) {
+        previousIn[nextIn[link]] = previousIn[link];
+      }
+    }
+    end[node] = newEnd;
+  }
+}

@@ -1,0 +1,120 @@
+package io.minpower.solver.search;
+
+import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.work.Best;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Sum;
+import io.minpower.solver.work.Workers;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Improves a strongly connected assignment by local changes. Each step offers its result to the
+ * {@link Best}, also if the deadline stops it; and each depends on its arguments alone, not on the
+ * threads.
+ */
+public final class Improver {
+  private static final int FIRST_BUDGET = 400;
+  private static final int ROUNDING_BUDGET = 100_000;
+
+  /** Rounding drops the links with a share below each of these in turn. */
+  private static final double[] SHARES = {0.03, 0.15, 0.3, 0.45, 0.6, 0.8, 0.95, 2};
+
+  private final Network network;
+  private final Best best;
+  private final Deadline deadline;
+
+  /** Precondition: two nodes or more. */
+  public Improver(Network network, Best best, Deadline deadline) {
+    this.network = network;
+    this.best = best;
+    this.deadline = deadline;
+  }
+
+  /** Afterwards no single node's power can be lowered. */
+  public void lower() {
+    Arcs arcs = Arcs.upTo(network, best.powers(), best.powers(), deadline);
+    try {
+      PathSearch search = new PathSearch(arcs);
+      lowerAll(arcs, search, FIRST_BUDGET, NeededLevels.of(arcs));
+      // What is needed now stays needed as others are lowered, so one pass over the rest suffices.
+      lowerAll(arcs, search, PathSearch.UNLIMITED, NeededLevels.of(arcs));
+    } finally {
+      best.offer(arcs.powers());
+    }
+  }
+
+  /**
+   * Anneals overlapping windows, in time linear in nodes times sweeps. {@code hints} are other
+   * powers that the search should be able to reach.
+   */
+  public void anneal(int sweeps, double[] hints, SplittableRandom random, Workers workers) {
+    Arcs arcs = Arcs.around(network, best.powers(), hints, deadline);
+    for (int sweep = 0; sweep < sweeps; sweep++) {
+      try {
+        Regions.sweep(arcs, Regions.SIZE, sweep >= Window.PLAIN_EFFORT, random, workers, deadline);
+      } finally {
+        best.offer(arcs.powers());
+      }
+    }
+  }
+
+  /** Takes the better parts of another strongly connected assignment. */
+  public void blend(double[] other) {
+    double[] own = best.powers();
+    best.offer(other);
+    best.offer(
+        Sum.of(other) < Sum.of(own)
+            ? Blend.of(network, other, own, deadline)
+            : Blend.of(network, own, other, deadline));
+  }
+
+  /** Lowers all but the nodes to skip as far as they go, those with the most power first. */
+  private void lowerAll(Arcs arcs, PathSearch search, int budget, boolean[] skip) {
+    Links order = new Links();
+    IntStream.range(0, arcs.size)
+        .filter(node -> !skip[node])
+        .forEach(node -> order.add(node, -arcs.power(node)));
+    order.sort();
+    for (int i = 0; i < order.size(); i++) {
+      do {
+        deadline.check();
+      } while (search.tryLower(order.target(i), budget));
+    }
+  }
+
+  /**
+   * Rounds a fractional solution, given as each node's radius for a share. From the incumbent
+   * raised to all of it, the links that it has least of are dropped first, wherever the rest stays
+   * connected.
+   */
+  public void round(DoubleFunction<double[]> radii) {
+    double[] incumbent = best.powers();
+    double[] start = radii.apply(SHARES[0]);
+    Arrays.setAll(start, node -> Math.max(start[node], incumbent[node]));
+    Arcs arcs = Arcs.upTo(network, start, start, deadline);
+    PathSearch search = new PathSearch(arcs);
+    boolean[] needed = new boolean[arcs.size];
+    for (double share : SHARES) {
+      boolean[] known = NeededLevels.of(arcs);
+      IntStream.range(0, arcs.size).forEach(node -> needed[node] |= known[node]);
+      double[] floors = radii.apply(share);
+      Links order = new Links();
+      IntStream.range(0, arcs.size)
+          .filter(node -> !needed[node] && arcs.power(node) > floors[node])
+          .forEach(node -> order.add(node, floors[node] - arcs.power(node)));
+      order.sort();
+      for (int i = 0; i < order.size(); i++) {
+        int node = order.target(i);
+        while (!needed[node] && arcs.power(node) > floors[node]) {
+          deadline.check();
+          needed[node] = !search.tryLower(node, ROUNDING_BUDGET);
+        }
+      }
+    }
+    blend(arcs.powers());
+  }
+}

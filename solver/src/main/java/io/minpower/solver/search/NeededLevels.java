@@ -1,0 +1,119 @@
+package io.minpower.solver.search;
+
+import io.minpower.solver.work.IntList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Finds, in near-linear time, every node that cannot drop its top level.
+ *
+ * <p>Each top level becomes a vertex of its own, between the node and those targets. It is needed
+ * exactly if it dominates another vertex, on the paths from node 0 or on those to it. Dominators
+ * are found by the semi-NCA method of Georgiadis, Tarjan and Werneck.
+ */
+final class NeededLevels {
+  private final int vertices;
+  private final IntList tails = new IntList();
+  private final IntList heads = new IntList();
+
+  /** A graph's arcs by tail. */
+  private static final class Adjacency {
+    final int[] start;
+    final int[] head;
+
+    Adjacency(int vertices, IntList tails, IntList heads) {
+      start = new int[vertices + 1];
+      head = new int[tails.size()];
+      for (int arc = 0; arc < head.length; arc++) {
+        start[tails.get(arc)]++;
+      }
+      for (int vertex = 0; vertex < vertices; vertex++) {
+        start[vertex + 1] += start[vertex];
+      }
+      for (int arc = 0; arc < head.length; arc++) {
+        head[--start[tails.get(arc)]] = heads.get(arc);
+      }
+    }
+  }
+
+  private NeededLevels(Arcs arcs) {
+    vertices = 2 * arcs.size;
+    for (int node = 0; node < arcs.size; node++) {
+      int top = arcs.lowered(node);
+      tails.add(node);
+      heads.add(arcs.size + node);
+      for (int link = arcs.start[node]; link < arcs.end[node]; link++) {
+        tails.add(link < top ? node : arcs.size + node);
+        heads.add(arcs.target[link]);
+      }
+    }
+  }
+
+  /** The assignment must be strongly connected. */
+  static boolean[] of(Arcs arcs) {
+    NeededLevels graph = new NeededLevels(arcs);
+    Adjacency out = new Adjacency(graph.vertices, graph.tails, graph.heads);
+    Adjacency in = new Adjacency(graph.vertices, graph.heads, graph.tails);
+    boolean[] dominates = new boolean[graph.vertices];
+    graph.markDominators(out, in, dominates);
+    graph.markDominators(in, out, dominates);
+    return Arrays.copyOfRange(dominates, arcs.size, graph.vertices);
+  }
+
+  /** All arrays but {@code number} are indexed by depth-first number. */
+  private void markDominators(Adjacency out, Adjacency in, boolean[] dominates) {
+    int[] number = new int[vertices];
+    int[] vertexAt = new int[vertices];
+    int[] parent = new int[vertices];
+    depthFirst(out, number, vertexAt, parent);
+    int[] ancestor = parent.clone();
+    int[] semi = IntStream.range(0, vertices).toArray();
+    int[] least = semi.clone();
+    IntList chain = new IntList();
+    for (int at = vertices - 1; at > 0; at--) {
+      for (int arc = in.start[vertexAt[at]]; arc < in.start[vertexAt[at] + 1]; arc++) {
+        int before = number[in.head[arc]];
+        for (int up = before; up > at && ancestor[up] > at; up = ancestor[up]) {
+          chain.add(up);
+        }
+        while (!chain.isEmpty()) {
+          int up = chain.pop();
+          least[up] = Math.min(least[up], least[ancestor[up]]);
+          ancestor[up] = ancestor[ancestor[up]];
+        }
+        semi[at] = Math.min(semi[at], least[before]);
+      }
+      least[at] = semi[at];
+    }
+    int[] dominator = parent;
+    for (int at = 1; at < vertices; at++) {
+      while (dominator[at] > semi[at]) {
+        dominator[at] = dominator[dominator[at]];
+      }
+      dominates[vertexAt[dominator[at]]] = true;
+    }
+  }
+
+  private void depthFirst(Adjacency out, int[] number, int[] vertexAt, int[] parent) {
+    Arrays.fill(number, 1, vertices, -1);
+    int[] cursor = out.start.clone();
+    int count = 1;
+    for (int at = 0; count < vertices; ) {
+      int vertex = vertexAt[at];
+      if (cursor[vertex] == out.start[vertex + 1]) {
+        if (at == 0) {
+          throw new IllegalStateException("the search has lost strong connectivity");
+        }
+        at = parent[at];
+        continue;
+      }
+      int next = out.head[cursor[vertex]++];
+      if (number[next] < 0) {
+        number[next] = count;
+        vertexAt[count] = next;
+        parent[count] = at;
+        at = count++;
+      }
+    }
+  }
+}

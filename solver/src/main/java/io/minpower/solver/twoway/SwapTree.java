@@ -1,0 +1,217 @@
+package io.minpower.solver.twoway;
+
+import io.minpower.solver.network.Links;
+import io.minpower.solver.tree.Forest;
+import io.minpower.solver.tree.RootedTree;
+import io.minpower.solver.work.IntList;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+
+/**
+ * A spanning tree whose edges can be swapped and swapped back, with the two-way power that it
+ * needs: at each node, the dearest edge.
+ */
+final class SwapTree {
+  private static final int ROOT = -1;
+
+  private final int[] parent;
+  private final double[] parentCost;
+
+  /** Each node's edges of positive cost, the dearest first, and then zeros. */
+  private final double[][] incident;
+
+  private final int[] seen;
+  private final IntList[] climbs = {new IntList(), new IntList()};
+  private int stamp;
+
+  /**
+   * For each swap not yet kept: where its chain now starts and ends, and the edge that it removed.
+   */
+  private final IntList chains = new IntList();
+
+  private final Links removed = new Links();
+  private double excess;
+
+  SwapTree(Forest forest) {
+    RootedTree tree = new RootedTree(forest);
+    int size = tree.size();
+    parent = new int[size];
+    parentCost = new double[size];
+    incident = new double[size][4];
+    seen = new int[size];
+    parent[tree.nodeAt(0)] = ROOT;
+    for (int vertex = 1; vertex < size; vertex++) {
+      int node = tree.nodeAt(vertex);
+      parent[node] = tree.nodeAt(tree.parent(vertex));
+      parentCost[node] = tree.cost(vertex);
+      attach(node, parent[node], parentCost[node]);
+    }
+  }
+
+  double power(int node) {
+    return incident[node][0];
+  }
+
+  double[] powers() {
+    return IntStream.range(0, parent.length).mapToDouble(this::power).toArray();
+  }
+
+  boolean has(int a, int b) {
+    return parent[a] == b || parent[b] == a;
+  }
+
+  /** The power above that of the last state that was kept. */
+  double excess() {
+    return excess;
+  }
+
+  /** What an edge would add at its two ends. */
+  double raise(int a, int b, double cost) {
+    return Math.max(0, cost - power(a)) + Math.max(0, cost - power(b));
+  }
+
+  /**
+   * Puts an edge in place of the one on its cycle whose loss saves most, ties at random, unless
+   * that adds more than {@code allowed} or the cycle has over {@code budget} edges.
+   */
+  boolean swap(int a, int b, double cost, double allowed, int budget, SplittableRandom random) {
+    if (!findCycle(a, b, budget)) {
+      return false;
+    }
+    double most = -1;
+    int ties = 0;
+    int lower = ROOT;
+    int side = 0;
+    for (int climb = 0; climb < 2; climb++) {
+      for (int index = 0; index < climbs[climb].size(); index++) {
+        int node = climbs[climb].get(index);
+        double own = parentCost[node];
+        double saving =
+            saving(node, own, (node == a || node == b) ? cost : 0)
+                + saving(parent[node], own, (parent[node] == a || parent[node] == b) ? cost : 0);
+        ties = (own > 0 && saving > most) ? 0 : ties;
+        if (own > 0 && saving >= most && (++ties == 1 || random.nextInt(ties) == 0)) {
+          most = saving;
+          lower = node;
+          side = climb;
+        }
+      }
+    }
+    double change = raise(a, b, cost) - most;
+    if (lower == ROOT || change > allowed) {
+      return false;
+    }
+    int start = side == 0 ? a : b;
+    chains.add(lower);
+    chains.add(start);
+    removed.add(parent[lower], parentCost[lower]);
+    rehang(start, lower, a + b - start, cost);
+    excess += change;
+    return true;
+  }
+
+  /** What a node saves by losing an edge, if it keeps or gains one of cost {@code floor}. */
+  private double saving(int node, double cost, double floor) {
+    double[] own = incident[node];
+    return cost < own[0] ? 0 : Math.max(0, cost - Math.max(own[1], floor));
+  }
+
+  /** Climbs from both nodes in turn; each list then holds the lower ends of its side's edges. */
+  private boolean findCycle(int a, int b, int budget) {
+    if (stamp >= Integer.MAX_VALUE - 3) {
+      Arrays.fill(seen, 0);
+      stamp = 0;
+    }
+    stamp += 2;
+    climbs[0].clear();
+    climbs[1].clear();
+    int[] at = {a, b};
+    seen[a] = stamp;
+    seen[b] = stamp + 1;
+    for (int step = 0; step < budget; step++) {
+      int side = step & 1;
+      int above = parent[at[side]];
+      if (above != ROOT) {
+        climbs[side].add(at[side]);
+        if (seen[above] == stamp + 1 - side) {
+          for (int node = at[1 - side]; node != above; ) {
+            node = climbs[1 - side].pop();
+          }
+          return true;
+        }
+        seen[above] = stamp + side;
+        at[side] = above;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Cuts the edge above {@code top}, turns the chain from {@code start} up to it round, and hangs
+   * it elsewhere.
+   */
+  private void rehang(int start, int top, int newParent, double cost) {
+    detach(top, parent[top], parentCost[top]);
+    attach(start, newParent, cost);
+    int below = newParent;
+    double belowCost = cost;
+    for (int node = start; below != top; ) {
+      int above = parent[node];
+      double aboveCost = parentCost[node];
+      parent[node] = below;
+      parentCost[node] = belowCost;
+      below = node;
+      belowCost = aboveCost;
+      node = above;
+    }
+  }
+
+  private void attach(int a, int b, double cost) {
+    for (int end = 0; cost > 0 && end < 2; end++) {
+      int node = end == 0 ? a : b;
+      if (incident[node][incident[node].length - 2] > 0) {
+        incident[node] = Arrays.copyOf(incident[node], 2 * incident[node].length);
+      }
+      double[] own = incident[node];
+      double moved = cost;
+      for (int at = 0; moved > 0; at++) {
+        double other = own[at];
+        own[at] = Math.max(other, moved);
+        moved = Math.min(other, moved);
+      }
+    }
+  }
+
+  private void detach(int a, int b, double cost) {
+    for (int end = 0; cost > 0 && end < 2; end++) {
+      double[] own = incident[end == 0 ? a : b];
+      for (int at = 0; own[at] > 0; at++) {
+        own[at] = own[at] > cost ? own[at] : own[at + 1];
+      }
+    }
+  }
+
+  int mark() {
+    return removed.size();
+  }
+
+  /** Undoes the swaps since a mark, at which the excess was as given. */
+  void rollBack(int mark, double excessThen) {
+    while (removed.size() > mark) {
+      int top = chains.pop();
+      int last = removed.size() - 1;
+      rehang(chains.pop(), top, removed.target(last), removed.cost(last));
+      removed.pop();
+    }
+    excess = excessThen;
+  }
+
+  void keepIfBest() {
+    if (excess <= 0) {
+      chains.clear();
+      removed.clear();
+      excess = 0;
+    }
+  }
+}

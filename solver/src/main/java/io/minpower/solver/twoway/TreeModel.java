@@ -1,0 +1,294 @@
+package io.minpower.solver.twoway;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.ortools.linearsolver.MPConstraint;
+import com.google.ortools.linearsolver.MPSolver;
+import com.google.ortools.linearsolver.MPVariable;
+import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.engine.Engine;
+import io.minpower.solver.lp.engine.IntegerModel;
+import io.minpower.solver.network.Links;
+import io.minpower.solver.work.Deadline;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two-way connectivity over some edges and cuts, as a linear or an integer program.
+ *
+ * <p>Each node but node 0 takes one parent arc, and some arc leaves each set without node 0. A
+ * level variable says that a node reaches at least a radius. An edge used in either direction needs
+ * that level at both ends; and since a node has one parent, its arcs of a radius or more need that
+ * level together. The levels also meet LP2's cuts, and the demands of some {@link Partition}s.
+ */
+final class TreeModel implements AutoCloseable {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+
+  private record Arc(Edge edge, int head, MPVariable variable) {}
+
+  private final Reach reach;
+  private final double scale;
+  private final boolean integer;
+  private final Engine engine;
+  private final List<TreeMap<Double, MPVariable>> levels;
+  private final List<List<Arc>> arcs;
+  private final Map<Edge, MPConstraint[]> ends = new HashMap<>();
+  private final Map<Cut, MPConstraint> starRows = new LinkedHashMap<>();
+  private final Map<Cut, MPConstraint> treeRows = new LinkedHashMap<>();
+
+  private final Map<Partition, MPConstraint> partitionRows = new LinkedHashMap<>();
+
+  /** {@code usable} says whether a node may take an edge to its parent. */
+  TreeModel(
+      Reach reach,
+      double scale,
+      boolean integer,
+      Collection<Edge> edges,
+      BiPredicate<Integer, Edge> usable) {
+    this.reach = reach;
+    this.scale = scale;
+    this.integer = integer;
+    engine = integer ? Engine.integer() : Engine.linear();
+    levels = Stream.generate(TreeMap<Double, MPVariable>::new).limit(reach.size).toList();
+    arcs = Stream.<List<Arc>>generate(ArrayList::new).limit(reach.size).toList();
+    edges.forEach(edge -> add(edge, usable));
+    for (int node = 0; node < reach.size; node++) {
+      tie(node);
+    }
+  }
+
+  private MPVariable variable() {
+    return engine.solver.makeVar(0, 1, integer, "");
+  }
+
+  private void add(Edge edge, BiPredicate<Integer, Edge> usable) {
+    int[] nodes = {edge.low(), edge.high()};
+    MPConstraint[] rows = new MPConstraint[2];
+    for (int side = 0; side < 2; side++) {
+      boolean paid = edge.cost() <= reach.base(nodes[side]);
+      rows[side] = engine.solver.makeConstraint(paid ? -1 : 0, INFINITY);
+      if (!paid) {
+        reach.extend(nodes[side], edge.cost());
+        rows[side].setCoefficient(
+            levels.get(nodes[side]).computeIfAbsent(edge.cost(), unused -> variable()), 1);
+      }
+    }
+    for (int tail : nodes) {
+      if (tail != 0 && usable.test(tail, edge)) {
+        Arc arc = new Arc(edge, edge.other(tail), variable());
+        arcs.get(tail).add(arc);
+        Stream.of(rows).forEach(row -> row.setCoefficient(arc.variable, -1));
+      }
+    }
+    ends.put(edge, rows);
+  }
+
+  private void tie(int node) {
+    if (node != 0) {
+      MPConstraint parent = engine.solver.makeConstraint(1, 1);
+      arcs.get(node).forEach(arc -> parent.setCoefficient(arc.variable, 1));
+    }
+    Map.Entry<Double, MPVariable> below = null;
+    for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
+      engine
+          .solver
+          .objective()
+          .setCoefficient(
+              level.getValue(),
+              scale * (level.getKey() - (below == null ? reach.base(node) : below.getKey())));
+      if (below != null) {
+        MPConstraint order = engine.solver.makeConstraint(0, INFINITY);
+        order.setCoefficient(below.getValue(), 1);
+        order.setCoefficient(level.getValue(), -1);
+      }
+      List<Arc> beyond =
+          arcs.get(node).stream().filter(arc -> arc.edge.cost() >= level.getKey()).toList();
+      if (beyond.size() > 1) {
+        MPConstraint row = engine.solver.makeConstraint(0, INFINITY);
+        row.setCoefficient(level.getValue(), 1);
+        beyond.forEach(arc -> row.setCoefficient(arc.variable, -1));
+      }
+      below = level;
+    }
+  }
+
+  /** False if the model has the cut already. */
+  boolean addStarCut(Cut cut) {
+    if (starRows.containsKey(cut)) {
+      return false;
+    }
+    MPConstraint row = engine.solver.makeConstraint(1, INFINITY);
+    reach.crossings(
+        cut,
+        (node, link) -> {
+          Map.Entry<Double, MPVariable> level =
+              levels.get(node).ceilingEntry(reach.cost(node, link));
+          if (level != null) {
+            row.setCoefficient(level.getValue(), 1);
+          }
+        });
+    starRows.put(cut, row);
+    return true;
+  }
+
+  boolean addTreeCut(Cut cut) {
+    if (treeRows.containsKey(cut)) {
+      return false;
+    }
+    MPConstraint row = engine.solver.makeConstraint(1, INFINITY);
+    for (int tail : cut.leaving ? cut.nodes : IntStream.range(0, reach.size).toArray()) {
+      for (Arc arc : arcs.get(tail)) {
+        if (cut.isCrossedBy(tail, arc.head)) {
+          row.setCoefficient(arc.variable, 1);
+        }
+      }
+    }
+    treeRows.put(cut, row);
+    return true;
+  }
+
+  /**
+   * The variables that count towards a partition's demand, and null for each part that a base
+   * reaches.
+   */
+  private List<@Nullable MPVariable> terms(Partition partition) {
+    List<@Nullable MPVariable> terms = new ArrayList<>();
+    Links links = new Links();
+    for (int index = 0; index < reach.size; index++) {
+      int node = index;
+      TreeMap<Double, MPVariable> own = levels.get(node);
+      reach.network.within(node, own.isEmpty() ? reach.base(node) : own.lastKey(), links);
+      partition.firstLinks(
+          node,
+          links,
+          link ->
+              terms.add(
+                  links.cost(link) <= reach.base(node)
+                      ? null
+                      : requireNonNull(own.ceilingEntry(links.cost(link))).getValue()));
+    }
+    return terms;
+  }
+
+  /** Whether the solution falls short of a partition that the model lacks. */
+  boolean violates(Partition partition) {
+    return !partitionRows.containsKey(partition)
+        && terms(partition).stream()
+                .mapToDouble(term -> term == null ? 1 : term.solutionValue())
+                .sum()
+            < partition.demand() - Support.VIOLATION;
+  }
+
+  void addPartition(Partition partition) {
+    MPConstraint row = engine.solver.makeConstraint(partition.demand(), INFINITY);
+    for (MPVariable term : terms(partition)) {
+      if (term == null) {
+        row.setLb(row.lb() - 1);
+      } else {
+        row.setCoefficient(term, row.getCoefficient(term) + 1);
+      }
+    }
+    partitionRows.put(partition, row);
+  }
+
+  /** Starts from a tree, given as each node's edge to its parent, and its powers. */
+  void hint(Map<Integer, Edge> parents, double[] powers) {
+    List<MPVariable> variables = new ArrayList<>();
+    DoubleStream.Builder values = DoubleStream.builder();
+    for (int node = 0; node < reach.size; node++) {
+      for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
+        variables.add(level.getValue());
+        values.add(level.getKey() <= powers[node] ? 1 : 0);
+      }
+      for (Arc arc : arcs.get(node)) {
+        variables.add(arc.variable);
+        values.add(arc.edge.equals(parents.get(node)) ? 1 : 0);
+      }
+    }
+    engine.solver.setHint(variables.toArray(MPVariable[]::new), values.build().toArray());
+  }
+
+  MPSolver.ResultStatus solve(Deadline deadline) {
+    return engine.solve(deadline);
+  }
+
+  /** Of an integer program. */
+  double bound() {
+    return reach.totalBase() + engine.solver.objective().bestBound() / scale;
+  }
+
+  double[] powers() {
+    return IntegerModel.powers(reach, levels);
+  }
+
+  Support stars() {
+    Support support = new Support(reach);
+    for (int node = 0; node < reach.size; node++) {
+      double above = 0;
+      for (Map.Entry<Double, MPVariable> level : levels.get(node).descendingMap().entrySet()) {
+        double value = level.getValue().solutionValue();
+        support.add(node, level.getKey(), value - above);
+        above = Math.max(above, value);
+      }
+    }
+    return support;
+  }
+
+  Support parentArcs() {
+    Support support = new Support(reach, false);
+    for (int node = 0; node < reach.size; node++) {
+      for (Arc arc : arcs.get(node)) {
+        double value = arc.variable.solutionValue();
+        if (value > 0) {
+          support.connect(node, arc.head, value);
+        }
+      }
+    }
+    return support;
+  }
+
+  /** Of a linear program. */
+  TreePrices prices() {
+    Map<Edge, double[]> atEnds = new HashMap<>();
+    ends.forEach(
+        (edge, rows) -> {
+          double[] own = {dual(rows[0]), dual(rows[1])};
+          if (own[0] + own[1] > 0) {
+            atEnds.put(edge, own);
+          }
+        });
+    return new TreePrices(reach, priced(starRows), priced(treeRows), priced(partitionRows), atEnds);
+  }
+
+  private double dual(MPConstraint row) {
+    return Math.max(0, row.dualValue() / scale);
+  }
+
+  private <T> Map<T, Double> priced(Map<T, MPConstraint> rows) {
+    Map<T, Double> prices = new LinkedHashMap<>();
+    rows.forEach(
+        (cut, row) -> {
+          if (dual(row) > 0) {
+            prices.put(cut, dual(row));
+          }
+        });
+    return prices;
+  }
+
+  @Override
+  public void close() {
+    engine.close();
+  }
+}
