@@ -8,8 +8,8 @@ import io.minpower.solver.greedy.far.BandStars;
 import io.minpower.solver.greedy.far.FarStars;
 import io.minpower.solver.greedy.far.Limits;
 import io.minpower.solver.greedy.far.LineStars;
+import io.minpower.solver.greedy.far.NodesOutsideCore;
 import io.minpower.solver.greedy.far.Offer;
-import io.minpower.solver.greedy.far.Outskirts;
 import io.minpower.solver.greedy.far.StepStars;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Neighbours;
@@ -74,7 +74,7 @@ public final class Greedy {
 
   private final long mostBands;
 
-  private @Nullable Outskirts outskirts;
+  private @Nullable NodesOutsideCore outsideCore;
   private boolean gaveUp;
 
   Greedy(Network network, Forest forest, Workers workers, Deadline deadline, Limits limits) {
@@ -96,8 +96,8 @@ public final class Greedy {
     } else if (network instanceof Points points) {
       double[] horizons = FarStars.cellHorizons(points);
       PreorderBoxes index = new PreorderBoxes(points, tree, workers);
-      Outskirts nodes = new Outskirts(points, cover);
-      outskirts = nodes;
+      NodesOutsideCore nodes = new NodesOutsideCore(points, cover);
+      outsideCore = nodes;
       walks.forEach(
           own -> far.add(new FarStars(points, horizons, index, nodes, cover, own, limits)));
     } else if (network instanceof StepPoints points) {
@@ -256,7 +256,7 @@ public final class Greedy {
   }
 
   boolean hadCore() {
-    return outskirts != null && outskirts.hasCore();
+    return outsideCore != null && outsideCore.hasCore();
   }
 
   boolean gaveUpOnBounds() {
@@ -281,8 +281,8 @@ public final class Greedy {
     }
     stars.add(centre, star.radius(), walk.gain());
     cover.take(centre, star.radius(), walk.edges());
-    if (outskirts != null) {
-      outskirts.covered(walk.edges().size());
+    if (outsideCore != null) {
+      outsideCore.covered(walk.edges().size());
     }
     if (star.band() == null) {
       near.get(0).estimate(centre);
@@ -290,8 +290,8 @@ public final class Greedy {
     } else if (members.size() > network.size() / RESTART_SHARE
         && members.size() > RESTART_MEMBERS) {
       // Bands were cut fine to find this star. With so much covered, coarse ones serve again.
-      if (outskirts != null) {
-        outskirts.centreOn(centre);
+      if (outsideCore != null) {
+        outsideCore.centreOn(centre);
       }
       queue.dropBands();
       queue.add(Offer.bound(star.ratio(), cover.version(), far.get(0).all()));

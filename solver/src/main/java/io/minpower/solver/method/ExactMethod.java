@@ -41,13 +41,13 @@ final class ExactMethod implements Method {
       attempt.relaxed(
           attempt.deadline,
           (reduction, best) ->
-              WithLpBound.twoWay(attempt, reduction.network(), best, attempt.deadline).close());
+              WithLpBound.twoWay(attempt, reduction.network(), best, attempt.deadline).prove());
     } else {
       double[] other = ImprovedMethod.begin(attempt);
       attempt.relaxed(
           attempt.deadline,
           (reduction, best) ->
-              new Closing(attempt, reduction.network(), best, reduction.down(other)).run());
+              new ExactStages(attempt, reduction.network(), best, reduction.down(other)).run());
     }
   }
 }

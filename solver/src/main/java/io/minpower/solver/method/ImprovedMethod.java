@@ -2,15 +2,15 @@ package io.minpower.solver.method;
 
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.Improver;
-import io.minpower.solver.twoway.TreeImprover;
+import io.minpower.solver.twoway.TwoWaySearch;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Sum;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * The better of the tree and Greedy, improved by a {@link Search} and by annealing: never worse
- * than either. The work is counted, not timed, so a seed gives one answer.
+ * The better of the tree and Greedy, improved by a {@link GuidedSearch} and by annealing: never
+ * worse than either. The work is counted, not timed, so a seed gives one answer.
  */
 final class ImprovedMethod implements Method {
   /** Larger networks are only annealed: the LP would double their memory. */
@@ -46,7 +46,7 @@ final class ImprovedMethod implements Method {
 
   @Override
   public long bytes(long nodes, long edges) {
-    return (nodes <= MOST_GUIDED ? Search.BYTES_PER_NODE : 2200) * nodes + 200 * edges;
+    return (nodes <= MOST_GUIDED ? GuidedSearch.BYTES_PER_NODE : 2200) * nodes + 200 * edges;
   }
 
   @Override
@@ -56,7 +56,7 @@ final class ImprovedMethod implements Method {
         attempt.deadline,
         (reduction, best) -> {
           if (attempt.settings.mutual()) {
-            TreeImprover.improve(
+            TwoWaySearch.improve(
                 reduction.network(),
                 attempt.tree,
                 best,
@@ -85,10 +85,11 @@ final class ImprovedMethod implements Method {
     int effort = attempt.settings.effort();
 
     BooleanSupplier enough =
-        () -> best.power() <= (Best.CLOSED + ENOUGH / Math.max(1, effort)) * best.bound();
+        () -> best.power() <= (Best.PROVEN + ENOUGH / Math.max(1, effort)) * best.bound();
     if (effort > 0 && network.size() <= MOST_GUIDED) {
-      Search search =
-          new Search(network, best, attempt.settings.seed(), attempt.workers, attempt.deadline);
+      GuidedSearch search =
+          new GuidedSearch(
+              network, best, attempt.settings.seed(), attempt.workers, attempt.deadline);
       int pricings = FIRST_PRICINGS + Math.min(effort, USUAL_EFFORT) / 3;
       for (int pricing = 0; pricing < pricings && !enough.getAsBoolean(); pricing++) {
         search.tighten();

@@ -9,7 +9,7 @@ public final class Methods {
   private static final Map<String, Method> BY_NAME =
       Map.of(
           "MST",
-          new TreeMethod(),
+          new MstMethod(),
           "GREEDY",
           new GreedyMethod(),
           "IMPROVED",

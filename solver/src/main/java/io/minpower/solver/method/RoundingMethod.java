@@ -4,7 +4,7 @@ import io.minpower.solver.greedy.StarCover;
 
 /** The paper's iterative randomized rounding: at most 1.85 times LP2, in expectation. */
 final class RoundingMethod implements Method {
-  private final Method relaxed = new WithLpBound(new TreeMethod());
+  private final Method relaxed = new WithLpBound(new MstMethod());
 
   @Override
   public int version() {

@@ -1,9 +1,9 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.twoway.TreeProgram;
+import io.minpower.solver.twoway.TwoWayProgram;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 
@@ -31,7 +31,7 @@ record WithLpBound(Method method) implements Method {
 
   @Override
   public long bytes(long nodes, long edges) {
-    return Math.max(method.bytes(nodes, edges), Search.BYTES_PER_NODE * nodes + 200 * edges);
+    return Math.max(method.bytes(nodes, edges), GuidedSearch.BYTES_PER_NODE * nodes + 200 * edges);
   }
 
   @Override
@@ -51,16 +51,17 @@ record WithLpBound(Method method) implements Method {
   }
 
   static StarProgram strong(Attempt attempt, Network network, Best best, Deadline deadline) {
-    Start start = Search.start(network, best, attempt.workers, deadline);
+    WarmStart start = GuidedSearch.start(network, best, attempt.workers, deadline);
     StarProgram program = new StarProgram(network, best, start, attempt.workers, deadline);
     attempt.setLpBound(program.lpBound());
     return program;
   }
 
-  static TreeProgram twoWay(Attempt attempt, Network network, Best best, Deadline deadline) {
+  static TwoWayProgram twoWay(Attempt attempt, Network network, Best best, Deadline deadline) {
     // LP2's bound holds too, and comes long before that of a large two-way program.
-    Search.start(network, best, attempt.workers, deadline);
-    TreeProgram program = new TreeProgram(network, attempt.tree, best, attempt.workers, deadline);
+    GuidedSearch.start(network, best, attempt.workers, deadline);
+    TwoWayProgram program =
+        new TwoWayProgram(network, attempt.tree, best, attempt.workers, deadline);
     attempt.setLpBound(program.relax());
     return program;
   }

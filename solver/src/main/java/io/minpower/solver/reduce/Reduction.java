@@ -25,6 +25,6 @@ public interface Reduction {
       return () -> network;
     }
     FreeGroups groups = new FreeGroups(network, tree, steps);
-    return mutual ? new Thinned(groups) : new Gateways(groups, deadline);
+    return mutual ? new ThinnedGroups(groups) : new GroupExits(groups, deadline);
   }
 }

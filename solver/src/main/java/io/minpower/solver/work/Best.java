@@ -6,7 +6,7 @@ import java.util.function.DoubleConsumer;
 /** The best assignment and the best lower bound that any stage or thread has found. */
 public final class Best {
   /** Tighter than the gap at which a result is called optimal. */
-  public static final double CLOSED = 1 + 5e-10;
+  public static final double PROVEN = 1 + 5e-10;
 
   private final Consumer<double[]> onPowers;
   private final DoubleConsumer onBound;
@@ -61,7 +61,7 @@ public final class Best {
   }
 
   /** Whether the bound proves the assignment optimal. */
-  public synchronized boolean closed() {
-    return power <= bound * CLOSED;
+  public synchronized boolean proven() {
+    return power <= bound * PROVEN;
   }
 }

@@ -1,7 +1,7 @@
 package io.minpower.solver.lp;
 
 import io.minpower.solver.Sample;
-import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
@@ -29,13 +29,13 @@ public record Case(Sample sample, Network network, double[] tree) {
         .toList();
   }
 
-  public StarProgram relaxed(Start start) {
+  public StarProgram relaxed(WarmStart start) {
     return new StarProgram(network, new Best(tree), start, ONE, Deadline.NEVER);
   }
 
   public double optimum() {
     Best best = new Best(tree);
-    relaxed(Start.NONE).close(best, ONE, Deadline.NEVER);
+    relaxed(WarmStart.NONE).prove(best, ONE, Deadline.NEVER);
     return best.power();
   }
 }

@@ -15,7 +15,7 @@ import java.util.List;
 final class CentreScan {
   private final Points points;
   private final Metric metric;
-  private final Outskirts nodes;
+  private final NodesOutsideCore nodes;
   private final Cover cover;
   private final Walk walk;
   private final Boxes hull = new Boxes(1);
@@ -23,7 +23,7 @@ final class CentreScan {
   /** The members that not all of the band's stars have: their tops, and their spans for costs. */
   private final Links rim = new Links();
 
-  CentreScan(Points points, Outskirts nodes, Cover cover, Walk walk) {
+  CentreScan(Points points, NodesOutsideCore nodes, Cover cover, Walk walk) {
     this.points = points;
     this.nodes = nodes;
     this.cover = cover;

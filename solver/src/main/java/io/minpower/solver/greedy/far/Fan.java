@@ -57,16 +57,16 @@ final class Fan {
   private double width;
   private double spread;
 
-  Fan(Metric metric, PreorderBoxes index, Cover cover, Chart chart) {
+  Fan(Metric metric, PreorderBoxes index, Cover cover, PolarView view) {
     this.index = index;
     this.cover = cover;
-    places = new Places(metric, index, chart);
+    places = new Places(metric, index, view);
     tree = cover.tree;
   }
 
   /**
    * Sorts the edges into rings of one width, for centres within {@code farthest} of the node on
-   * which the chart is centred.
+   * which the view is centred.
    *
    * @param start the inner distance of ring 0, which also takes all that is nearer
    */

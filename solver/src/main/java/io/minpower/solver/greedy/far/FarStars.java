@@ -57,7 +57,7 @@ public final class FarStars implements BandStars {
       Points points,
       double[] cellHorizon,
       PreorderBoxes index,
-      Outskirts outskirts,
+      NodesOutsideCore outsideCore,
       Cover cover,
       Walk walk,
       Limits limits) {
@@ -67,10 +67,10 @@ public final class FarStars implements BandStars {
 
     cells = points.cells();
     metric = points.metric();
-    small = new MemberProfiler(points, outskirts, cover, walk, limits);
+    small = new MemberProfiler(points, outsideCore, cover, walk, limits);
     large = new Profiler(metric, index, cover, limits.keptEdges());
     giants = new GiantStars(points, index, cover, limits.giant());
-    exact = new CentreScan(points, outskirts, cover, walk);
+    exact = new CentreScan(points, outsideCore, cover, walk);
   }
 
   /** For each k-d cell, the least horizon of its nodes. */

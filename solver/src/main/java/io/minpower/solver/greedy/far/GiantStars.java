@@ -70,7 +70,7 @@ final class GiantStars {
   private final Points points;
   private final Metric metric;
   private final Cover cover;
-  private final Chart chart;
+  private final PolarView view;
   private final Fan fan;
   private final int fewestMembers;
   private double[] costs = new double[0];
@@ -79,7 +79,7 @@ final class GiantStars {
 
   private Band band = new Band(Band.NO_CELL, 0, 0, 0, 0, null);
 
-  /** The band's centres on the chart. */
+  /** The band's centres on the view. */
   private double[] offsets = new double[0];
 
   private double low;
@@ -95,8 +95,8 @@ final class GiantStars {
     this.fewestMembers = fewestMembers;
     this.cover = cover;
     metric = points.metric();
-    chart = new Chart(metric);
-    fan = new Fan(metric, index, cover, chart);
+    view = new PolarView(metric);
+    fan = new Fan(metric, index, cover, view);
   }
 
   static boolean hasManyCentres(Band stars) {
@@ -114,7 +114,7 @@ final class GiantStars {
     stars.hull(points, box);
     // Radii should reach across the centres, and neither part of the band be a sliver.
     double start = box.diagonal(0) < 1.5 * stars.low() ? stars.low() : box.diagonal(0);
-    return 2 * start <= stars.high() && chart.resolves(start) && suit(stars)
+    return 2 * start <= stars.high() && view.resolves(start) && suit(stars)
         ? start
         : Double.POSITIVE_INFINITY;
   }
@@ -185,19 +185,19 @@ final class GiantStars {
     band = stars;
     int pivot = pivot();
     double[] xyz = points.xyz();
-    chart.centreOn(xyz, pivot);
+    view.centreOn(xyz, pivot);
     offsets = new double[3 * (band.to() - band.from())];
     spread = 0;
     for (int node = band.from(), at = 0; node < band.to(); node++) {
       double distance = metric.distance(points.span(pivot, node));
-      chart.sight(
+      view.sight(
           xyz[3 * node] - xyz[3 * pivot],
           xyz[3 * node + 1] - xyz[3 * pivot + 1],
           xyz[3 * node + 2] - xyz[3 * pivot + 2],
           points.span(pivot, node));
-      offsets[at++] = distance * chart.x;
-      offsets[at++] = distance * chart.y;
-      offsets[at++] = distance * chart.z;
+      offsets[at++] = distance * view.x;
+      offsets[at++] = distance * view.y;
+      offsets[at++] = distance * view.z;
       spread = Math.max(spread, distance);
     }
     low = metric.distance(band.low());

@@ -25,7 +25,7 @@ final class MemberProfiler {
   private static final int BESIDE_CORE = 10;
 
   private final Points points;
-  private final Outskirts nodes;
+  private final NodesOutsideCore nodes;
   private final Cover cover;
   private final UncoveredSums sums;
   private final Walk walk;
@@ -42,7 +42,7 @@ final class MemberProfiler {
   /** Where each ring's nodes end, once they are sorted; then its edges. */
   private final int[] ends = new int[Rings.MOST + 2];
 
-  MemberProfiler(Points points, Outskirts nodes, Cover cover, Walk walk, Limits limits) {
+  MemberProfiler(Points points, NodesOutsideCore nodes, Cover cover, Walk walk, Limits limits) {
     this.points = points;
     this.nodes = nodes;
     this.cover = cover;

@@ -23,7 +23,7 @@ final class Places {
 
   private final Metric metric;
   private final PreorderBoxes index;
-  private final Chart chart;
+  private final PolarView view;
 
   /** A block's nodes that lie in a ring: which they are, and what is known of them so far. */
   private final int[] which = new int[BLOCK];
@@ -50,10 +50,10 @@ final class Places {
    */
   private int pace;
 
-  Places(Metric metric, PreorderBoxes index, Chart chart) {
+  Places(Metric metric, PreorderBoxes index, PolarView view) {
     this.metric = metric;
     this.index = index;
-    this.chart = chart;
+    this.view = view;
   }
 
   static int ring(int place) {
@@ -92,10 +92,10 @@ final class Places {
   void find(int from, int to, int[] out) {
     int count = select(from, to, out);
     for (int i = 0; i < count; i++) {
-      distances[i] = chart.sight(xs[i], ys[i], zs[i], spans[i]) - chart.bend(spans[i], spread);
-      xs[i] = chart.x;
-      ys[i] = chart.y;
-      zs[i] = chart.z;
+      distances[i] = view.sight(xs[i], ys[i], zs[i], spans[i]) - view.bend(spans[i], spread);
+      xs[i] = view.x;
+      ys[i] = view.y;
+      zs[i] = view.z;
     }
     for (int i = 0; i < count; i++) {
       sectors[i] = Sectors.of(xs[i], ys[i], zs[i]);

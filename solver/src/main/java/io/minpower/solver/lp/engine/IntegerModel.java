@@ -4,7 +4,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.work.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,16 +22,16 @@ import java.util.stream.Stream;
  * so a cut has one term for each node on it, and a branch splits a node's radii in two.
  */
 public final class IntegerModel implements AutoCloseable {
-  private final Reach reach;
+  private final StarLists lists;
   private final double scale;
   private final Engine engine;
   private final List<TreeMap<Double, MPVariable>> levels;
 
-  IntegerModel(Reach reach, double scale, Engine engine) {
+  IntegerModel(StarLists lists, double scale, Engine engine) {
     this.engine = engine;
-    this.reach = reach;
+    this.lists = lists;
     this.scale = scale;
-    levels = Stream.generate(TreeMap<Double, MPVariable>::new).limit(reach.size).toList();
+    levels = Stream.generate(TreeMap<Double, MPVariable>::new).limit(lists.size).toList();
   }
 
   /**
@@ -43,10 +43,10 @@ public final class IntegerModel implements AutoCloseable {
     for (Cut cut : cuts) {
       deadline.check();
       MPConstraint row = solver.makeConstraint(1, Double.POSITIVE_INFINITY);
-      reach.crossings(
+      lists.crossings(
           cut,
           (node, link) -> {
-            int found = Arrays.binarySearch(radii[node], reach.cost(node, link));
+            int found = Arrays.binarySearch(radii[node], lists.cost(node, link));
             int level = found >= 0 ? found : -found - 1;
             if (level < radii[node].length) {
               row.setCoefficient(
@@ -57,14 +57,14 @@ public final class IntegerModel implements AutoCloseable {
             }
           });
     }
-    for (int node = 0; node < reach.size; node++) {
+    for (int node = 0; node < lists.size; node++) {
       for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
         Map.Entry<Double, MPVariable> below = levels.get(node).lowerEntry(level.getKey());
         solver
             .objective()
             .setCoefficient(
                 level.getValue(),
-                scale * (level.getKey() - (below == null ? reach.base(node) : below.getKey())));
+                scale * (level.getKey() - (below == null ? lists.base(node) : below.getKey())));
         if (below != null) {
           MPConstraint order = solver.makeConstraint(0, Double.POSITIVE_INFINITY);
           order.setCoefficient(below.getValue(), 1);
@@ -78,7 +78,7 @@ public final class IntegerModel implements AutoCloseable {
   MPSolver.ResultStatus solve(double[] incumbent, Deadline deadline) {
     List<MPVariable> variables = new ArrayList<>();
     DoubleStream.Builder values = DoubleStream.builder();
-    for (int node = 0; node < reach.size; node++) {
+    for (int node = 0; node < lists.size; node++) {
       for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
         variables.add(level.getValue());
         values.add(level.getKey() <= incumbent[node] ? 1 : 0);
@@ -89,24 +89,24 @@ public final class IntegerModel implements AutoCloseable {
   }
 
   double bound() {
-    return reach.totalBase() + engine.solver.objective().bestBound() / scale;
+    return lists.totalBase() + engine.solver.objective().bestBound() / scale;
   }
 
   /** The current solution, which meets the model's cuts but maybe not all. */
   public double[] powers() {
-    return powers(reach, levels);
+    return powers(lists, levels);
   }
 
   public static double[] powers(
-      Reach reach, List<? extends NavigableMap<Double, MPVariable>> levels) {
-    return IntStream.range(0, reach.size)
+      StarLists lists, List<? extends NavigableMap<Double, MPVariable>> levels) {
+    return IntStream.range(0, lists.size)
         .mapToDouble(
             node ->
                 levels.get(node).descendingMap().entrySet().stream()
                     .filter(level -> level.getValue().solutionValue() > 0.5)
                     .mapToDouble(Map.Entry::getKey)
                     .findFirst()
-                    .orElse(reach.base(node)))
+                    .orElse(lists.base(node)))
         .toArray();
   }
 

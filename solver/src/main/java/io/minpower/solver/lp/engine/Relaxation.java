@@ -3,9 +3,9 @@ package io.minpower.solver.lp.engine;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
-import io.minpower.solver.lp.cut.Start;
-import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.cut.SeparationGraph;
+import io.minpower.solver.lp.cut.StarLists;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.pricing.Prices;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
@@ -48,7 +48,7 @@ final class Relaxation implements AutoCloseable {
   private static final int MOST_ROWS_PER_NODE = 3;
 
   private final Network network;
-  private final Reach reach;
+  private final StarLists lists;
   private final Best best;
   private final double[] incumbent;
   private final double power;
@@ -56,16 +56,16 @@ final class Relaxation implements AutoCloseable {
   private final Deadline deadline;
   private final SplittableRandom random = new SplittableRandom(0);
   private RestrictedLp lp;
-  private @Nullable Start pending;
+  private @Nullable WarmStart pending;
   private @Nullable Certificate certificate;
 
   /**
    * What the integer program starts from: the cuts, and prices with each node's least reduced cost.
    */
   record Certificate(
-      Reach reach, List<Cut> cuts, Prices prices, List<Double> least, double bound) {}
+      StarLists lists, List<Cut> cuts, Prices prices, List<Double> least, double bound) {}
 
-  Relaxation(Network network, Best best, Start start, Workers workers, Deadline deadline) {
+  Relaxation(Network network, Best best, WarmStart start, Workers workers, Deadline deadline) {
     this.network = network;
     this.best = best;
     this.workers = workers;
@@ -73,8 +73,8 @@ final class Relaxation implements AutoCloseable {
     incumbent = best.powers();
     power = Sum.of(incumbent);
     pending = start;
-    reach = new Reach(network, deadline);
-    lp = new RestrictedLp(reach, Engine.SCALED_POWER / power);
+    lists = new StarLists(network, deadline);
+    lp = new RestrictedLp(lists, Engine.SCALED_POWER / power);
   }
 
   Certificate certificate() {
@@ -97,20 +97,20 @@ final class Relaxation implements AutoCloseable {
     for (int round = 1; ; round++) {
       lp.solve(deadline);
       double value = lp.value();
-      Prices prices = new Prices(reach, lp.cuts(), lp.duals());
+      Prices prices = new Prices(lists, lp.cuts(), lp.duals());
       Set<Cut> cuts = separate();
       double[] entering = price(prices, cuts.isEmpty() || round % ROUNDS_PER_PRICING == 0);
       int[] grown =
-          IntStream.range(0, reach.size).filter(node -> !lp.has(node, entering[node])).toArray();
+          IntStream.range(0, lists.size).filter(node -> !lp.has(node, entering[node])).toArray();
       if (grown.length == 0 && cuts.isEmpty()) {
         return;
       }
-      if (lp.cuts().size() > MOST_ROWS_PER_NODE * Math.max(reach.size, 200L)
+      if (lp.cuts().size() > MOST_ROWS_PER_NODE * Math.max(lists.size, 200L)
           && value > purgedAt * 1.0001) {
         purgedAt = value;
-        Start essence = lp.essence();
+        WarmStart essence = lp.essence();
         lp.close();
-        lp = new RestrictedLp(reach, Engine.SCALED_POWER / power);
+        lp = new RestrictedLp(lists, Engine.SCALED_POWER / power);
         lp.add(essence, deadline);
       }
       for (int node : grown) {
@@ -140,10 +140,10 @@ final class Relaxation implements AutoCloseable {
 
   /** Cuts that the best assignment meets with nothing to spare are the likeliest to matter. */
   private Set<Cut> separate() {
-    Support between = lp.support(MIX);
+    SeparationGraph between = lp.separationGraph(MIX);
     between.add(incumbent, 1 - MIX);
     Set<Cut> cuts = between.violatedCuts(random, deadline);
-    cuts.addAll(lp.support(1).violatedCuts(random, deadline));
+    cuts.addAll(lp.separationGraph(1).violatedCuts(random, deadline));
     // A row that is in the model is violated by no more than the engine's tolerance.
     cuts.removeIf(lp::has);
     return cuts;
@@ -154,10 +154,10 @@ final class Relaxation implements AutoCloseable {
    */
   private double[] price(Prices prices, boolean all) {
     double[] horizons = all ? prices.horizons(0, workers, deadline) : new double[0];
-    double[] entering = new double[reach.size];
-    double[] least = new double[reach.size];
+    double[] entering = new double[lists.size];
+    double[] least = new double[lists.size];
     workers.forChunks(
-        reach.size,
+        lists.size,
         16,
         (worker, from, to) -> {
           Links links = new Links();
@@ -182,7 +182,7 @@ final class Relaxation implements AutoCloseable {
                     entering[node] = radius;
                   }
                 });
-            if (least[node] > leastInModel[0] - TOLERANCE * power / reach.size) {
+            if (least[node] > leastInModel[0] - TOLERANCE * power / lists.size) {
               entering[node] = 0;
             }
           }
@@ -190,7 +190,7 @@ final class Relaxation implements AutoCloseable {
     if (all) {
       certificate =
           new Certificate(
-              reach,
+              lists,
               List.copyOf(lp.cuts()),
               prices,
               Arrays.stream(least).boxed().toList(),

@@ -5,9 +5,9 @@ import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.CutIndex;
-import io.minpower.solver.lp.cut.Reach;
-import io.minpower.solver.lp.cut.Start;
-import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.cut.SeparationGraph;
+import io.minpower.solver.lp.cut.StarLists;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.work.Deadline;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ final class RestrictedLp implements AutoCloseable {
   /** A star with its y. */
   record Weighted(int centre, double radius, double weight) {}
 
-  private final Reach reach;
+  private final StarLists lists;
   private final double scale;
   private final Engine engine = Engine.linear();
   private final List<TreeMap<Double, MPVariable>> stars;
@@ -38,15 +38,15 @@ final class RestrictedLp implements AutoCloseable {
   private final Links scratch = new Links();
 
   /** Costs are multiplied by {@code scale} inside the engine only. */
-  RestrictedLp(Reach reach, double scale) {
-    this.reach = reach;
+  RestrictedLp(StarLists lists, double scale) {
+    this.lists = lists;
     this.scale = scale;
-    stars = Stream.generate(TreeMap<Double, MPVariable>::new).limit(reach.size).toList();
-    index = new CutIndex(reach.size);
+    stars = Stream.generate(TreeMap<Double, MPVariable>::new).limit(lists.size).toList();
+    index = new CutIndex(lists.size);
   }
 
   boolean has(int node, double radius) {
-    return radius <= reach.base(node) || stars.get(node).containsKey(radius);
+    return radius <= lists.base(node) || stars.get(node).containsKey(radius);
   }
 
   void addStar(int node, double radius) {
@@ -54,16 +54,16 @@ final class RestrictedLp implements AutoCloseable {
       return;
     }
     MPVariable variable = engine.solver.makeNumVar(0, 1, "");
-    engine.solver.objective().setCoefficient(variable, (radius - reach.base(node)) * scale);
+    engine.solver.objective().setCoefficient(variable, (radius - lists.base(node)) * scale);
     stars.get(node).put(radius, variable);
-    reach.extend(node, radius);
-    reach.network.within(node, radius, scratch);
+    lists.extend(node, radius);
+    lists.network.within(node, radius, scratch);
     index.crossed(node, scratch, (cut, from) -> rows.get(cut).setCoefficient(variable, 1));
   }
 
   /** Makes a star of the model free, and with it that much of its node's larger ones. */
   void give(int node, double radius) {
-    reach.raiseBase(node, radius);
+    lists.raiseBase(node, radius);
     stars
         .get(node)
         .forEach(
@@ -77,9 +77,9 @@ final class RestrictedLp implements AutoCloseable {
   /** The solution's stars beyond the bases. */
   List<Weighted> solution() {
     List<Weighted> used = new ArrayList<>();
-    for (int node = 0; node < reach.size; node++) {
+    for (int node = 0; node < lists.size; node++) {
       for (Map.Entry<Double, MPVariable> star :
-          stars.get(node).tailMap(reach.base(node), false).entrySet()) {
+          stars.get(node).tailMap(lists.base(node), false).entrySet()) {
         double weight = star.getValue().solutionValue();
         if (weight > 0) {
           used.add(new Weighted(node, star.getKey(), weight));
@@ -97,15 +97,15 @@ final class RestrictedLp implements AutoCloseable {
   private void addCut(Cut cut) {
     known.add(cut);
     MPConstraint row = engine.solver.makeConstraint(1, Double.POSITIVE_INFINITY);
-    reach.crossings(
+    lists.crossings(
         cut,
         (node, link) -> {
-          if (reach.cost(node, link) <= reach.base(node)) {
+          if (lists.cost(node, link) <= lists.base(node)) {
             row.setLb(0);
           }
           stars
               .get(node)
-              .tailMap(reach.cost(node, link))
+              .tailMap(lists.cost(node, link))
               .values()
               .forEach(variable -> row.setCoefficient(variable, 1));
         });
@@ -125,7 +125,7 @@ final class RestrictedLp implements AutoCloseable {
   }
 
   double value() {
-    return reach.totalBase() + engine.solver.objective().value() / scale;
+    return lists.totalBase() + engine.solver.objective().value() / scale;
   }
 
   double[] duals() {
@@ -133,19 +133,19 @@ final class RestrictedLp implements AutoCloseable {
   }
 
   /** The solution's stars, each at this share of its weight. */
-  Support support(double share) {
-    Support support = new Support(reach);
-    solution().forEach(star -> support.add(star.centre(), star.radius(), share * star.weight()));
-    return support;
+  SeparationGraph separationGraph(double share) {
+    SeparationGraph graph = new SeparationGraph(lists);
+    solution().forEach(star -> graph.add(star.centre(), star.radius(), share * star.weight()));
+    return graph;
   }
 
   /**
    * All stars, and the cuts that have a price: the engine cannot delete rows, but a new model can
    * do without.
    */
-  Start essence() {
+  WarmStart essence() {
     double[] duals = duals();
-    return new Start(
+    return new WarmStart(
         IntStream.range(0, duals.length)
             .filter(cut -> duals[cut] > 0)
             .mapToObj(cuts()::get)
@@ -155,7 +155,7 @@ final class RestrictedLp implements AutoCloseable {
             .toArray(double[][]::new));
   }
 
-  void add(Start start, Deadline deadline) {
+  void add(WarmStart start, Deadline deadline) {
     for (int node = 0; node < start.radii.length; node++) {
       deadline.check();
       for (double radius : start.radii[node]) {

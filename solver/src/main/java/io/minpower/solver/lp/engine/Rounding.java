@@ -1,7 +1,7 @@
 package io.minpower.solver.lp.engine;
 
-import io.minpower.solver.lp.cut.Reach;
-import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.cut.SeparationGraph;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.work.Deadline;
 import java.util.List;
@@ -31,9 +31,9 @@ final class Rounding {
    */
   static double[] run(
       Relaxation relaxation, long seed, Consumer<double[]> drawn, Deadline deadline) {
-    Reach reach = relaxation.certificate().reach();
+    StarLists lists = relaxation.certificate().lists();
     SplittableRandom random = new SplittableRandom(seed);
-    while (!new Support(reach).violatedCuts(random, deadline).isEmpty()) {
+    while (!new SeparationGraph(lists).violatedCuts(random, deadline).isEmpty()) {
       relaxation.solve();
       List<RestrictedLp.Weighted> stars = relaxation.model().solution();
       if (stars.isEmpty()) {
@@ -47,18 +47,18 @@ final class Rounding {
                   order.add(
                       index, -StrictMath.log(1 - random.nextDouble()) / stars.get(index).weight()));
       order.sort();
-      for (int index = 0, left = 1 + reach.size / NODES_PER_DRAW;
+      for (int index = 0, left = 1 + lists.size / NODES_PER_DRAW;
           index < order.size() && left > 0;
           index++) {
         deadline.check();
         RestrictedLp.Weighted star = stars.get(order.target(index));
-        if (star.radius() > reach.base(star.centre())) {
+        if (star.radius() > lists.base(star.centre())) {
           relaxation.model().give(star.centre(), star.radius());
-          drawn.accept(reach.bases());
+          drawn.accept(lists.bases());
           left -= star.weight() < WHOLE ? 1 : 0;
         }
       }
     }
-    return reach.bases();
+    return lists.bases();
   }
 }

@@ -1,7 +1,7 @@
 package io.minpower.solver.lp.engine;
 
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
@@ -18,11 +18,12 @@ import java.util.function.Consumer;
 public final class StarProgram {
   private final Network network;
   private final Relaxation.Certificate certificate;
-  private final Start essence;
+  private final WarmStart essence;
   private final List<Cut> learnt = new ArrayList<>();
 
   /** Precondition: two nodes or more, and a connected assignment of positive power. */
-  public StarProgram(Network network, Best best, Start start, Workers workers, Deadline deadline) {
+  public StarProgram(
+      Network network, Best best, WarmStart start, Workers workers, Deadline deadline) {
     this.network = network;
     try (Relaxation relaxation = new Relaxation(network, best, start, workers, deadline)) {
       relaxation.solve();
@@ -53,13 +54,13 @@ public final class StarProgram {
   }
 
   /** Proves an optimum. */
-  public void close(Best best, Workers workers, Deadline deadline) {
-    exact(best, workers, deadline).solve();
+  public void prove(Best best, Workers workers, Deadline deadline) {
+    proof(best, workers, deadline).solve();
   }
 
-  Exact exact(Best best, Workers workers, Deadline deadline) {
-    Exact exact = new Exact(certificate, best, workers, deadline);
-    exact.learn(learnt);
-    return exact;
+  IntegerProof proof(Best best, Workers workers, Deadline deadline) {
+    IntegerProof proof = new IntegerProof(certificate, best, workers, deadline);
+    proof.learn(learnt);
+    return proof;
   }
 }

@@ -1,9 +1,9 @@
 package io.minpower.solver.lp.firstorder;
 
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
-import io.minpower.solver.lp.cut.Start;
-import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.cut.SeparationGraph;
+import io.minpower.solver.lp.cut.StarLists;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.pricing.Prices;
 import io.minpower.solver.lp.pricing.Pricing;
 import io.minpower.solver.network.Links;
@@ -23,11 +23,11 @@ import java.util.stream.Stream;
 /**
  * LP2 to within a fraction of a percent, in time about linear in the nodes and without an engine.
  *
- * <p>In a round, the cuts that the solution violates join a {@link Pool}, and the {@link Hybrid}
- * method works on those and a {@link Core} of stars. Guarantee: {@link #price} returns a lower
- * bound over all stars, whatever has converged. All results depend on the calls alone, not on the
- * threads. After {@link Deadline.Reached} it is of no more use. Precondition: two nodes or more,
- * and a connected incumbent of positive power.
+ * <p>In a round, the cuts that the solution violates join a {@link CutPool}, and {@link
+ * PrimalDualSteps} work on those and the {@link ActiveStars}. Guarantee: {@link #price} returns a
+ * lower bound over all stars, whatever has converged. All results depend on the calls alone, not on
+ * the threads. After {@link Deadline.Reached} it is of no more use. Precondition: two nodes or
+ * more, and a connected incumbent of positive power.
  */
 public final class FirstOrder {
   private static final int FIRST_LINKS = 8;
@@ -73,10 +73,10 @@ public final class FirstOrder {
   /** The integer program of a larger network is out of reach, and no cuts are kept for it. */
   private static final int MOST_REMEMBERING = 5000;
 
-  private final Reach reach;
+  private final StarLists lists;
   private final Workers workers;
   private final SplittableRandom random;
-  private final Pool pool;
+  private final CutPool pool;
 
   /** The cuts that dives ran into; the integer program would run into them too. */
   private final Set<Cut> met = new LinkedHashSet<>();
@@ -89,9 +89,9 @@ public final class FirstOrder {
     this.incumbent = incumbent;
     this.workers = workers;
     random = new SplittableRandom(seed);
-    reach = new Reach(network, deadline);
+    lists = new StarLists(network, deadline);
     Links links = new Links();
-    for (int node = 0; node < reach.size; node++) {
+    for (int node = 0; node < lists.size; node++) {
       deadline.check();
       network.nearest(node, FIRST_LINKS, links);
       double near = links.cost(links.size() - 1);
@@ -103,12 +103,12 @@ public final class FirstOrder {
       if (wanted > near) {
         network.nearest(node, MOST_FIRST_LINKS, links);
       }
-      reach.extend(
+      lists.extend(
           node,
           Math.max(
               Math.max(near, incumbent[node]), Math.min(wanted, links.cost(links.size() - 1))));
     }
-    pool = new Pool(reach, workers);
+    pool = new CutPool(lists, workers);
 
     pool.renumber(deadline);
   }
@@ -116,15 +116,15 @@ public final class FirstOrder {
   /** Takes a better incumbent. */
   public void adopt(double[] powers, Deadline deadline) {
     incumbent = powers;
-    for (int node = 0; node < reach.size; node++) {
-      reach.extend(node, powers[node]);
+    for (int node = 0; node < lists.size; node++) {
+      lists.extend(node, powers[node]);
     }
     pool.renumber(deadline);
   }
 
   public void round(Deadline deadline) {
     separate(pool, MIXES[rounds++ % MIXES.length], random, deadline);
-    new Core(pool, link -> 1, workers).solve(incumbent, deadline);
+    new ActiveStars(pool, link -> 1, workers).solve(incumbent, deadline);
   }
 
   /**
@@ -156,12 +156,12 @@ public final class FirstOrder {
       Workers threads,
       Deadline deadline) {
     Set<Cut> found = new LinkedHashSet<>();
-    Pool own = pool.copy(threads);
+    CutPool own = pool.copy(threads);
     double[] factors = new double[own.shares.length];
     Arrays.fill(factors, 1);
-    double[] pivots = draws.doubles(reach.size, LOWEST_PIVOT, HIGHEST_PIVOT).toArray();
+    double[] pivots = draws.doubles(lists.size, LOWEST_PIVOT, HIGHEST_PIVOT).toArray();
     for (int step = 1; step <= DIVE_STEPS; step++) {
-      for (int node = 0; node < reach.size; node++) {
+      for (int node = 0; node < lists.size; node++) {
         for (int link = own.start[node]; link < own.start[node + 1]; link++) {
           double share = own.shares[link];
           if (share > SETTLED && share < 1 - SETTLED) {
@@ -171,8 +171,8 @@ public final class FirstOrder {
       }
       for (int round = 0; round < 2; round++) {
         Set<Cut> cuts = separate(own, 0, draws, deadline);
-        found.addAll(reach.size <= MOST_REMEMBERING ? cuts : Set.of());
-        new Core(own, link -> factors[link], threads).solve(incumbent, deadline);
+        found.addAll(lists.size <= MOST_REMEMBERING ? cuts : Set.of());
+        new ActiveStars(own, link -> factors[link], threads).solve(incumbent, deadline);
       }
       if (step % 2 == 0) {
         each.accept(own::radii);
@@ -181,22 +181,22 @@ public final class FirstOrder {
     return found;
   }
 
-  private Set<Cut> separate(Pool own, double mix, SplittableRandom draws, Deadline deadline) {
-    Support support = new Support(reach, false);
-    for (int index = 0; index < reach.size; index++) {
+  private Set<Cut> separate(CutPool own, double mix, SplittableRandom draws, Deadline deadline) {
+    SeparationGraph graph = new SeparationGraph(lists, false);
+    for (int index = 0; index < lists.size; index++) {
       int node = index;
-      support.addShares(
+      graph.addShares(
           node,
           link -> {
             double share = own.shares[own.start[node] + link];
             double clean = share < LEAST_SHARE ? 0 : share > 1 - LEAST_SHARE ? 1 : share;
-            double cost = reach.cost(node, link);
-            return cost <= reach.base(node)
+            double cost = lists.cost(node, link);
+            return cost <= lists.base(node)
                 ? 1
                 : clean + mix * ((cost <= incumbent[node] ? 1 : 0) - clean);
           });
     }
-    Set<Cut> cuts = support.likelyCuts(draws, own.workers, deadline);
+    Set<Cut> cuts = graph.likelyCuts(draws, own.workers, deadline);
     own.add(cuts, deadline);
     return cuts;
   }
@@ -208,19 +208,19 @@ public final class FirstOrder {
   public double price(int mostMembers, Deadline deadline) {
     Pricing pricing =
         new Pricing(
-            reach, new Prices(reach, pool.cuts(), pool.prices()), mostMembers, workers, deadline);
+            lists, new Prices(lists, pool.cuts(), pool.prices()), mostMembers, workers, deadline);
     Links order = new Links();
-    for (int node = 0; node < reach.size; node++) {
-      if (pricing.members[node] > reach.count(node)) {
+    for (int node = 0; node < lists.size; node++) {
+      if (pricing.members[node] > lists.count(node)) {
         order.add(node, pricing.least[node] / pricing.members[node]);
       }
     }
     order.sort();
-    long room = FREE_LINKS + (long) NEW_LINKS_PER_NODE * reach.size;
+    long room = FREE_LINKS + (long) NEW_LINKS_PER_NODE * lists.size;
     for (int index = 0; index < order.size() && room > 0; index++) {
       int node = order.target(index);
-      room -= pricing.members[node] - reach.count(node);
-      reach.extend(node, pricing.radii[node]);
+      room -= pricing.members[node] - lists.count(node);
+      lists.extend(node, pricing.radii[node]);
     }
     pool.renumber(deadline);
     return pricing.bound();
@@ -237,9 +237,9 @@ public final class FirstOrder {
   }
 
   /** What the exact LP may start from. */
-  public Start start() {
-    return new Start(
+  public WarmStart start() {
+    return new WarmStart(
         pool.rows.stream().filter(row -> row.price > 0).map(row -> row.cut).toList(),
-        new Core(pool, link -> 1, workers).bestRadii(TIGHT));
+        new ActiveStars(pool, link -> 1, workers).bestRadii(TIGHT));
   }
 }

@@ -2,7 +2,7 @@ package io.minpower.solver.lp.pricing;
 
 import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.CutIndex;
-import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Points;
@@ -25,14 +25,14 @@ public final class Prices {
     void star(double radius, double reducedCost);
   }
 
-  private final Reach reach;
+  private final StarLists lists;
   private final CutIndex index;
   private final double[] prices;
   private final double total;
 
-  public Prices(Reach reach, List<Cut> cuts, double[] duals) {
-    this.reach = reach;
-    index = new CutIndex(reach.size);
+  public Prices(StarLists lists, List<Cut> cuts, double[] duals) {
+    this.lists = lists;
+    index = new CutIndex(lists.size);
     // Nodes with near numbers are near, so in this order neighbouring cuts overlap.
     int[] priced =
         IntStream.range(0, duals.length)
@@ -52,25 +52,25 @@ public final class Prices {
 
   /** The bound, given each node's least reduced cost over all its stars. */
   public double bound(double[] least) {
-    return reach.totalBase() + total + Sum.of(least);
+    return lists.totalBase() + total + Sum.of(least);
   }
 
   /**
    * Fills {@code links} far enough to hold every star whose reduced cost is at most {@code limit}.
    */
   public void allWithin(int node, double limit, Links links) {
-    reach.network.within(node, farthest(node, limit), links);
+    lists.network.within(node, farthest(node, limit), links);
   }
 
   private double farthest(int node, double limit) {
-    return (reach.base(node) + total + limit) * Metric.SLACK;
+    return (lists.base(node) + total + limit) * Metric.SLACK;
   }
 
   /** For each node, a radius that holds every star whose reduced cost is at most {@code limit}. */
   public double[] horizons(double limit, Workers workers, Deadline deadline) {
-    return reach.network instanceof Points points
-        ? new Horizons(points, reach, index.cuts(), prices, limit).radii(workers, deadline)
-        : IntStream.range(0, reach.size).mapToDouble(node -> farthest(node, limit)).toArray();
+    return lists.network instanceof Points points
+        ? new PricingRadii(points, lists, index.cuts(), prices, limit).radii(workers, deadline)
+        : IntStream.range(0, lists.size).mapToDouble(node -> farthest(node, limit)).toArray();
   }
 
   /** The sum of all prices. */
@@ -90,7 +90,7 @@ public final class Prices {
         earned.add(prices[earnings.target(next)]);
       }
       if (link == 0 || radius > links.cost(link - 1)) {
-        priced.star(radius, Math.max(0, radius - reach.base(node)) - earned.value());
+        priced.star(radius, Math.max(0, radius - lists.base(node)) - earned.value());
       }
     }
   }

@@ -1,6 +1,6 @@
 package io.minpower.solver.lp.pricing;
 
-import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Points;
 import io.minpower.solver.work.Deadline;
@@ -28,32 +28,33 @@ public final class Pricing {
   public final double[] radii;
   public final int[] members;
   private final double[][] damped;
-  private final Reach reach;
+  private final StarLists lists;
   private final Prices prices;
   private final AtomicBoolean complete = new AtomicBoolean(true);
 
   /** Stars of more than {@code mostMembers} are left unpriced; there is then no bound. */
-  public Pricing(Reach reach, Prices prices, int mostMembers, Workers workers, Deadline deadline) {
-    this.reach = reach;
+  public Pricing(
+      StarLists lists, Prices prices, int mostMembers, Workers workers, Deadline deadline) {
+    this.lists = lists;
     this.prices = prices;
-    damped = new double[DAMPING.length][reach.size];
+    damped = new double[DAMPING.length][lists.size];
     least = damped[0];
-    radii = new double[reach.size];
-    members = new int[reach.size];
+    radii = new double[lists.size];
+    members = new int[lists.size];
     double[] horizons = prices.horizons(0, workers, deadline);
     workers.forChunks(
-        reach.size,
+        lists.size,
         64,
         (worker, from, to) -> {
           Links links = new Links();
           for (int node = from; node < to; node++) {
             deadline.check();
-            if (reach.network instanceof Points points
+            if (lists.network instanceof Points points
                 && points.holdsMore(node, horizons[node], mostMembers)) {
               complete.set(false);
               points.nearest(node, FEW, links);
             } else {
-              reach.network.within(node, horizons[node], links);
+              lists.network.within(node, horizons[node], links);
             }
             scan(node, links);
           }
@@ -65,7 +66,7 @@ public final class Pricing {
         node,
         links,
         (radius, reducedCost) -> {
-          double extra = Math.max(0, radius - reach.base(node));
+          double extra = Math.max(0, radius - lists.base(node));
           radii[node] = reducedCost < least[node] ? radius : radii[node];
           for (int factor = 0; reducedCost < 0 && factor < DAMPING.length; factor++) {
             damped[factor][node] =
@@ -83,7 +84,7 @@ public final class Pricing {
   public double bound() {
     return IntStream.range(0, complete.get() ? DAMPING.length : 0)
         .mapToDouble(
-            factor -> reach.totalBase() + DAMPING[factor] * prices.total() + Sum.of(damped[factor]))
+            factor -> lists.totalBase() + DAMPING[factor] * prices.total() + Sum.of(damped[factor]))
         .max()
         .orElse(0);
   }

@@ -43,7 +43,7 @@ final class BoundsTest {
         points,
         FarStars.cellHorizons(points),
         index,
-        new Outskirts(points, cover),
+        new NodesOutsideCore(points, cover),
         cover,
         new Walk(cover),
         new Limits(0, 0, 3000, members, 0));
@@ -163,12 +163,12 @@ final class BoundsTest {
     for (int seed = 0; seed < 2 * POINT_KINDS; seed++) {
       Points points = points(seed, 1500);
       Cover cover = cover(points);
-      Outskirts outskirts = new Outskirts(points, cover);
+      NodesOutsideCore outsideCore = new NodesOutsideCore(points, cover);
       MemberProfiler profiler =
-          new MemberProfiler(points, outskirts, cover, new Walk(cover), Limits.of(points.size()));
+          new MemberProfiler(points, outsideCore, cover, new Walk(cover), Limits.of(points.size()));
       SplittableRandom random = new SplittableRandom(seed);
       takeStar(cover, points, 0, points.metric().cost(points.span(0, points.size() / 10)));
-      outskirts.centreOn(0);
+      outsideCore.centreOn(0);
       for (int trial = 0; trial < 60; trial++) {
         Band any = band(points, random, trial);
         Band band = any.between(any.high() / (2 + trial), any.high());
@@ -176,8 +176,8 @@ final class BoundsTest {
         band.hull(points, hull);
         Rings rings = Rings.between(band.low(), band.high(), trial % 4 == 0 ? 0.01 : 0.1);
         Profile profile = profiler.profile(band, hull, rings);
-        int coreRing = outskirts.coreRing(hull, rings);
-        outskirts.covered(takeAnyStar(cover, points, random));
+        int coreRing = outsideCore.coreRing(hull, rings);
+        outsideCore.covered(takeAnyStar(cover, points, random));
         profile.update(cover.sums);
         double beyond = rings.innerSpan(rings.count()) * 1.001;
         assertThat(profile.ratio())
@@ -229,11 +229,11 @@ final class BoundsTest {
     for (int seed = 0; seed < 2 * POINT_KINDS; seed++) {
       Points points = points(seed, 700);
       Cover cover = cover(points);
-      Outskirts outskirts = new Outskirts(points, cover);
-      CentreScan scan = new CentreScan(points, outskirts, cover, new Walk(cover));
+      NodesOutsideCore outsideCore = new NodesOutsideCore(points, cover);
+      CentreScan scan = new CentreScan(points, outsideCore, cover, new Walk(cover));
       SplittableRandom random = new SplittableRandom(seed);
       takeStar(cover, points, 0, points.metric().cost(points.span(0, points.size() / 10)));
-      outskirts.centreOn(0);
+      outsideCore.centreOn(0);
       for (int trial = 0; trial < 100; trial++) {
         int centre = random.nextInt(points.size());
         double high =
@@ -253,7 +253,7 @@ final class BoundsTest {
             .isEqualTo(Stream.ofNullable(plainScan(points, cover, band)).toList());
         Boxes hull = new Boxes(1);
         band.hull(points, hull);
-        double core = outskirts.coreGap(hull, 0, high);
+        double core = outsideCore.coreGap(hull, 0, high);
         offered += offers.size();
         coreOnTheRim += !offers.isEmpty() && band.low() < core && core < high ? 1 : 0;
       }

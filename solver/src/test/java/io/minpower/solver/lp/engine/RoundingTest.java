@@ -10,7 +10,7 @@ import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import io.minpower.solver.greedy.StarCover;
 import io.minpower.solver.lp.Case;
-import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
@@ -53,7 +53,7 @@ class RoundingTest {
       StarCover cover = new StarCover(network, Forest.of(network, Case.ONE, Deadline.NEVER));
       List<double[]> draws = new ArrayList<>();
       double[] last =
-          each.relaxed(Start.NONE).round(each.tree(), 1, draws::add, Case.ONE, Deadline.NEVER);
+          each.relaxed(WarmStart.NONE).round(each.tree(), 1, draws::add, Case.ONE, Deadline.NEVER);
       for (double[] stars : draws) {
         assertThat(each.sample().connects(network, cover.take(stars)))
             .as(each.sample().name())

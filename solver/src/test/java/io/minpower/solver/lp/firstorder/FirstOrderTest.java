@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.minpower.solver.lp.Case;
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
-import io.minpower.solver.lp.cut.Start;
-import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.cut.SeparationGraph;
+import io.minpower.solver.lp.cut.StarLists;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.pricing.Prices;
 import io.minpower.solver.lp.pricing.Pricing;
 import io.minpower.solver.network.Links;
@@ -32,7 +32,7 @@ class FirstOrderTest {
     List<Case> cases = Case.random(5, 90);
     int close = 0;
     for (Case each : cases) {
-      double full = each.relaxed(Start.NONE).lpBound();
+      double full = each.relaxed(WarmStart.NONE).lpBound();
       FirstOrder method = new FirstOrder(each.network(), each.tree(), 1, Case.ONE, Deadline.NEVER);
       double best = 0;
       for (int round = 0; round < 20; round++) {
@@ -55,15 +55,15 @@ class FirstOrderTest {
     int refused = 0;
     for (Case each : Case.random(6, 200)) {
       Network network = each.network();
-      Reach reach = new Reach(network, Deadline.NEVER);
+      StarLists lists = new StarLists(network, Deadline.NEVER);
       SplittableRandom random = new SplittableRandom(network.size());
-      List<Cut> cuts = List.copyOf(new Support(reach).violatedCuts(random, Deadline.NEVER));
+      List<Cut> cuts = List.copyOf(new SeparationGraph(lists).violatedCuts(random, Deadline.NEVER));
       // Prices as uneven as these make far stars pay.
       double mean = Sum.of(each.tree()) / network.size();
       double[] duals =
           random.doubles(cuts.size()).map(draw -> mean * Math.pow(3 * draw, 3) / 3).toArray();
-      Prices prices = new Prices(reach, cuts, duals);
-      Pricing pricing = new Pricing(reach, prices, Integer.MAX_VALUE, Case.ONE, Deadline.NEVER);
+      Prices prices = new Prices(lists, cuts, duals);
+      Pricing pricing = new Pricing(lists, prices, Integer.MAX_VALUE, Case.ONE, Deadline.NEVER);
       double[] horizons = prices.horizons(0, Case.ONE, Deadline.NEVER);
       Links links = new Links();
       for (int node = 0; node < network.size(); node++) {
@@ -76,7 +76,7 @@ class FirstOrderTest {
       }
       if (network instanceof Points
           && Arrays.stream(pricing.members).anyMatch(members -> members > 30)) {
-        assertThat(new Pricing(reach, prices, 30, Case.ONE, Deadline.NEVER).bound()).isZero();
+        assertThat(new Pricing(lists, prices, 30, Case.ONE, Deadline.NEVER).bound()).isZero();
         refused++;
       }
     }

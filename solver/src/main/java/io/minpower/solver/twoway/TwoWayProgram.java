@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.ortools.linearsolver.MPSolver;
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.engine.Engine;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
@@ -31,14 +31,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Min-Power Symmetric Connectivity, by the {@link TreeModel}.
+ * Min-Power Symmetric Connectivity, by the {@link TwoWayModel}.
  *
  * <p>The relaxation starts from a few edges a node; cuts are separated, and other edges priced in.
- * Its bound always comes from {@link TreePrices}. The integer program has the arcs that the prices
- * do not rule out, and is solved again with the cuts that its answers violate. Exponential time at
- * worst; pricing is quadratic on points.
+ * Its bound always comes from {@link TwoWayPrices}. The integer program has the arcs that the
+ * prices do not rule out, and is solved again with the cuts that its answers violate. Exponential
+ * time at worst; pricing is quadratic on points.
  */
-public final class TreeProgram {
+public final class TwoWayProgram {
   private static final int FIRST_EDGES = 5;
 
   /** The edges that a node may bring into the model in one round. */
@@ -60,8 +60,8 @@ public final class TreeProgram {
   private final Set<Cut> treeCuts = new LinkedHashSet<>();
   private final List<Partition> clusterings;
   private final List<Partition> partitions = new ArrayList<>();
-  private @Nullable Reach reach;
-  private @Nullable TreePrices prices;
+  private @Nullable StarLists lists;
+  private @Nullable TwoWayPrices prices;
   private double pricedBound;
   private double lpBound;
 
@@ -69,7 +69,8 @@ public final class TreeProgram {
    * Precondition: two nodes or more, their spanning tree, and a connected assignment of positive
    * power.
    */
-  public TreeProgram(Network network, Forest tree, Best best, Workers workers, Deadline deadline) {
+  public TwoWayProgram(
+      Network network, Forest tree, Best best, Workers workers, Deadline deadline) {
     this.network = network;
     this.workers = workers;
     this.deadline = deadline;
@@ -79,7 +80,7 @@ public final class TreeProgram {
 
   /** Returns the optimum of the linear relaxation. */
   public double relax() {
-    reach = new Reach(network, deadline);
+    lists = new StarLists(network, deadline);
     // The incumbent's tree keeps every restricted model feasible.
     edges.addAll(parents(best.powers()).values());
     Links links = new Links();
@@ -98,12 +99,12 @@ public final class TreeProgram {
     return lpBound;
   }
 
-  private TreeModel model(
+  private TwoWayModel model(
       boolean integer, Collection<Edge> own, BiPredicate<Integer, Edge> usable) {
     deadline.check();
-    TreeModel model =
-        new TreeModel(
-            requireNonNull(reach), Engine.SCALED_POWER / best.power(), integer, own, usable);
+    TwoWayModel model =
+        new TwoWayModel(
+            requireNonNull(lists), Engine.SCALED_POWER / best.power(), integer, own, usable);
     starCuts.forEach(model::addStarCut);
     treeCuts.forEach(model::addTreeCut);
     partitions.forEach(model::addPartition);
@@ -112,13 +113,13 @@ public final class TreeProgram {
 
   /** Solves the relaxation over the present edges, and returns whether others had to be added. */
   private boolean solveRestricted() {
-    try (TreeModel model = model(false, edges, (node, edge) -> true)) {
+    try (TwoWayModel model = model(false, edges, (node, edge) -> true)) {
       for (int round = 1; ; round++) {
         MPSolver.ResultStatus status = model.solve(deadline);
         if (status != MPSolver.ResultStatus.OPTIMAL) {
           throw Engine.stopped(status, deadline);
         }
-        TreePrices current = model.prices();
+        TwoWayPrices current = model.prices();
         boolean cut = separate(model, deadline);
         if (!cut || round % ROUNDS_PER_PRICING == 0) {
           List<Edge> entering = price(current);
@@ -131,7 +132,7 @@ public final class TreeProgram {
   }
 
   /** Adds the cuts that the model's solution violates; false if there is none. */
-  private boolean separate(TreeModel model, Deadline limit) {
+  private boolean separate(TwoWayModel model, Deadline limit) {
     Set<Cut> ofStars = model.stars().violatedCuts(random, limit);
     Set<Cut> ofTrees = model.parentArcs().cutsFromRoot(random, limit);
     List<Partition> unmet = clusterings.stream().filter(model::violates).toList();
@@ -149,7 +150,7 @@ public final class TreeProgram {
    * Raises the bound, and returns the edges that some node would rather have than those in the
    * model.
    */
-  private List<Edge> price(TreePrices current) {
+  private List<Edge> price(TwoWayPrices current) {
     double[] least = new double[network.size()];
     List<List<Edge>> entering = new ArrayList<>(Collections.nCopies(least.length, List.of()));
     double tolerance = TOLERANCE * best.power() / least.length;
@@ -159,7 +160,7 @@ public final class TreeProgram {
         (worker, from, to) -> {
           for (int node = from; node < to; node++) {
             deadline.check();
-            TreePrices.Choices choices = current.choices(node, 0);
+            TwoWayPrices.Choices choices = current.choices(node, 0);
             least[node] = choices.least();
             entering.set(node, wanted(node, choices, tolerance));
           }
@@ -172,7 +173,7 @@ public final class TreeProgram {
   }
 
   /** The missing edges among a node's best parents, and the one that gives it its best radius. */
-  private List<Edge> wanted(int node, TreePrices.Choices choices, double tolerance) {
+  private List<Edge> wanted(int node, TwoWayPrices.Choices choices, double tolerance) {
     Links links = choices.links();
     IntFunction<Edge> edge = link -> Edge.of(node, links.target(link), links.cost(link));
     double known =
@@ -202,8 +203,8 @@ public final class TreeProgram {
   }
 
   /** After that, proves an optimum. */
-  public void close() {
-    while (!best.closed()) {
+  public void prove() {
+    while (!best.proven()) {
       solveInteger();
     }
   }
@@ -214,7 +215,7 @@ public final class TreeProgram {
     parents.forEach((node, edge) -> usable.get(node).add(edge));
     Set<Edge> all = new LinkedHashSet<>();
     usable.forEach(all::addAll);
-    try (TreeModel model = model(true, all, (node, edge) -> usable.get(node).contains(edge))) {
+    try (TwoWayModel model = model(true, all, (node, edge) -> usable.get(node).contains(edge))) {
       model.hint(parents, best.powers());
 
       MPSolver.ResultStatus status = model.solve(deadline);
@@ -244,12 +245,12 @@ public final class TreeProgram {
    * For each node, the edges that may lead to its parent in a solution no worse than the incumbent.
    */
   private List<Set<Edge>> promisingArcs() {
-    double gap = best.power() * Best.CLOSED - pricedBound;
+    double gap = best.power() * Best.PROVEN - pricedBound;
     List<Map<Edge, Double>> asParent = new ArrayList<>();
     List<Map<Edge, Double>> asReach = new ArrayList<>();
     for (int node = 0; node < network.size(); node++) {
       deadline.check();
-      TreePrices.Choices choices = requireNonNull(prices).choices(node, gap);
+      TwoWayPrices.Choices choices = requireNonNull(prices).choices(node, gap);
       asParent.add(new LinkedHashMap<>());
       asReach.add(new HashMap<>());
       for (int link = 0;

@@ -17,7 +17,7 @@ import java.util.SplittableRandom;
  * single node's power in it can be lowered. It depends on the seed and the effort alone. Time is
  * linear in nodes times effort.
  */
-public final class TreeImprover {
+public final class TwoWaySearch {
   private static final int FEWEST_CANDIDATES = 10;
   private static final int MOST_CANDIDATES = 40;
 
@@ -50,7 +50,7 @@ public final class TreeImprover {
   private final Links candidates = new Links();
   private final Window window;
 
-  private TreeImprover(Network network, Forest forest, long seed, Deadline deadline) {
+  private TwoWaySearch(Network network, Forest forest, long seed, Deadline deadline) {
     tree = new SwapTree(forest);
     random = new SplittableRandom(seed);
     start = new int[network.size() + 1];
@@ -88,7 +88,7 @@ public final class TreeImprover {
   /** The tree must span the network. */
   public static void improve(
       Network network, Forest forest, Best best, long seed, int effort, Deadline deadline) {
-    TreeImprover search = new TreeImprover(network, forest, seed, deadline);
+    TwoWaySearch search = new TwoWaySearch(network, forest, seed, deadline);
     try {
       for (int sweep = 0; sweep < effort; sweep++) {
         Window.sweep(
@@ -100,7 +100,7 @@ public final class TreeImprover {
             search::anneal);
         best.offer(search.tree.powers());
       }
-      best.offer(new MutualLowering(network, search.tree.powers(), deadline).run());
+      best.offer(new TwoWayLowering(network, search.tree.powers(), deadline).run());
     } catch (Deadline.Reached e) {
       best.offer(search.tree.powers());
       throw e;

@@ -1,6 +1,6 @@
 package io.minpower.solver.lp.firstorder;
 
-import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.IntList;
@@ -15,15 +15,15 @@ import java.util.stream.IntStream;
  * The stars of one first-order round: those in use, the incumbent's, those nearly worth their cost,
  * and for each cut the two that cross it best.
  */
-final class Core {
+final class ActiveStars {
   /** Nearly is a reduced cost within this part of the star's cost of its node's best. */
   private static final double NEARLY = 0.08;
 
   private static final int ITERATIONS = 80;
   private static final int CHUNK = 2048;
 
-  private final Pool pool;
-  private final Reach reach;
+  private final CutPool pool;
+  private final StarLists lists;
   private final int[] start;
   private final Workers workers;
 
@@ -39,23 +39,23 @@ final class Core {
   private final boolean[] crosses;
 
   /** {@code factors} multiply what each link adds to its node's cost. */
-  Core(Pool pool, IntToDoubleFunction factors, Workers workers) {
+  ActiveStars(CutPool pool, IntToDoubleFunction factors, Workers workers) {
     this.pool = pool;
     this.workers = workers;
-    reach = pool.reach;
+    lists = pool.lists;
     start = pool.start;
     extra = new double[pool.shares.length];
     reduced = new double[extra.length];
     best = new int[extra.length];
     crosses = new boolean[extra.length];
-    for (Pool.Row row : pool.rows) {
+    for (CutPool.Row row : pool.rows) {
       for (int link : row.links) {
         reduced[link] += row.price;
         crosses[link] = true;
       }
     }
     workers.forChunks(
-        reach.size,
+        lists.size,
         CHUNK,
         (worker, from, to) -> IntStream.range(from, to).forEach(node -> rate(node, factors)));
   }
@@ -64,7 +64,7 @@ final class Core {
     int end = start[node + 1];
     double earned = 0;
     double paid = 0;
-    double below = reach.base(node);
+    double below = lists.base(node);
     double least = Double.POSITIVE_INFINITY;
     for (int link = start[node]; link < end; link++) {
       double cost = cost(node, link);
@@ -83,7 +83,7 @@ final class Core {
   }
 
   private double cost(int node, int link) {
-    return link < start[node + 1] ? reach.cost(node, link - start[node]) : Double.POSITIVE_INFINITY;
+    return link < start[node + 1] ? lists.cost(node, link - start[node]) : Double.POSITIVE_INFINITY;
   }
 
   private boolean[] bestOfEachCut(Deadline deadline) {
@@ -93,7 +93,7 @@ final class Core {
         CHUNK,
         (worker, from, to) -> {
           deadline.check();
-          for (Pool.Row row : pool.rows.subList(from, to)) {
+          for (CutPool.Row row : pool.rows.subList(from, to)) {
             int first = -1;
             int second = -1;
             for (int link : row.links) {
@@ -114,7 +114,7 @@ final class Core {
 
   /** Each node's radii whose reduced cost is within a part of their cost of its best. */
   double[][] bestRadii(double part) {
-    return IntStream.range(0, reach.size)
+    return IntStream.range(0, lists.size)
         .mapToObj(
             node ->
                 IntStream.range(start[node], start[node + 1])
@@ -128,7 +128,7 @@ final class Core {
   void solve(double[] incumbent, Deadline deadline) {
     boolean[] wanted = bestOfEachCut(deadline);
     double[] shares = pool.shares;
-    int[] nodeStart = new int[reach.size + 1];
+    int[] nodeStart = new int[lists.size + 1];
     // For each link the first variable that holds it, or -1; for each variable its last link and
     // its cost.
     int[] variableOf = new int[shares.length];
@@ -137,7 +137,7 @@ final class Core {
     // The method multiplies costs, which must not overflow.
     double unit = Math.scalb(1.0, Math.getExponent(Sum.of(incumbent)));
     DoubleStream.Builder increments = DoubleStream.builder();
-    for (int node = 0; node < reach.size; node++) {
+    for (int node = 0; node < lists.size; node++) {
       double below = 0;
       boolean useful = false;
       for (int link = start[node], open = link; link < start[node + 1]; link++) {
@@ -148,7 +148,7 @@ final class Core {
         boolean ends = cost(node, link + 1) > cost;
         boolean near = useful && reduced[link] <= NEARLY * cost;
         useful &= !ends;
-        if (cost > reach.base(node) && (used || held || wanted[link] || near)) {
+        if (cost > lists.base(node) && (used || held || wanted[link] || near)) {
           Arrays.fill(variableOf, open, link + 1, variables.size());
           variables.add(link, cost / unit);
           increments.add((extra[link] - below) / unit);
@@ -173,8 +173,8 @@ final class Core {
             .mapToDouble(variable -> shares[variables.target(variable)])
             .toArray();
     double[] prices = Arrays.stream(pool.prices()).map(price -> price / unit).toArray();
-    Hybrid hybrid =
-        new Hybrid(
+    PrimalDualSteps steps =
+        new PrimalDualSteps(
             nodeStart,
             increments.build().toArray(),
             IntStream.range(0, own.length).mapToDouble(variables::cost).toArray(),
@@ -182,7 +182,7 @@ final class Core {
             entries.toArray(),
             own,
             prices);
-    hybrid.run(ITERATIONS, workers, deadline);
+    steps.run(ITERATIONS, workers, deadline);
     Arrays.setAll(shares, link -> variableOf[link] < 0 ? 0 : own[variableOf[link]]);
     pool.setPrices(Arrays.stream(prices).map(price -> price * unit).toArray());
   }

@@ -25,7 +25,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 
-class WindowsTest {
+class WindowSolverTest {
   private static final double SLACK = 1 + 1e-7;
 
   @Test
@@ -36,7 +36,7 @@ class WindowsTest {
       List<double[]> results = new ArrayList<>();
       for (int threads : new int[] {1, 3}) {
         Best best = new Best(each.tree());
-        Windows windows = new Windows(each.network(), best, Deadline.NEVER);
+        WindowSolver windows = new WindowSolver(each.network(), best, Deadline.NEVER);
         try (Workers workers = new Workers(threads)) {
           windows.sweep(12, new SplittableRandom(1), workers);
         }
@@ -56,7 +56,7 @@ class WindowsTest {
   void aWindowOfAllNodesGivesTheOptimum() {
     for (Case each : Case.random(4, 25)) {
       Best best = new Best(each.tree());
-      new Windows(each.network(), best, Deadline.NEVER)
+      new WindowSolver(each.network(), best, Deadline.NEVER)
           .sweep(each.network().size(), new SplittableRandom(1), Case.ONE);
       assertThat(best.power())
           .as(each.sample().name())

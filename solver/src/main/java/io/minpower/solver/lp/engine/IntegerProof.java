@@ -2,8 +2,8 @@ package io.minpower.solver.lp.engine;
 
 import com.google.ortools.linearsolver.MPSolver;
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
-import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.cut.SeparationGraph;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.search.Blend;
 import io.minpower.solver.work.Best;
@@ -24,7 +24,7 @@ import java.util.stream.DoubleStream;
  * stars. A star is left out only where its reduced cost shows that no solution with it beats the
  * incumbent. Exponential time at worst. Precondition: the relaxation is solved.
  */
-final class Exact {
+final class IntegerProof {
   /**
    * Models of the stars within these shares of the gap are solved in turn. The small ones find the
    * optimum and most of the cuts that its proof needs, at a fraction of the cost.
@@ -35,19 +35,19 @@ final class Exact {
   private static final int DIRECT = 300;
 
   private final Relaxation.Certificate relaxed;
-  private final Reach reach;
+  private final StarLists lists;
   private final Best best;
   private final Workers workers;
   private final Deadline deadline;
   private final Set<Cut> cuts;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  Exact(Relaxation.Certificate relaxed, Best best, Workers workers, Deadline deadline) {
+  IntegerProof(Relaxation.Certificate relaxed, Best best, Workers workers, Deadline deadline) {
     this.relaxed = relaxed;
     this.best = best;
     this.workers = workers;
     this.deadline = deadline;
-    reach = relaxed.reach();
+    lists = relaxed.lists();
     cuts = new LinkedHashSet<>(relaxed.cuts());
   }
 
@@ -57,11 +57,11 @@ final class Exact {
   }
 
   void solve() {
-    int stage = reach.size > DIRECT ? 0 : SHARES.length - 1;
-    while (!best.closed()) {
+    int stage = lists.size > DIRECT ? 0 : SHARES.length - 1;
+    while (!best.proven()) {
       int known = cuts.size();
       MPSolver.ResultStatus status = solveOnce(Engine.integer(), SHARES[stage]);
-      if (status != MPSolver.ResultStatus.OPTIMAL && !best.closed()) {
+      if (status != MPSolver.ResultStatus.OPTIMAL && !best.proven()) {
         throw Engine.stopped(status, deadline);
       }
       stage = cuts.size() == known ? Math.min(stage + 1, SHARES.length - 1) : stage;
@@ -71,7 +71,7 @@ final class Exact {
   /** The same, but gives up after so many solves, or so many branches in one. */
   void attempt(int solves, int branches) {
     boolean going = true;
-    for (int solve = 0; going && solve < solves && !best.closed(); solve++) {
+    for (int solve = 0; going && solve < solves && !best.proven(); solve++) {
       going = solveOnce(Engine.integer(branches), 1) == MPSolver.ResultStatus.OPTIMAL;
     }
   }
@@ -81,7 +81,7 @@ final class Exact {
    * bound.
    */
   private MPSolver.ResultStatus solveOnce(Engine engine, double share) {
-    try (IntegerModel model = new IntegerModel(reach, Engine.SCALED_POWER / best.power(), engine)) {
+    try (IntegerModel model = new IntegerModel(lists, Engine.SCALED_POWER / best.power(), engine)) {
       model.build(promisingRadii(share), cuts, deadline);
       MPSolver.ResultStatus status = model.solve(best.powers(), deadline);
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {
@@ -97,14 +97,14 @@ final class Exact {
 
   /** Learns from a solution of the model, and returns whether it is strongly connected. */
   private boolean examine(double[] candidate) {
-    Support support = new Support(reach);
-    support.add(candidate, 1);
-    Set<Cut> violated = support.violatedCuts(random, Deadline.NEVER);
+    SeparationGraph graph = new SeparationGraph(lists);
+    graph.add(candidate, 1);
+    Set<Cut> violated = graph.violatedCuts(random, Deadline.NEVER);
     cuts.addAll(violated);
     best.offer(
         violated.isEmpty()
             ? candidate
-            : Blend.of(reach.network, best.powers(), candidate, Deadline.NEVER));
+            : Blend.of(lists.network, best.powers(), candidate, Deadline.NEVER));
     return violated.isEmpty();
   }
 
@@ -113,16 +113,16 @@ final class Exact {
    * incumbent.
    */
   private double[][] promisingRadii(double share) {
-    double gap = share * (best.power() * Best.CLOSED - relaxed.bound());
+    double gap = share * (best.power() * Best.PROVEN - relaxed.bound());
     double[] powers = best.powers();
     double[] horizons = relaxed.prices().horizons(gap, workers, deadline);
-    double[][] radii = new double[reach.size][];
+    double[][] radii = new double[lists.size][];
     Links links = new Links();
-    for (int node = 0; node < reach.size; node++) {
+    for (int node = 0; node < lists.size; node++) {
       deadline.check();
       double limit = gap + relaxed.least().get(node);
       DoubleStream.Builder kept = DoubleStream.builder().add(powers[node]);
-      reach.network.within(node, horizons[node], links);
+      lists.network.within(node, horizons[node], links);
       relaxed
           .prices()
           .price(
@@ -134,7 +134,7 @@ final class Exact {
                 }
               });
       radii[node] = kept.build().sorted().distinct().toArray();
-      reach.extend(node, radii[node][radii[node].length - 1]);
+      lists.extend(node, radii[node][radii[node].length - 1]);
     }
     return radii;
   }

@@ -1,7 +1,7 @@
 package io.minpower.solver.method;
 
 /** Both directions of the minimum spanning tree: at most twice the optimum. */
-final class TreeMethod implements Method {
+final class MstMethod implements Method {
   @Override
   public int version() {
     return 1;

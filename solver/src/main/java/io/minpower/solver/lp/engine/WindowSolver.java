@@ -1,6 +1,6 @@
 package io.minpower.solver.lp.engine;
 
-import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Best;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
  * paths that another drops, so they are put back one by one, and checked. The result does not
  * depend on the threads.
  */
-public final class Windows {
+public final class WindowSolver {
   private static final int BATCH = 32;
 
   /** A window grows over this many of each node's cheapest links, and over those that are on. */
@@ -44,7 +44,7 @@ public final class Windows {
   private final Deadline deadline;
 
   /** Precondition: two nodes or more, and a strongly connected assignment. */
-  public Windows(Network network, Best best, Deadline deadline) {
+  public WindowSolver(Network network, Best best, Deadline deadline) {
     this.network = network;
     this.best = best;
     this.deadline = deadline;
@@ -112,15 +112,15 @@ public final class Windows {
         new Best(
             part.incumbent(),
             powers -> {
-              if (Sum.of(powers) * Best.CLOSED < before) {
+              if (Sum.of(powers) * Best.PROVEN < before) {
                 better.accept(Arrays.copyOf(powers, window.length));
               }
             },
             bound -> {});
     if (before > 0) {
       Workers one = new Workers(1);
-      new StarProgram(part, own, Start.NONE, one, deadline)
-          .exact(own, one, deadline)
+      new StarProgram(part, own, WarmStart.NONE, one, deadline)
+          .proof(own, one, deadline)
           .attempt(SOLVES, BRANCHES);
     }
   }

@@ -12,7 +12,7 @@ import java.util.BitSet;
  * To a gain the whole core is one member, so the stars in the corners that a giant leaves have few
  * members that count. Until there is a core, this is all nodes.
  */
-public final class Outskirts {
+public final class NodesOutsideCore {
   private static final int NO_CORE = -1;
 
   /** The nodes are sorted out again once stars have covered one edge for so many that are left. */
@@ -33,7 +33,7 @@ public final class Outskirts {
   private int core = NO_CORE;
   private int coveredSince;
 
-  public Outskirts(Points points, Cover cover) {
+  public NodesOutsideCore(Points points, Cover cover) {
     this.points = points;
     this.cover = cover;
     cells = points.cells();

@@ -1,7 +1,7 @@
 package io.minpower.solver.lp.pricing;
 
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.KdTree;
 import io.minpower.solver.network.Metric;
@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * cuts whose boxes it touches. That is bounded ring by ring for all centres of a k-d cell at once,
  * and the rings that stay in doubt pass to the cell's halves, down to single centres.
  */
-final class Horizons {
+final class PricingRadii {
   /** Rings are equal steps in a span's bits, eight to a doubling. */
   private static final int SHIFT = 49;
 
@@ -54,11 +54,11 @@ final class Horizons {
 
   private final double[] radii;
 
-  Horizons(Points points, Reach reach, List<Cut> cuts, double[] cutPrices, double limit) {
+  PricingRadii(Points points, StarLists lists, List<Cut> cuts, double[] cutPrices, double limit) {
     this.points = points;
     cells = points.cells();
     allowance =
-        IntStream.range(0, points.size()).mapToDouble(node -> reach.base(node) + limit).toArray();
+        IntStream.range(0, points.size()).mapToDouble(node -> lists.base(node) + limit).toArray();
     radii = new double[points.size()];
     first = new int[2 * cells.firstLeaf() + 1];
     totals = new double[2 * cells.firstLeaf()];
@@ -93,7 +93,7 @@ final class Horizons {
         top,
         1,
         (worker, index, end) ->
-            new Search(deadline)
+            new RingSearch(deadline)
                 .narrow(
                     top + index,
                     cells.from(top + index),
@@ -102,14 +102,14 @@ final class Horizons {
     return radii;
   }
 
-  private final class Search {
+  private final class RingSearch {
     private final Deadline deadline;
     private final Boxes hull = new Boxes(1);
     private final double[] earned = new double[RINGS];
     private double reach;
     private long outermost;
 
-    Search(Deadline deadline) {
+    RingSearch(Deadline deadline) {
       this.deadline = deadline;
     }
 

@@ -2,7 +2,7 @@ package io.minpower.solver.twoway;
 
 import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.CutIndex;
-import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.pricing.Prices;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.work.Sum;
@@ -12,11 +12,11 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Prices on the cuts and partitions of a {@link TreeModel}, and on each end of its edges. With
+ * Prices on the cuts and partitions of a {@link TwoWayModel}, and on each end of its edges. With
  * those rows paid for, every node chooses its radius and its parent by itself. So any prices of 0
  * or more give a bound over all edges, those outside the model too, whatever the engine's accuracy.
  */
-final class TreePrices {
+final class TwoWayPrices {
   /**
    * What each of a node's links would cost it, beyond its best choice.
    *
@@ -36,8 +36,8 @@ final class TreePrices {
   private final Map<Edge, double[]> atEnds;
   private final double mostEarned;
 
-  TreePrices(
-      Reach reach,
+  TwoWayPrices(
+      StarLists lists,
       Map<Cut, Double> starPrices,
       Map<Cut, Double> treePrices,
       Map<Partition, Double> partitions,
@@ -47,10 +47,10 @@ final class TreePrices {
 
     stars =
         new Prices(
-            reach,
+            lists,
             List.copyOf(starPrices.keySet()),
             starPrices.values().stream().mapToDouble(price -> price).toArray());
-    trees = new CutIndex(reach.size);
+    trees = new CutIndex(lists.size);
     treePrices.keySet().forEach(trees::add);
     this.treePrices = treePrices.values().stream().mapToDouble(price -> price).toArray();
     paid =

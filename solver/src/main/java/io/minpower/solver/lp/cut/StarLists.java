@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * <p>Every solution gives each node at least its smallest star, its base. So bases are taken as
  * given, and models pay only for what lies beyond them.
  */
-public final class Reach {
+public final class StarLists {
   /** Hears of a node whose stars cross a cut from the given link of its list on. */
   public interface Crossing {
     void from(int node, int link);
@@ -33,7 +33,7 @@ public final class Reach {
   private final Links scratch = new Links();
   private final Crossings own;
 
-  public Reach(Network network, Deadline deadline) {
+  public StarLists(Network network, Deadline deadline) {
     this.network = network;
     size = network.size();
     own = new Crossings();

@@ -6,8 +6,8 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
-import io.minpower.solver.lp.cut.Support;
+import io.minpower.solver.lp.cut.SeparationGraph;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.engine.Engine;
 import io.minpower.solver.lp.engine.IntegerModel;
 import io.minpower.solver.network.Links;
@@ -33,12 +33,12 @@ import org.jspecify.annotations.Nullable;
  * that level at both ends; and since a node has one parent, its arcs of a radius or more need that
  * level together. The levels also meet LP2's cuts, and the demands of some {@link Partition}s.
  */
-final class TreeModel implements AutoCloseable {
+final class TwoWayModel implements AutoCloseable {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private record Arc(Edge edge, int head, MPVariable variable) {}
 
-  private final Reach reach;
+  private final StarLists lists;
   private final double scale;
   private final boolean integer;
   private final Engine engine;
@@ -51,20 +51,20 @@ final class TreeModel implements AutoCloseable {
   private final Map<Partition, MPConstraint> partitionRows = new LinkedHashMap<>();
 
   /** {@code usable} says whether a node may take an edge to its parent. */
-  TreeModel(
-      Reach reach,
+  TwoWayModel(
+      StarLists lists,
       double scale,
       boolean integer,
       Collection<Edge> edges,
       BiPredicate<Integer, Edge> usable) {
-    this.reach = reach;
+    this.lists = lists;
     this.scale = scale;
     this.integer = integer;
     engine = integer ? Engine.integer() : Engine.linear();
-    levels = Stream.generate(TreeMap<Double, MPVariable>::new).limit(reach.size).toList();
-    arcs = Stream.<List<Arc>>generate(ArrayList::new).limit(reach.size).toList();
+    levels = Stream.generate(TreeMap<Double, MPVariable>::new).limit(lists.size).toList();
+    arcs = Stream.<List<Arc>>generate(ArrayList::new).limit(lists.size).toList();
     edges.forEach(edge -> add(edge, usable));
-    for (int node = 0; node < reach.size; node++) {
+    for (int node = 0; node < lists.size; node++) {
       tie(node);
     }
   }
@@ -77,10 +77,10 @@ final class TreeModel implements AutoCloseable {
     int[] nodes = {edge.low(), edge.high()};
     MPConstraint[] rows = new MPConstraint[2];
     for (int side = 0; side < 2; side++) {
-      boolean paid = edge.cost() <= reach.base(nodes[side]);
+      boolean paid = edge.cost() <= lists.base(nodes[side]);
       rows[side] = engine.solver.makeConstraint(paid ? -1 : 0, INFINITY);
       if (!paid) {
-        reach.extend(nodes[side], edge.cost());
+        lists.extend(nodes[side], edge.cost());
         rows[side].setCoefficient(
             levels.get(nodes[side]).computeIfAbsent(edge.cost(), unused -> variable()), 1);
       }
@@ -107,7 +107,7 @@ final class TreeModel implements AutoCloseable {
           .objective()
           .setCoefficient(
               level.getValue(),
-              scale * (level.getKey() - (below == null ? reach.base(node) : below.getKey())));
+              scale * (level.getKey() - (below == null ? lists.base(node) : below.getKey())));
       if (below != null) {
         MPConstraint order = engine.solver.makeConstraint(0, INFINITY);
         order.setCoefficient(below.getValue(), 1);
@@ -130,11 +130,11 @@ final class TreeModel implements AutoCloseable {
       return false;
     }
     MPConstraint row = engine.solver.makeConstraint(1, INFINITY);
-    reach.crossings(
+    lists.crossings(
         cut,
         (node, link) -> {
           Map.Entry<Double, MPVariable> level =
-              levels.get(node).ceilingEntry(reach.cost(node, link));
+              levels.get(node).ceilingEntry(lists.cost(node, link));
           if (level != null) {
             row.setCoefficient(level.getValue(), 1);
           }
@@ -148,7 +148,7 @@ final class TreeModel implements AutoCloseable {
       return false;
     }
     MPConstraint row = engine.solver.makeConstraint(1, INFINITY);
-    for (int tail : cut.leaving ? cut.nodes : IntStream.range(0, reach.size).toArray()) {
+    for (int tail : cut.leaving ? cut.nodes : IntStream.range(0, lists.size).toArray()) {
       for (Arc arc : arcs.get(tail)) {
         if (cut.isCrossedBy(tail, arc.head)) {
           row.setCoefficient(arc.variable, 1);
@@ -166,16 +166,16 @@ final class TreeModel implements AutoCloseable {
   private List<@Nullable MPVariable> terms(Partition partition) {
     List<@Nullable MPVariable> terms = new ArrayList<>();
     Links links = new Links();
-    for (int index = 0; index < reach.size; index++) {
+    for (int index = 0; index < lists.size; index++) {
       int node = index;
       TreeMap<Double, MPVariable> own = levels.get(node);
-      reach.network.within(node, own.isEmpty() ? reach.base(node) : own.lastKey(), links);
+      lists.network.within(node, own.isEmpty() ? lists.base(node) : own.lastKey(), links);
       partition.firstLinks(
           node,
           links,
           link ->
               terms.add(
-                  links.cost(link) <= reach.base(node)
+                  links.cost(link) <= lists.base(node)
                       ? null
                       : requireNonNull(own.ceilingEntry(links.cost(link))).getValue()));
     }
@@ -188,7 +188,7 @@ final class TreeModel implements AutoCloseable {
         && terms(partition).stream()
                 .mapToDouble(term -> term == null ? 1 : term.solutionValue())
                 .sum()
-            < partition.demand() - Support.VIOLATION;
+            < partition.demand() - SeparationGraph.VIOLATION;
   }
 
   void addPartition(Partition partition) {
@@ -207,7 +207,7 @@ final class TreeModel implements AutoCloseable {
   void hint(Map<Integer, Edge> parents, double[] powers) {
     List<MPVariable> variables = new ArrayList<>();
     DoubleStream.Builder values = DoubleStream.builder();
-    for (int node = 0; node < reach.size; node++) {
+    for (int node = 0; node < lists.size; node++) {
       for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
         variables.add(level.getValue());
         values.add(level.getKey() <= powers[node] ? 1 : 0);
@@ -226,41 +226,41 @@ final class TreeModel implements AutoCloseable {
 
   /** Of an integer program. */
   double bound() {
-    return reach.totalBase() + engine.solver.objective().bestBound() / scale;
+    return lists.totalBase() + engine.solver.objective().bestBound() / scale;
   }
 
   double[] powers() {
-    return IntegerModel.powers(reach, levels);
+    return IntegerModel.powers(lists, levels);
   }
 
-  Support stars() {
-    Support support = new Support(reach);
-    for (int node = 0; node < reach.size; node++) {
+  SeparationGraph stars() {
+    SeparationGraph graph = new SeparationGraph(lists);
+    for (int node = 0; node < lists.size; node++) {
       double above = 0;
       for (Map.Entry<Double, MPVariable> level : levels.get(node).descendingMap().entrySet()) {
         double value = level.getValue().solutionValue();
-        support.add(node, level.getKey(), value - above);
+        graph.add(node, level.getKey(), value - above);
         above = Math.max(above, value);
       }
     }
-    return support;
+    return graph;
   }
 
-  Support parentArcs() {
-    Support support = new Support(reach, false);
-    for (int node = 0; node < reach.size; node++) {
+  SeparationGraph parentArcs() {
+    SeparationGraph graph = new SeparationGraph(lists, false);
+    for (int node = 0; node < lists.size; node++) {
       for (Arc arc : arcs.get(node)) {
         double value = arc.variable.solutionValue();
         if (value > 0) {
-          support.connect(node, arc.head, value);
+          graph.connect(node, arc.head, value);
         }
       }
     }
-    return support;
+    return graph;
   }
 
   /** Of a linear program. */
-  TreePrices prices() {
+  TwoWayPrices prices() {
     Map<Edge, double[]> atEnds = new HashMap<>();
     ends.forEach(
         (edge, rows) -> {
@@ -269,7 +269,8 @@ final class TreeModel implements AutoCloseable {
             atEnds.put(edge, own);
           }
         });
-    return new TreePrices(reach, priced(starRows), priced(treeRows), priced(partitionRows), atEnds);
+    return new TwoWayPrices(
+        lists, priced(starRows), priced(treeRows), priced(partitionRows), atEnds);
   }
 
   private double dual(MPConstraint row) {

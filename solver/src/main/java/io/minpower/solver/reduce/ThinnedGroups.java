@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
  * A network in which the tree's edges stand for all links within a free group. It suits two-way
  * links.
  */
-final class Thinned implements Network, Reduction {
+final class ThinnedGroups implements Network, Reduction {
   private static final int MOST_CANDIDATES = 200;
 
   private final FreeGroups groups;
   private final Graph free;
 
-  Thinned(FreeGroups groups) {
+  ThinnedGroups(FreeGroups groups) {
     this.groups = groups;
     Forest tree = groups.tree;
     int[] edges = IntStream.range(0, tree.edges()).filter(edge -> tree.cost(edge) == 0).toArray();

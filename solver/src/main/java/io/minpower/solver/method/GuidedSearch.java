@@ -1,6 +1,6 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.network.Network;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * The steps that need no engine: the {@link FirstOrder} method for bounds, and assignments guided
  * by it.
  */
-final class Search {
+final class GuidedSearch {
   /** Smaller networks go to the exact LP at once. */
   static final int SMALL = 300;
 
@@ -49,7 +49,7 @@ final class Search {
   private int pricings;
   private int mostMembers = FIRST_MOST_MEMBERS;
 
-  Search(Network network, Best best, long seed, Workers workers, Deadline deadline) {
+  GuidedSearch(Network network, Best best, long seed, Workers workers, Deadline deadline) {
     this.network = network;
     this.best = best;
 
@@ -59,12 +59,12 @@ final class Search {
   }
 
   /** What the exact LP should start from. The bound rises on the way, but the assignment stays. */
-  static Start start(Network network, Best best, Workers workers, Deadline deadline) {
+  static WarmStart start(Network network, Best best, Workers workers, Deadline deadline) {
     if (network.size() <= SMALL) {
-      return Start.NONE;
+      return WarmStart.NONE;
     }
-    Search search =
-        new Search(
+    GuidedSearch search =
+        new GuidedSearch(
             network, new Best(best.powers(), found -> {}, best::raise), 0, workers, deadline);
     search.settle();
     return search.lp.start();
@@ -95,7 +95,7 @@ final class Search {
   void settle() {
     double last = 0;
     for (int pricing = 0, calm = 0;
-        calm < SETTLING && pricing < MOST_PRICINGS && !best.closed();
+        calm < SETTLING && pricing < MOST_PRICINGS && !best.proven();
         pricing++) {
       double bound = tighten();
       calm = Math.abs(bound - last) < SETTLED * bound ? calm + 1 : 0;

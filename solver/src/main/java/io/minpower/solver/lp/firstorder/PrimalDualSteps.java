@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * <p>A variable is the share in which a node reaches at least some radius, so a node's shares fall
  * from 1 to 0. Steps are scaled by each variable's cost, since costs span many orders of magnitude.
  */
-final class Hybrid {
+final class PrimalDualSteps {
   private static final int NODE_CHUNK = 2048;
   private static final int ROW_CHUNK = 4096;
 
@@ -53,7 +53,7 @@ final class Hybrid {
   /**
    * Works on {@code shares} and {@code prices} in place; {@code scales} are the variables' costs.
    */
-  Hybrid(
+  PrimalDualSteps(
       int[] nodeStart,
       double[] increments,
       double[] scales,

@@ -9,7 +9,7 @@ import io.minpower.solver.network.Metric;
  * <p>A node at distance d in direction u is at least d - u.e - {@link #bend} from the point at the
  * vector e.
  */
-final class Chart {
+final class PolarView {
   private static final double RADIUS = Metric.EARTH_RADIUS_METRES;
 
   private static final int PIECES = 512;
@@ -34,7 +34,7 @@ final class Chart {
   /** On the sphere, the sine of its angle from the pivot. */
   private double lastSine;
 
-  Chart(Metric metric) {
+  PolarView(Metric metric) {
     sphere = metric.sphere();
   }
 

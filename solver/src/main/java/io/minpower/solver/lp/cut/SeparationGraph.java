@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * The stars of a solution, fractional or not, as a flow network in which violated cuts are sought.
  */
-public final class Support {
+public final class SeparationGraph {
   /** The engines' own tolerance: they would take a smaller shortfall for none. */
   public static final double VIOLATION = 1e-7;
 
@@ -27,7 +27,7 @@ public final class Support {
    */
   private static final Flows.Care ROUGH = new Flows.Care(0.05, 0.015, 12, 10);
 
-  private final Reach reach;
+  private final StarLists lists;
   private final int size;
   private final IntList tails = new IntList();
   private final Links arcs = new Links();
@@ -36,24 +36,24 @@ public final class Support {
   private int vertices;
 
   /** Starts with the base stars. */
-  public Support(Reach reach) {
-    this(reach, true);
+  public SeparationGraph(StarLists lists) {
+    this(lists, true);
   }
 
-  public Support(Reach reach, boolean withBases) {
-    this.reach = reach;
-    size = reach.size;
+  public SeparationGraph(StarLists lists, boolean withBases) {
+    this.lists = lists;
+    size = lists.size;
     vertices = size;
     for (int node = 0; withBases && node < size; node++) {
       int tail = node;
-      reach.members(node, reach.base(node), member -> connect(tail, member, Flows.UNBOUNDED));
+      lists.members(node, lists.base(node), member -> connect(tail, member, Flows.UNBOUNDED));
     }
   }
 
   public void add(int centre, double radius, double weight) {
-    if (weight > NO_FLOW && radius > reach.base(centre)) {
+    if (weight > NO_FLOW && radius > lists.base(centre)) {
       int star = vertex(centre, weight);
-      reach.members(centre, radius, member -> connect(star, member, Flows.UNBOUNDED));
+      lists.members(centre, radius, member -> connect(star, member, Flows.UNBOUNDED));
     }
   }
 
@@ -69,12 +69,12 @@ public final class Support {
   public void addShares(int centre, IntToDoubleFunction shares) {
     int vertex = centre;
     double capacity = 1;
-    for (int link = 0; link < reach.count(centre) && shares.applyAsDouble(link) > NO_FLOW; link++) {
+    for (int link = 0; link < lists.count(centre) && shares.applyAsDouble(link) > NO_FLOW; link++) {
       if (shares.applyAsDouble(link) < capacity) {
         capacity = shares.applyAsDouble(link);
         vertex = vertex(vertex, capacity);
       }
-      connect(vertex, reach.target(centre, link), Flows.UNBOUNDED);
+      connect(vertex, lists.target(centre, link), Flows.UNBOUNDED);
     }
   }
 

@@ -1,8 +1,8 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.lp.cut.Start;
+import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.engine.StarProgram;
-import io.minpower.solver.lp.engine.Windows;
+import io.minpower.solver.lp.engine.WindowSolver;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.Improver;
 import io.minpower.solver.work.Best;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The order in which {@code exact} narrows the gap of a strong network: the cheapest steps first,
- * then {@link Windows} of doubling size, and last the whole integer program. It ends as soon as the
- * gap is closed.
+ * then {@link WindowSolver} of doubling size, and last the whole integer program. It ends as soon
+ * as the gap is closed.
  */
-final class Closing {
+final class ExactStages {
   private static final int FIRST_WINDOW = 150;
 
   /** The whole is solved once it is no larger than so many windows. */
@@ -38,7 +38,7 @@ final class Closing {
   private final SplittableRandom random;
   private int window = FIRST_WINDOW;
 
-  Closing(Attempt attempt, Network network, Best best, double[] hints) {
+  ExactStages(Attempt attempt, Network network, Best best, double[] hints) {
     this.attempt = attempt;
     this.network = network;
     this.best = best;
@@ -51,15 +51,15 @@ final class Closing {
 
   void run() {
     improver.lower();
-    StarProgram program = network.size() <= Search.SMALL ? small() : large();
-    if (program != null && !best.closed()) {
+    StarProgram program = network.size() <= GuidedSearch.SMALL ? small() : large();
+    if (program != null && !best.proven()) {
       prove(program);
     }
   }
 
   private StarProgram small() {
-    StarProgram program = noted(new StarProgram(network, best, Start.NONE, workers, deadline));
-    if (!best.closed()) {
+    StarProgram program = noted(new StarProgram(network, best, WarmStart.NONE, workers, deadline));
+    if (!best.proven()) {
       improver.blend(
           program.round(best.powers(), random.nextLong(), stars -> {}, workers, deadline));
       improver.lower();
@@ -69,7 +69,7 @@ final class Closing {
 
   /** Null if the gap closed before the exact LP was solved. */
   private @Nullable StarProgram large() {
-    Search search = new Search(network, best, random.nextLong(), workers, deadline);
+    GuidedSearch search = new GuidedSearch(network, best, random.nextLong(), workers, deadline);
     // A first dive does not wait for the bound, so that an early stop finds a good assignment.
     for (int pricing = 0; pricing < 3; pricing++) {
       search.tighten();
@@ -77,11 +77,11 @@ final class Closing {
     search.dive();
     StarProgram program = null;
     for (boolean first = true;
-        first || (!best.closed() && window * WINDOWS_IN_WHOLE < network.size());
+        first || (!best.proven() && window * WINDOWS_IN_WHOLE < network.size());
         first = false) {
       search.settle();
       int steps = (attempt.settings.effort() + EFFORT_PER_STEP - 1) / EFFORT_PER_STEP;
-      for (int dive = 0; dive < steps && !best.closed(); dive++) {
+      for (int dive = 0; dive < steps && !best.proven(); dive++) {
         search.dive();
       }
       if (first && network.size() <= EARLY_LP) {
@@ -91,13 +91,13 @@ final class Closing {
           deadline.check();
         }
       }
-      if (steps > 0 && !best.closed()) {
+      if (steps > 0 && !best.proven()) {
         improver.anneal(1, hints, random, workers);
-        new Windows(network, best, deadline).sweep(window, random, workers);
+        new WindowSolver(network, best, deadline).sweep(window, random, workers);
       }
       window *= 2;
     }
-    return (program == null && !best.closed()) ? noted(search.relax(workers, deadline)) : program;
+    return (program == null && !best.proven()) ? noted(search.relax(workers, deadline)) : program;
   }
 
   private StarProgram noted(StarProgram program) {
@@ -113,7 +113,7 @@ final class Closing {
     Best own = new Best(best.powers(), best::offer, best::raise);
     own.raise(best.bound());
     AtomicBoolean over = new AtomicBoolean();
-    int helpers = network.size() > Search.SMALL ? workers.count() - 1 : 0;
+    int helpers = network.size() > GuidedSearch.SMALL ? workers.count() - 1 : 0;
     workers.forChunks(
         helpers > 0 ? 2 : 1,
         1,
@@ -123,7 +123,7 @@ final class Closing {
             return;
           }
           try {
-            program.close(own, new Workers(1), deadline);
+            program.prove(own, new Workers(1), deadline);
           } finally {
             over.set(true);
           }
@@ -134,7 +134,7 @@ final class Closing {
   private void help(int threads, Deadline limit) {
     try (Workers helpers = new Workers(threads)) {
       while (!limit.passed()) {
-        new Windows(network, best, limit)
+        new WindowSolver(network, best, limit)
             .sweep(random.nextInt(FIRST_WINDOW, network.size() / 2 + 1), random, helpers);
       }
     } catch (Deadline.Reached e) {

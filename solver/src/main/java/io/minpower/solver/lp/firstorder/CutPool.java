@@ -1,7 +1,7 @@
 package io.minpower.solver.lp.firstorder;
 
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.Reach;
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.Workers;
@@ -14,9 +14,9 @@ import java.util.stream.Stream;
 
 /**
  * The state of the first-order method: cuts with their prices, and for each link the share in which
- * its node reaches that far. The links of all of the reach's lists are numbered in one row.
+ * its node reaches that far. The links of all star lists are numbered in one row.
  */
-final class Pool {
+final class CutPool {
   private static final int IDLE_ROUNDS = 3;
 
   /**
@@ -39,7 +39,7 @@ final class Pool {
     }
   }
 
-  final Reach reach;
+  final StarLists lists;
   final List<Row> rows = new ArrayList<>();
 
   /** Each node's first link. */
@@ -47,22 +47,22 @@ final class Pool {
 
   double[] shares = {};
   final Workers workers;
-  private final Reach.Crossings[] scratch;
+  private final StarLists.Crossings[] scratch;
   private final Set<Cut> known = new HashSet<>();
 
-  Pool(Reach reach, Workers workers) {
-    this.reach = reach;
+  CutPool(StarLists lists, Workers workers) {
+    this.lists = lists;
     this.workers = workers;
-    start = new int[reach.size + 1];
+    start = new int[lists.size + 1];
     scratch =
-        Stream.generate(() -> reach.new Crossings())
+        Stream.generate(() -> lists.new Crossings())
             .limit(workers.count())
-            .toArray(Reach.Crossings[]::new);
+            .toArray(StarLists.Crossings[]::new);
   }
 
   /** A copy that is good until a list grows. */
-  Pool copy(Workers threads) {
-    Pool copy = new Pool(reach, threads);
+  CutPool copy(Workers threads) {
+    CutPool copy = new CutPool(lists, threads);
     copy.start = start;
     copy.shares = shares.clone();
     copy.known.addAll(known);
@@ -79,12 +79,12 @@ final class Pool {
   void renumber(Deadline deadline) {
     int[] old = start;
     int[] grown = new int[old.length];
-    for (int node = 0; node < reach.size; node++) {
-      grown[node + 1] = grown[node] + reach.count(node);
+    for (int node = 0; node < lists.size; node++) {
+      grown[node + 1] = grown[node] + lists.count(node);
     }
-    if (grown[reach.size] > old[reach.size]) {
-      double[] moved = new double[grown[reach.size]];
-      for (int node = 0; node < reach.size; node++) {
+    if (grown[lists.size] > old[lists.size]) {
+      double[] moved = new double[grown[lists.size]];
+      for (int node = 0; node < lists.size; node++) {
         System.arraycopy(shares, old[node], moved, grown[node], old[node + 1] - old[node]);
       }
       start = grown;
@@ -96,7 +96,7 @@ final class Pool {
   void add(Collection<Cut> cuts, Deadline deadline) {
     long room =
         FREE_MEMBERS
-            + (long) MEMBERS_PER_NODE * reach.size
+            + (long) MEMBERS_PER_NODE * lists.size
             - rows.stream().mapToLong(row -> row.cut.nodes.length).sum();
     List<Row> fresh = new ArrayList<>();
     for (Cut cut : cuts) {
@@ -144,13 +144,13 @@ final class Pool {
 
   /** For each node, the greatest radius that it reaches in at least this share. */
   double[] radii(double share) {
-    double[] radii = new double[reach.size];
-    for (int node = 0; node < reach.size; node++) {
+    double[] radii = new double[lists.size];
+    for (int node = 0; node < lists.size; node++) {
       int link = start[node];
       while (link + 1 < start[node + 1] && shares[link + 1] >= share) {
         link++;
       }
-      radii[node] = reach.cost(node, link - start[node]);
+      radii[node] = lists.cost(node, link - start[node]);
     }
     return radii;
   }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * Lowers each node as far as the two-way links stay connected, those with the most power first.
  * What a node needs stays needed as others are lowered, so one pass suffices.
  */
-final class MutualLowering {
+final class TwoWayLowering {
   private final double[] powers;
   private final Deadline deadline;
 
@@ -25,7 +25,7 @@ final class MutualLowering {
   private final IntList[] queues = {new IntList(), new IntList()};
   private int stamp;
 
-  MutualLowering(Network network, double[] powers, Deadline deadline) {
+  TwoWayLowering(Network network, double[] powers, Deadline deadline) {
     this.powers = powers;
     this.deadline = deadline;
     start = new int[powers.length + 1];

@@ -15,21 +15,21 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * For strong connectivity, the nodes of each free group that are worth raising. To reach one node
- * of a group is to reach all, so a node has one link to each other group; and a node is left out if
- * another of its group reaches all those groups for no more. A balanced tree of free links joins a
- * group's gateways. Links need not have a reverse.
+ * For strong connectivity, the exits of each free group: its nodes that are worth raising. To reach
+ * one node of a group is to reach all, so a node has one link to each other group; and a node is
+ * left out if another of its group reaches all those groups for no more. A balanced tree of free
+ * links joins a group's exits. Links need not have a reverse.
  */
-final class Gateways implements Network, Reduction {
+final class GroupExits implements Network, Reduction {
   private final FreeGroups groups;
 
-  /** For each node of the whole network, the gateway that does its job; -1 if it has none to do. */
+  /** For each node of the whole network, the exit that does its job; -1 if it has none to do. */
   private final int[] standIn;
 
   private final int[] nodes;
   private final Graph free;
 
-  Gateways(FreeGroups groups, Deadline deadline) {
+  GroupExits(FreeGroups groups, Deadline deadline) {
     this.groups = groups;
     standIn = new int[groups.network.size()];
     Map<Integer, IntList> members = new LinkedHashMap<>();
@@ -50,7 +50,7 @@ final class Gateways implements Network, Reduction {
       int[] own =
           Arrays.stream(group.toArray())
               .map(node -> Arrays.binarySearch(nodes, node))
-              .filter(gateway -> gateway >= 0)
+              .filter(exit -> exit >= 0)
               .toArray();
       join(own, 0, own.length, from, to);
     }
@@ -79,7 +79,7 @@ final class Gateways implements Network, Reduction {
 
   /** Sets the stand-ins of one group, as nodes. */
   private void choose(IntList group, Deadline deadline) {
-    // The gateways so far, by each group that they reach.
+    // The exits so far, by each group that they reach.
     Map<Integer, List<Outlook>> reaching = new HashMap<>();
     Links links = new Links();
     for (int node : group.toArray()) {
@@ -121,18 +121,18 @@ final class Gateways implements Network, Reduction {
   }
 
   /**
-   * Joins a range of gateways under its middle one, which is returned. Near ones have near numbers.
+   * Joins a range of exits under its middle one, which is returned. Near ones have near numbers.
    */
-  private static int join(int[] gateways, int low, int high, IntList from, IntList to) {
+  private static int join(int[] exits, int low, int high, IntList from, IntList to) {
     int middle = (low + high) >>> 1;
     for (int[] side : new int[][] {{low, middle}, {middle + 1, high}}) {
       if (side[0] < side[1]) {
-        int child = join(gateways, side[0], side[1], from, to);
-        from.add(gateways[middle]);
+        int child = join(exits, side[0], side[1], from, to);
+        from.add(exits[middle]);
         to.add(child);
       }
     }
-    return gateways[middle];
+    return exits[middle];
   }
 
   @Override
@@ -154,8 +154,8 @@ final class Gateways implements Network, Reduction {
   @Override
   public double[] up(double[] powers) {
     double[] all = new double[standIn.length];
-    for (int gateway = 0; gateway < nodes.length; gateway++) {
-      all[nodes[gateway]] = powers[gateway];
+    for (int exit = 0; exit < nodes.length; exit++) {
+      all[nodes[exit]] = powers[exit];
     }
     return all;
   }
@@ -166,15 +166,15 @@ final class Gateways implements Network, Reduction {
   }
 
   @Override
-  public int label(int gateway) {
-    return groups.network.label(nodes[gateway]);
+  public int label(int exit) {
+    return groups.network.label(nodes[exit]);
   }
 
   @Override
-  public void within(int gateway, double cost, Links out) {
+  public void within(int exit, double cost, Links out) {
     Links foreign = new Links();
-    groups.addForeign(nodes[gateway], cost, 0, foreign);
-    free.within(gateway, cost, out);
+    groups.addForeign(nodes[exit], cost, 0, foreign);
+    free.within(exit, cost, out);
     for (int link = 0; link < foreign.size(); link++) {
       out.add(standIn[foreign.target(link)], foreign.cost(link));
     }
@@ -182,7 +182,7 @@ final class Gateways implements Network, Reduction {
   }
 
   @Override
-  public void nearest(int gateway, int count, Links out) {
-    groups.nearest(this, gateway, count, out);
+  public void nearest(int exit, int count, Links out) {
+    groups.nearest(this, exit, count, out);
   }
 }
