@@ -1,5 +1,6 @@
 package io.minpower.solver.search;
 
+import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Deadline;
@@ -14,12 +15,7 @@ import java.util.stream.IntStream;
 final class Arcs {
   static final int NONE = -1;
 
-  private static final int FEWEST_CANDIDATES = 12;
-
-  /** A node may take over the job of a near one, and go this far beyond that one's power. */
-  private static final double HEADROOM = 1.5;
-
-  private static final int STAND_INS = 6;
+  private static final Headroom HEADROOM = new Headroom(12, 6, Headroom.ALL);
 
   /** Stops the candidates for taking over from growing quadratically. */
   private static final int MOST_MEAN_CANDIDATES = 40;
@@ -85,15 +81,10 @@ final class Arcs {
     return new Arcs(
         powers,
         (node, before, own) -> {
-          boolean roomy = before < FREE_CANDIDATES + (long) MOST_MEAN_CANDIDATES * node;
-          network.nearest(node, FEWEST_CANDIDATES, own);
-          double wanted = powers[node];
-          for (int i = -1; roomy && i < Math.min(STAND_INS, own.size()); i++) {
-            int other = i < 0 ? node : own.target(i);
-            wanted = Math.max(wanted, HEADROOM * Math.max(powers[other], hints[other]));
-          }
-          if (wanted > own.cost(own.size() - 1)) {
-            network.within(node, wanted, own);
+          if (before < FREE_CANDIDATES + (long) MOST_MEAN_CANDIDATES * node) {
+            HEADROOM.list(network, node, other -> Math.max(powers[other], hints[other]), own);
+          } else {
+            HEADROOM.withoutRoom().list(network, node, other -> powers[other], own);
           }
         },
         deadline);

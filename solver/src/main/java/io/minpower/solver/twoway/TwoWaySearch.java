@@ -1,5 +1,6 @@
 package io.minpower.solver.twoway;
 
+import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.Window;
@@ -21,10 +22,7 @@ public final class TwoWaySearch {
   private static final int FEWEST_CANDIDATES = 10;
   private static final int MOST_CANDIDATES = 40;
 
-  /** A node's candidates go this far beyond the power of a near one, whose job it might take. */
-  private static final double HEADROOM = 1.5;
-
-  private static final int STAND_INS = 6;
+  private static final int RIVALS = 6;
   private static final int MOVES_PER_NODE = 40;
 
   /** Temperatures, as parts of the cost of the edge that is swapped in. */
@@ -60,14 +58,8 @@ public final class TwoWaySearch {
       deadline.check();
       network.within(node, 0, own);
       int free = own.size();
-      network.nearest(node, free + FEWEST_CANDIDATES, own);
-      double wanted = tree.power(node);
-      for (int link = 0; link < Math.min(STAND_INS, own.size()); link++) {
-        wanted = Math.max(wanted, tree.power(own.target(link)));
-      }
-      if (HEADROOM * wanted > own.cost(own.size() - 1)) {
-        network.candidates(node, HEADROOM * wanted, own);
-      }
+      new Headroom(free + FEWEST_CANDIDATES, RIVALS, Headroom.ALL)
+          .list(network, node, tree::power, own);
       // Free links are never worth a swap. Of very many others, the cheapest and a sample are kept.
       int count = own.size() - free;
       for (int pick = 0; pick < Math.min(count, MOST_CANDIDATES); pick++) {

@@ -1,12 +1,12 @@
 package io.minpower.solver.lp.engine;
 
+import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -16,10 +16,7 @@ import java.util.stream.Stream;
  * <p>Guarantee: powers that connect this network connect the whole, in place of the window's.
  */
 final class Contraction implements Network {
-  private static final int FEWEST_LINKS = 30;
-
-  /** A node may go this far beyond the power of one of its nearest. */
-  private static final double HEADROOM = 1.5;
+  private static final Headroom HEADROOM = new Headroom(30, Headroom.ALL, Headroom.ALL);
 
   private final List<Links> lists;
   private final double[] incumbent;
@@ -38,15 +35,7 @@ final class Contraction implements Network {
     Links links = new Links();
     for (int own = 0; own < window.length; own++) {
       double power = wiring.power(window[own]);
-      network.nearest(window[own], FEWEST_LINKS, links);
-      double wanted =
-          HEADROOM
-              * IntStream.range(0, links.size())
-                  .mapToDouble(link -> wiring.power(links.target(link)))
-                  .reduce(power, Math::max);
-      if (wanted > links.cost(links.size() - 1)) {
-        network.within(window[own], wanted, links);
-      }
+      HEADROOM.list(network, window[own], wiring::power, links);
       for (int link = 0; link < links.size(); link++) {
         if (link(own, component[links.target(link)], links.cost(link), known)
             && links.cost(link) <= power) {

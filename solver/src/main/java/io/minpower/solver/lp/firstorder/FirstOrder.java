@@ -6,6 +6,7 @@ import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.pricing.Prices;
 import io.minpower.solver.lp.pricing.Pricing;
+import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Deadline;
@@ -17,7 +18,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,15 +30,7 @@ import java.util.stream.Stream;
  * more, and a connected incumbent of positive power.
  */
 public final class FirstOrder {
-  private static final int FIRST_LINKS = 8;
-
-  /**
-   * A node's first links go this far beyond the power of a near one, within a limit on their
-   * number.
-   */
-  private static final double HEADROOM = 1.5;
-
-  private static final int MOST_FIRST_LINKS = 100;
+  private static final Headroom FIRST_LINKS = new Headroom(8, Headroom.ALL, 100);
 
   /** Smaller shares are noise. */
   private static final double LEAST_SHARE = 0.01;
@@ -93,20 +85,8 @@ public final class FirstOrder {
     Links links = new Links();
     for (int node = 0; node < lists.size; node++) {
       deadline.check();
-      network.nearest(node, FIRST_LINKS, links);
-      double near = links.cost(links.size() - 1);
-      double wanted =
-          HEADROOM
-              * IntStream.range(0, links.size())
-                  .mapToDouble(link -> incumbent[links.target(link)])
-                  .reduce(incumbent[node], Math::max);
-      if (wanted > near) {
-        network.nearest(node, MOST_FIRST_LINKS, links);
-      }
-      lists.extend(
-          node,
-          Math.max(
-              Math.max(near, incumbent[node]), Math.min(wanted, links.cost(links.size() - 1))));
+      FIRST_LINKS.list(network, node, other -> incumbent[other], links);
+      lists.extend(node, Math.max(incumbent[node], links.cost(links.size() - 1)));
     }
     pool = new CutPool(lists, workers);
 
