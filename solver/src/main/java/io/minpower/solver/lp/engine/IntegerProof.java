@@ -4,13 +4,15 @@ import com.google.ortools.linearsolver.MPSolver;
 import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.SeparationGraph;
 import io.minpower.solver.lp.cut.StarLists;
-import io.minpower.solver.network.Links;
+import io.minpower.solver.lp.pricing.Pricing;
 import io.minpower.solver.search.Blend;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
@@ -115,25 +117,22 @@ final class IntegerProof {
   private double[][] promisingRadii(double share) {
     double gap = share * (best.power() * Best.PROVEN - relaxed.bound());
     double[] powers = best.powers();
-    double[] horizons = relaxed.prices().horizons(gap, workers, deadline);
+    List<DoubleStream.Builder> kept =
+        Arrays.stream(powers).mapToObj(power -> DoubleStream.builder().add(power)).toList();
+    Pricing.upTo(
+        gap,
+        relaxed.prices(),
+        (node, radius, reducedCost) -> {
+          if (reducedCost <= gap + relaxed.pricing().least[node]) {
+            kept.get(node).add(radius);
+          }
+        },
+        workers,
+        deadline);
     double[][] radii = new double[lists.size][];
-    Links links = new Links();
     for (int node = 0; node < lists.size; node++) {
       deadline.check();
-      double limit = gap + relaxed.least().get(node);
-      DoubleStream.Builder kept = DoubleStream.builder().add(powers[node]);
-      lists.network.within(node, horizons[node], links);
-      relaxed
-          .prices()
-          .price(
-              node,
-              links,
-              (radius, reducedCost) -> {
-                if (reducedCost <= limit) {
-                  kept.add(radius);
-                }
-              });
-      radii[node] = kept.build().sorted().distinct().toArray();
+      radii[node] = kept.get(node).build().sorted().distinct().toArray();
       lists.extend(node, radii[node][radii[node].length - 1]);
     }
     return radii;

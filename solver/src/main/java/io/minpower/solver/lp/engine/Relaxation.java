@@ -7,13 +7,13 @@ import io.minpower.solver.lp.cut.SeparationGraph;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.pricing.Prices;
+import io.minpower.solver.lp.pricing.Pricing;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -62,8 +62,11 @@ final class Relaxation implements AutoCloseable {
   /**
    * What the integer program starts from: the cuts, and prices with each node's least reduced cost.
    */
-  record Certificate(
-      StarLists lists, List<Cut> cuts, Prices prices, List<Double> least, double bound) {}
+  record Certificate(StarLists lists, List<Cut> cuts, Prices prices, Pricing pricing) {
+    double bound() {
+      return pricing.undampedBound();
+    }
+  }
 
   Relaxation(Network network, Best best, WarmStart start, Workers workers, Deadline deadline) {
     this.network = network;
@@ -153,50 +156,25 @@ final class Relaxation implements AutoCloseable {
    * Each node's star of least reduced cost, where that beats the stars in the model; else radius 0.
    */
   private double[] price(Prices prices, boolean all) {
-    double[] horizons = all ? prices.horizons(0, workers, deadline) : new double[0];
-    double[] entering = new double[lists.size];
-    double[] least = new double[lists.size];
-    workers.forChunks(
-        lists.size,
-        16,
-        (worker, from, to) -> {
-          Links links = new Links();
-          for (int i = from; i < to; i++) {
-            int node = i;
-            deadline.check();
-            if (all) {
-              network.within(node, horizons[node], links);
-            } else {
-              network.nearest(node, NEAR_STARS, links);
-            }
-            double[] leastInModel = {0};
-            prices.price(
-                node,
-                links,
-                (radius, reducedCost) -> {
-                  if (reducedCost < leastInModel[0] && lp.has(node, radius)) {
-                    leastInModel[0] = reducedCost;
-                  }
-                  if (reducedCost < least[node]) {
-                    least[node] = reducedCost;
-                    entering[node] = radius;
-                  }
-                });
-            if (least[node] > leastInModel[0] - TOLERANCE * power / lists.size) {
-              entering[node] = 0;
-            }
+    double[] leastInModel = new double[lists.size];
+    Pricing.Listener listener =
+        (node, radius, reducedCost) -> {
+          if (reducedCost < leastInModel[node] && lp.has(node, radius)) {
+            leastInModel[node] = reducedCost;
           }
-        });
+        };
+    Pricing pricing =
+        all
+            ? Pricing.upTo(0, prices, listener, workers, deadline)
+            : Pricing.ofNearest(NEAR_STARS, prices, listener, workers, deadline);
     if (all) {
-      certificate =
-          new Certificate(
-              lists,
-              List.copyOf(lp.cuts()),
-              prices,
-              Arrays.stream(least).boxed().toList(),
-              prices.bound(least));
+      certificate = new Certificate(lists, List.copyOf(lp.cuts()), prices, pricing);
       best.raise(certificate.bound());
     }
-    return entering;
+    double tolerance = TOLERANCE * power / lists.size;
+    return IntStream.range(0, lists.size)
+        .mapToDouble(
+            node -> pricing.least[node] > leastInModel[node] - tolerance ? 0 : pricing.radii[node])
+        .toArray();
   }
 }

@@ -187,8 +187,8 @@ public final class FirstOrder {
    */
   public double price(int mostMembers, Deadline deadline) {
     Pricing pricing =
-        new Pricing(
-            lists, new Prices(lists, pool.cuts(), pool.prices()), mostMembers, workers, deadline);
+        Pricing.ofAll(
+            mostMembers, new Prices(lists, pool.cuts(), pool.prices()), workers, deadline);
     Links order = new Links();
     for (int node = 0; node < lists.size; node++) {
       if (pricing.members[node] > lists.count(node)) {

@@ -25,7 +25,7 @@ public final class Prices {
     void star(double radius, double reducedCost);
   }
 
-  private final StarLists lists;
+  final StarLists lists;
   private final CutIndex index;
   private final double[] prices;
   private final double total;
@@ -67,7 +67,7 @@ public final class Prices {
   }
 
   /** For each node, a radius that holds every star whose reduced cost is at most {@code limit}. */
-  public double[] horizons(double limit, Workers workers, Deadline deadline) {
+  double[] radii(double limit, Workers workers, Deadline deadline) {
     return lists.network instanceof Points points
         ? new PricingRadii(points, lists, index.cuts(), prices, limit).radii(workers, deadline)
         : IntStream.range(0, lists.size).mapToDouble(node -> farthest(node, limit)).toArray();

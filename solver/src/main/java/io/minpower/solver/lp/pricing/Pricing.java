@@ -2,6 +2,7 @@ package io.minpower.solver.lp.pricing;
 
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Network;
 import io.minpower.solver.network.Points;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
@@ -10,13 +11,25 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 
 /**
- * One pass over all stars at some {@link Prices}: the bound that they give, and each node's best
- * star.
+ * One pass over the stars at some {@link Prices}: each node's best star, and the bound that they
+ * give.
  *
  * <p>A far star that a model lacks can undercut its prices at many nodes at once, and each is
  * charged for it. So the bound is also taken with all prices damped by a few factors.
  */
 public final class Pricing {
+  /** Hears of the stars priced; of one node's on one thread, from the smallest. */
+  public interface Listener {
+    Listener NONE = (node, radius, reducedCost) -> {};
+
+    void star(int node, double radius, double reducedCost);
+  }
+
+  /** Fills in the links to price, and returns whether they hold all stars that were asked for. */
+  private interface Listing {
+    boolean fill(int node, Links links);
+  }
+
   private static final double[] DAMPING = {1, 0.997, 0.99, 0.97, 0.93, 0.85};
 
   /** The stars that are still priced at a node that has too many. */
@@ -32,40 +45,85 @@ public final class Pricing {
   private final Prices prices;
   private final AtomicBoolean complete = new AtomicBoolean(true);
 
-  /** Stars of more than {@code mostMembers} are left unpriced; there is then no bound. */
-  public Pricing(
-      StarLists lists, Prices prices, int mostMembers, Workers workers, Deadline deadline) {
-    this.lists = lists;
+  private Pricing(
+      Prices prices, Listing listing, Listener listener, Workers workers, Deadline deadline) {
     this.prices = prices;
+    lists = prices.lists;
     damped = new double[DAMPING.length][lists.size];
     least = damped[0];
     radii = new double[lists.size];
     members = new int[lists.size];
-    double[] horizons = prices.horizons(0, workers, deadline);
     workers.forChunks(
         lists.size,
-        64,
+        32,
         (worker, from, to) -> {
           Links links = new Links();
           for (int node = from; node < to; node++) {
             deadline.check();
-            if (lists.network instanceof Points points
-                && points.holdsMore(node, horizons[node], mostMembers)) {
+            if (!listing.fill(node, links)) {
               complete.set(false);
-              points.nearest(node, FEW, links);
-            } else {
-              lists.network.within(node, horizons[node], links);
             }
-            scan(node, links);
+            scan(node, links, listener);
           }
         });
   }
 
-  private void scan(int node, Links links) {
+  /** Prices every star whose reduced cost is at most {@code limit}, and some more. */
+  public static Pricing upTo(
+      double limit, Prices prices, Listener listener, Workers workers, Deadline deadline) {
+    return of(limit, Integer.MAX_VALUE, prices, listener, workers, deadline);
+  }
+
+  /** The same for the limit 0; but points' stars of more than {@code mostMembers} are left out. */
+  public static Pricing ofAll(int mostMembers, Prices prices, Workers workers, Deadline deadline) {
+    return of(0, mostMembers, prices, Listener.NONE, workers, deadline);
+  }
+
+  /** Prices only the stars over each node's nearest links, which gives no bound. */
+  public static Pricing ofNearest(
+      int count, Prices prices, Listener listener, Workers workers, Deadline deadline) {
+    return new Pricing(
+        prices,
+        (node, links) -> {
+          prices.lists.network.nearest(node, count, links);
+          return false;
+        },
+        listener,
+        workers,
+        deadline);
+  }
+
+  private static Pricing of(
+      double limit,
+      int mostMembers,
+      Prices prices,
+      Listener listener,
+      Workers workers,
+      Deadline deadline) {
+    Network network = prices.lists.network;
+    double[] radii = prices.radii(limit, workers, deadline);
+    return new Pricing(
+        prices,
+        (node, links) -> {
+          if (network instanceof Points points
+              && points.holdsMore(node, radii[node], mostMembers)) {
+            points.nearest(node, FEW, links);
+            return false;
+          }
+          network.within(node, radii[node], links);
+          return true;
+        },
+        listener,
+        workers,
+        deadline);
+  }
+
+  private void scan(int node, Links links, Listener listener) {
     prices.price(
         node,
         links,
         (radius, reducedCost) -> {
+          listener.star(node, radius, reducedCost);
           double extra = Math.max(0, radius - lists.base(node));
           radii[node] = reducedCost < least[node] ? radius : radii[node];
           for (int factor = 0; reducedCost < 0 && factor < DAMPING.length; factor++) {
@@ -80,12 +138,19 @@ public final class Pricing {
     }
   }
 
+  /** The bound of the prices as they are; 0 if stars were left unpriced. */
+  public double undampedBound() {
+    return bound(0);
+  }
+
   /** The best of the bounds; 0 if stars were left unpriced. */
   public double bound() {
-    return IntStream.range(0, complete.get() ? DAMPING.length : 0)
-        .mapToDouble(
-            factor -> lists.totalBase() + DAMPING[factor] * prices.total() + Sum.of(damped[factor]))
-        .max()
-        .orElse(0);
+    return IntStream.range(0, DAMPING.length).mapToDouble(this::bound).max().orElseThrow();
+  }
+
+  private double bound(int factor) {
+    return complete.get()
+        ? lists.totalBase() + DAMPING[factor] * prices.total() + Sum.of(damped[factor])
+        : 0;
   }
 }
