@@ -1,7 +1,5 @@
 package io.minpower.solver.twoway;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPVariable;
@@ -9,7 +7,7 @@ import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.SeparationGraph;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.engine.Engine;
-import io.minpower.solver.lp.engine.IntegerModel;
+import io.minpower.solver.lp.engine.LevelVariables;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.work.Deadline;
 import java.util.ArrayList;
@@ -18,9 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.BiPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -34,15 +30,13 @@ import org.jspecify.annotations.Nullable;
  * level together. The levels also meet LP2's cuts, and the demands of some {@link Partition}s.
  */
 final class TwoWayModel implements AutoCloseable {
-  private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private record Arc(Edge edge, int head, MPVariable variable) {}
 
   private final StarLists lists;
-  private final double scale;
-  private final boolean integer;
+
   private final Engine engine;
-  private final List<TreeMap<Double, MPVariable>> levels;
+  private final LevelVariables levels;
   private final List<List<Arc>> arcs;
   private final Map<Edge, MPConstraint[]> ends = new HashMap<>();
   private final Map<Cut, MPConstraint> starRows = new LinkedHashMap<>();
@@ -53,24 +47,20 @@ final class TwoWayModel implements AutoCloseable {
   /** {@code usable} says whether a node may take an edge to its parent. */
   TwoWayModel(
       StarLists lists,
-      double scale,
+      double power,
       boolean integer,
       Collection<Edge> edges,
       BiPredicate<Integer, Edge> usable) {
     this.lists = lists;
-    this.scale = scale;
-    this.integer = integer;
-    engine = integer ? Engine.integer() : Engine.linear();
-    levels = Stream.generate(TreeMap<Double, MPVariable>::new).limit(lists.size).toList();
+
+    engine = integer ? Engine.integer(power) : Engine.linear(power);
+    levels = new LevelVariables(lists, engine);
     arcs = Stream.<List<Arc>>generate(ArrayList::new).limit(lists.size).toList();
     edges.forEach(edge -> add(edge, usable));
+    levels.complete(Deadline.NEVER);
     for (int node = 0; node < lists.size; node++) {
       tie(node);
     }
-  }
-
-  private MPVariable variable() {
-    return engine.solver.makeVar(0, 1, integer, "");
   }
 
   private void add(Edge edge, BiPredicate<Integer, Edge> usable) {
@@ -78,16 +68,15 @@ final class TwoWayModel implements AutoCloseable {
     MPConstraint[] rows = new MPConstraint[2];
     for (int side = 0; side < 2; side++) {
       boolean paid = edge.cost() <= lists.base(nodes[side]);
-      rows[side] = engine.solver.makeConstraint(paid ? -1 : 0, INFINITY);
+      rows[side] = engine.atLeast(paid ? -1 : 0);
       if (!paid) {
         lists.extend(nodes[side], edge.cost());
-        rows[side].setCoefficient(
-            levels.get(nodes[side]).computeIfAbsent(edge.cost(), unused -> variable()), 1);
+        rows[side].setCoefficient(levels.at(nodes[side], edge.cost()), 1);
       }
     }
     for (int tail : nodes) {
       if (tail != 0 && usable.test(tail, edge)) {
-        Arc arc = new Arc(edge, edge.other(tail), variable());
+        Arc arc = new Arc(edge, edge.other(tail), engine.variable());
         arcs.get(tail).add(arc);
         Stream.of(rows).forEach(row -> row.setCoefficient(arc.variable, -1));
       }
@@ -97,30 +86,18 @@ final class TwoWayModel implements AutoCloseable {
 
   private void tie(int node) {
     if (node != 0) {
-      MPConstraint parent = engine.solver.makeConstraint(1, 1);
+      MPConstraint parent = engine.atLeast(1);
+      parent.setUb(1);
       arcs.get(node).forEach(arc -> parent.setCoefficient(arc.variable, 1));
     }
-    Map.Entry<Double, MPVariable> below = null;
-    for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
-      engine
-          .solver
-          .objective()
-          .setCoefficient(
-              level.getValue(),
-              scale * (level.getKey() - (below == null ? lists.base(node) : below.getKey())));
-      if (below != null) {
-        MPConstraint order = engine.solver.makeConstraint(0, INFINITY);
-        order.setCoefficient(below.getValue(), 1);
-        order.setCoefficient(level.getValue(), -1);
-      }
-      List<Arc> beyond =
-          arcs.get(node).stream().filter(arc -> arc.edge.cost() >= level.getKey()).toList();
-      if (beyond.size() > 1) {
-        MPConstraint row = engine.solver.makeConstraint(0, INFINITY);
-        row.setCoefficient(level.getValue(), 1);
+    for (double radius :
+        arcs.get(node).stream().mapToDouble(arc -> arc.edge.cost()).distinct().toArray()) {
+      List<Arc> beyond = arcs.get(node).stream().filter(arc -> arc.edge.cost() >= radius).toList();
+      if (radius > lists.base(node) && beyond.size() > 1) {
+        MPConstraint row = engine.atLeast(0);
+        row.setCoefficient(levels.at(node, radius), 1);
         beyond.forEach(arc -> row.setCoefficient(arc.variable, -1));
       }
-      below = level;
     }
   }
 
@@ -129,14 +106,13 @@ final class TwoWayModel implements AutoCloseable {
     if (starRows.containsKey(cut)) {
       return false;
     }
-    MPConstraint row = engine.solver.makeConstraint(1, INFINITY);
+    MPConstraint row = engine.atLeast(1);
     lists.crossings(
         cut,
         (node, link) -> {
-          Map.Entry<Double, MPVariable> level =
-              levels.get(node).ceilingEntry(lists.cost(node, link));
+          MPVariable level = levels.reaching(node, lists.cost(node, link));
           if (level != null) {
-            row.setCoefficient(level.getValue(), 1);
+            row.setCoefficient(level, 1);
           }
         });
     starRows.put(cut, row);
@@ -147,7 +123,7 @@ final class TwoWayModel implements AutoCloseable {
     if (treeRows.containsKey(cut)) {
       return false;
     }
-    MPConstraint row = engine.solver.makeConstraint(1, INFINITY);
+    MPConstraint row = engine.atLeast(1);
     for (int tail : cut.leaving ? cut.nodes : IntStream.range(0, lists.size).toArray()) {
       for (Arc arc : arcs.get(tail)) {
         if (cut.isCrossedBy(tail, arc.head)) {
@@ -168,16 +144,17 @@ final class TwoWayModel implements AutoCloseable {
     Links links = new Links();
     for (int index = 0; index < lists.size; index++) {
       int node = index;
-      TreeMap<Double, MPVariable> own = levels.get(node);
-      lists.network.within(node, own.isEmpty() ? lists.base(node) : own.lastKey(), links);
+      lists.network.within(node, lists.cost(node, lists.count(node) - 1), links);
       partition.firstLinks(
           node,
           links,
-          link ->
-              terms.add(
-                  links.cost(link) <= lists.base(node)
-                      ? null
-                      : requireNonNull(own.ceilingEntry(links.cost(link))).getValue()));
+          link -> {
+            boolean paid = links.cost(link) <= lists.base(node);
+            MPVariable level = paid ? null : levels.reaching(node, links.cost(link));
+            if (paid || level != null) {
+              terms.add(level);
+            }
+          });
     }
     return terms;
   }
@@ -192,7 +169,7 @@ final class TwoWayModel implements AutoCloseable {
   }
 
   void addPartition(Partition partition) {
-    MPConstraint row = engine.solver.makeConstraint(partition.demand(), INFINITY);
+    MPConstraint row = engine.atLeast(partition.demand());
     for (MPVariable term : terms(partition)) {
       if (term == null) {
         row.setLb(row.lb() - 1);
@@ -205,19 +182,13 @@ final class TwoWayModel implements AutoCloseable {
 
   /** Starts from a tree, given as each node's edge to its parent, and its powers. */
   void hint(Map<Integer, Edge> parents, double[] powers) {
-    List<MPVariable> variables = new ArrayList<>();
-    DoubleStream.Builder values = DoubleStream.builder();
+    Map<MPVariable, Double> values = levels.valuesIn(powers);
     for (int node = 0; node < lists.size; node++) {
-      for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
-        variables.add(level.getValue());
-        values.add(level.getKey() <= powers[node] ? 1 : 0);
-      }
       for (Arc arc : arcs.get(node)) {
-        variables.add(arc.variable);
-        values.add(arc.edge.equals(parents.get(node)) ? 1 : 0);
+        values.put(arc.variable, arc.edge.equals(parents.get(node)) ? 1.0 : 0.0);
       }
     }
-    engine.solver.setHint(variables.toArray(MPVariable[]::new), values.build().toArray());
+    engine.hint(values);
   }
 
   MPSolver.ResultStatus solve(Deadline deadline) {
@@ -226,24 +197,15 @@ final class TwoWayModel implements AutoCloseable {
 
   /** Of an integer program. */
   double bound() {
-    return lists.totalBase() + engine.solver.objective().bestBound() / scale;
+    return lists.totalBase() + engine.bound();
   }
 
   double[] powers() {
-    return IntegerModel.powers(lists, levels);
+    return levels.powers();
   }
 
   SeparationGraph stars() {
-    SeparationGraph graph = new SeparationGraph(lists);
-    for (int node = 0; node < lists.size; node++) {
-      double above = 0;
-      for (Map.Entry<Double, MPVariable> level : levels.get(node).descendingMap().entrySet()) {
-        double value = level.getValue().solutionValue();
-        graph.add(node, level.getKey(), value - above);
-        above = Math.max(above, value);
-      }
-    }
-    return graph;
+    return levels.stars();
   }
 
   SeparationGraph parentArcs() {
@@ -274,7 +236,7 @@ final class TwoWayModel implements AutoCloseable {
   }
 
   private double dual(MPConstraint row) {
-    return Math.max(0, row.dualValue() / scale);
+    return Math.max(0, engine.price(row));
   }
 
   private <T> Map<T, Double> priced(Map<T, MPConstraint> rows) {

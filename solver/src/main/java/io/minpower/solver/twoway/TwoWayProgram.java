@@ -102,9 +102,7 @@ public final class TwoWayProgram {
   private TwoWayModel model(
       boolean integer, Collection<Edge> own, BiPredicate<Integer, Edge> usable) {
     deadline.check();
-    TwoWayModel model =
-        new TwoWayModel(
-            requireNonNull(lists), Engine.SCALED_POWER / best.power(), integer, own, usable);
+    TwoWayModel model = new TwoWayModel(requireNonNull(lists), best.power(), integer, own, usable);
     starCuts.forEach(model::addStarCut);
     treeCuts.forEach(model::addTreeCut);
     partitions.forEach(model::addPartition);

@@ -1,10 +1,13 @@
 package io.minpower.solver.lp.engine;
 
 import com.google.ortools.Loader;
+import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
+import com.google.ortools.linearsolver.MPVariable;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
+import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
@@ -16,7 +19,7 @@ public final class Engine implements AutoCloseable {
    * Costs are scaled so that the best solution has this power: far above the engines' absolute
    * tolerances.
    */
-  public static final double SCALED_POWER = 1e6;
+  private static final double SCALED_POWER = 1e6;
 
   /** An engine reads its own clock, but must be told of a deadline that was brought forward. */
   private static final ScheduledExecutorService WATCH =
@@ -26,12 +29,16 @@ public final class Engine implements AutoCloseable {
 
   private static boolean loaded;
 
-  public final MPSolver solver;
+  private final MPSolver solver;
+  private final double scale;
+  private final boolean integer;
   private final MPSolverParameters parameters = new MPSolverParameters();
 
   private boolean closed;
 
-  private Engine(String name, String settings) {
+  private Engine(String name, double power, String settings) {
+    scale = SCALED_POWER / power;
+    integer = name.equals("SCIP");
     solver = MPSolver.createSolver(name);
     solver.setSolverSpecificParametersAsString(settings);
   }
@@ -50,13 +57,15 @@ public final class Engine implements AutoCloseable {
 
   /**
    * GLOP's dual simplex. Without presolve and scaling it goes on from its last basis. No bound
-   * rests on its accuracy, so an imprecise optimum will do.
+   * rests on its accuracy, so an imprecise optimum will do. {@code power} is that of the best
+   * solution known.
    */
-  public static Engine linear() {
+  public static Engine linear(double power) {
     load();
     Engine engine =
         new Engine(
             "GLOP",
+            power,
             "use_dual_simplex:true use_preprocessing:false use_scaling:false change_status_to_imprecise:false");
     engine.parameters.setIntegerParam(
         MPSolverParameters.IntegerParam.PRESOLVE,
@@ -68,12 +77,12 @@ public final class Engine implements AutoCloseable {
   }
 
   /** SCIP, to a gap of 0. */
-  public static Engine integer() {
-    return integer(-1);
+  public static Engine integer(double power) {
+    return integer(power, -1);
   }
 
   /** The same, which gives up after so many branches. */
-  public static Engine integer(int branches) {
+  public static Engine integer(double power, int branches) {
     load();
     // The relaxation is tight and the incumbent good. Odd-cycle cuts pay; other cuts, restarts,
     // long strong
@@ -81,6 +90,7 @@ public final class Engine implements AutoCloseable {
     Engine engine =
         new Engine(
             "SCIP",
+            power,
             """
         misc/catchctrlc = FALSE
         separating/aggregation/freq = -1
@@ -104,6 +114,45 @@ public final class Engine implements AutoCloseable {
                 + branches);
     engine.parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     return engine;
+  }
+
+  /** From 0 to 1; in an integer program, one of the two. */
+  public MPVariable variable() {
+    return solver.makeVar(0, 1, integer, "");
+  }
+
+  public MPConstraint atLeast(double demand) {
+    return solver.makeConstraint(demand, Double.POSITIVE_INFINITY);
+  }
+
+  public void setCost(MPVariable variable, double cost) {
+    solver.objective().setCoefficient(variable, cost * scale);
+  }
+
+  /** Gives an integer program a solution to start from. */
+  public void hint(Map<MPVariable, Double> values) {
+    solver.setHint(
+        values.keySet().toArray(MPVariable[]::new),
+        values.values().stream().mapToDouble(value -> value).toArray());
+  }
+
+  /** The cost of the solution. */
+  public double value() {
+    return unscaled(solver.objective().value());
+  }
+
+  /** An integer program's lower bound. */
+  public double bound() {
+    return unscaled(solver.objective().bestBound());
+  }
+
+  /** A linear program's price on a row. */
+  public double price(MPConstraint row) {
+    return unscaled(row.dualValue());
+  }
+
+  private double unscaled(double value) {
+    return value / scale;
   }
 
   public MPSolver.ResultStatus solve(Deadline deadline) {

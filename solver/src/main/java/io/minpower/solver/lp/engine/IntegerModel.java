@@ -2,36 +2,22 @@ package io.minpower.solver.lp.engine;
 
 import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPVariable;
 import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.work.Deadline;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * IP2 over the given stars and cuts. A variable says that a node reaches at least a certain radius,
- * so a cut has one term for each node on it, and a branch splits a node's radii in two.
- */
-public final class IntegerModel implements AutoCloseable {
+/** IP2 over the given stars and cuts, in {@link LevelVariables}. */
+final class IntegerModel implements AutoCloseable {
   private final StarLists lists;
-  private final double scale;
   private final Engine engine;
-  private final List<TreeMap<Double, MPVariable>> levels;
+  private final LevelVariables levels;
 
-  IntegerModel(StarLists lists, double scale, Engine engine) {
+  IntegerModel(StarLists lists, Engine engine) {
     this.engine = engine;
     this.lists = lists;
-    this.scale = scale;
-    levels = Stream.generate(TreeMap<Double, MPVariable>::new).limit(lists.size).toList();
+    levels = new LevelVariables(lists, engine);
   }
 
   /**
@@ -39,75 +25,35 @@ public final class IntegerModel implements AutoCloseable {
    * variable.
    */
   void build(double[][] radii, Collection<Cut> cuts, Deadline deadline) {
-    MPSolver solver = engine.solver;
     for (Cut cut : cuts) {
       deadline.check();
-      MPConstraint row = solver.makeConstraint(1, Double.POSITIVE_INFINITY);
+      MPConstraint row = engine.atLeast(1);
       lists.crossings(
           cut,
           (node, link) -> {
             int found = Arrays.binarySearch(radii[node], lists.cost(node, link));
             int level = found >= 0 ? found : -found - 1;
             if (level < radii[node].length) {
-              row.setCoefficient(
-                  levels
-                      .get(node)
-                      .computeIfAbsent(radii[node][level], unused -> solver.makeBoolVar("")),
-                  1);
+              row.setCoefficient(levels.at(node, radii[node][level]), 1);
             }
           });
     }
-    for (int node = 0; node < lists.size; node++) {
-      for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
-        Map.Entry<Double, MPVariable> below = levels.get(node).lowerEntry(level.getKey());
-        solver
-            .objective()
-            .setCoefficient(
-                level.getValue(),
-                scale * (level.getKey() - (below == null ? lists.base(node) : below.getKey())));
-        if (below != null) {
-          MPConstraint order = solver.makeConstraint(0, Double.POSITIVE_INFINITY);
-          order.setCoefficient(below.getValue(), 1);
-          order.setCoefficient(level.getValue(), -1);
-        }
-      }
-    }
+    levels.complete(deadline);
   }
 
   /** Starts from an assignment whose stars are among the model's radii. */
   MPSolver.ResultStatus solve(double[] incumbent, Deadline deadline) {
-    List<MPVariable> variables = new ArrayList<>();
-    DoubleStream.Builder values = DoubleStream.builder();
-    for (int node = 0; node < lists.size; node++) {
-      for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
-        variables.add(level.getValue());
-        values.add(level.getKey() <= incumbent[node] ? 1 : 0);
-      }
-    }
-    engine.solver.setHint(variables.toArray(MPVariable[]::new), values.build().toArray());
+    engine.hint(levels.valuesIn(incumbent));
     return engine.solve(deadline);
   }
 
   double bound() {
-    return lists.totalBase() + engine.solver.objective().bestBound() / scale;
+    return lists.totalBase() + engine.bound();
   }
 
   /** The current solution, which meets the model's cuts but maybe not all. */
-  public double[] powers() {
-    return powers(lists, levels);
-  }
-
-  public static double[] powers(
-      StarLists lists, List<? extends NavigableMap<Double, MPVariable>> levels) {
-    return IntStream.range(0, lists.size)
-        .mapToDouble(
-            node ->
-                levels.get(node).descendingMap().entrySet().stream()
-                    .filter(level -> level.getValue().solutionValue() > 0.5)
-                    .mapToDouble(Map.Entry::getKey)
-                    .findFirst()
-                    .orElse(lists.base(node)))
-        .toArray();
+  double[] powers() {
+    return levels.powers();
   }
 
   @Override

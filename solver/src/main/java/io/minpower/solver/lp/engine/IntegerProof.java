@@ -62,7 +62,7 @@ final class IntegerProof {
     int stage = lists.size > DIRECT ? 0 : SHARES.length - 1;
     while (!best.proven()) {
       int known = cuts.size();
-      MPSolver.ResultStatus status = solveOnce(Engine.integer(), SHARES[stage]);
+      MPSolver.ResultStatus status = solveOnce(Engine.integer(best.power()), SHARES[stage]);
       if (status != MPSolver.ResultStatus.OPTIMAL && !best.proven()) {
         throw Engine.stopped(status, deadline);
       }
@@ -74,7 +74,7 @@ final class IntegerProof {
   void attempt(int solves, int branches) {
     boolean going = true;
     for (int solve = 0; going && solve < solves && !best.proven(); solve++) {
-      going = solveOnce(Engine.integer(branches), 1) == MPSolver.ResultStatus.OPTIMAL;
+      going = solveOnce(Engine.integer(best.power(), branches), 1) == MPSolver.ResultStatus.OPTIMAL;
     }
   }
 
@@ -83,7 +83,7 @@ final class IntegerProof {
    * bound.
    */
   private MPSolver.ResultStatus solveOnce(Engine engine, double share) {
-    try (IntegerModel model = new IntegerModel(lists, Engine.SCALED_POWER / best.power(), engine)) {
+    try (IntegerModel model = new IntegerModel(lists, engine)) {
       model.build(promisingRadii(share), cuts, deadline);
       MPSolver.ResultStatus status = model.solve(best.powers(), deadline);
       if (status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE) {

@@ -77,7 +77,7 @@ final class Relaxation implements AutoCloseable {
     power = Sum.of(incumbent);
     pending = start;
     lists = new StarLists(network, deadline);
-    lp = new RestrictedLp(lists, Engine.SCALED_POWER / power);
+    lp = new RestrictedLp(lists, power);
   }
 
   Certificate certificate() {
@@ -113,7 +113,7 @@ final class Relaxation implements AutoCloseable {
         purgedAt = value;
         WarmStart essence = lp.essence();
         lp.close();
-        lp = new RestrictedLp(lists, Engine.SCALED_POWER / power);
+        lp = new RestrictedLp(lists, power);
         lp.add(essence, deadline);
       }
       for (int node : grown) {

@@ -29,18 +29,17 @@ final class RestrictedLp implements AutoCloseable {
   record Weighted(int centre, double radius, double weight) {}
 
   private final StarLists lists;
-  private final double scale;
-  private final Engine engine = Engine.linear();
+  private final Engine engine;
   private final List<TreeMap<Double, MPVariable>> stars;
   private final CutIndex index;
   private final Set<Cut> known = new HashSet<>();
   private final List<MPConstraint> rows = new ArrayList<>();
   private final Links scratch = new Links();
 
-  /** Costs are multiplied by {@code scale} inside the engine only. */
-  RestrictedLp(StarLists lists, double scale) {
+  /** {@code power} is that of the best solution known. */
+  RestrictedLp(StarLists lists, double power) {
     this.lists = lists;
-    this.scale = scale;
+    engine = Engine.linear(power);
     stars = Stream.generate(TreeMap<Double, MPVariable>::new).limit(lists.size).toList();
     index = new CutIndex(lists.size);
   }
@@ -53,8 +52,8 @@ final class RestrictedLp implements AutoCloseable {
     if (has(node, radius)) {
       return;
     }
-    MPVariable variable = engine.solver.makeNumVar(0, 1, "");
-    engine.solver.objective().setCoefficient(variable, (radius - lists.base(node)) * scale);
+    MPVariable variable = engine.variable();
+    engine.setCost(variable, radius - lists.base(node));
     stars.get(node).put(radius, variable);
     lists.extend(node, radius);
     lists.network.within(node, radius, scratch);
@@ -64,14 +63,7 @@ final class RestrictedLp implements AutoCloseable {
   /** Makes a star of the model free, and with it that much of its node's larger ones. */
   void give(int node, double radius) {
     lists.raiseBase(node, radius);
-    stars
-        .get(node)
-        .forEach(
-            (own, variable) ->
-                engine
-                    .solver
-                    .objective()
-                    .setCoefficient(variable, Math.max(0, own - radius) * scale));
+    stars.get(node).forEach((own, variable) -> engine.setCost(variable, Math.max(0, own - radius)));
   }
 
   /** The solution's stars beyond the bases. */
@@ -96,7 +88,7 @@ final class RestrictedLp implements AutoCloseable {
   /** The cut must be new. */
   private void addCut(Cut cut) {
     known.add(cut);
-    MPConstraint row = engine.solver.makeConstraint(1, Double.POSITIVE_INFINITY);
+    MPConstraint row = engine.atLeast(1);
     lists.crossings(
         cut,
         (node, link) -> {
@@ -125,11 +117,11 @@ final class RestrictedLp implements AutoCloseable {
   }
 
   double value() {
-    return lists.totalBase() + engine.solver.objective().value() / scale;
+    return lists.totalBase() + engine.value();
   }
 
   double[] duals() {
-    return rows.stream().mapToDouble(row -> row.dualValue() / scale).toArray();
+    return rows.stream().mapToDouble(engine::price).toArray();
   }
 
   /** The solution's stars, each at this share of its weight. */
