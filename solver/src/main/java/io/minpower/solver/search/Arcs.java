@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
  * has a prefix of its list on, which ends where the cost changes; such a run of equal costs is a
  * level.
  */
-final class Arcs {
+public final class Arcs {
   static final int NONE = -1;
 
   private static final Headroom HEADROOM = new Headroom(12, 6, Headroom.ALL);
@@ -23,13 +23,13 @@ final class Arcs {
   private static final int FREE_CANDIDATES = 2_000_000;
 
   final int size;
-  final int[] start;
-  final int[] target;
+  public final int[] start;
+  public final int[] target;
   final int[] source;
   final double[] cost;
 
   /** One past each node's last link that is on. */
-  final int[] end;
+  public final int[] end;
 
   /** The links that are on, in a doubly linked list for each target. */
   final int[] firstIn;
@@ -68,11 +68,7 @@ final class Arcs {
     end = Arrays.copyOf(start, size);
     for (int node = 0; node < size; node++) {
       Arrays.fill(source, start[node], start[node + 1], node);
-      int link = start[node];
-      while (link < start[node + 1] && cost[link] <= powers[node]) {
-        link++;
-      }
-      setEnd(node, link);
+      setPower(node, powers[node]);
     }
   }
 
@@ -91,7 +87,7 @@ final class Arcs {
   }
 
   /** Starts at {@code powers}, with just the candidates that either assignment has on. */
-  static Arcs upTo(Network network, double[] powers, double[] other, Deadline deadline) {
+  public static Arcs upTo(Network network, double[] powers, double[] other, Deadline deadline) {
     return new Arcs(
         powers,
         (node, before, own) -> network.within(node, Math.max(powers[node], other[node]), own),
@@ -147,11 +143,11 @@ final class Arcs {
   }
 
   /** Every node of a connected assignment has a link on. */
-  double power(int node) {
+  public double power(int node) {
     return cost[end[node] - 1];
   }
 
-  double[] powers() {
+  public double[] powers() {
     return IntStream.range(0, size).mapToDouble(this::power).toArray();
   }
 
@@ -182,6 +178,20 @@ final class Arcs {
       }
     }
     return NONE;
+  }
+
+  /** The targets of a node's links that are on. */
+  public int[] targets(int node) {
+    return Arrays.copyOfRange(target, start[node], end[node]);
+  }
+
+  /** Switches on just the candidates that a power pays for. */
+  public void setPower(int node, double power) {
+    int link = start[node];
+    while (link < start[node + 1] && cost[link] <= power) {
+      link++;
+    }
+    setEnd(node, link);
   }
 
   void setEnd(int node, int newEnd) {

@@ -3,6 +3,8 @@ package io.minpower.solver.lp.engine;
 import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.search.Arcs;
+import io.minpower.solver.search.StrongComponents;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -21,21 +23,23 @@ final class Contraction implements Network {
   private final List<Links> lists;
   private final double[] incumbent;
 
-  Contraction(Network network, Wiring wiring, int[] window) {
-    int[] component = wiring.components(window);
+  Contraction(Network network, Arcs arcs, int[] window) {
+    int[] component = StrongComponents.of(arcs, window);
     int size = Arrays.stream(component).max().orElseThrow() + 1;
     lists = Stream.generate(Links::new).limit(size).toList();
     incumbent = new double[size];
     Set<Long> known = new HashSet<>();
     for (int node = 0; node < component.length; node++) {
-      for (int i = 0; component[node] >= window.length && i < wiring.targets(node).length; i++) {
-        link(component[node], component[wiring.targets(node)[i]], 0, known);
+      for (int link = arcs.start[node];
+          component[node] >= window.length && link < arcs.end[node];
+          link++) {
+        link(component[node], component[arcs.target[link]], 0, known);
       }
     }
     Links links = new Links();
     for (int own = 0; own < window.length; own++) {
-      double power = wiring.power(window[own]);
-      HEADROOM.list(network, window[own], wiring::power, links);
+      double power = arcs.power(window[own]);
+      HEADROOM.list(network, window[own], arcs::power, links);
       for (int link = 0; link < links.size(); link++) {
         if (link(own, component[links.target(link)], links.cost(link), known)
             && links.cost(link) <= power) {

@@ -3,6 +3,8 @@ package io.minpower.solver.lp.engine;
 import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.search.Arcs;
+import io.minpower.solver.search.StrongComponents;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.IntList;
@@ -40,15 +42,16 @@ public final class WindowSolver {
 
   private final Network network;
   private final Best best;
-  private final Wiring wiring;
   private final Deadline deadline;
+  private Arcs arcs;
 
   /** Precondition: two nodes or more, and a strongly connected assignment. */
   public WindowSolver(Network network, Best best, Deadline deadline) {
     this.network = network;
     this.best = best;
     this.deadline = deadline;
-    wiring = new Wiring(network, best.powers(), deadline);
+    double[] powers = best.powers();
+    arcs = Arcs.upTo(network, powers, powers, deadline);
   }
 
   /** Goes once over nearly all nodes, in windows of this size. */
@@ -84,7 +87,7 @@ public final class WindowSolver {
       network.nearest(nodes.get(next), NEIGHBOURS, links);
       IntStream.concat(
               IntStream.range(0, links.size()).map(links::target),
-              Arrays.stream(wiring.targets(nodes.get(next))))
+              Arrays.stream(arcs.targets(nodes.get(next))))
           .filter(node -> nodes.size() < size && inside.add(node))
           .forEach(nodes::add);
     }
@@ -99,14 +102,42 @@ public final class WindowSolver {
           1,
           (worker, index, end) -> solve(batch.get(index), powers -> better.put(index, powers)));
     } finally {
-      better.forEach((index, powers) -> wiring.tryChange(batch.get(index), powers));
-      best.offer(wiring.powers());
+      putBack(batch, better);
     }
+  }
+
+  /** Gives some windows new powers, in turn, where that saves power and keeps all connected. */
+  void putBack(List<int[]> windows, Map<Integer, double[]> proposed) {
+    double[] highest = arcs.powers();
+    proposed.forEach(
+        (index, powers) -> {
+          int[] nodes = windows.get(index);
+          for (int own = 0; own < nodes.length; own++) {
+            highest[nodes[own]] = Math.max(highest[nodes[own]], powers[own]);
+          }
+        });
+    arcs = Arcs.upTo(network, arcs.powers(), highest, Deadline.NEVER);
+    proposed.forEach(
+        (index, powers) -> {
+          int[] nodes = windows.get(index);
+          double[] before = Arrays.stream(nodes).mapToDouble(arcs::power).toArray();
+          if (Sum.of(powers) < Sum.of(before)) {
+            set(nodes, powers);
+            if (!StrongComponents.isOne(arcs)) {
+              set(nodes, before);
+            }
+          }
+        });
+    best.offer(arcs.powers());
+  }
+
+  private void set(int[] nodes, double[] powers) {
+    IntStream.range(0, nodes.length).forEach(own -> arcs.setPower(nodes[own], powers[own]));
   }
 
   private void solve(int[] window, Consumer<double[]> better) {
     deadline.check();
-    Contraction part = new Contraction(network, wiring, window);
+    Contraction part = new Contraction(network, arcs, window);
     double before = Sum.of(part.incumbent());
     Best own =
         new Best(

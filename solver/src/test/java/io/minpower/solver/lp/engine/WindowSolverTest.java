@@ -11,6 +11,8 @@ import io.minpower.solver.Solver;
 import io.minpower.solver.greedy.Greedy;
 import io.minpower.solver.lp.Case;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.search.Arcs;
+import io.minpower.solver.search.StrongComponents;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
@@ -21,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -77,7 +80,7 @@ class WindowSolverTest {
               .get();
       int[] window = Arrays.copyOf(Shuffle.of(network.size(), random), 1 + network.size() / 5);
       Contraction part =
-          new Contraction(network, new Wiring(network, start, Deadline.NEVER), window);
+          new Contraction(network, Arcs.upTo(network, start, start, Deadline.NEVER), window);
       for (int trial = 0; trial < 10; trial++) {
         double[] own = part.incumbent().clone();
         double[] whole = start.clone();
@@ -85,18 +88,19 @@ class WindowSolverTest {
           own[index] *= random.nextInt(4) == 0 ? 0.6 : random.nextDouble(1, 3);
           whole[window[index]] = own[index];
         }
-        boolean connected =
-            Arrays.stream(new Wiring(part, own, Deadline.NEVER).components(new int[0]))
-                .allMatch(component -> component == 0);
+        boolean connected = StrongComponents.isOne(Arcs.upTo(part, own, own, Deadline.NEVER));
         assertThat(connected)
             .as(each.sample().name())
             .isEqualTo(each.sample().connects(network, whole));
         boolean saves =
             Sum.of(Arrays.stream(window).mapToDouble(node -> whole[node]).toArray())
                 < Sum.of(Arrays.stream(window).mapToDouble(node -> start[node]).toArray());
-        Wiring wiring = new Wiring(network, start, Deadline.NEVER);
-        wiring.tryChange(window, Arrays.copyOf(own, window.length));
-        assertThat(wiring.powers()).isEqualTo((connected && saves) ? whole : start);
+        Best best = new Best(start);
+        new WindowSolver(network, best, Deadline.NEVER)
+            .putBack(List.of(window), Map.of(0, Arrays.copyOf(own, window.length)));
+        double[] expected = (connected && saves) ? whole : start;
+        assertThat(best.powers())
+            .isEqualTo(Arcs.upTo(network, expected, expected, Deadline.NEVER).powers());
         seen.add(List.of(connected, saves));
       }
     }
