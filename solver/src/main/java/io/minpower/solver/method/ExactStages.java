@@ -74,7 +74,7 @@ final class ExactStages {
     for (int pricing = 0; pricing < 3; pricing++) {
       search.tighten();
     }
-    search.dive();
+    search.dive(1);
     StarProgram program = null;
     for (boolean first = true;
         first || (!best.proven() && window * WINDOWS_IN_WHOLE < network.size());
@@ -82,7 +82,7 @@ final class ExactStages {
       search.settle();
       int steps = (attempt.settings.effort() + EFFORT_PER_STEP - 1) / EFFORT_PER_STEP;
       for (int dive = 0; dive < steps && !best.proven(); dive++) {
-        search.dive();
+        search.dive(1);
       }
       if (first && network.size() <= EARLY_LP) {
         try {

@@ -1,5 +1,6 @@
 package io.minpower.solver.method;
 
+import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.lp.firstorder.FirstOrder;
@@ -8,7 +9,9 @@ import io.minpower.solver.search.Improver;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -46,6 +49,10 @@ final class GuidedSearch {
   private final Deadline deadline;
   private final Improver improver;
   private final FirstOrder lp;
+
+  /** The cuts that dives ran into; the integer program would run into them too. */
+  private final Set<Cut> met = new LinkedHashSet<>();
+
   private int pricings;
   private int mostMembers = FIRST_MOST_MEMBERS;
 
@@ -73,7 +80,7 @@ final class GuidedSearch {
   /** Solves the exact LP from here. */
   StarProgram relax(Workers workers, Deadline limit) {
     StarProgram program = new StarProgram(network, best, lp.start(), workers, limit);
-    program.learn(lp.cutsMet());
+    program.learn(met);
     return program;
   }
 
@@ -106,24 +113,28 @@ final class GuidedSearch {
     }
   }
 
-  /** Two dives at once from the same assignment; their results are blended in a fixed order. */
-  void diveTwice() {
+  /**
+   * Dives side by side from the same assignment. Several work on copies of it, which are blended in
+   * afterwards, in a fixed order.
+   */
+  void dive(int count) {
     lp.adopt(best.powers(), deadline);
-    List<Best> results = Stream.generate(() -> new Best(best.powers())).limit(2).toList();
+    List<Best> results =
+        count == 1
+            ? List.of(best)
+            : Stream.generate(() -> new Best(best.powers())).limit(count).toList();
     try {
-      lp.dive(
-          results.stream()
-              .<Consumer<DoubleFunction<double[]>>>map(
-                  own -> new Improver(network, own, deadline)::round)
-              .toList(),
-          deadline);
+      met.addAll(
+          lp.dive(
+              results.stream()
+                  .<Consumer<DoubleFunction<double[]>>>map(
+                      own -> new Improver(network, own, deadline)::round)
+                  .toList(),
+              deadline));
     } finally {
-      results.forEach(own -> new Improver(network, best, Deadline.NEVER).blend(own.powers()));
+      results.stream()
+          .filter(own -> own != best)
+          .forEach(own -> new Improver(network, best, Deadline.NEVER).blend(own.powers()));
     }
-  }
-
-  void dive() {
-    lp.adopt(best.powers(), deadline);
-    lp.dive(improver::round, deadline);
   }
 }

@@ -26,6 +26,7 @@ final class ImprovedMethod implements Method {
   private static final int USUAL_SWEEPS = 4;
   private static final int FIRST_PRICINGS = 3;
 
+  private static final int DIVES = 2;
   private final Method greedy = new GreedyMethod();
 
   @Override
@@ -96,7 +97,7 @@ final class ImprovedMethod implements Method {
       }
       for (int spent = 0; spent < effort && !enough.getAsBoolean(); spent += USUAL_EFFORT) {
         search.tighten();
-        search.diveTwice();
+        search.dive(DIVES);
       }
     }
     if (effort > 0 && !enough.getAsBoolean()) {

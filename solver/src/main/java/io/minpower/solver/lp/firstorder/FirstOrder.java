@@ -11,7 +11,9 @@ import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -70,9 +72,6 @@ public final class FirstOrder {
   private final SplittableRandom random;
   private final CutPool pool;
 
-  /** The cuts that dives ran into; the integer program would run into them too. */
-  private final Set<Cut> met = new LinkedHashSet<>();
-
   private double[] incumbent;
   private int rounds;
 
@@ -108,29 +107,30 @@ public final class FirstOrder {
   }
 
   /**
-   * Drives a copy of the solution towards an integral one: step by step a fractional link gets
-   * cheaper if its share is high, and dearer if it is low. Every other step's radii, by share, go
-   * to {@code each}.
+   * Dives once for each listener, side by side, which scales better than one dive on all threads.
+   * Returns the cuts that they ran into, if they are worth keeping.
+   *
+   * <p>A dive drives a copy of the solution towards an integral one: step by step a fractional link
+   * gets cheaper if its share is high, and dearer if it is low. Every other step's radii, by share,
+   * go to its listener.
    */
-  public void dive(Consumer<DoubleFunction<double[]>> each, Deadline deadline) {
-    met.addAll(dive(each, random, workers, deadline));
-  }
-
-  /** One dive for each listener, side by side; that scales better than a dive on all threads. */
-  public void dive(List<Consumer<DoubleFunction<double[]>>> each, Deadline deadline) {
-    List<SplittableRandom> randoms = Stream.generate(random::split).limit(each.size()).toList();
+  public List<Cut> dive(List<Consumer<DoubleFunction<double[]>>> listeners, Deadline deadline) {
+    int count = listeners.size();
+    List<SplittableRandom> randoms =
+        count == 1 ? List.of(random) : Stream.generate(random::split).limit(count).toList();
+    List<Set<Cut>> met = new ArrayList<>(Collections.nCopies(count, Set.of()));
     workers.forChunks(
-        each.size(),
+        count,
         1,
         (worker, index, end) -> {
-          try (Workers share = new Workers(Math.max(1, workers.count() / each.size()))) {
-            dive(each.get(index), randoms.get(index), share, deadline);
+          try (Workers share = new Workers(Math.max(1, workers.count() / count))) {
+            met.set(index, descend(listeners.get(index), randoms.get(index), share, deadline));
           }
         });
+    return met.stream().flatMap(Set::stream).toList();
   }
 
-  /** Returns the cuts that it ran into, if they are worth keeping. */
-  private Set<Cut> dive(
+  private Set<Cut> descend(
       Consumer<DoubleFunction<double[]>> each,
       SplittableRandom draws,
       Workers threads,
@@ -209,11 +209,6 @@ public final class FirstOrder {
   /** For each node, the greatest radius that it reaches in at least this share. */
   public double[] radii(double share) {
     return pool.radii(share);
-  }
-
-  /** The cuts that dives ran into. */
-  public Set<Cut> cutsMet() {
-    return met;
   }
 
   /** What the exact LP may start from. */

@@ -46,7 +46,8 @@ class FirstOrderTest {
         method.round(Deadline.NEVER);
         method.price(Integer.MAX_VALUE, Deadline.NEVER);
       }
-      method.dive(new Improver(each.network(), best, Deadline.NEVER)::round, Deadline.NEVER);
+      method.dive(
+          List.of(new Improver(each.network(), best, Deadline.NEVER)::round), Deadline.NEVER);
       assertThat(each.sample().connects(each.network(), best.powers()))
           .as(each.sample().name())
           .isTrue();
