@@ -1,14 +1,18 @@
 package io.minpower.solver.lp.cut;
 
 import io.minpower.solver.network.Links;
+import io.minpower.solver.work.IntList;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 
 /**
  * A list of cuts, arranged to tell which of them a star crosses as it grows. That is fastest if
  * cuts that overlap are added one after another, since they then share the words of a {@link
- * CutSet}.
+ * CutBits}.
  */
 public final class CutIndex {
   /** Hears of a cut, by its place in the list, and of the least radius that crosses it. */
@@ -44,17 +48,24 @@ public final class CutIndex {
   private final ThreadLocal<Marks> marks = ThreadLocal.withInitial(Marks::new);
 
   private final List<Cut> cuts = new ArrayList<>();
-  private final CutSet[] leavingWith;
-  private final CutSet[] enteringAt;
+  private final CutBits[] leavingWith;
+  private final CutBits[] enteringAt;
+
+  /** For each node, the cuts that hold it and must be asked, being no {@link SetCut}. */
+  private final Map<Integer, IntList> asked = new HashMap<>();
 
   public CutIndex(int size) {
-    leavingWith = Stream.generate(CutSet::new).limit(size).toArray(CutSet[]::new);
-    enteringAt = Stream.generate(CutSet::new).limit(size).toArray(CutSet[]::new);
+    leavingWith = Stream.generate(CutBits::new).limit(size).toArray(CutBits[]::new);
+    enteringAt = Stream.generate(CutBits::new).limit(size).toArray(CutBits[]::new);
   }
 
   public void add(Cut cut) {
     for (int node : cut.nodes) {
-      (cut.leaving ? leavingWith : enteringAt)[node].add(cuts.size());
+      if (cut instanceof SetCut) {
+        (cut.leaving ? leavingWith : enteringAt)[node].add(cuts.size());
+      } else {
+        asked.computeIfAbsent(node, unused -> new IntList()).add(cuts.size());
+      }
     }
     cuts.add(cut);
   }
@@ -69,11 +80,11 @@ public final class CutIndex {
     for (int i = 0; i < enteringAt[centre].size; i++) {
       entered.add(enteringAt[centre].words[i], enteringAt[centre].bits[i]);
     }
-    CutSet holding = leavingWith[centre].copy();
+    CutBits holding = leavingWith[centre].copy();
     for (int link = 0; link < links.size(); link++) {
       double radius = links.cost(link);
       // Both lists rise, so one pass finds the cuts that hold this member too.
-      CutSet own = leavingWith[links.target(link)];
+      CutBits own = leavingWith[links.target(link)];
       int kept = 0;
       for (int i = 0, at = 0; i < holding.size; i++) {
         int word = holding.words[i];
@@ -87,31 +98,51 @@ public final class CutIndex {
         kept += both == 0 ? 0 : 1;
       }
       holding.size = kept;
-      CutSet met = enteringAt[links.target(link)];
+      CutBits met = enteringAt[links.target(link)];
       for (int i = 0; i < met.size; i++) {
         tell(met.words[i], entered.add(met.words[i], met.bits[i]), radius, crossed);
+      }
+      if (!asked.isEmpty()) {
+        ask(
+            centre,
+            links.target(link),
+            cut -> tell(cut / Long.SIZE, entered.add(cut / Long.SIZE, 1L << cut), radius, crossed));
       }
     }
   }
 
   private static void tell(int word, long bits, double radius, Crossed crossed) {
     for (long left = bits; left != 0; left &= left - 1) {
-      crossed.at(CutSet.lowest(word, left), radius);
+      crossed.at(CutBits.lowest(word, left), radius);
+    }
+  }
+
+  /** Tells of the cuts without an index that an arc crosses. */
+  private void ask(int tail, int head, IntConsumer crossed) {
+    for (int end : new int[] {tail, head}) {
+      IntList own = asked.get(end);
+      for (int i = 0; own != null && i < own.size(); i++) {
+        Cut cut = cuts.get(own.get(i));
+        if (cut.leaving == (end == tail) && cut.isCrossedBy(tail, head)) {
+          crossed.accept(own.get(i));
+        }
+      }
+    }
+  }
+
+  /** Tells of the cuts that one arc crosses. */
+  public void crossed(int tail, int head, IntConsumer crossed) {
+    leavingWith[tail].without(leavingWith[head], crossed);
+    enteringAt[head].without(enteringAt[tail], crossed);
+    if (!asked.isEmpty()) {
+      ask(tail, head, crossed);
     }
   }
 
   /** The sum of the prices of the cuts that an arc crosses. */
   public double worth(int tail, int head, double[] prices) {
-    double worth = 0;
-    for (CutSet own : new CutSet[] {leavingWith[tail], enteringAt[head]}) {
-      for (int i = 0; i < own.size; i++) {
-        for (long left = own.bits[i]; left != 0; left &= left - 1) {
-          int index = CutSet.lowest(own.words[i], left);
-          Cut cut = cuts.get(index);
-          worth += cut.holds(cut.leaving ? head : tail) ? 0 : prices[index];
-        }
-      }
-    }
-    return worth;
+    double[] worth = {0};
+    crossed(tail, head, cut -> worth[0] += prices[cut]);
+    return worth[0];
   }
 }

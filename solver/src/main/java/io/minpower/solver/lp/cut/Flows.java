@@ -119,7 +119,7 @@ final class Flows {
           paths--;
         } else {
           cuts.add(
-              new Cut(
+              SetCut.of(
                   Arrays.stream(queue, 0, found).filter(vertex -> vertex < nodes).toArray(),
                   leaving,
                   nodes));

@@ -113,28 +113,35 @@ public final class StarLists {
 
     public void crossings(Cut cut, Crossing crossing) {
       stamp += 2;
-      for (int node : cut.nodes) {
-        marks[node] = stamp;
+      boolean ofSet = cut instanceof SetCut;
+      for (int i = 0; ofSet && i < cut.nodes.length; i++) {
+        marks[cut.nodes[i]] = stamp;
       }
       for (int node : cut.nodes) {
         if (cut.leaving) {
-          cross(node, true, crossing);
+          cross(node, cut, crossing);
         }
         for (int i = 0; !cut.leaving && i < heardBy[node].size(); i++) {
           int centre = heardBy[node].get(i);
           if (marks[centre] < stamp) {
             marks[centre] = stamp + 1;
-            cross(centre, false, crossing);
+            cross(centre, cut, crossing);
           }
         }
       }
     }
 
-    private void cross(int centre, boolean leaving, Crossing crossing) {
+    private void cross(int centre, Cut cut, Crossing crossing) {
       int[] list = targets[centre];
       int link = 0;
-      while (link < list.length && (marks[list[link]] == stamp) == leaving) {
-        link++;
+      if (cut instanceof SetCut) {
+        while (link < list.length && (marks[list[link]] == stamp) == cut.leaving) {
+          link++;
+        }
+      } else {
+        while (link < list.length && !cut.isCrossedBy(centre, list[link])) {
+          link++;
+        }
       }
       if (link < list.length) {
         crossing.from(centre, link);

@@ -3,12 +3,15 @@ package io.minpower.solver.lp.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.minpower.solver.lp.Case;
 import io.minpower.solver.network.Links;
+import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Shuffle;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CutIndexTest {
@@ -20,7 +23,10 @@ class CutIndexTest {
       // Enough cuts to fill several words.
       for (int cut = 0; cut < 300; cut++) {
         int[] side = Arrays.copyOf(Shuffle.of(size, random), random.nextInt(1, size));
-        index.add(new Cut(side, random.nextBoolean(), size));
+        index.add(
+            cut % 5 == 0
+                ? LayerCut.random(size, random)
+                : SetCut.of(side, random.nextBoolean(), size));
       }
       double[] prices = random.doubles(index.cuts().size()).toArray();
       for (int centre = 0; centre < size; centre++) {
@@ -46,5 +52,35 @@ class CutIndexTest {
         assertThat(index.worth(centre, links.target(0), prices)).isCloseTo(worth, within(1e-9));
       }
     }
+  }
+
+  @Test
+  void theListsNameEachNodesFirstLinkAcrossACutOfAnyKind() {
+    int crossings = 0;
+    for (Case each : Case.random(2, 40)) {
+      StarLists lists = new StarLists(each.network(), Deadline.NEVER);
+      SplittableRandom random = new SplittableRandom(lists.size);
+      IntStream.range(0, lists.size).forEach(node -> lists.extend(node, 3 * each.tree()[node]));
+      for (int trial = 0; trial < 20; trial++) {
+        int[] side = Arrays.copyOf(Shuffle.of(lists.size, random), random.nextInt(1, lists.size));
+        Cut cut =
+            trial % 2 == 0
+                ? LayerCut.random(lists.size, random)
+                : SetCut.of(side, random.nextBoolean(), lists.size);
+        Map<Integer, Integer> told = new HashMap<>();
+        lists.crossings(cut, (node, link) -> assertThat(told.put(node, link)).isNull());
+        Map<Integer, Integer> plain = new HashMap<>();
+        for (int node = 0; node < lists.size; node++) {
+          for (int link = 0; link < lists.count(node); link++) {
+            if (cut.isCrossedBy(node, lists.target(node, link))) {
+              plain.putIfAbsent(node, link);
+            }
+          }
+        }
+        assertThat(told).as(each.sample().name()).isEqualTo(plain);
+        crossings += told.size();
+      }
+    }
+    assertThat(crossings).isGreaterThan(1000);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.solver.lp.Case;
 import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.LayerCut;
 import io.minpower.solver.lp.cut.SeparationGraph;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Links;
@@ -12,9 +13,11 @@ import io.minpower.solver.network.Network;
 import io.minpower.solver.network.Points;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class PricingTest {
@@ -27,7 +30,9 @@ class PricingTest {
       Network network = each.network();
       StarLists lists = new StarLists(network, Deadline.NEVER);
       SplittableRandom random = new SplittableRandom(network.size());
-      List<Cut> cuts = List.copyOf(new SeparationGraph(lists).violatedCuts(random, Deadline.NEVER));
+      List<Cut> cuts =
+          new ArrayList<>(new SeparationGraph(lists).violatedCuts(random, Deadline.NEVER));
+      Stream.generate(() -> LayerCut.random(lists.size, random)).limit(3).forEach(cuts::add);
       // Prices as uneven as these make far stars pay.
       double mean = Sum.of(each.tree()) / network.size();
       double[] duals =

@@ -1,11 +1,12 @@
 package io.minpower.solver.lp.cut;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 
 /**
  * Numbers of cuts, as the words of a bit set that are not empty. They are added in rising order.
  */
-final class CutSet {
+final class CutBits {
   private static final int[] NO_WORDS = {};
   private static final long[] NO_BITS = {};
 
@@ -26,12 +27,25 @@ final class CutSet {
     bits[size - 1] |= 1L << cut;
   }
 
-  CutSet copy() {
-    CutSet copy = new CutSet();
+  CutBits copy() {
+    CutBits copy = new CutBits();
     copy.words = Arrays.copyOf(words, size);
     copy.bits = Arrays.copyOf(bits, size);
     copy.size = size;
     return copy;
+  }
+
+  /** Tells of the cuts here that another set lacks. */
+  void without(CutBits other, IntConsumer each) {
+    for (int i = 0, at = 0; i < size; i++) {
+      while (at < other.size && other.words[at] < words[i]) {
+        at++;
+      }
+      long both = (at < other.size && other.words[at] == words[i]) ? other.bits[at] : 0;
+      for (long left = bits[i] & ~both; left != 0; left &= left - 1) {
+        each.accept(lowest(words[i], left));
+      }
+    }
   }
 
   /** The number of the lowest cut among some bits of a word. */
