@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How the options turn distances and losses into costs.
+ * How the options turn distances and losses into costs. Equal costings give equal networks.
  *
  * @param levels null without a radio
  */

@@ -32,11 +32,11 @@ final class Solve {
 
   private record Spanned(Network network, Forest tree) {}
 
-  Solve(Options options, Workers workers, SharedWork shared) {
+  Solve(Options options, Costing costing, Workers workers, SharedWork shared) {
     this.shared = shared;
     this.options = options;
     this.workers = workers;
-    costing = Costing.of(options);
+    this.costing = costing;
     mutual = options.connectivity() == Connectivity.SYMMETRIC;
   }
 

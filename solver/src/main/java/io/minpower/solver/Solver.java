@@ -34,7 +34,8 @@ public final class Solver {
   public static Optional<Unreachable> check(Instance instance, Options options, double[] powers) {
     instance.requirePowers(powers);
     try (Workers workers = new Workers(options.threads())) {
-      return new Solve(options, workers, new SharedWork()).check(instance, powers);
+      return new Solve(options, Costing.of(options), workers, new SharedWork())
+          .check(instance, powers);
     }
   }
 }

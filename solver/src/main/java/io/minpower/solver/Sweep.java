@@ -2,7 +2,7 @@ package io.minpower.solver;
 
 import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Workers;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Solves one instance under one set of options after another. While the costs stay the same, its
@@ -11,7 +11,7 @@ import java.util.List;
  */
 public final class Sweep {
   private final Instance instance;
-  private List<Object> costs = List.of();
+  private @Nullable Costing costing;
   private SharedWork shared = new SharedWork();
 
   public Sweep(Instance instance) {
@@ -23,18 +23,13 @@ public final class Sweep {
    * limit as if it were done again.
    */
   public Solution solve(Options options, Progress progress) {
-    List<Object> wanted =
-        List.of(
-            options.kappa(),
-            options.radio(),
-            options.margin(),
-            options.minimize(),
-            options.referenceLoss());
-    shared = wanted.equals(costs) ? shared : new SharedWork();
-    costs = wanted;
+    // The shared work sees the options through their costing alone.
+    Costing wanted = Costing.of(options);
+    shared = wanted.equals(costing) ? shared : new SharedWork();
+    costing = wanted;
     shared.begin();
     try (Workers workers = new Workers(options.threads())) {
-      return new Solve(options, workers, shared).of(instance, progress);
+      return new Solve(options, wanted, workers, shared).of(instance, progress);
     }
   }
 

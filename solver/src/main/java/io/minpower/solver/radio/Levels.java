@@ -1,6 +1,8 @@
 package io.minpower.solver.radio;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a radio's levels cost, and the loss that each overcomes.
@@ -74,5 +76,18 @@ public final class Levels {
       level++;
     }
     return level;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Levels levels
+        && Arrays.equals(dbm, levels.dbm)
+        && Arrays.equals(costs, levels.costs)
+        && floor == levels.floor;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(costs);
   }
 }
