@@ -30,6 +30,10 @@ public final class Engine implements AutoCloseable {
   private static boolean loaded;
 
   private final MPSolver solver;
+
+  /** Costs are first divided by this power of two; a single factor could overflow. */
+  private final double unit;
+
   private final double scale;
   private final boolean integer;
   private final MPSolverParameters parameters = new MPSolverParameters();
@@ -37,7 +41,8 @@ public final class Engine implements AutoCloseable {
   private boolean closed;
 
   private Engine(String name, double power, String settings) {
-    scale = SCALED_POWER / power;
+    unit = Math.scalb(1.0, Math.getExponent(power));
+    scale = SCALED_POWER / (power / unit);
     integer = name.equals("SCIP");
     solver = MPSolver.createSolver(name);
     solver.setSolverSpecificParametersAsString(settings);
@@ -126,7 +131,7 @@ public final class Engine implements AutoCloseable {
   }
 
   public void setCost(MPVariable variable, double cost) {
-    solver.objective().setCoefficient(variable, cost * scale);
+    solver.objective().setCoefficient(variable, cost / unit * scale);
   }
 
   /** Gives an integer program a solution to start from. */
@@ -152,7 +157,7 @@ public final class Engine implements AutoCloseable {
   }
 
   private double unscaled(double value) {
-    return value / scale;
+    return value / scale * unit;
   }
 
   public MPSolver.ResultStatus solve(Deadline deadline) {

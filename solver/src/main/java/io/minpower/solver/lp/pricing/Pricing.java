@@ -32,6 +32,8 @@ public final class Pricing {
 
   private static final double[] DAMPING = {1, 0.997, 0.99, 0.97, 0.93, 0.85};
 
+  private static final double SMALLEST_DAMPED = 1e-295;
+
   /** The stars that are still priced at a node that has too many. */
   private static final int FEW = 100;
 
@@ -145,7 +147,9 @@ public final class Pricing {
 
   /** The best of the bounds; 0 if stars were left unpriced. */
   public double bound() {
-    return IntStream.range(0, DAMPING.length).mapToDouble(this::bound).max().orElseThrow();
+    // Products of numbers this small are rounded too coarsely for a bound; their sums are exact.
+    int factors = prices.total() < SMALLEST_DAMPED ? 1 : DAMPING.length;
+    return IntStream.range(0, factors).mapToDouble(this::bound).max().orElseThrow();
   }
 
   private double bound(int factor) {
