@@ -176,7 +176,7 @@ public final class Location {
   }
 
   /**
-   * Moves one file into a folder that exists. Even where that is a copy, as on object stores, the
+   * StrongMoves one file into a folder that exists. Even where that is a copy, as on object stores, the
    * target appears whole.
    */
   public void moveTo(Location target) throws IOException {

@@ -5,6 +5,7 @@ import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.lp.engine.WindowSolver;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.Improver;
+import io.minpower.solver.search.StrongSearch;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -45,7 +46,7 @@ final class ExactStages {
     this.hints = hints;
     workers = attempt.workers;
     deadline = attempt.deadline;
-    improver = new Improver(network, best, deadline);
+    improver = new Improver(network, new StrongSearch(), best, deadline);
     random = new SplittableRandom(attempt.settings.seed());
   }
 

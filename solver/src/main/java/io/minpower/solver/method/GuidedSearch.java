@@ -6,6 +6,7 @@ import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.Improver;
+import io.minpower.solver.search.StrongSearch;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -61,7 +62,7 @@ final class GuidedSearch {
     this.best = best;
 
     this.deadline = deadline;
-    improver = new Improver(network, best, deadline);
+    improver = new Improver(network, new StrongSearch(), best, deadline);
     lp = new FirstOrder(network, best.powers(), seed, workers, deadline);
   }
 
@@ -128,13 +129,16 @@ final class GuidedSearch {
           lp.dive(
               results.stream()
                   .<Consumer<DoubleFunction<double[]>>>map(
-                      own -> new Improver(network, own, deadline)::round)
+                      own -> new Improver(network, new StrongSearch(), own, deadline)::round)
                   .toList(),
               deadline));
     } finally {
       results.stream()
           .filter(own -> own != best)
-          .forEach(own -> new Improver(network, best, Deadline.NEVER).blend(own.powers()));
+          .forEach(
+              own ->
+                  new Improver(network, new StrongSearch(), best, Deadline.NEVER)
+                      .blend(own.powers()));
     }
   }
 }

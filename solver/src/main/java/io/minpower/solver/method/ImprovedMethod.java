@@ -2,7 +2,8 @@ package io.minpower.solver.method;
 
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.Improver;
-import io.minpower.solver.twoway.TwoWaySearch;
+import io.minpower.solver.search.StrongSearch;
+import io.minpower.solver.twoway.search.TwoWaySearch;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Sum;
 import java.util.SplittableRandom;
@@ -57,13 +58,14 @@ final class ImprovedMethod implements Method {
         attempt.deadline,
         (reduction, best) -> {
           if (attempt.settings.mutual()) {
-            TwoWaySearch.improve(
-                reduction.network(),
-                attempt.tree,
-                best,
-                attempt.settings.seed(),
+            Improver improver =
+                new Improver(reduction.network(), new TwoWaySearch(), best, attempt.deadline);
+            improver.anneal(
                 attempt.settings.effort(),
-                attempt.deadline);
+                best.powers(),
+                new SplittableRandom(attempt.settings.seed()),
+                attempt.workers);
+            improver.lower();
           } else {
             improve(attempt, reduction.network(), best, reduction.down(other));
           }
@@ -81,7 +83,7 @@ final class ImprovedMethod implements Method {
   }
 
   private static void improve(Attempt attempt, Network network, Best best, double[] hints) {
-    Improver improver = new Improver(network, best, attempt.deadline);
+    Improver improver = new Improver(network, new StrongSearch(), best, attempt.deadline);
     improver.lower();
     int effort = attempt.settings.effort();
 

@@ -5,6 +5,7 @@ import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Deadline;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -22,11 +23,11 @@ public final class Arcs {
 
   private static final int FREE_CANDIDATES = 2_000_000;
 
-  final int size;
+  public final int size;
   public final int[] start;
   public final int[] target;
   final int[] source;
-  final double[] cost;
+  public final double[] cost;
 
   /** One past each node's last link that is on. */
   public final int[] end;
@@ -158,6 +159,23 @@ public final class Arcs {
       link--;
     }
     return link;
+  }
+
+  /** Drops a node's top level, but not its only one, if each of its links is then {@code spare}. */
+  public boolean tryLower(int node, IntPredicate spare) {
+    int before = end[node];
+    int after = lowered(node);
+    if (after == start[node]) {
+      return false;
+    }
+    setEnd(node, after);
+    for (int link = after; link < before; link++) {
+      if (!spare.test(link)) {
+        setEnd(node, before);
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The end of the level that holds a link. */

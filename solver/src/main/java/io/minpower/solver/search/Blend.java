@@ -19,10 +19,11 @@ public final class Blend {
 
   private Blend() {}
 
-  /** {@code kept} must be strongly connected. The result is too, and has no more power. */
-  public static double[] of(Network network, double[] kept, double[] other, Deadline deadline) {
+  /** {@code kept} must be a valid plan. The result is too, and has no more power. */
+  public static double[] of(
+      Network network, SearchRules rules, double[] kept, double[] other, Deadline deadline) {
     Arcs arcs = Arcs.upTo(network, kept, other, deadline);
-    PathSearch search = new PathSearch(arcs);
+    Lowering search = rules.lowering(arcs);
     for (List<Integer> group : groups(arcs, other)) {
       deadline.check();
       if (group.stream().anyMatch(node -> other[node] < kept[node])) {
@@ -47,7 +48,7 @@ public final class Blend {
         .values();
   }
 
-  private static void change(Arcs arcs, PathSearch search, List<Integer> group, double[] other) {
+  private static void change(Arcs arcs, Lowering search, List<Integer> group, double[] other) {
     if (group.stream().mapToDouble(node -> arcs.power(node) - other[node]).sum() <= 0) {
       return;
     }

@@ -12,9 +12,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Improves a strongly connected assignment by local changes. Each step offers its result to the
- * {@link Best}, also if the deadline stops it; and each depends on its arguments alone, not on the
- * threads.
+ * Improves a valid plan by local changes. Each step offers its result to the {@link Best}, also if
+ * the deadline stops it; and each depends on its arguments alone, not on the threads.
  */
 public final class Improver {
   private static final int FIRST_BUDGET = 400;
@@ -24,11 +23,13 @@ public final class Improver {
   private static final double[] SHARES = {0.03, 0.15, 0.3, 0.45, 0.6, 0.8, 0.95, 2};
 
   private final Network network;
+  private final SearchRules rules;
   private final Best best;
   private final Deadline deadline;
 
   /** Precondition: two nodes or more. */
-  public Improver(Network network, Best best, Deadline deadline) {
+  public Improver(Network network, SearchRules rules, Best best, Deadline deadline) {
+    this.rules = rules;
     this.network = network;
     this.best = best;
     this.deadline = deadline;
@@ -38,10 +39,10 @@ public final class Improver {
   public void lower() {
     Arcs arcs = Arcs.upTo(network, best.powers(), best.powers(), deadline);
     try {
-      PathSearch search = new PathSearch(arcs);
-      lowerAll(arcs, search, FIRST_BUDGET, NeededLevels.of(arcs));
+      Lowering search = rules.lowering(arcs);
+      lowerAll(arcs, search, FIRST_BUDGET);
       // What is needed now stays needed as others are lowered, so one pass over the rest suffices.
-      lowerAll(arcs, search, PathSearch.UNLIMITED, NeededLevels.of(arcs));
+      lowerAll(arcs, search, Lowering.UNLIMITED);
     } finally {
       best.offer(arcs.powers());
     }
@@ -52,28 +53,30 @@ public final class Improver {
    * powers that the search should be able to reach.
    */
   public void anneal(int sweeps, double[] hints, SplittableRandom random, Workers workers) {
-    Arcs arcs = Arcs.around(network, best.powers(), hints, deadline);
+    Annealed plan = rules.annealed(network, best.powers(), hints, deadline);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       try {
-        Regions.sweep(arcs, Regions.SIZE, sweep >= Window.PLAIN_EFFORT, random, workers, deadline);
+        Regions.sweep(
+            plan, plan.regionSize(), sweep >= Annealer.PLAIN_EFFORT, random, workers, deadline);
       } finally {
-        best.offer(arcs.powers());
+        best.offer(plan.powers());
       }
     }
   }
 
-  /** Takes the better parts of another strongly connected assignment. */
+  /** Takes the better parts of another valid plan. */
   public void blend(double[] other) {
     double[] own = best.powers();
     best.offer(other);
     best.offer(
         Sum.of(other) < Sum.of(own)
-            ? Blend.of(network, other, own, deadline)
-            : Blend.of(network, own, other, deadline));
+            ? Blend.of(network, rules, other, own, deadline)
+            : Blend.of(network, rules, own, other, deadline));
   }
 
-  /** Lowers all but the nodes to skip as far as they go, those with the most power first. */
-  private void lowerAll(Arcs arcs, PathSearch search, int budget, boolean[] skip) {
+  /** Lowers all nodes as far as they go, those with the most power first. */
+  private void lowerAll(Arcs arcs, Lowering search, int budget) {
+    boolean[] skip = search.needed();
     Links order = new Links();
     IntStream.range(0, arcs.size)
         .filter(node -> !skip[node])
@@ -96,10 +99,10 @@ public final class Improver {
     double[] start = radii.apply(SHARES[0]);
     Arrays.setAll(start, node -> Math.max(start[node], incumbent[node]));
     Arcs arcs = Arcs.upTo(network, start, start, deadline);
-    PathSearch search = new PathSearch(arcs);
+    Lowering search = rules.lowering(arcs);
     boolean[] needed = new boolean[arcs.size];
     for (double share : SHARES) {
-      boolean[] known = NeededLevels.of(arcs);
+      boolean[] known = search.needed();
       IntStream.range(0, arcs.size).forEach(node -> needed[node] |= known[node]);
       double[] floors = radii.apply(share);
       Links order = new Links();

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * exactly if it dominates another vertex, on the paths from node 0 or on those to it. Dominators
  * are found by the semi-NCA method of Georgiadis, Tarjan and Werneck.
  */
-final class NeededLevels {
+public final class NeededLevels {
   private final int vertices;
   private final IntList tails = new IntList();
   private final IntList heads = new IntList();
@@ -36,28 +36,28 @@ final class NeededLevels {
     }
   }
 
-  private NeededLevels(Arcs arcs) {
-    vertices = 2 * arcs.size;
-    for (int node = 0; node < arcs.size; node++) {
-      int top = arcs.lowered(node);
-      tails.add(node);
-      heads.add(arcs.size + node);
-      for (int link = arcs.start[node]; link < arcs.end[node]; link++) {
-        tails.add(link < top ? node : arcs.size + node);
-        heads.add(arcs.target[link]);
-      }
-    }
+  public NeededLevels(int size) {
+    vertices = 2 * size;
   }
 
-  /** The assignment must be strongly connected. */
-  static boolean[] of(Arcs arcs) {
-    NeededLevels graph = new NeededLevels(arcs);
-    Adjacency out = new Adjacency(graph.vertices, graph.tails, graph.heads);
-    Adjacency in = new Adjacency(graph.vertices, graph.heads, graph.tails);
-    boolean[] dominates = new boolean[graph.vertices];
-    graph.markDominators(out, in, dominates);
-    graph.markDominators(in, out, dominates);
-    return Arrays.copyOfRange(dominates, arcs.size, graph.vertices);
+  /** The vertex of a node's top level; the node's own vertex has its number. */
+  public int top(int node) {
+    return vertices / 2 + node;
+  }
+
+  public void add(int tail, int head) {
+    tails.add(tail);
+    heads.add(head);
+  }
+
+  /** For each node, whether its top level is needed. The vertices must be strongly connected. */
+  public boolean[] find() {
+    Adjacency out = new Adjacency(vertices, tails, heads);
+    Adjacency in = new Adjacency(vertices, heads, tails);
+    boolean[] dominates = new boolean[vertices];
+    markDominators(out, in, dominates);
+    markDominators(in, out, dominates);
+    return Arrays.copyOfRange(dominates, top(0), vertices);
   }
 
   /** All arrays but {@code number} are indexed by depth-first number. */
@@ -102,7 +102,7 @@ final class NeededLevels {
       int vertex = vertexAt[at];
       if (cursor[vertex] == out.start[vertex + 1]) {
         if (at == 0) {
-          throw new IllegalStateException("the search has lost strong connectivity");
+          throw new IllegalStateException("the search has lost connectivity");
         }
         at = parent[at];
         continue;

@@ -7,8 +7,7 @@ import java.util.Arrays;
  * Looks for a directed path from both of its ends, always on the side that has done less. Where
  * there is none, one side is usually small, so the answer comes quickly either way.
  */
-final class PathSearch {
-  static final int UNLIMITED = Integer.MAX_VALUE;
+final class PathSearch implements Lowering {
 
   private final Arcs arcs;
 
@@ -106,20 +105,22 @@ final class PathSearch {
     }
   }
 
-  /** Drops a node's top level if the node is found to reach its targets without it. */
-  boolean tryLower(int node, int budget) {
-    int before = arcs.end[node];
-    int after = arcs.lowered(node);
-    if (after == arcs.start[node]) {
-      return false;
-    }
-    arcs.setEnd(node, after);
-    for (int link = after; link < before; link++) {
-      if (!reaches(node, arcs.target[link], budget)) {
-        arcs.setEnd(node, before);
-        return false;
+  @Override
+  public boolean[] needed() {
+    NeededLevels graph = new NeededLevels(arcs.size);
+    for (int node = 0; node < arcs.size; node++) {
+      int top = arcs.lowered(node);
+      graph.add(node, graph.top(node));
+      for (int link = arcs.start[node]; link < arcs.end[node]; link++) {
+        graph.add(link < top ? node : graph.top(node), arcs.target[link]);
       }
     }
-    return true;
+    return graph.find();
+  }
+
+  /** The level can go if the node reaches its targets without it. */
+  @Override
+  public boolean tryLower(int node, int budget) {
+    return arcs.tryLower(node, link -> reaches(node, arcs.target[link], budget));
   }
 }

@@ -68,13 +68,13 @@ class ImproverTest {
               .mapToDouble(node -> byLabel[network.label(node)])
               .toArray();
       Arcs arcs = Arcs.around(network, powers, powers, Deadline.NEVER);
-      boolean[] needed = NeededLevels.of(arcs);
-      PathSearch search = new PathSearch(arcs);
+      Lowering search = new StrongSearch().lowering(arcs);
+      boolean[] needed = search.needed();
       for (int node = 0; node < network.size(); node++) {
         double[] lowered = byLabel.clone();
         lowered[network.label(node)] = Math.nextDown(arcs.power(node));
         int end = arcs.end[node];
-        boolean dropped = search.tryLower(node, PathSearch.UNLIMITED);
+        boolean dropped = search.tryLower(node, Lowering.UNLIMITED);
         arcs.setEnd(node, end);
         assertThat(dropped).as(sample.name()).isEqualTo(!needed[node]);
         if (network.size() == sample.size()) {
@@ -104,7 +104,8 @@ class ImproverTest {
   @Test
   void threadsDoNotMatterWhereAllStagesRunInParallel() {
     Instance instance =
-        Instance.points(2, new SplittableRandom(4).doubles(2 * 2 * Regions.SIZE).toArray());
+        Instance.points(
+            2, new SplittableRandom(4).doubles(2 * 2 * StrongSearch.REGION_SIZE).toArray());
     Options options = Options.defaults().withAlgorithm(Algorithm.IMPROVED).withEffort(1);
     assertThat(Solver.solve(instance, options.withThreads(3)).powers())
         .isEqualTo(Solver.solve(instance, options).powers());
@@ -123,7 +124,7 @@ class ImproverTest {
       }
       List<double[]> results = new ArrayList<>();
       for (int threads : new int[] {1, 3}) {
-        Arcs arcs = Arcs.around(network, start, start, Deadline.NEVER);
+        Annealed arcs = new StrongSearch().annealed(network, start, start, Deadline.NEVER);
         try (Workers workers = new Workers(threads)) {
           boolean several =
               Regions.sweep(
@@ -154,7 +155,7 @@ class ImproverTest {
       Forest tree = Forest.of(network, workers, Deadline.NEVER);
       double[] greedy = Greedy.run(network, tree, workers, Deadline.NEVER).powers().get();
       Best best = new Best(tree.powers());
-      new Improver(network, best, Deadline.NEVER).blend(greedy);
+      new Improver(network, new StrongSearch(), best, Deadline.NEVER).blend(greedy);
       double least = Math.min(Sum.of(greedy), Sum.of(tree.powers()));
       assertThat(best.power()).as(sample.name()).isLessThanOrEqualTo(least);
       assertThat(sample.connects(network, best.powers())).as(sample.name()).isTrue();

@@ -6,6 +6,7 @@ import io.minpower.solver.lp.cut.SeparationGraph;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.pricing.Pricing;
 import io.minpower.solver.search.Blend;
+import io.minpower.solver.search.StrongSearch;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -106,7 +107,8 @@ final class IntegerProof {
     best.offer(
         violated.isEmpty()
             ? candidate
-            : Blend.of(lists.network, best.powers(), candidate, Deadline.NEVER));
+            : Blend.of(
+                lists.network, new StrongSearch(), best.powers(), candidate, Deadline.NEVER));
     return violated.isEmpty();
   }
 

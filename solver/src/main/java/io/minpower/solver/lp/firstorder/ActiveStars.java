@@ -124,7 +124,7 @@ final class ActiveStars {
         .toArray(double[][]::new);
   }
 
-  /** Moves the pool's shares and prices towards the optimum over these stars. */
+  /** StrongMoves the pool's shares and prices towards the optimum over these stars. */
   void solve(double[] incumbent, Deadline deadline) {
     boolean[] wanted = bestOfEachCut(deadline);
     double[] shares = pool.shares;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.minpower.solver.lp.Case;
 import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.search.Improver;
+import io.minpower.solver.search.StrongSearch;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import java.util.DoubleSummaryStatistics;
@@ -47,7 +48,8 @@ class FirstOrderTest {
         method.price(Integer.MAX_VALUE, Deadline.NEVER);
       }
       method.dive(
-          List.of(new Improver(each.network(), best, Deadline.NEVER)::round), Deadline.NEVER);
+          List.of(new Improver(each.network(), new StrongSearch(), best, Deadline.NEVER)::round),
+          Deadline.NEVER);
       assertThat(each.sample().connects(each.network(), best.powers()))
           .as(each.sample().name())
           .isTrue();

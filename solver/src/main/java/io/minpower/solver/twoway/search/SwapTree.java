@@ -1,26 +1,22 @@
-package io.minpower.solver.twoway;
+package io.minpower.solver.twoway.search;
 
 import io.minpower.solver.network.Links;
-import io.minpower.solver.tree.Forest;
-import io.minpower.solver.tree.RootedTree;
+import io.minpower.solver.twoway.TwoWayTree;
 import io.minpower.solver.work.IntList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 
 /**
- * A spanning tree whose edges can be swapped and swapped back, with the two-way power that it
- * needs: at each node, the dearest edge.
+ * A forest whose edges can be swapped and swapped back, with the two-way power that it needs: at
+ * each node, the dearest edge.
  */
 final class SwapTree {
   private static final int ROOT = -1;
 
+  private final TwoWayTree tree;
+  private final DearestEdges dearest;
   private final int[] parent;
-  private final double[] parentCost;
-
-  /** Each node's edges of positive cost, the dearest first, and then zeros. */
-  private final double[][] incident;
-
+  private final int[] parentEdge;
   private final int[] seen;
   private final IntList[] climbs = {new IntList(), new IntList()};
   private int stamp;
@@ -33,28 +29,18 @@ final class SwapTree {
   private final Links removed = new Links();
   private double excess;
 
-  SwapTree(Forest forest) {
-    RootedTree tree = new RootedTree(forest);
-    int size = tree.size();
-    parent = new int[size];
-    parentCost = new double[size];
-    incident = new double[size][4];
-    seen = new int[size];
-    parent[tree.nodeAt(0)] = ROOT;
-    for (int vertex = 1; vertex < size; vertex++) {
-      int node = tree.nodeAt(vertex);
-      parent[node] = tree.nodeAt(tree.parent(vertex));
-      parentCost[node] = tree.cost(vertex);
-      attach(node, parent[node], parentCost[node]);
-    }
+  /** Changes the tree in place. No node's power falls below its floor. */
+  SwapTree(TwoWayTree tree, double[] floors) {
+    this.tree = tree;
+    dearest = new DearestEdges(tree, floors);
+    int[] upward = tree.upwardEnds();
+    parent = Arrays.stream(upward).map(end -> end < 0 ? ROOT : tree.ends[end ^ 1]).toArray();
+    parentEdge = Arrays.stream(upward).map(end -> end / 2).toArray();
+    seen = new int[floors.length];
   }
 
   double power(int node) {
-    return incident[node][0];
-  }
-
-  double[] powers() {
-    return IntStream.range(0, parent.length).mapToDouble(this::power).toArray();
+    return dearest.first[node];
   }
 
   boolean has(int a, int b) {
@@ -67,7 +53,7 @@ final class SwapTree {
   }
 
   /** What an edge would add at its two ends. */
-  double raise(int a, int b, double cost) {
+  private double raise(int a, int b, double cost) {
     return Math.max(0, cost - power(a)) + Math.max(0, cost - power(b));
   }
 
@@ -86,7 +72,7 @@ final class SwapTree {
     for (int climb = 0; climb < 2; climb++) {
       for (int index = 0; index < climbs[climb].size(); index++) {
         int node = climbs[climb].get(index);
-        double own = parentCost[node];
+        double own = tree.costs[parentEdge[node]];
         double saving =
             saving(node, own, (node == a || node == b) ? cost : 0)
                 + saving(parent[node], own, (parent[node] == a || parent[node] == b) ? cost : 0);
@@ -105,7 +91,7 @@ final class SwapTree {
     int start = side == 0 ? a : b;
     chains.add(lower);
     chains.add(start);
-    removed.add(parent[lower], parentCost[lower]);
+    removed.add(parent[lower], tree.costs[parentEdge[lower]]);
     rehang(start, lower, a + b - start, cost);
     excess += change;
     return true;
@@ -113,8 +99,7 @@ final class SwapTree {
 
   /** What a node saves by losing an edge, if it keeps or gains one of cost {@code floor}. */
   private double saving(int node, double cost, double floor) {
-    double[] own = incident[node];
-    return cost < own[0] ? 0 : Math.max(0, cost - Math.max(own[1], floor));
+    return cost < power(node) ? 0 : Math.max(0, cost - Math.max(dearest.second[node], floor));
   }
 
   /** Climbs from both nodes in turn; each list then holds the lower ends of its side's edges. */
@@ -129,7 +114,7 @@ final class SwapTree {
     int[] at = {a, b};
     seen[a] = stamp;
     seen[b] = stamp + 1;
-    for (int step = 0; step < budget; step++) {
+    for (int step = 0; step < budget && (parent[at[0]] != ROOT || parent[at[1]] != ROOT); step++) {
       int side = step & 1;
       int above = parent[at[side]];
       if (above != ROOT) {
@@ -152,43 +137,20 @@ final class SwapTree {
    * it elsewhere.
    */
   private void rehang(int start, int top, int newParent, double cost) {
-    detach(top, parent[top], parentCost[top]);
-    attach(start, newParent, cost);
-    int below = newParent;
-    double belowCost = cost;
-    for (int node = start; below != top; ) {
+    int edge = parentEdge[top];
+    dearest.remove(edge);
+    tree.ends[2 * edge] = start;
+    tree.ends[2 * edge + 1] = newParent;
+    tree.costs[edge] = cost;
+    dearest.add(edge);
+    for (int node = start, below = newParent; below != top; ) {
       int above = parent[node];
-      double aboveCost = parentCost[node];
+      int aboveEdge = parentEdge[node];
       parent[node] = below;
-      parentCost[node] = belowCost;
+      parentEdge[node] = edge;
       below = node;
-      belowCost = aboveCost;
+      edge = aboveEdge;
       node = above;
-    }
-  }
-
-  private void attach(int a, int b, double cost) {
-    for (int end = 0; cost > 0 && end < 2; end++) {
-      int node = end == 0 ? a : b;
-      if (incident[node][incident[node].length - 2] > 0) {
-        incident[node] = Arrays.copyOf(incident[node], 2 * incident[node].length);
-      }
-      double[] own = incident[node];
-      double moved = cost;
-      for (int at = 0; moved > 0; at++) {
-        double other = own[at];
-        own[at] = Math.max(other, moved);
-        moved = Math.min(other, moved);
-      }
-    }
-  }
-
-  private void detach(int a, int b, double cost) {
-    for (int end = 0; cost > 0 && end < 2; end++) {
-      double[] own = incident[end == 0 ? a : b];
-      for (int at = 0; own[at] > 0; at++) {
-        own[at] = own[at] > cost ? own[at] : own[at + 1];
-      }
     }
   }
 

@@ -1,0 +1,93 @@
+package io.minpower.solver.twoway.search;
+
+import io.minpower.solver.search.Arcs;
+import io.minpower.solver.search.Lowering;
+import io.minpower.solver.search.NeededLevels;
+import io.minpower.solver.work.IntList;
+import java.util.Arrays;
+
+/** Lowers nodes as far as the two-way links stay connected: those that both ends pay for. */
+final class TwoWayLowering implements Lowering {
+  private final Arcs arcs;
+
+  /** The current stamp plus the side from which a node was found. */
+  private final int[] seen;
+
+  private final IntList[] queues = {new IntList(), new IntList()};
+  private final int[] done = new int[2];
+  private final long[] work = new long[2];
+  private int stamp;
+
+  TwoWayLowering(Arcs arcs) {
+    this.arcs = arcs;
+    seen = new int[arcs.size];
+  }
+
+  private boolean isAnswered(int link) {
+    return arcs.cost[link] <= arcs.power(arcs.target[link]);
+  }
+
+  @Override
+  public boolean tryLower(int node, int budget) {
+    return arcs.tryLower(
+        node, link -> !isAnswered(link) || joined(node, arcs.target[link], budget));
+  }
+
+  /** Searches from both nodes, always on the side that will have done less, so that a hub waits. */
+  private boolean joined(int a, int b, int budget) {
+    if (stamp >= Integer.MAX_VALUE - 3) {
+      Arrays.fill(seen, 0);
+      stamp = 0;
+    }
+    stamp += 2;
+    for (int side = 0; side < 2; side++) {
+      queues[side].clear();
+      queues[side].add(side == 0 ? a : b);
+      seen[queues[side].get(0)] = stamp + side;
+      done[side] = 0;
+      work[side] = 0;
+    }
+    while (done[0] < queues[0].size()
+        && done[1] < queues[1].size()
+        && work[0] + work[1] <= budget) {
+      int side = workAfterNext(0) <= workAfterNext(1) ? 0 : 1;
+      work[side] = workAfterNext(side);
+      int node = queues[side].get(done[side]++);
+      for (int link = arcs.start[node]; link < arcs.end[node]; link++) {
+        int next = arcs.target[link];
+        if (seen[next] != stamp + side && isAnswered(link)) {
+          if (seen[next] == stamp + 1 - side) {
+            return true;
+          }
+          seen[next] = stamp + side;
+          queues[side].add(next);
+        }
+      }
+    }
+    return false;
+  }
+
+  private long workAfterNext(int side) {
+    int node = queues[side].get(done[side]);
+    return work[side] + arcs.end[node] - arcs.start[node];
+  }
+
+  @Override
+  public boolean[] needed() {
+    NeededLevels graph = new NeededLevels(arcs.size);
+    for (int node = 0; node < arcs.size; node++) {
+      graph.add(node, graph.top(node));
+      graph.add(graph.top(node), node);
+      for (int link = arcs.start[node]; link < arcs.end[node]; link++) {
+        if (isAnswered(link)) {
+          graph.add(vertex(graph, node, link), vertex(graph, arcs.target[link], link));
+        }
+      }
+    }
+    return graph.find();
+  }
+
+  private int vertex(NeededLevels graph, int end, int link) {
+    return arcs.cost[link] == arcs.power(end) ? graph.top(end) : end;
+  }
+}
