@@ -74,6 +74,18 @@ public final class Graph implements Network {
     near.within(node, cost, out);
   }
 
+  /** Looks from the end that has fewer links. */
+  @Override
+  public double cost(int tail, int head, double atMost) {
+    int node = near.end(tail) - near.start(tail) <= near.end(head) - near.start(head) ? tail : head;
+    for (int link = near.start(node); link < near.end(node) && near.cost(link) <= atMost; link++) {
+      if (near.target(link) == tail + head - node) {
+        return near.cost(link);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
   @Override
   public void nearest(int node, int count, Links out) {
     int taken = Math.min(count, near.end(node) - near.start(node));

@@ -1,5 +1,8 @@
 package io.minpower.solver.network;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** What the algorithms see of an instance. Coincident nodes may be merged in it. */
 public interface Network extends Neighbourhoods {
   /** Each node's small stars, if it lists any; in a graph, all its stars. */
@@ -12,6 +15,30 @@ public interface Network extends Neighbourhoods {
    * the last, in cost order.
    */
   void nearest(int node, int count, Links out);
+
+  /** The cost of a link; or infinity, if there is none of at most the given cost. */
+  default double cost(int tail, int head, double atMost) {
+    Links links = new Links();
+    within(tail, atMost, links);
+    return IntStream.range(0, links.size())
+        .filter(link -> links.target(link) == head)
+        .mapToDouble(links::cost)
+        .findFirst()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The nodes' places, if the costs of all links follow from them. */
+  default @Nullable PointIndex points() {
+    return null;
+  }
+
+  /**
+   * Whether a star is too large to list, with about {@code most} members or more. Never so in a
+   * graph.
+   */
+  default boolean holdsMore(int node, double cost, int most) {
+    return false;
+  }
 
   /** As {@link #within}; but of very many links, a search may be given only the likeliest. */
   default void candidates(int node, double cost, Links out) {

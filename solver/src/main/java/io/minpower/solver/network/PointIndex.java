@@ -32,6 +32,16 @@ public class PointIndex implements Neighbourhoods {
     return labels[node];
   }
 
+  public final SpanCosts costs() {
+    return costs;
+  }
+
+  /** As {@link Network#cost}. */
+  public final double cost(int tail, int head, double atMost) {
+    double cost = costs.cost(span(tail, head));
+    return cost <= atMost ? cost : Double.POSITIVE_INFINITY;
+  }
+
   public final KdTree cells() {
     return cells;
   }

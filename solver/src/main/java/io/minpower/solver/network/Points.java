@@ -103,6 +103,11 @@ public final class Points extends PointIndex implements Network {
     return near;
   }
 
+  @Override
+  public PointIndex points() {
+    return this;
+  }
+
   public Metric metric() {
     return metric;
   }
@@ -128,6 +133,7 @@ public final class Points extends PointIndex implements Network {
   }
 
   /** Whether the leaves in reach of a cost hold more than so many points. */
+  @Override
   public boolean holdsMore(int node, double cost, int most) {
     return most < size() && room(1, node, metric.spanAbove(cost), most) < 0;
   }

@@ -73,6 +73,14 @@ public final class FreeGroups {
     }
   }
 
+  /** Whether a point has more than so many links of at most this cost to other groups. */
+  boolean hasMoreForeign(int node, double cost, int most) {
+    return most < network.size()
+        && searches != null
+        && network instanceof StepPoints points
+        && !searches.get().allForeign(node, points.steps().within(cost), most);
+  }
+
   /** {@link Network#nearest} for a view of these groups. */
   void nearest(Network view, int node, int count, Links out) {
     int step = 0;

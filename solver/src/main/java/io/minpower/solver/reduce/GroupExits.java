@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * left out if another of its group reaches all those groups for no more. A balanced tree of free
  * links joins a group's exits. Links need not have a reverse.
  */
-final class GroupExits implements Network, Reduction {
+public final class GroupExits implements Network, Reduction {
   private final FreeGroups groups;
 
   /** For each node of the whole network, the exit that does its job; -1 if it has none to do. */
@@ -29,7 +29,7 @@ final class GroupExits implements Network, Reduction {
   private final int[] nodes;
   private final Graph free;
 
-  GroupExits(FreeGroups groups, Deadline deadline) {
+  public GroupExits(FreeGroups groups, Deadline deadline) {
     this.groups = groups;
     standIn = new int[groups.network.size()];
     Map<Integer, IntList> members = new LinkedHashMap<>();
