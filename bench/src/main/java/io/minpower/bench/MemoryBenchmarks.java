@@ -4,7 +4,7 @@ import io.minpower.solver.Algorithm;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
-import io.minpower.solver.method.Methods;
+import io.minpower.solver.method.Problem;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -59,7 +59,7 @@ final class MemoryBenchmarks {
         solve.join(10 + (System.nanoTime() - start) / 50_000_000)) {
       peak = Math.max(peak, live() - before);
     }
-    long estimate = Methods.of(algorithm.name(), false).bytes(instance.size(), edges);
+    long estimate = Problem.STRONG.method(algorithm.name(), false).bytes(instance.size(), edges);
     Measure.print(
         "%-8s %-9s %,7d nodes: %,5d bytes a node, %.2f of the estimate",
         algorithm, name, instance.size(), peak / instance.size(), (double) peak / estimate);

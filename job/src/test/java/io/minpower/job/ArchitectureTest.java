@@ -10,7 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.minpower.solver.method.Method;
-import io.minpower.solver.method.Methods;
+import io.minpower.solver.method.Problem;
 import io.minpower.solver.network.Metric;
 import java.util.List;
 import java.util.stream.Stream;
@@ -35,6 +35,8 @@ class ArchitectureTest {
               "solver.lp.firstorder",
               "solver.lp.engine",
               "solver.twoway",
+              "solver.twoway.search",
+              "solver.twoway.lp",
               "solver.method",
               "solver",
               "job.files",
@@ -88,11 +90,11 @@ class ArchitectureTest {
                 .and(
                     DescribedPredicate.not(
                         JavaClass.Predicates.belongToAnyOf(
-                            Method.class, Methods.class, Metric.class))))
+                            Method.class, Problem.class, Metric.class))))
         .check(CLASSES);
     forbid(allBut("job.spark", "job.cli"), "org.apache.spark..");
     forbid(allBut("job.files", "job.store"), "org.apache.parquet..");
-    forbid(allBut("solver.lp.engine", "solver.twoway"), "com.google.ortools..");
+    forbid(allBut("solver.lp.engine", "solver.twoway.lp"), "com.google.ortools..");
     forbid(allBut("job.cli"), "picocli..");
   }
 

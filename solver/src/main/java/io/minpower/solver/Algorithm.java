@@ -1,6 +1,7 @@
 package io.minpower.solver;
 
-import io.minpower.solver.method.Methods;
+import io.minpower.solver.method.Problem;
+import java.util.Arrays;
 
 /** The ways to assign powers. */
 public enum Algorithm {
@@ -18,8 +19,14 @@ public enum Algorithm {
    */
   ROUNDING;
 
-  /** Rises whenever the algorithm's answers change, so that stored results can be told apart. */
+  /**
+   * Rises whenever the algorithm's answers change under any connectivity, so that stored results
+   * can be told apart.
+   */
   public int version() {
-    return Methods.of(name(), false).version();
+    return Arrays.stream(Problem.values())
+        .mapToInt(problem -> problem.method(name(), false).version())
+        .max()
+        .orElseThrow();
   }
 }

@@ -3,7 +3,7 @@ package io.minpower.solver;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.solver.method.Methods;
+import io.minpower.solver.method.Problem;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -146,10 +146,10 @@ public final class Options {
    * IllegalArgumentException}.
    */
   public Optional<String> conflict() {
-    if (connectivity == Connectivity.SYMMETRIC
-        && !Methods.of(algorithm().name(), false).solvesSymmetric()) {
+    if (!problem().isSolvedBy(algorithm().name())) {
       return Optional.of(
-          algorithm().name().toLowerCase(Locale.ROOT) + " does not solve symmetric connectivity");
+          (algorithm() + " does not solve " + connectivity + " connectivity")
+              .toLowerCase(Locale.ROOT));
     }
     return radio != null && minimize == Minimize.CURRENT && radio.milliamperes().length == 0
         ? Optional.of("the radio's currents are not known, so they cannot be minimized")
@@ -157,8 +157,11 @@ public final class Options {
   }
 
   public Algorithm algorithm() {
-    return requireNonNullElse(
-        algorithm, connectivity == Connectivity.STRONG ? Algorithm.GREEDY : Algorithm.IMPROVED);
+    return requireNonNullElse(algorithm, Algorithm.valueOf(problem().usualAlgorithm()));
+  }
+
+  Problem problem() {
+    return Problem.valueOf(connectivity.name());
   }
 
   public Connectivity connectivity() {

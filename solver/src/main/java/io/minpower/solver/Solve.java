@@ -3,7 +3,7 @@ package io.minpower.solver;
 import io.minpower.solver.lp.engine.Engine;
 import io.minpower.solver.method.Attempt;
 import io.minpower.solver.method.Method;
-import io.minpower.solver.method.Methods;
+import io.minpower.solver.method.Problem;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.tree.Forest;
@@ -28,7 +28,7 @@ final class Solve {
   private final Costing costing;
   private final Workers workers;
   private final SharedWork shared;
-  private final boolean mutual;
+  private final Problem problem;
 
   private record Spanned(Network network, Forest tree) {}
 
@@ -37,14 +37,14 @@ final class Solve {
     this.options = options;
     this.workers = workers;
     this.costing = costing;
-    mutual = options.connectivity() == Connectivity.SYMMETRIC;
+    problem = options.problem();
   }
 
   Solution of(Instance instance, Progress progress) {
     if (method().needsEngine()) {
       requireEngine();
     }
-    boolean limited = Methods.of(options.algorithm().name(), false).needsEngine();
+    boolean limited = problem.method(options.algorithm().name(), false).needsEngine();
     Deadline deadline =
         new Deadline(
                 options
@@ -79,7 +79,7 @@ final class Solve {
   }
 
   private Method method() {
-    return Methods.of(options.algorithm().name(), options.bound() == Bound.LP);
+    return problem.method(options.algorithm().name(), options.bound() == Bound.LP);
   }
 
   private static void requireEngine() {
@@ -112,7 +112,7 @@ final class Solve {
             steps,
             earlier,
             new Attempt.Settings(
-                mutual, options.seed(), options.effort(), Options.DEFAULT_LP_SECONDS),
+                problem, options.seed(), options.effort(), Options.DEFAULT_LP_SECONDS),
             workers,
             deadline);
     double base = instance.size() * costing.base();
@@ -122,7 +122,7 @@ final class Solve {
     double[] powers = byLabel(attempt.powers(), network, instance);
     instance
         .reachability(costing, powers, workers)
-        .gap(mutual, workers)
+        .gap(problem.ways(), workers)
         .ifPresent(
             gap -> {
               throw new IllegalStateException("the assignment found is not connected: " + gap);
@@ -226,7 +226,7 @@ final class Solve {
       Instance instance, double[] powers, IntUnaryOperator name) {
     return instance
         .reachability(costing, powers, workers)
-        .gap(mutual, workers)
+        .gap(problem.ways(), workers)
         .map(gap -> new Solver.Unreachable(name.applyAsInt(gap.from()), name.applyAsInt(gap.to())));
   }
 }

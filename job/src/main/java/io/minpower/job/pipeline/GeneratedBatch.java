@@ -12,7 +12,7 @@ import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Algorithm;
-import io.minpower.solver.method.Methods;
+import io.minpower.solver.method.Problem;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,7 +26,7 @@ public record GeneratedBatch(Series series, int first, int count) implements Sou
 
     @Override
     public long heapBytes() {
-      return Methods.of(Algorithm.MST.name(), false).bytes(series.nodes(), 0);
+      return Problem.STRONG.method(Algorithm.MST.name(), false).bytes(series.nodes(), 0);
     }
 
     @Override

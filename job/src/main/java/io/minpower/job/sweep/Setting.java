@@ -6,7 +6,7 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.solver.Bound;
 import io.minpower.solver.Options;
 import io.minpower.solver.method.Method;
-import io.minpower.solver.method.Methods;
+import io.minpower.solver.method.Problem;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -79,7 +79,8 @@ public record Setting(Map<String, Serializable> values, Set<String> further)
   }
 
   public Method method() {
-    return Methods.of(get(Axes.ALGORITHM).name(), get(Axes.BOUND) == Bound.LP);
+    return Problem.valueOf(get(Axes.CONNECTIVITY).name())
+        .method(get(Axes.ALGORITHM).name(), get(Axes.BOUND) == Bound.LP);
   }
 
   /** The time that a run of this setting has under a limit, or under none. */

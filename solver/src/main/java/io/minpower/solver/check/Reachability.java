@@ -16,18 +16,20 @@ public abstract sealed class Reachability permits PointReachability, GraphReacha
    * Whose power a step of a search needs: the node's that it leaves, the one's that it finds, or
    * both.
    */
-  enum Way {
+  public enum Way {
     FORWARD,
     BACKWARD,
     MUTUAL
   }
 
+  public static final List<Way> STRONG = List.of(Way.FORWARD, Way.BACKWARD);
+  public static final List<Way> TWO_WAY = List.of(Way.MUTUAL);
+
   /** For each node, whether a search from node 0 finds it. */
   abstract boolean[] search(Way way);
 
-  /** Empty if the assignment is connected: strongly, or if {@code mutual} by two-way links. */
-  public final Optional<Gap> gap(boolean mutual, Workers workers) {
-    List<Way> ways = mutual ? List.of(Way.MUTUAL) : List.of(Way.FORWARD, Way.BACKWARD);
+  /** Empty if each of the searches finds all nodes. */
+  public final Optional<Gap> gap(List<Way> ways, Workers workers) {
     boolean[][] found = new boolean[ways.size()][];
     workers.forChunks(found.length, 1, (worker, side, end) -> found[side] = search(ways.get(side)));
     for (int node = 0; node < found[0].length; node++) {

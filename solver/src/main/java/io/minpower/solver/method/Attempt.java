@@ -1,6 +1,7 @@
 package io.minpower.solver.method;
 
 import io.minpower.solver.network.Network;
+import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.Reduction;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Best;
@@ -16,11 +17,11 @@ public final class Attempt {
   /**
    * What the methods may be told.
    *
-   * @param mutual whether only two-way links count
    * @param lpSeconds the time of an LP bound that follows a method without a deadline
    */
-  public record Settings(boolean mutual, long seed, int effort, double lpSeconds) {}
+  public record Settings(Problem problem, long seed, int effort, double lpSeconds) {}
 
+  final Formulation formulation;
   final Network network;
   final Forest tree;
   final Settings settings;
@@ -53,9 +54,10 @@ public final class Attempt {
     this.workers = workers;
     this.deadline = deadline;
     treePowers = tree.powers();
-    powers = treePowers;
-    // An optimum holds an in-tree to its most powerful node, which reaches across T's dearest edge.
-    lowerBound = tree.cost() + tree.dearestEdge();
+    formulation = settings.problem().formulation;
+    Formulation.Start start = formulation.start(tree);
+    powers = start.powers();
+    lowerBound = start.bound();
   }
 
   /** Work on the reduced network; it throws {@link Deadline.Reached} if it cannot end. */
@@ -67,10 +69,7 @@ public final class Attempt {
   void reduced(Deadline limit, Stage stage) {
     try {
       if (treeCost() > 0) {
-        Reduction own =
-            reduction == null
-                ? Reduction.of(network, tree, steps, settings.mutual(), limit)
-                : reduction;
+        Reduction own = reduction == null ? reduce(limit) : reduction;
         reduction = own;
         double[] start = powers;
         Best best =
@@ -88,6 +87,12 @@ public final class Attempt {
     } catch (Deadline.Reached e) {
       endStage(false);
     }
+  }
+
+  private Reduction reduce(Deadline limit) {
+    return steps.length == 0
+        ? () -> network
+        : formulation.reduce(new FreeGroups(network, tree, steps), limit);
   }
 
   /** The same for a stage that solves the LP, whose optimum is 0 if the tree is free. */

@@ -1,13 +1,7 @@
 package io.minpower.solver.method;
 
 /** A proven optimum; or if time runs out, the best assignment and bound that it allowed. */
-final class ExactMethod implements Method {
-  private final Method improved = new ImprovedMethod();
-
-  @Override
-  public int version() {
-    return 2;
-  }
+record ExactMethod(@Override int version) implements Method {
 
   @Override
   public int finishedSince() {
@@ -31,23 +25,15 @@ final class ExactMethod implements Method {
 
   @Override
   public long bytes(long nodes, long edges) {
-    return new WithLpBound(improved).bytes(nodes, edges);
+    return new WithLpBound(new ImprovedMethod(version), version).bytes(nodes, edges);
   }
 
   @Override
   public void run(Attempt attempt) {
-    if (attempt.settings.mutual()) {
-      improved.run(attempt);
-      attempt.relaxed(
-          attempt.deadline,
-          (reduction, best) ->
-              WithLpBound.twoWay(attempt, reduction.network(), best, attempt.deadline).prove());
-    } else {
-      double[] other = ImprovedMethod.begin(attempt);
-      attempt.relaxed(
-          attempt.deadline,
-          (reduction, best) ->
-              new ExactStages(attempt, reduction.network(), best, reduction.down(other)).run());
-    }
+    double[] other = attempt.formulation.begin(attempt);
+    attempt.relaxed(
+        attempt.deadline,
+        (reduction, best) ->
+            new ExactStages(attempt, reduction.network(), best, reduction.down(other)).run());
   }
 }

@@ -1,11 +1,8 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.lp.cut.WarmStart;
-import io.minpower.solver.lp.engine.StarProgram;
-import io.minpower.solver.lp.engine.WindowSolver;
+import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.Improver;
-import io.minpower.solver.search.StrongSearch;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -14,9 +11,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The order in which {@code exact} narrows the gap of a strong network: the cheapest steps first,
- * then {@link WindowSolver} of doubling size, and last the whole integer program. It ends as soon
- * as the gap is closed.
+ * The order in which {@code exact} narrows the gap between plan and bound: the cheapest steps
+ * first, then windows of doubling size, and last the whole integer program. It ends as soon as the
+ * plan is proven optimal.
  */
 final class ExactStages {
   private static final int FIRST_WINDOW = 150;
@@ -30,6 +27,7 @@ final class ExactStages {
   private static final int EFFORT_PER_STEP = 4;
 
   private final Attempt attempt;
+  private final Formulation formulation;
   private final Network network;
   private final Best best;
   private final double[] hints;
@@ -44,22 +42,25 @@ final class ExactStages {
     this.network = network;
     this.best = best;
     this.hints = hints;
+    formulation = attempt.formulation;
     workers = attempt.workers;
     deadline = attempt.deadline;
-    improver = new Improver(network, new StrongSearch(), best, deadline);
+    improver = new Improver(network, formulation.rules(), best, deadline);
     random = new SplittableRandom(attempt.settings.seed());
   }
 
   void run() {
     improver.lower();
-    StarProgram program = network.size() <= GuidedSearch.SMALL ? small() : large();
+    improver.anneal(
+        Math.min(attempt.settings.effort(), formulation.firstSweeps()), hints, random, workers);
+    Program program = network.size() <= formulation.small() ? small() : large();
     if (program != null && !best.proven()) {
       prove(program);
     }
   }
 
-  private StarProgram small() {
-    StarProgram program = noted(new StarProgram(network, best, WarmStart.NONE, workers, deadline));
+  private Program small() {
+    Program program = noted(formulation.relax(network, best, workers, deadline));
     if (!best.proven()) {
       improver.blend(
           program.round(best.powers(), random.nextLong(), stars -> {}, workers, deadline));
@@ -68,15 +69,16 @@ final class ExactStages {
     return program;
   }
 
-  /** Null if the gap closed before the exact LP was solved. */
-  private @Nullable StarProgram large() {
-    GuidedSearch search = new GuidedSearch(network, best, random.nextLong(), workers, deadline);
+  /** Null if the plan was proven before the exact LP was solved. */
+  private @Nullable Program large() {
+    GuidedSearch search =
+        new GuidedSearch(formulation, network, best, random.nextLong(), workers, deadline);
     // A first dive does not wait for the bound, so that an early stop finds a good assignment.
     for (int pricing = 0; pricing < 3; pricing++) {
       search.tighten();
     }
     search.dive(1);
-    StarProgram program = null;
+    Program program = null;
     for (boolean first = true;
         first || (!best.proven() && window * WINDOWS_IN_WHOLE < network.size());
         first = false) {
@@ -87,21 +89,23 @@ final class ExactStages {
       }
       if (first && network.size() <= EARLY_LP) {
         try {
-          program = noted(search.relax(workers, deadline.part(0.5)));
+          program = noted(search.relax(best, workers, deadline.part(0.5)));
         } catch (Deadline.Reached e) {
           deadline.check();
         }
       }
       if (steps > 0 && !best.proven()) {
         improver.anneal(1, hints, random, workers);
-        new WindowSolver(network, best, deadline).sweep(window, random, workers);
+        formulation.rework(network, best, window, random, workers, deadline);
       }
       window *= 2;
     }
-    return (program == null && !best.proven()) ? noted(search.relax(workers, deadline)) : program;
+    return (program == null && !best.proven())
+        ? noted(search.relax(best, workers, deadline))
+        : program;
   }
 
-  private StarProgram noted(StarProgram program) {
+  private Program noted(Program program) {
     attempt.setLpBound(program.lpBound());
     return program;
   }
@@ -110,11 +114,11 @@ final class ExactStages {
    * The engine takes one thread; the others go on with windows. What they find counts only if the
    * proof does not end, so that a proven answer does not depend on them.
    */
-  private void prove(StarProgram program) {
+  private void prove(Program program) {
     Best own = new Best(best.powers(), best::offer, best::raise);
     own.raise(best.bound());
     AtomicBoolean over = new AtomicBoolean();
-    int helpers = network.size() > GuidedSearch.SMALL ? workers.count() - 1 : 0;
+    int helpers = network.size() > formulation.small() ? workers.count() - 1 : 0;
     workers.forChunks(
         helpers > 0 ? 2 : 1,
         1,
@@ -135,8 +139,13 @@ final class ExactStages {
   private void help(int threads, Deadline limit) {
     try (Workers helpers = new Workers(threads)) {
       while (!limit.passed()) {
-        new WindowSolver(network, best, limit)
-            .sweep(random.nextInt(FIRST_WINDOW, network.size() / 2 + 1), random, helpers);
+        formulation.rework(
+            network,
+            best,
+            random.nextInt(FIRST_WINDOW, Math.max(FIRST_WINDOW, network.size() / 2) + 1),
+            random,
+            helpers,
+            limit);
       }
     } catch (Deadline.Reached e) {
       // The proof has ended, or reports the deadline itself.

@@ -14,11 +14,6 @@ final class GreedyMethod implements Method {
   }
 
   @Override
-  public boolean solvesSymmetric() {
-    return false;
-  }
-
-  @Override
   public double seconds(double nodes, int effort) {
     return 1e-5 * nodes;
   }

@@ -1,15 +1,15 @@
 package io.minpower.solver.method;
 
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.WarmStart;
-import io.minpower.solver.lp.engine.StarProgram;
+import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.Improver;
-import io.minpower.solver.search.StrongSearch;
+import io.minpower.solver.search.SearchRules;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,65 +22,70 @@ import java.util.stream.Stream;
  * by it.
  */
 final class GuidedSearch {
-  /** Smaller networks go to the exact LP at once. */
-  static final int SMALL = 300;
 
   static final long BYTES_PER_NODE = 4500;
 
+  static final int USUAL_EFFORT = 10;
+
+  /** Work for some effort ends at a certified gap of this, over the effort. */
+  private static final double ENOUGH = 0.01;
+
+  private static final int EFFORT_PER_PRICING = 3;
+  private static final int DIVES_AT_ONCE = 2;
   private static final int ROUNDS_PER_PRICING = 3;
 
   /** The solution is rounded after so many pricings, so that an early stop has gained something. */
   private static final int EARLY_ROUNDING = 2;
 
-  /**
-   * Stars with more members are left unpriced, at first; where they matter, as at kappa 1, pricing
-   * is quadratic.
-   */
-  private static final int FIRST_MOST_MEMBERS = 1000;
-
   /** The bound has settled when it moves by less than this part, some times in a row. */
   private static final double SETTLED = 3e-4;
+
+  /** The least share of a radius that is worth a hint. */
+  private static final double HINTED = 0.1;
 
   private static final int SETTLING = 2;
   private static final int MOST_PRICINGS = 30;
 
   private final Network network;
+  private final SearchRules rules;
   private final Best best;
 
   private final Deadline deadline;
   private final Improver improver;
   private final FirstOrder lp;
+  private final Formulation.Relaxer exact;
 
   /** The cuts that dives ran into; the integer program would run into them too. */
   private final Set<Cut> met = new LinkedHashSet<>();
 
   private int pricings;
-  private int mostMembers = FIRST_MOST_MEMBERS;
+  private int mostMembers;
 
-  GuidedSearch(Network network, Best best, long seed, Workers workers, Deadline deadline) {
+  GuidedSearch(
+      Formulation formulation,
+      Network network,
+      Best best,
+      long seed,
+      Workers workers,
+      Deadline deadline) {
     this.network = network;
     this.best = best;
 
     this.deadline = deadline;
-    improver = new Improver(network, new StrongSearch(), best, deadline);
-    lp = new FirstOrder(network, best.powers(), seed, workers, deadline);
+    rules = formulation.rules();
+    improver = new Improver(network, rules, best, deadline);
+    Formulation.Guide guide = formulation.guide(network, best.powers(), seed, workers, deadline);
+    lp = guide.lp();
+    exact = guide.exact();
+    mostMembers = guide.mostMembers();
   }
 
-  /** What the exact LP should start from. The bound rises on the way, but the assignment stays. */
-  static WarmStart start(Network network, Best best, Workers workers, Deadline deadline) {
-    if (network.size() <= SMALL) {
-      return WarmStart.NONE;
-    }
-    GuidedSearch search =
-        new GuidedSearch(
-            network, new Best(best.powers(), found -> {}, best::raise), 0, workers, deadline);
-    search.settle();
-    return search.lp.start();
-  }
-
-  /** Solves the exact LP from here. */
-  StarProgram relax(Workers workers, Deadline limit) {
-    StarProgram program = new StarProgram(network, best, lp.start(), workers, limit);
+  /**
+   * Solves the exact LP from here, starting at the plan of {@code known}, which hears of its
+   * bounds.
+   */
+  Program relax(Best known, Workers workers, Deadline limit) {
+    Program program = exact.relax(known, workers, limit);
     program.learn(met);
     return program;
   }
@@ -94,9 +99,46 @@ final class GuidedSearch {
     double bound = lp.price(mostMembers, deadline);
     best.raise(bound);
     if (++pricings == EARLY_ROUNDING) {
-      improver.round(lp::radii);
+      round();
     }
     return bound;
+  }
+
+  /** Tightens so many times, and up to the usual effort a few more. */
+  void tighten(int least, int effort) {
+    int count = least + Math.min(effort, USUAL_EFFORT) / EFFORT_PER_PRICING;
+    for (int pricing = 0; pricing < count && !isEnough(best, effort); pricing++) {
+      tighten();
+    }
+  }
+
+  /** Spends a part of the effort on dives. */
+  void diveFor(int part, int effort) {
+    for (int spent = 0; spent < part && !isEnough(best, effort); spent += USUAL_EFFORT) {
+      tighten();
+      dive(DIVES_AT_ONCE);
+    }
+  }
+
+  /** Whether the gap is so small that this effort should stop. */
+  static boolean isEnough(Best best, int effort) {
+    return best.isWithin(ENOUGH / Math.max(1, effort));
+  }
+
+  boolean isWithin(double gap) {
+    return best.isWithin(gap);
+  }
+
+  /** Rounds the solution as it is. */
+  void round() {
+    improver.round(lp::radii);
+  }
+
+  /** For each node, some powers or the solution's greatest radius, whichever is more. */
+  double[] widened(double[] powers) {
+    double[] radii = lp.radii(HINTED);
+    Arrays.setAll(radii, node -> Math.max(radii[node], powers[node]));
+    return radii;
   }
 
   /** Tightens until the bound hardly moves, pricing ever larger stars if it must. */
@@ -129,16 +171,13 @@ final class GuidedSearch {
           lp.dive(
               results.stream()
                   .<Consumer<DoubleFunction<double[]>>>map(
-                      own -> new Improver(network, new StrongSearch(), own, deadline)::round)
+                      own -> new Improver(network, rules, own, deadline)::round)
                   .toList(),
               deadline));
     } finally {
       results.stream()
           .filter(own -> own != best)
-          .forEach(
-              own ->
-                  new Improver(network, new StrongSearch(), best, Deadline.NEVER)
-                      .blend(own.powers()));
+          .forEach(own -> new Improver(network, rules, best, Deadline.NEVER).blend(own.powers()));
     }
   }
 }

@@ -23,17 +23,12 @@ public interface Method {
     return false;
   }
 
-  /** Whether it can be held to two-way links. */
-  default boolean solvesSymmetric() {
-    return true;
-  }
-
   /** Seconds on one core, tree included, if nothing stops it. */
   double seconds(double nodes, int effort);
 
   /** Heap at the peak of a solve, the instance included; points have no edges. */
   long bytes(long nodes, long edges);
 
-  /** Advances an attempt that so far has only the spanning tree. */
+  /** Advances an attempt that so far has only its formulation's start. */
   void run(Attempt attempt);
 }

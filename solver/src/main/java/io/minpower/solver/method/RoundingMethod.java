@@ -4,7 +4,7 @@ import io.minpower.solver.greedy.StarCover;
 
 /** The paper's iterative randomized rounding: at most 1.85 times LP2, in expectation. */
 final class RoundingMethod implements Method {
-  private final Method relaxed = new WithLpBound(new MstMethod());
+  private final Method relaxed = new WithLpBound(new MstMethod(), 1);
 
   @Override
   public int version() {
@@ -14,11 +14,6 @@ final class RoundingMethod implements Method {
   @Override
   public boolean needsEngine() {
     return true;
-  }
-
-  @Override
-  public boolean solvesSymmetric() {
-    return false;
   }
 
   @Override
@@ -38,7 +33,7 @@ final class RoundingMethod implements Method {
         (reduction, best) -> {
           StarCover cover = new StarCover(attempt.network, attempt.tree);
           best.offer(
-              WithLpBound.strong(attempt, reduction.network(), best, attempt.deadline)
+              WithLpBound.relax(attempt, reduction.network(), best, attempt.deadline)
                   .round(
                       best.powers(),
                       attempt.settings.seed(),

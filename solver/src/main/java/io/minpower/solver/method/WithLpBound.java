@@ -1,17 +1,15 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.lp.cut.WarmStart;
-import io.minpower.solver.lp.engine.StarProgram;
+import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.twoway.TwoWayProgram;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 
 /** Another method, followed by the relaxation for its bound alone. */
-record WithLpBound(Method method) implements Method {
+record WithLpBound(Method method, int leastVersion) implements Method {
   @Override
   public int version() {
-    return method.version();
+    return Math.max(leastVersion, method.version());
   }
 
   @Override
@@ -39,30 +37,22 @@ record WithLpBound(Method method) implements Method {
     method.run(attempt);
     Deadline deadline = attempt.deadline.orAfter(attempt.settings.lpSeconds());
     attempt.relaxed(
-        deadline,
-        (reduction, best) -> {
-          Network network = reduction.network();
-          if (attempt.settings.mutual()) {
-            twoWay(attempt, network, best, deadline);
-          } else {
-            strong(attempt, network, best, deadline);
-          }
-        });
+        deadline, (reduction, best) -> relax(attempt, reduction.network(), best, deadline));
   }
 
-  static StarProgram strong(Attempt attempt, Network network, Best best, Deadline deadline) {
-    WarmStart start = GuidedSearch.start(network, best, attempt.workers, deadline);
-    StarProgram program = new StarProgram(network, best, start, attempt.workers, deadline);
+  /** Solves the relaxation. The bound rises on the way, but the plan stays. */
+  static Program relax(Attempt attempt, Network network, Best best, Deadline deadline) {
+    Best bounded = new Best(best.powers(), found -> {}, best::raise);
+    Program program;
+    if (network.size() <= attempt.formulation.small()) {
+      program = attempt.formulation.relax(network, bounded, attempt.workers, deadline);
+    } else {
+      GuidedSearch search =
+          new GuidedSearch(attempt.formulation, network, bounded, 0, attempt.workers, deadline);
+      search.settle();
+      program = search.relax(best, attempt.workers, deadline);
+    }
     attempt.setLpBound(program.lpBound());
-    return program;
-  }
-
-  static TwoWayProgram twoWay(Attempt attempt, Network network, Best best, Deadline deadline) {
-    // LP2's bound holds too, and comes long before that of a large two-way program.
-    GuidedSearch.start(network, best, attempt.workers, deadline);
-    TwoWayProgram program =
-        new TwoWayProgram(network, attempt.tree, best, attempt.workers, deadline);
-    attempt.setLpBound(program.relax());
     return program;
   }
 }

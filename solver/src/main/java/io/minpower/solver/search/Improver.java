@@ -9,6 +9,7 @@ import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -35,6 +36,11 @@ public final class Improver {
     this.deadline = deadline;
   }
 
+  /** The shares for which {@link #round} asks. */
+  public static DoubleStream shares() {
+    return Arrays.stream(SHARES);
+  }
+
   /** Afterwards no single node's power can be lowered. */
   public void lower() {
     Arcs arcs = Arcs.upTo(network, best.powers(), best.powers(), deadline);
@@ -53,6 +59,9 @@ public final class Improver {
    * powers that the search should be able to reach.
    */
   public void anneal(int sweeps, double[] hints, SplittableRandom random, Workers workers) {
+    if (sweeps == 0) {
+      return;
+    }
     Annealed plan = rules.annealed(network, best.powers(), hints, deadline);
     for (int sweep = 0; sweep < sweeps; sweep++) {
       try {

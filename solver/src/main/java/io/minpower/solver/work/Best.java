@@ -62,6 +62,11 @@ public final class Best {
 
   /** Whether the bound proves the assignment optimal. */
   public synchronized boolean proven() {
-    return power <= bound * PROVEN;
+    return isWithin(0);
+  }
+
+  /** Whether it proves the assignment at most this part above the optimum. */
+  public synchronized boolean isWithin(double gap) {
+    return power <= (PROVEN + gap) * bound;
   }
 }

@@ -138,11 +138,4 @@ public final class CutIndex {
       ask(tail, head, crossed);
     }
   }
-
-  /** The sum of the prices of the cuts that an arc crosses. */
-  public double worth(int tail, int head, double[] prices) {
-    double[] worth = {0};
-    crossed(tail, head, cut -> worth[0] += prices[cut]);
-    return worth[0];
-  }
 }

@@ -18,6 +18,9 @@ public final class SeparationGraph {
   /** The engines' own tolerance: they would take a smaller shortfall for none. */
   public static final double VIOLATION = 1e-7;
 
+  /** A capacity that no violated cut can hold. */
+  public static final double UNBOUNDED = Flows.UNBOUNDED;
+
   private static final double NO_FLOW = 1e-11;
   private static final Flows.Care EXACT = new Flows.Care(VIOLATION, NO_FLOW, Integer.MAX_VALUE, 1);
 
@@ -101,6 +104,11 @@ public final class SeparationGraph {
   /** Violated cuts, where all that is asked is that each node can send a unit to node 0. */
   public Set<Cut> cutsFromRoot(SplittableRandom random, Deadline deadline) {
     return new LinkedHashSet<>(flows(random, 1, EXACT).cuts(true, new Workers(1), deadline));
+  }
+
+  /** The same for an approximate solution; some may be missed. */
+  public Set<Cut> likelyCutsFromRoot(SplittableRandom random, Workers workers, Deadline deadline) {
+    return new LinkedHashSet<>(flows(random, 1, ROUGH).cuts(true, workers, deadline));
   }
 
   private static Set<Cut> bothWays(Flows flows, Workers workers, Deadline deadline) {

@@ -93,7 +93,7 @@ public final class StarLists {
     return costs[node].length;
   }
 
-  int target(int node, int link) {
+  public int target(int node, int link) {
     return targets[node][link];
   }
 

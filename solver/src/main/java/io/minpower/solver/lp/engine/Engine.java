@@ -7,6 +7,9 @@ import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -38,6 +41,7 @@ public final class Engine implements AutoCloseable {
   private final boolean integer;
   private final MPSolverParameters parameters = new MPSolverParameters();
 
+  private final Deque<MPVariable> spares = new ArrayDeque<>();
   private boolean closed;
 
   private Engine(String name, double power, String settings) {
@@ -123,7 +127,17 @@ public final class Engine implements AutoCloseable {
 
   /** From 0 to 1; in an integer program, one of the two. */
   public MPVariable variable() {
-    return solver.makeVar(0, 1, integer, "");
+    return spares.isEmpty() ? solver.makeVar(0, 1, integer, "") : spares.removeFirst();
+  }
+
+  /**
+   * Makes so many variables ahead of need, unless some are left. GLOP goes on from its last basis
+   * after any change but one in the number of variables.
+   */
+  public void reserve(int count) {
+    if (spares.isEmpty()) {
+      spares.addAll(Arrays.asList(solver.makeVarArray(count, 0, 1, integer)));
+    }
   }
 
   public MPConstraint atLeast(double demand) {

@@ -53,7 +53,7 @@ final class IntegerModel implements AutoCloseable {
 
   /** The current solution, which meets the model's cuts but maybe not all. */
   double[] powers() {
-    return levels.powers();
+    return levels.radii(0.5);
   }
 
   @Override

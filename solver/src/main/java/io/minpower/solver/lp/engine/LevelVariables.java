@@ -5,6 +5,7 @@ import com.google.ortools.linearsolver.MPVariable;
 import io.minpower.solver.lp.cut.SeparationGraph;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.work.Deadline;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,13 +23,16 @@ public final class LevelVariables {
   private final Engine engine;
   private final List<TreeMap<Double, MPVariable>> levels;
 
+  /** For each variable, the one below that it has been made to need. */
+  private final Map<MPVariable, MPVariable> needs = new HashMap<>();
+
   public LevelVariables(StarLists lists, Engine engine) {
     this.lists = lists;
     this.engine = engine;
     levels = Stream.generate(TreeMap<Double, MPVariable>::new).limit(lists.size).toList();
   }
 
-  /** The variable of just this radius; new ones may be made until {@link #complete}. */
+  /** The variable of just this radius; a new one must be followed by {@link #complete}. */
   public MPVariable at(int node, double radius) {
     return levels.get(node).computeIfAbsent(radius, unused -> engine.variable());
   }
@@ -47,7 +51,8 @@ public final class LevelVariables {
       for (Map.Entry<Double, MPVariable> level : levels.get(node).entrySet()) {
         engine.setCost(
             level.getValue(), level.getKey() - (below == null ? lists.base(node) : below.getKey()));
-        if (below != null) {
+        if (below != null
+            && !below.getValue().equals(needs.put(level.getValue(), below.getValue()))) {
           MPConstraint order = engine.atLeast(0);
           order.setCoefficient(below.getValue(), 1);
           order.setCoefficient(level.getValue(), -1);
@@ -69,13 +74,13 @@ public final class LevelVariables {
     return values;
   }
 
-  /** Of an integral solution. */
-  public double[] powers() {
+  /** For each node, the greatest radius that the solution reaches in more than this share. */
+  public double[] radii(double share) {
     return IntStream.range(0, lists.size)
         .mapToDouble(
             node ->
                 levels.get(node).descendingMap().entrySet().stream()
-                    .filter(level -> level.getValue().solutionValue() > 0.5)
+                    .filter(level -> level.getValue().solutionValue() > share)
                     .mapToDouble(Map.Entry::getKey)
                     .findFirst()
                     .orElse(lists.base(node)))

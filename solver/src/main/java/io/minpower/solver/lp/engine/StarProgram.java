@@ -11,11 +11,8 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 
-/**
- * The paper's IP2, with its {@link Relaxation} solved. Bounds and assignments go to a {@link Best}
- * as they are found; each step throws {@link Deadline.Reached} if it cannot end.
- */
-public final class StarProgram {
+/** The paper's IP2, with its {@link Relaxation} solved. */
+public final class StarProgram implements Program {
   private final Network network;
   private final Relaxation.Certificate certificate;
   private final WarmStart essence;
@@ -32,12 +29,13 @@ public final class StarProgram {
     }
   }
 
-  /** The optimum of LP2. */
+  @Override
   public double lpBound() {
     return certificate.bound();
   }
 
-  /** The result of {@link Rounding}, given any connected assignment. */
+  /** The result of {@link Rounding}. */
+  @Override
   public double[] round(
       double[] incumbent, long seed, Consumer<double[]> drawn, Workers workers, Deadline deadline) {
     try (Relaxation own =
@@ -49,11 +47,12 @@ public final class StarProgram {
     }
   }
 
+  @Override
   public void learn(Collection<Cut> cuts) {
     learnt.addAll(cuts);
   }
 
-  /** Proves an optimum. */
+  @Override
   public void prove(Best best, Workers workers, Deadline deadline) {
     proof(best, workers, deadline).solve();
   }

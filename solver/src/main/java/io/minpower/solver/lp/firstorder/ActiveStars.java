@@ -1,14 +1,12 @@
 package io.minpower.solver.lp.firstorder;
 
 import io.minpower.solver.lp.cut.StarLists;
-import io.minpower.solver.network.Links;
 import io.minpower.solver.work.Deadline;
-import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -19,10 +17,10 @@ final class ActiveStars {
   /** Nearly is a reduced cost within this part of the star's cost of its node's best. */
   private static final double NEARLY = 0.08;
 
-  private static final int ITERATIONS = 80;
   private static final int CHUNK = 2048;
 
   private final CutPool pool;
+  private final SideRows side;
   private final StarLists lists;
   private final int[] start;
   private final Workers workers;
@@ -39,7 +37,8 @@ final class ActiveStars {
   private final boolean[] crosses;
 
   /** {@code factors} multiply what each link adds to its node's cost. */
-  ActiveStars(CutPool pool, IntToDoubleFunction factors, Workers workers) {
+  ActiveStars(CutPool pool, SideRows side, IntToDoubleFunction factors, Workers workers) {
+    this.side = side;
     this.pool = pool;
     this.workers = workers;
     lists = pool.lists;
@@ -54,6 +53,7 @@ final class ActiveStars {
         crosses[link] = true;
       }
     }
+    side.earn(reduced);
     workers.forChunks(
         lists.size,
         CHUNK,
@@ -86,6 +86,11 @@ final class ActiveStars {
     return link < start[node + 1] ? lists.cost(node, link - start[node]) : Double.POSITIVE_INFINITY;
   }
 
+  /** What a node would lose by reaching as far as a link. */
+  double slack(int link) {
+    return reduced[best[link]];
+  }
+
   private boolean[] bestOfEachCut(Deadline deadline) {
     boolean[] wanted = new boolean[extra.length];
     workers.forChunks(
@@ -94,19 +99,7 @@ final class ActiveStars {
         (worker, from, to) -> {
           deadline.check();
           for (CutPool.Row row : pool.rows.subList(from, to)) {
-            int first = -1;
-            int second = -1;
-            for (int link : row.links) {
-              int star = best[link];
-              if (first < 0 || reduced[star] < reduced[first]) {
-                second = first;
-                first = star;
-              } else if (second < 0 || reduced[star] < reduced[second]) {
-                second = star;
-              }
-            }
-            wanted[first] = true;
-            wanted[second < 0 ? first : second] = true;
+            row.bestTwo(link -> best[link], reduced, star -> wanted[star] = true);
           }
         });
     return wanted;
@@ -127,19 +120,16 @@ final class ActiveStars {
   /** StrongMoves the pool's shares and prices towards the optimum over these stars. */
   void solve(double[] incumbent, Deadline deadline) {
     boolean[] wanted = bestOfEachCut(deadline);
+    BitSet asked = side.choose(this::slack, deadline);
     double[] shares = pool.shares;
-    int[] nodeStart = new int[lists.size + 1];
-    // For each link the first variable that holds it, or -1; for each variable its last link and
-    // its cost.
+    // For each link the first variable that holds it, or -1.
     int[] variableOf = new int[shares.length];
     Arrays.fill(variableOf, -1);
-    Links variables = new Links();
-    // The method multiplies costs, which must not overflow.
-    double unit = Math.scalb(1.0, Math.getExponent(Sum.of(incumbent)));
-    DoubleStream.Builder increments = DoubleStream.builder();
+    PartialLp lp = new PartialLp(Sum.of(incumbent));
     for (int node = 0; node < lists.size; node++) {
       double below = 0;
       boolean useful = false;
+      boolean needed = false;
       for (int link = start[node], open = link; link < start[node + 1]; link++) {
         double cost = cost(node, link);
         boolean used = shares[link] > (link + 1 == start[node + 1] ? 0 : shares[link + 1]);
@@ -148,42 +138,21 @@ final class ActiveStars {
         boolean ends = cost(node, link + 1) > cost;
         boolean near = useful && reduced[link] <= NEARLY * cost;
         useful &= !ends;
-        if (cost > lists.base(node) && (used || held || wanted[link] || near)) {
-          Arrays.fill(variableOf, open, link + 1, variables.size());
-          variables.add(link, cost / unit);
-          increments.add((extra[link] - below) / unit);
+        needed |= asked.get(link);
+        if (cost > lists.base(node) && (used || held || wanted[link] || near || (needed && ends))) {
+          Arrays.fill(
+              variableOf, open, link + 1, lp.variable(extra[link] - below, cost, shares[link]));
           below = extra[link];
           open = link + 1;
         }
+        needed &= !ends;
       }
-      nodeStart[node + 1] = variables.size();
+      lp.endChain();
     }
-    int[] rowStart = new int[pool.rows.size() + 1];
-    IntList entries = new IntList();
-    for (int row = 0; row < pool.rows.size(); row++) {
-      for (int link : pool.rows.get(row).links) {
-        if (variableOf[link] >= 0) {
-          entries.add(variableOf[link]);
-        }
-      }
-      rowStart[row + 1] = entries.size();
-    }
-    double[] own =
-        IntStream.range(0, variables.size())
-            .mapToDouble(variable -> shares[variables.target(variable)])
-            .toArray();
-    double[] prices = Arrays.stream(pool.prices()).map(price -> price / unit).toArray();
-    PrimalDualSteps steps =
-        new PrimalDualSteps(
-            nodeStart,
-            increments.build().toArray(),
-            IntStream.range(0, own.length).mapToDouble(variables::cost).toArray(),
-            rowStart,
-            entries.toArray(),
-            own,
-            prices);
-    steps.run(ITERATIONS, workers, deadline);
-    Arrays.setAll(shares, link -> variableOf[link] < 0 ? 0 : own[variableOf[link]]);
-    pool.setPrices(Arrays.stream(prices).map(price -> price * unit).toArray());
+    Runnable readCuts = pool.write(lp, variableOf);
+    Runnable readSide = side.write(lp, variableOf);
+    lp.solve(side.iterations(), workers, deadline);
+    readCuts.run();
+    readSide.run();
   }
 }

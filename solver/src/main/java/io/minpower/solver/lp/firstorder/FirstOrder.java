@@ -23,7 +23,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * LP2 to within a fraction of a percent, in time about linear in the nodes and without an engine.
+ * LP2, with any {@link SideRows}, to within a fraction of a percent, in time about linear in the
+ * nodes and without an engine.
  *
  * <p>In a round, the cuts that the solution violates join a {@link CutPool}, and {@link
  * PrimalDualSteps} work on those and the {@link ActiveStars}. Guarantee: {@link #price} returns a
@@ -32,21 +33,12 @@ import java.util.stream.Stream;
  * more, and a connected incumbent of positive power.
  */
 public final class FirstOrder {
-  private static final Headroom FIRST_LINKS = new Headroom(8, Headroom.ALL, 100);
-
-  /** Smaller shares are noise. */
-  private static final double LEAST_SHARE = 0.01;
 
   /**
    * Cuts are also sought with these weights in turn on the incumbent, whose tight cuts are the
    * likeliest to matter.
    */
   private static final double[] MIXES = {0.3, 0, 0.9};
-
-  /** The links that one pricing may add to the lists: so many a node, and some more. */
-  private static final int NEW_LINKS_PER_NODE = 4;
-
-  private static final int FREE_LINKS = 20_000;
 
   /**
    * A dive's steps; how hard the first pushes; and the shares that it leaves alone, near 0 and 1.
@@ -71,25 +63,51 @@ public final class FirstOrder {
   private final Workers workers;
   private final SplittableRandom random;
   private final CutPool pool;
+  private final SideRows side;
 
   private double[] incumbent;
   private int rounds;
 
+  /** The lists must hold the incumbent, and be those of the side rows. */
   public FirstOrder(
-      Network network, double[] incumbent, long seed, Workers workers, Deadline deadline) {
+      StarLists lists,
+      SideRows side,
+      double[] incumbent,
+      long seed,
+      Workers workers,
+      Deadline deadline) {
+    this.lists = lists;
+    this.side = side;
     this.incumbent = incumbent;
     this.workers = workers;
     random = new SplittableRandom(seed);
-    lists = new StarLists(network, deadline);
+    pool = new CutPool(lists, () -> lists.new Crossings()::crossings, workers);
+    follow(deadline);
+  }
+
+  /**
+   * Lists to start from. Beyond the incumbent, no star of more than {@code mostMembers} is listed.
+   */
+  public static StarLists firstLists(
+      Network network, Headroom headroom, double[] incumbent, int mostMembers, Deadline deadline) {
+    StarLists lists = new StarLists(network, deadline);
     Links links = new Links();
     for (int node = 0; node < lists.size; node++) {
       deadline.check();
-      FIRST_LINKS.list(network, node, other -> incumbent[other], links);
-      lists.extend(node, Math.max(incumbent[node], links.cost(links.size() - 1)));
+      headroom.list(network, node, other -> incumbent[other], links);
+      double radius = links.cost(links.size() - 1);
+      lists.extend(
+          node,
+          network.holdsMore(node, radius, mostMembers)
+              ? incumbent[node]
+              : Math.max(incumbent[node], radius));
     }
-    pool = new CutPool(lists, workers);
+    return lists;
+  }
 
+  private void follow(Deadline deadline) {
     pool.renumber(deadline);
+    side.update(incumbent, deadline);
   }
 
   /** Takes a better incumbent. */
@@ -98,12 +116,12 @@ public final class FirstOrder {
     for (int node = 0; node < lists.size; node++) {
       lists.extend(node, powers[node]);
     }
-    pool.renumber(deadline);
+    follow(deadline);
   }
 
   public void round(Deadline deadline) {
-    separate(pool, MIXES[rounds++ % MIXES.length], random, deadline);
-    new ActiveStars(pool, link -> 1, workers).solve(incumbent, deadline);
+    separate(pool, side, MIXES[rounds++ % MIXES.length], random, deadline);
+    new ActiveStars(pool, side, link -> 1, workers).solve(incumbent, deadline);
   }
 
   /**
@@ -137,6 +155,7 @@ public final class FirstOrder {
       Deadline deadline) {
     Set<Cut> found = new LinkedHashSet<>();
     CutPool own = pool.copy(threads);
+    SideRows ownSide = side.copy(threads);
     double[] factors = new double[own.shares.length];
     Arrays.fill(factors, 1);
     double[] pivots = draws.doubles(lists.size, LOWEST_PIVOT, HIGHEST_PIVOT).toArray();
@@ -150,9 +169,9 @@ public final class FirstOrder {
         }
       }
       for (int round = 0; round < 2; round++) {
-        Set<Cut> cuts = separate(own, 0, draws, deadline);
+        Set<Cut> cuts = separate(own, ownSide, 0, draws, deadline);
         found.addAll(lists.size <= MOST_REMEMBERING ? cuts : Set.of());
-        new ActiveStars(own, link -> factors[link], threads).solve(incumbent, deadline);
+        new ActiveStars(own, ownSide, link -> factors[link], threads).solve(incumbent, deadline);
       }
       if (step % 2 == 0) {
         each.accept(own::radii);
@@ -161,23 +180,23 @@ public final class FirstOrder {
     return found;
   }
 
-  private Set<Cut> separate(CutPool own, double mix, SplittableRandom draws, Deadline deadline) {
+  private Set<Cut> separate(
+      CutPool own, SideRows ownSide, double mix, SplittableRandom draws, Deadline deadline) {
     SeparationGraph graph = new SeparationGraph(lists, false);
     for (int index = 0; index < lists.size; index++) {
       int node = index;
       graph.addShares(
           node,
           link -> {
-            double share = own.shares[own.start[node] + link];
-            double clean = share < LEAST_SHARE ? 0 : share > 1 - LEAST_SHARE ? 1 : share;
             double cost = lists.cost(node, link);
             return cost <= lists.base(node)
                 ? 1
-                : clean + mix * ((cost <= incumbent[node] ? 1 : 0) - clean);
+                : own.mixed(own.start[node] + link, cost <= incumbent[node], mix);
           });
     }
     Set<Cut> cuts = graph.likelyCuts(draws, own.workers, deadline);
     own.add(cuts, deadline);
+    ownSide.separate(mix, draws, deadline);
     return cuts;
   }
 
@@ -186,23 +205,22 @@ public final class FirstOrder {
    * would take stars of more than {@code mostMembers}.
    */
   public double price(int mostMembers, Deadline deadline) {
+    ListGrowth growth = new ListGrowth(lists);
     Pricing pricing =
         Pricing.ofAll(
-            mostMembers, new Prices(lists, pool.cuts(), pool.prices()), workers, deadline);
-    Links order = new Links();
-    for (int node = 0; node < lists.size; node++) {
-      if (pricing.members[node] > lists.count(node)) {
-        order.add(node, pricing.least[node] / pricing.members[node]);
-      }
-    }
-    order.sort();
-    long room = FREE_LINKS + (long) NEW_LINKS_PER_NODE * lists.size;
-    for (int index = 0; index < order.size() && room > 0; index++) {
-      int node = order.target(index);
-      room -= pricing.members[node] - lists.count(node);
-      lists.extend(node, pricing.radii[node]);
-    }
-    pool.renumber(deadline);
+            mostMembers,
+            new Prices(
+                lists,
+                pool.prices(),
+                side.bonus(
+                    () -> new ActiveStars(pool, side, link -> 1, workers)::slack,
+                    growth,
+                    deadline)),
+            workers,
+            deadline);
+
+    growth.grow(pricing, deadline);
+    follow(deadline);
     return pricing.bound();
   }
 
@@ -214,7 +232,6 @@ public final class FirstOrder {
   /** What the exact LP may start from. */
   public WarmStart start() {
     return new WarmStart(
-        pool.rows.stream().filter(row -> row.price > 0).map(row -> row.cut).toList(),
-        new ActiveStars(pool, link -> 1, workers).bestRadii(TIGHT));
+        pool.pricedCuts(), new ActiveStars(pool, side, link -> 1, workers).bestRadii(TIGHT));
   }
 }

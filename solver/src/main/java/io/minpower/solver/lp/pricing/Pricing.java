@@ -3,7 +3,6 @@ package io.minpower.solver.lp.pricing;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.network.Points;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
@@ -107,9 +106,8 @@ public final class Pricing {
     return new Pricing(
         prices,
         (node, links) -> {
-          if (network instanceof Points points
-              && points.holdsMore(node, radii[node], mostMembers)) {
-            points.nearest(node, FEW, links);
+          if (network.holdsMore(node, radii[node], mostMembers)) {
+            network.nearest(node, FEW, links);
             return false;
           }
           network.within(node, radii[node], links);

@@ -1,16 +1,14 @@
 package io.minpower.solver.lp.pricing;
 
 import io.minpower.solver.lp.cut.Cut;
-import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.KdTree;
 import io.minpower.solver.network.Metric;
-import io.minpower.solver.network.Points;
+import io.minpower.solver.network.PointIndex;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * For each point, a radius beyond which no star has a reduced cost of at most some limit; so
@@ -34,7 +32,7 @@ final class PricingRadii {
 
   private static final int TOP_CELLS = 64;
 
-  private final Points points;
+  private final PointIndex points;
   private final KdTree cells;
 
   /**
@@ -54,11 +52,11 @@ final class PricingRadii {
 
   private final double[] radii;
 
-  PricingRadii(Points points, StarLists lists, List<Cut> cuts, double[] cutPrices, double limit) {
+  /** Takes over {@code allowance}: what each centre's stars may cost before any cut has to pay. */
+  PricingRadii(PointIndex points, double[] allowance, List<Cut> cuts, double[] cutPrices) {
     this.points = points;
+    this.allowance = allowance;
     cells = points.cells();
-    allowance =
-        IntStream.range(0, points.size()).mapToDouble(node -> lists.base(node) + limit).toArray();
     radii = new double[points.size()];
     first = new int[2 * cells.firstLeaf() + 1];
     totals = new double[2 * cells.firstLeaf()];
@@ -119,7 +117,7 @@ final class PricingRadii {
       double doubt = doubt(Arrays.stream(allowance, from, to).max().orElseThrow(), high);
       int middle = (from + to) >>> 1;
       if (to - from == 1) {
-        radii[from] = points.metric().cost(doubt) * Metric.SLACK;
+        radii[from] = points.costs().cost(doubt) * Metric.SLACK;
       } else if (cell > 0) {
         deadline.check();
         boolean leaf = cell >= cells.firstLeaf();
@@ -145,7 +143,7 @@ final class PricingRadii {
       double sum = allowed + earned[last];
       for (int ring = last - 1; ring >= 0; ring--) {
         sum += earned[ring];
-        last = points.metric().cost(edge(ring)) <= sum * (1 + 1e-9) ? ring : last;
+        last = points.costs().cost(edge(ring)) <= sum * (1 + 1e-9) ? ring : last;
       }
       return Math.min(high, edge(last - 1));
     }

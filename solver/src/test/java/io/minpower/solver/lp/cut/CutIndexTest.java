@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.solver.lp.Case;
+import io.minpower.solver.lp.pricing.PricedCuts;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Shuffle;
@@ -29,6 +30,7 @@ class CutIndexTest {
                 : SetCut.of(side, random.nextBoolean(), size));
       }
       double[] prices = random.doubles(index.cuts().size()).toArray();
+      PricedCuts priced = new PricedCuts(size, index.cuts(), prices);
       for (int centre = 0; centre < size; centre++) {
         Links links = new Links();
         for (int member : Shuffle.of(size, random)) {
@@ -49,7 +51,7 @@ class CutIndexTest {
           }
         }
         assertThat(told).isNotEmpty().isEqualTo(plain);
-        assertThat(index.worth(centre, links.target(0), prices)).isCloseTo(worth, within(1e-9));
+        assertThat(priced.worth(centre, links.target(0))).isCloseTo(worth, within(1e-9));
       }
     }
   }

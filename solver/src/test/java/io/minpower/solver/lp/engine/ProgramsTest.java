@@ -17,7 +17,7 @@ import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import io.minpower.solver.UnsolvableException;
 import io.minpower.solver.method.Attempt;
-import io.minpower.solver.method.Methods;
+import io.minpower.solver.method.Problem;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
@@ -190,16 +190,17 @@ class ProgramsTest {
     Network network = sample.network(workers);
     Deadline deadline =
         new Deadline(1000, () -> readings.getAndIncrement() < last ? 0 : Long.MAX_VALUE);
+    Problem problem = Problem.valueOf(sample.options().connectivity().name());
     Attempt attempt =
         new Attempt(
             network,
             Forest.of(network, workers, Deadline.NEVER),
             new double[0],
             new SharedWork(),
-            new Attempt.Settings(false, 1, 0, 1),
+            new Attempt.Settings(problem, 1, 0, 1),
             workers,
             deadline);
-    Methods.of("EXACT", false).run(attempt);
+    problem.method("EXACT", false).run(attempt);
     return attempt;
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.minpower.solver.lp.Case;
 import io.minpower.solver.lp.cut.WarmStart;
+import io.minpower.solver.network.Headroom;
 import io.minpower.solver.search.Improver;
 import io.minpower.solver.search.StrongSearch;
 import io.minpower.solver.work.Best;
@@ -16,13 +17,28 @@ import org.junit.jupiter.api.Test;
 class FirstOrderTest {
   private static final double SLACK = 1 + 1e-7;
 
+  private static FirstOrder of(Case each) {
+    return new FirstOrder(
+        FirstOrder.firstLists(
+            each.network(),
+            new Headroom(8, Headroom.ALL, 100),
+            each.tree(),
+            Integer.MAX_VALUE,
+            Deadline.NEVER),
+        SideRows.NONE,
+        each.tree(),
+        1,
+        Case.ONE,
+        Deadline.NEVER);
+  }
+
   @Test
   void everyBoundHoldsAndTheLastIsCloseToTheFullLp() {
     List<Case> cases = Case.random(5, 90);
     int close = 0;
     for (Case each : cases) {
       double full = each.relaxed(WarmStart.NONE).lpBound();
-      FirstOrder method = new FirstOrder(each.network(), each.tree(), 1, Case.ONE, Deadline.NEVER);
+      FirstOrder method = of(each);
       double best = 0;
       for (int round = 0; round < 20; round++) {
         method.round(Deadline.NEVER);
@@ -42,7 +58,7 @@ class FirstOrderTest {
     DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
     for (Case each : Case.random(4, 70)) {
       Best best = new Best(each.tree());
-      FirstOrder method = new FirstOrder(each.network(), each.tree(), 1, Case.ONE, Deadline.NEVER);
+      FirstOrder method = of(each);
       for (int round = 0; round < 10; round++) {
         method.round(Deadline.NEVER);
         method.price(Integer.MAX_VALUE, Deadline.NEVER);

@@ -1,0 +1,82 @@
+package io.minpower.solver.method;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.solver.check.Reachability;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The one place that chooses a formulation, and among the algorithms for it. They go by the names
+ * of the public enums' constants.
+ */
+public enum Problem {
+  STRONG(
+      new StrongFormulation(),
+      Reachability.STRONG,
+      "GREEDY",
+      1,
+      Map.of(
+          "MST",
+          new MstMethod(),
+          "GREEDY",
+          new GreedyMethod(),
+          "IMPROVED",
+          new ImprovedMethod(2),
+          "EXACT",
+          new ExactMethod(2),
+          "ROUNDING",
+          new RoundingMethod())),
+  SYMMETRIC(
+      new TwoWayFormulation(),
+      Reachability.TWO_WAY,
+      "IMPROVED",
+      2,
+      Map.of(
+          "MST", new MstMethod(), "IMPROVED", new ImprovedMethod(3), "EXACT", new ExactMethod(3)));
+
+  final Formulation formulation;
+  private final List<Reachability.Way> ways;
+  private final String usualAlgorithm;
+
+  /** The least version of a method that is followed by this problem's LP bound. */
+  private final int lpVersion;
+
+  private final Map<String, Method> methods;
+
+  Problem(
+      Formulation formulation,
+      List<Reachability.Way> ways,
+      String usualAlgorithm,
+      int lpVersion,
+      Map<String, Method> methods) {
+    this.formulation = formulation;
+    this.ways = ways;
+    this.usualAlgorithm = usualAlgorithm;
+    this.lpVersion = lpVersion;
+    this.methods = methods;
+  }
+
+  /** The searches that the final check must make. */
+  public List<Reachability.Way> ways() {
+    return ways;
+  }
+
+  public String usualAlgorithm() {
+    return usualAlgorithm;
+  }
+
+  public boolean isSolvedBy(String algorithm) {
+    return methods.containsKey(algorithm);
+  }
+
+  /**
+   * An algorithm's method, followed by the LP bound if that is asked for. One that does not solve
+   * this problem still has its estimates and its version.
+   */
+  public Method method(String algorithm, boolean lpBound) {
+    Method method =
+        requireNonNull((isSolvedBy(algorithm) ? this : STRONG).methods.get(algorithm), algorithm);
+    return lpBound && !method.needsEngine() ? new WithLpBound(method, lpVersion) : method;
+  }
+}

@@ -1,0 +1,93 @@
+package io.minpower.solver.method;
+
+import io.minpower.solver.lp.cut.StarLists;
+import io.minpower.solver.lp.cut.WarmStart;
+import io.minpower.solver.lp.engine.Program;
+import io.minpower.solver.lp.engine.StarProgram;
+import io.minpower.solver.lp.engine.WindowSolver;
+import io.minpower.solver.lp.firstorder.FirstOrder;
+import io.minpower.solver.lp.firstorder.SideRows;
+import io.minpower.solver.network.Headroom;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.reduce.FreeGroups;
+import io.minpower.solver.reduce.GroupExits;
+import io.minpower.solver.reduce.Reduction;
+import io.minpower.solver.search.SearchRules;
+import io.minpower.solver.search.StrongSearch;
+import io.minpower.solver.work.Best;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Sum;
+import io.minpower.solver.work.Workers;
+import java.util.SplittableRandom;
+
+/** The paper's problem: every node reaches every other over some directed path. */
+final class StrongFormulation implements Formulation {
+  private static final Headroom FIRST_LINKS = new Headroom(8, Headroom.ALL, 100);
+
+  private static final int MOST_PRICED = 1000;
+  private static final int FIRST_PRICINGS = 3;
+
+  /** Begins at the better of the tree and Greedy, and returns the other. */
+  @Override
+  public double[] begin(Attempt attempt) {
+    double[] greedyPowers = GreedyMethod.powers(attempt);
+    boolean treeIsBetter = Sum.of(attempt.treePowers) < Sum.of(greedyPowers);
+    attempt.setPowers(treeIsBetter ? attempt.treePowers : greedyPowers);
+    return treeIsBetter ? greedyPowers : attempt.treePowers;
+  }
+
+  @Override
+  public Reduction reduce(FreeGroups groups, Deadline deadline) {
+    return new GroupExits(groups, deadline);
+  }
+
+  @Override
+  public SearchRules rules() {
+    return new StrongSearch();
+  }
+
+  @Override
+  public Guide guide(
+      Network network, double[] incumbent, long seed, Workers workers, Deadline deadline) {
+    StarLists lists =
+        FirstOrder.firstLists(network, FIRST_LINKS, incumbent, Integer.MAX_VALUE, deadline);
+    FirstOrder lp = new FirstOrder(lists, SideRows.NONE, incumbent, seed, workers, deadline);
+    return new Guide(
+        lp,
+        MOST_PRICED,
+        (best, threads, limit) -> new StarProgram(network, best, lp.start(), threads, limit));
+  }
+
+  @Override
+  public double[] steer(GuidedSearch search, int effort, double[] hints) {
+    search.tighten(FIRST_PRICINGS, effort);
+    search.diveFor(effort, effort);
+    return hints;
+  }
+
+  @Override
+  public int firstSweeps() {
+    return 0;
+  }
+
+  @Override
+  public int small() {
+    return 300;
+  }
+
+  @Override
+  public Program relax(Network network, Best best, Workers workers, Deadline deadline) {
+    return new StarProgram(network, best, WarmStart.NONE, workers, deadline);
+  }
+
+  @Override
+  public void rework(
+      Network network,
+      Best best,
+      int window,
+      SplittableRandom random,
+      Workers workers,
+      Deadline deadline) {
+    new WindowSolver(network, best, deadline).sweep(window, random, workers);
+  }
+}
