@@ -161,7 +161,7 @@ public final class Options {
   }
 
   Problem problem() {
-    return Problem.valueOf(connectivity.name());
+    return Problem.of(connectivity);
   }
 
   public Connectivity connectivity() {

@@ -12,12 +12,12 @@ import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
-import io.minpower.solver.Connectivity;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
 import io.minpower.solver.Solver;
 import io.minpower.solver.UnsolvableException;
+import io.minpower.solver.method.Problem;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -110,9 +110,7 @@ final class VerifyCommand extends Subcommand {
       Options radiated = options.withMinimize(Minimize.RADIATED);
       Optional<Solver.Unreachable> gap = Solver.check(network.instance(), radiated, powers);
       String connected =
-          (options.connectivity() == Connectivity.STRONG
-                  ? "strongly connected"
-                  : "connected by two-way links")
+          Problem.of(options.connectivity()).served()
               + (options.perIsland() ? " within each island" : "");
       if (gap.isEmpty()) {
         print(

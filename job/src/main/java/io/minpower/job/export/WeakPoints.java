@@ -3,9 +3,9 @@ package io.minpower.job.export;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
-import io.minpower.solver.Connectivity;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Options;
+import io.minpower.solver.method.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -71,7 +71,7 @@ public final class WeakPoints {
         new WeakPoints(
             ids.size(),
             new Coverage(network.instance(), options, powers)::reached,
-            options.connectivity() == Connectivity.SYMMETRIC);
+            !Problem.of(options.connectivity()).countsOneWayLinks());
     int[] cuts = weak.cutNodes();
     int[] route = weak.longestRoute();
     String named =

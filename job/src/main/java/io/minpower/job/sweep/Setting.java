@@ -79,7 +79,7 @@ public record Setting(Map<String, Serializable> values, Set<String> further)
   }
 
   public Method method() {
-    return Problem.valueOf(get(Axes.CONNECTIVITY).name())
+    return Problem.of(get(Axes.CONNECTIVITY))
         .method(get(Axes.ALGORITHM).name(), get(Axes.BOUND) == Bound.LP);
   }
 

@@ -10,10 +10,12 @@ import java.util.Map;
  * The one place that chooses a formulation, and among the algorithms for it. They go by the names
  * of the public enums' constants.
  */
+@SuppressWarnings("ImmutableEnumChecker") // Formulations and methods have no state.
 public enum Problem {
   STRONG(
       new StrongFormulation(),
       Reachability.STRONG,
+      "strongly connected",
       "GREEDY",
       1,
       Map.of(
@@ -30,6 +32,7 @@ public enum Problem {
   SYMMETRIC(
       new TwoWayFormulation(),
       Reachability.TWO_WAY,
+      "connected by two-way links",
       "IMPROVED",
       2,
       Map.of(
@@ -37,6 +40,7 @@ public enum Problem {
 
   final Formulation formulation;
   private final List<Reachability.Way> ways;
+  private final String served;
   private final String usualAlgorithm;
 
   /** The least version of a method that is followed by this problem's LP bound. */
@@ -47,14 +51,30 @@ public enum Problem {
   Problem(
       Formulation formulation,
       List<Reachability.Way> ways,
+      String served,
       String usualAlgorithm,
       int lpVersion,
       Map<String, Method> methods) {
     this.formulation = formulation;
     this.ways = ways;
+    this.served = served;
     this.usualAlgorithm = usualAlgorithm;
     this.lpVersion = lpVersion;
     this.methods = methods;
+  }
+
+  public static Problem of(Enum<?> connectivity) {
+    return valueOf(connectivity.name());
+  }
+
+  /** What a valid plan is, in words. */
+  public String served() {
+    return served;
+  }
+
+  /** Whether a route may use a link that is not answered. */
+  public boolean countsOneWayLinks() {
+    return !ways.contains(Reachability.Way.MUTUAL);
   }
 
   /** The searches that the final check must make. */

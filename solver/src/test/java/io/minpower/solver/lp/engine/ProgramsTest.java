@@ -190,7 +190,7 @@ class ProgramsTest {
     Network network = sample.network(workers);
     Deadline deadline =
         new Deadline(1000, () -> readings.getAndIncrement() < last ? 0 : Long.MAX_VALUE);
-    Problem problem = Problem.valueOf(sample.options().connectivity().name());
+    Problem problem = Problem.of(sample.options().connectivity());
     Attempt attempt =
         new Attempt(
             network,
