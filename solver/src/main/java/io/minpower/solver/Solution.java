@@ -36,13 +36,14 @@ public final class Solution {
     this.mstCost = mstCost;
     this.mstPowers = mstPowers;
     mstPower = Sum.of(mstPowers);
-    this.timedOut = timedOut;
+
     totalPower = Sum.of(powers);
     if (bound > totalPower * (1 + OPTIMALITY_GAP)) {
       throw new IllegalStateException(
           "the bound " + bound + " exceeds a solution of power " + totalPower);
     }
     lowerBound = Math.min(bound, totalPower);
+    this.timedOut = timedOut && !optimal();
     this.lpBound =
         lpBound.isPresent()
             ? OptionalDouble.of(Math.min(lpBound.getAsDouble(), totalPower))
@@ -93,7 +94,10 @@ public final class Solution {
     return lowerBound;
   }
 
-  /** The optimum of LP2, if it was asked for and found in time. */
+  /**
+   * The optimum of LP2, or under two-way links of their own linear program, if it was asked for and
+   * found in time.
+   */
   public OptionalDouble lpBound() {
     return lpBound;
   }
@@ -103,7 +107,10 @@ public final class Solution {
     return totalPower <= lowerBound * (1 + OPTIMALITY_GAP);
   }
 
-  /** Whether the time limit cut the work short. The assignment and the bound hold all the same. */
+  /**
+   * Whether the time limit cut the work short; never so if the assignment is proven optimal. The
+   * assignment and the bound hold all the same.
+   */
   public boolean timedOut() {
     return timedOut;
   }

@@ -9,7 +9,6 @@ import io.minpower.solver.radio.Levels;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.SharedWork;
-import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -116,8 +115,7 @@ final class Solve {
             workers,
             deadline);
     double base = instance.size() * costing.base();
-    attempt.watch(
-        () -> progress.update(Sum.of(attempt.powers()) + base, attempt.lowerBound() + base));
+    attempt.watch(() -> progress.update(attempt.power() + base, attempt.lowerBound() + base));
     method().run(attempt);
     double[] powers = byLabel(attempt.powers(), network, instance);
     instance

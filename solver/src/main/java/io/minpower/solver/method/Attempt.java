@@ -33,9 +33,11 @@ public final class Attempt {
   private @Nullable Reduction reduction;
   private Runnable listener = () -> {};
   private double[] powers;
+  private double power;
   private double lowerBound;
   private OptionalDouble lpBound = OptionalDouble.empty();
   private boolean timedOut;
+  private volatile boolean proven;
 
   /** The tree must span the network. {@code steps} are the costs of a radio's levels, or none. */
   public Attempt(
@@ -56,8 +58,9 @@ public final class Attempt {
     treePowers = tree.powers();
     formulation = settings.problem().formulation;
     Formulation.Start start = formulation.start(tree);
-    powers = start.powers();
     lowerBound = start.bound();
+    powers = start.powers();
+    setPowers(powers);
   }
 
   /** Work on the reduced network; it throws {@link Deadline.Reached} if it cannot end. */
@@ -65,20 +68,21 @@ public final class Attempt {
     void run(Reduction reduction, Best best);
   }
 
-  /** Runs a stage and keeps what it finds, unless the tree is free and so optimal. */
+  /** Runs a stage and keeps what it finds, unless the plan is free. */
   void reduced(Deadline limit, Stage stage) {
     try {
-      if (treeCost() > 0) {
+      if (power > 0) {
         Reduction own = reduction == null ? reduce(limit) : reduction;
         reduction = own;
         double[] start = powers;
+        double startPower = power;
         Best best =
             new Best(
                 own.down(start),
                 found -> {
                   double[] whole = own.up(found);
                   // The sums of a search could hide a loss in the last digit.
-                  setPowers(Sum.of(whole) <= Sum.of(start) ? whole : start);
+                  setPowers(Sum.of(whole) <= startPower ? whole : start);
                 },
                 this::raiseBound);
         best.raise(lowerBound);
@@ -95,12 +99,25 @@ public final class Attempt {
         : formulation.reduce(new FreeGroups(network, tree, steps), limit);
   }
 
-  /** The same for a stage that solves the LP, whose optimum is 0 if the tree is free. */
+  /**
+   * The same for a stage that solves the LP. No bound but the integer program's exceeds the LP's
+   * optimum, so one that has proven the plan before that is the optimum too.
+   */
   void relaxed(Deadline limit, Stage stage) {
-    if (treeCost() == 0) {
-      setLpBound(0);
-    }
     reduced(limit, stage);
+    if (lpBound.isEmpty() && proven) {
+      setLpBound(lowerBound);
+    }
+  }
+
+  /** Whether the bound proves the plan optimal; any thread may ask. */
+  boolean proven() {
+    return proven;
+  }
+
+  private void changed() {
+    proven = power <= lowerBound * Best.PROVEN;
+    listener.run();
   }
 
   /** Tells the listener of the state now, and after each change. */
@@ -111,12 +128,13 @@ public final class Attempt {
 
   void setPowers(double[] value) {
     powers = value;
-    listener.run();
+    power = Sum.of(value);
+    changed();
   }
 
   void raiseBound(double bound) {
     lowerBound = Math.max(lowerBound, bound);
-    listener.run();
+    changed();
   }
 
   void setLpBound(double bound) {
@@ -131,6 +149,10 @@ public final class Attempt {
   /** In the network's numbering; not a copy. */
   public double[] powers() {
     return powers;
+  }
+
+  public double power() {
+    return power;
   }
 
   public double[] treePowers() {

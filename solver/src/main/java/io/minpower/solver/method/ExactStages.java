@@ -24,6 +24,7 @@ final class ExactStages {
   /** Up to this size the exact LP is tried early, in half of the time left. */
   private static final int EARLY_LP = 5000;
 
+  private static final int FIRST_PRICINGS = 3;
   private static final int EFFORT_PER_STEP = 4;
 
   private final Attempt attempt;
@@ -53,6 +54,9 @@ final class ExactStages {
     improver.lower();
     improver.anneal(
         Math.min(attempt.settings.effort(), formulation.firstSweeps()), hints, random, workers);
+    if (best.proven()) {
+      return;
+    }
     Program program = network.size() <= formulation.small() ? small() : large();
     if (program != null && !best.proven()) {
       prove(program);
@@ -74,7 +78,7 @@ final class ExactStages {
     GuidedSearch search =
         new GuidedSearch(formulation, network, best, random.nextLong(), workers, deadline);
     // A first dive does not wait for the bound, so that an early stop finds a good assignment.
-    for (int pricing = 0; pricing < 3; pricing++) {
+    for (int pricing = 0; pricing < FIRST_PRICINGS && !best.proven(); pricing++) {
       search.tighten();
     }
     search.dive(1);
@@ -84,10 +88,10 @@ final class ExactStages {
         first = false) {
       search.settle();
       int steps = (attempt.settings.effort() + EFFORT_PER_STEP - 1) / EFFORT_PER_STEP;
-      for (int dive = 0; dive < steps && !best.proven(); dive++) {
+      for (int dive = 0; dive < steps; dive++) {
         search.dive(1);
       }
-      if (first && network.size() <= EARLY_LP) {
+      if (first && !best.proven() && network.size() <= EARLY_LP) {
         try {
           program = noted(search.relax(best, workers, deadline.part(0.5)));
         } catch (Deadline.Reached e) {

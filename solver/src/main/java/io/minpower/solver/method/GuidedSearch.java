@@ -131,7 +131,9 @@ final class GuidedSearch {
 
   /** Rounds the solution as it is. */
   void round() {
-    improver.round(lp::radii);
+    if (!best.proven()) {
+      improver.round(lp::radii);
+    }
   }
 
   /** For each node, some powers or the solution's greatest radius, whichever is more. */
@@ -161,6 +163,9 @@ final class GuidedSearch {
    * afterwards, in a fixed order.
    */
   void dive(int count) {
+    if (best.proven()) {
+      return;
+    }
     lp.adopt(best.powers(), deadline);
     List<Best> results =
         count == 1

@@ -44,7 +44,7 @@ final class TwoWayFormulation implements Formulation {
   /** Greedy's plan may have one-way links, but its bound holds. */
   @Override
   public double[] begin(Attempt attempt) {
-    return GreedyMethod.powers(attempt);
+    return attempt.proven() ? attempt.treePowers : GreedyMethod.powers(attempt);
   }
 
   @Override

@@ -35,7 +35,8 @@ record WithLpBound(Method method, int leastVersion) implements Method {
   @Override
   public void run(Attempt attempt) {
     method.run(attempt);
-    Deadline deadline = attempt.deadline.orAfter(attempt.settings.lpSeconds());
+    Deadline deadline =
+        attempt.deadline.orAfter(attempt.settings.lpSeconds()).orWhen(attempt::proven);
     attempt.relaxed(
         deadline, (reduction, best) -> relax(attempt, reduction.network(), best, deadline));
   }

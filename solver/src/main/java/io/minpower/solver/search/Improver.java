@@ -59,11 +59,11 @@ public final class Improver {
    * powers that the search should be able to reach.
    */
   public void anneal(int sweeps, double[] hints, SplittableRandom random, Workers workers) {
-    if (sweeps == 0) {
+    if (sweeps == 0 || best.proven()) {
       return;
     }
     Annealed plan = rules.annealed(network, best.powers(), hints, deadline);
-    for (int sweep = 0; sweep < sweeps; sweep++) {
+    for (int sweep = 0; sweep < sweeps && !best.proven(); sweep++) {
       try {
         Regions.sweep(
             plan, plan.regionSize(), sweep >= Annealer.PLAIN_EFFORT, random, workers, deadline);
