@@ -9,6 +9,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.minpower.solver.Connectivity;
+import io.minpower.solver.Options;
 import io.minpower.solver.method.Method;
 import io.minpower.solver.method.Problem;
 import io.minpower.solver.network.Metric;
@@ -96,6 +98,37 @@ class ArchitectureTest {
     forbid(allBut("job.files", "job.store"), "org.apache.parquet..");
     forbid(allBut("solver.lp.engine", "solver.twoway.lp"), "com.google.ortools..");
     forbid(allBut("job.cli"), "picocli..");
+  }
+
+  @Test
+  void onlyTheChoiceOfFormulationAsksForTheConnectivity() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Connectivity.class, Options.class, Problem.class)
+        .should()
+        .accessFieldWhere(
+            DescribedPredicate.describe(
+                "it names one connectivity",
+                access ->
+                    access.getTargetOwner().isEquivalentTo(Connectivity.class)
+                        || access.getTargetOwner().isEquivalentTo(Problem.class)))
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Problem.class)
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*\\.\\w+Formulation")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("..twoway..")
+        .and()
+        .haveSimpleNameNotEndingWith("TwoWayFormulation")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..twoway..")
+        .check(CLASSES);
   }
 
   private static String[] allBut(String... rooms) {

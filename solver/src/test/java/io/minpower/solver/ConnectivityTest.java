@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -14,11 +13,8 @@ class ConnectivityTest {
   private static final double SLACK = 1 + 1e-7;
 
   private static RadioSample sample(int seed, int mostNodes, boolean radio, boolean symmetric) {
-    RadioSample own =
-        radio
-            ? RadioSample.random(seed, mostNodes)
-            : new RadioSample(Sample.random(seed, mostNodes), List.of(0.0));
-    return symmetric ? new RadioSample(own.sample().symmetric(), own.costs()) : own;
+    RadioSample own = RadioSample.random(seed, mostNodes, radio);
+    return symmetric ? own.symmetric() : own;
   }
 
   private static Solution solve(Sample sample, Algorithm algorithm, int effort) {

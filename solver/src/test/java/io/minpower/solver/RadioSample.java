@@ -17,6 +17,13 @@ import java.util.stream.Stream;
 public record RadioSample(Sample sample, List<Double> costs) {
   public static final int KINDS = 6;
 
+  /** A radio's sample, or a plain one, whose lowest level is free. */
+  public static RadioSample random(int seed, int mostNodes, boolean radio) {
+    return radio
+        ? random(seed, mostNodes)
+        : new RadioSample(Sample.random(seed, mostNodes), List.of(0.0));
+  }
+
   /** It is connected, though perhaps only at the highest level, and may have coincident nodes. */
   public static RadioSample random(int seed, int mostNodes) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -110,6 +117,10 @@ public record RadioSample(Sample sample, List<Double> costs) {
   /** Full powers as the sample's costs count them. */
   public double[] extras(double[] powers) {
     return Arrays.stream(powers).map(power -> power - costs.get(0)).toArray();
+  }
+
+  public RadioSample symmetric() {
+    return new RadioSample(sample.symmetric(), costs);
   }
 
   public double base() {

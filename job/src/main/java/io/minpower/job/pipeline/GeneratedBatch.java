@@ -12,6 +12,7 @@ import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Algorithm;
+import io.minpower.solver.Options;
 import io.minpower.solver.method.Problem;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +27,9 @@ public record GeneratedBatch(Series series, int first, int count) implements Sou
 
     @Override
     public long heapBytes() {
-      return Problem.STRONG.method(Algorithm.MST.name(), false).bytes(series.nodes(), 0);
+      return Problem.of(Options.defaults().connectivity())
+          .method(Algorithm.MST.name(), false)
+          .bytes(series.nodes(), 0);
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.minpower.solver.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.solver.Algorithm;
+import io.minpower.solver.Connectivity;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Sample;
@@ -11,6 +12,7 @@ import io.minpower.solver.Solver;
 import io.minpower.solver.greedy.Greedy;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
+import io.minpower.solver.twoway.search.TwoWaySearch;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
@@ -23,8 +25,20 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ImproverTest {
+  private static SearchRules rules(boolean twoWay) {
+    return twoWay ? new TwoWaySearch() : new StrongSearch();
+  }
+
+  private static Sample sample(int seed, int mostNodes, boolean twoWay) {
+    Sample sample = Sample.random(seed, mostNodes);
+    return twoWay ? sample.symmetric() : sample;
+  }
+
   private static boolean canLower(Sample sample, double[] powers, int node) {
     double[] lowered = powers.clone();
     lowered[node] = Math.nextDown(powers[node]);
@@ -50,13 +64,14 @@ class ImproverTest {
     }
   }
 
-  @Test
-  void dominatorsFindExactlyTheLevelsThatASearchCannotDrop() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void dominatorsFindExactlyTheLevelsThatASearchCannotDrop(boolean twoWay) {
     int droppable = 0;
     for (int seed = 0; seed < 10 * Sample.KINDS; seed++) {
-      Sample sample = Sample.random(seed, 120);
+      Sample sample = sample(seed, 120, twoWay);
       Network network = sample.network(new Workers(1));
-      double[] byLabel = Solver.solve(sample.instance(), sample.options()).powers();
+      double[] byLabel = Solver.solve(sample.instance(), sample.options().withEffort(0)).powers();
       new SplittableRandom(seed)
           .ints(sample.size() / 8, 0, sample.size())
           .forEach(node -> byLabel[node] *= 3);
@@ -68,7 +83,7 @@ class ImproverTest {
               .mapToDouble(node -> byLabel[network.label(node)])
               .toArray();
       Arcs arcs = Arcs.around(network, powers, powers, Deadline.NEVER);
-      Lowering search = new StrongSearch().lowering(arcs);
+      Lowering search = rules(twoWay).lowering(arcs);
       boolean[] needed = search.needed();
       for (int node = 0; node < network.size(); node++) {
         double[] lowered = byLabel.clone();
@@ -101,22 +116,28 @@ class ImproverTest {
         .isNotEqualTo(powers.get(1));
   }
 
-  @Test
-  void threadsDoNotMatterWhereAllStagesRunInParallel() {
+  @ParameterizedTest
+  @EnumSource(Connectivity.class)
+  void threadsDoNotMatterWhereAllStagesRunInParallel(Connectivity connectivity) {
     Instance instance =
         Instance.points(
             2, new SplittableRandom(4).doubles(2 * 2 * StrongSearch.REGION_SIZE).toArray());
-    Options options = Options.defaults().withAlgorithm(Algorithm.IMPROVED).withEffort(1);
+    Options options =
+        Options.defaults()
+            .withConnectivity(connectivity)
+            .withAlgorithm(Algorithm.IMPROVED)
+            .withEffort(1);
     assertThat(Solver.solve(instance, options.withThreads(3)).powers())
         .isEqualTo(Solver.solve(instance, options).powers());
   }
 
-  @Test
-  void regionsKeepTheWholeConnectedOnAnyThreads() {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void regionsKeepTheWholeConnectedOnAnyThreads(boolean twoWay) {
     Set<Boolean> split = new HashSet<>();
     int gains = 0;
     for (int seed = 0; seed < 3 * Sample.KINDS; seed++) {
-      Sample sample = Sample.random(seed, 300);
+      Sample sample = sample(seed, 300, twoWay);
       Network network = sample.network(new Workers(1));
       double[] start = Forest.of(network, new Workers(1), Deadline.NEVER).powers();
       if (network.size() < 120) {
@@ -124,7 +145,7 @@ class ImproverTest {
       }
       List<double[]> results = new ArrayList<>();
       for (int threads : new int[] {1, 3}) {
-        Annealed arcs = new StrongSearch().annealed(network, start, start, Deadline.NEVER);
+        Annealed arcs = rules(twoWay).annealed(network, start, start, Deadline.NEVER);
         try (Workers workers = new Workers(threads)) {
           boolean several =
               Regions.sweep(
