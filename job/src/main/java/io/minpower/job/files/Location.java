@@ -176,8 +176,8 @@ public final class Location {
   }
 
   /**
-   * StrongMoves one file into a folder that exists. Even where that is a copy, as on object stores,
-   * the target appears whole.
+   * Moves one file into a folder that exists. Even where that is a copy, as on object stores, the
+   * target appears whole.
    */
   public void moveTo(Location target) throws IOException {
     if (!system.rename(path, target.path)) {

@@ -25,7 +25,7 @@ public final class Lines {
     this.text = text;
   }
 
-  /** StrongMoves to the next line with a word on it; false at the end. */
+  /** Moves to the next line with a word on it; false at the end. */
   public boolean next() throws IOException {
     words.clear();
     while (words.isEmpty() && readLine()) {

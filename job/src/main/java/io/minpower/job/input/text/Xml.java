@@ -112,7 +112,7 @@ public final class Xml {
     return depth;
   }
 
-  /** StrongMoves to the next start tag within the open element of that depth; false at its end. */
+  /** Moves to the next start tag within the open element of that depth; false at its end. */
   public boolean next(int within) throws XMLStreamException {
     int event = advance();
     while (event != XMLStreamConstants.START_ELEMENT && depth >= within) {
