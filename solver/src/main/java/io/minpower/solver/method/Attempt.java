@@ -57,7 +57,7 @@ public final class Attempt {
     this.deadline = deadline;
     treePowers = tree.powers();
     formulation = settings.problem().formulation;
-    Formulation.Start start = formulation.start(tree);
+    Best start = formulation.start(tree);
     lowerBound = start.bound();
     powers = start.powers();
     setPowers(powers);

@@ -17,8 +17,6 @@ import java.util.SplittableRandom;
  * prove. The methods know no more of it than this.
  */
 interface Formulation {
-  /** A valid plan, and a bound that needs no work. */
-  record Start(double[] powers, double bound) {}
 
   /** Solves the exact relaxation. */
   interface Relaxer {
@@ -34,11 +32,13 @@ interface Formulation {
   record Guide(FirstOrder lp, int mostMembers, Relaxer exact) {}
 
   /**
-   * Both directions of the tree. An optimum holds an in-tree to its most powerful node, which
-   * reaches across T's dearest edge.
+   * A valid plan, and a bound that needs no work. The plan is both directions of the tree T. An
+   * optimum holds an in-tree to its most powerful node, which reaches across T's dearest edge.
    */
-  default Start start(Forest tree) {
-    return new Start(tree.powers(), tree.cost() + tree.dearestEdge());
+  default Best start(Forest tree) {
+    Best start = new Best(tree.powers());
+    start.raise(tree.cost() + tree.dearestEdge());
+    return start;
   }
 
   /**
