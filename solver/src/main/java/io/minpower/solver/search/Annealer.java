@@ -44,7 +44,7 @@ public final class Annealer {
   }
 
   /** The size whose work a network gets; tiny ones have too few assignments to need much. */
-  public static long counted(int size) {
+  static long counted(int size) {
     return Math.max(size, Math.min(LEAST_COUNTED_NODES, (long) size * size / 3));
   }
 

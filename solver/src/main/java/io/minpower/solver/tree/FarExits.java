@@ -65,7 +65,7 @@ final class FarExits {
         CHUNK,
         (worker, from, to) -> {
           deadline.check();
-          Search search = new Search();
+          ExitSearch search = new ExitSearch();
           for (int leaf = cells.firstLeaf() + from; leaf < cells.firstLeaf() + to; leaf++) {
             for (int node = cells.from(leaf); node < cells.to(leaf); node++) {
               if (exit[node] == Boruvka.NONE && search.run(node, leaf)) {
@@ -96,7 +96,7 @@ final class FarExits {
     }
   }
 
-  private final class Search {
+  private final class ExitSearch {
     private int origin;
     private int own;
     private double limit;

@@ -94,8 +94,7 @@ public final class Engine implements AutoCloseable {
   public static Engine integer(double power, int branches) {
     load();
     // The relaxation is tight and the incumbent good. Odd-cycle cuts pay; other cuts, restarts,
-    // long strong
-    // branching and the dearer heuristics cost more than they save.
+    // long strong branching and the dearer heuristics cost more than they save.
     Engine engine =
         new Engine(
             "SCIP",

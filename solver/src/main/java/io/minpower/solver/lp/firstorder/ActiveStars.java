@@ -117,7 +117,7 @@ final class ActiveStars {
         .toArray(double[][]::new);
   }
 
-  /** StrongMoves the pool's shares and prices towards the optimum over these stars. */
+  /** Moves the pool's shares and prices towards the optimum over these stars. */
   void solve(double[] incumbent, Deadline deadline) {
     boolean[] wanted = bestOfEachCut(deadline);
     BitSet asked = side.choose(this::slack, deadline);
