@@ -19,6 +19,7 @@ import java.util.regex.Pattern;
 final class Dimacs implements TextFormat {
   private static final Pattern MARK =
       Pattern.compile("(?i)p\\s++(aux\\s++sp\\s++co|[a-z]++\\s++\\d++)\\s++\\d++.*");
+  private static final String[] COMMENTS = {"c", "C", "#"};
   private static final double MILLION = 1e6;
 
   @Override
@@ -28,25 +29,13 @@ final class Dimacs implements TextFormat {
 
   @Override
   public boolean recognises(String head) {
-    return MARK.matcher(Text.firstLine(head, Dimacs::isComment)).matches();
-  }
-
-  private static boolean isComment(String line) {
-    return "cC#".indexOf(line.charAt(0)) >= 0;
-  }
-
-  private static boolean next(Lines lines) throws IOException {
-    boolean more = lines.next();
-    while (more && isComment(lines.word(0))) {
-      more = lines.next();
-    }
-    return more;
+    return MARK.matcher(Text.firstLine(head, COMMENTS)).matches();
   }
 
   @Override
   public NetworkData read(Text text, Reading reading) throws IOException {
     Lines lines = new Lines(text);
-    if (!next(lines) || !lines.keyword(0).equals("P")) {
+    if (!lines.nextAfter(COMMENTS) || !lines.keyword(0).equals("P")) {
       throw lines.fault("expected a problem line such as 'p sp NODES ARCS'");
     }
     NetworkData network =
@@ -60,7 +49,7 @@ final class Dimacs implements TextFormat {
     int nodes = Limits.nodes(lines.whole(2, "the count"), lines.number());
     int declared = Limits.edges(lines.whole(3, "the count"), lines.number());
     EdgeList edges = reading.edges();
-    while (next(lines)) {
+    while (lines.nextAfter(COMMENTS)) {
       switch (lines.keyword(0)) {
         case "A" -> NumberedEdges.add(lines, 1, nodes, EdgeList.Direction.DIRECTED, edges);
         case "E" -> NumberedEdges.add(lines, 1, nodes, EdgeList.Direction.UNDIRECTED, edges);
@@ -94,7 +83,7 @@ final class Dimacs implements TextFormat {
     PointList points = reading.points(earth ? NetworkData.Shape.EARTH : NetworkData.Shape.PLANE);
     BitSet seen = new BitSet();
     boolean likeDegrees = !earth;
-    while (next(lines)) {
+    while (lines.nextAfter(COMMENTS)) {
       lines.expect(lines.keyword(0).equals("V") ? 4 : -1, "v NODE X Y");
       int node = lines.node(1, nodes);
       if (seen.get(node)) {

@@ -25,14 +25,6 @@ final class MatrixMarket implements TextFormat {
     return MARK.matcher(head).lookingAt();
   }
 
-  private static boolean next(Lines lines) throws IOException {
-    boolean more = lines.next();
-    while (more && lines.word(0).startsWith("%")) {
-      more = lines.next();
-    }
-    return more;
-  }
-
   @Override
   public NetworkData read(Text text, Reading reading) throws IOException {
     Lines lines = new Lines(text);
@@ -52,7 +44,7 @@ final class MatrixMarket implements TextFormat {
     boolean symmetric = lines.keyword(4).equals("SYMMETRIC");
     EdgeList.Direction direction =
         symmetric ? EdgeList.Direction.UNDIRECTED : EdgeList.Direction.DIRECTED;
-    if (!next(lines)) {
+    if (!lines.nextAfter("%")) {
       throw lines.fault("the file ends before the matrix's size; is it truncated?");
     }
     lines.expect(dense ? 2 : 3, dense ? "ROWS COLUMNS" : "ROWS COLUMNS ENTRIES");
@@ -65,7 +57,7 @@ final class MatrixMarket implements TextFormat {
     EdgeList edges = reading.edges();
     int row = 0;
     int column = 0;
-    while (next(lines)) {
+    while (lines.nextAfter("%")) {
       lines.expectCount(Math.max(edges.size() + 1, declared), declared, "entries");
       if (dense) {
         lines.expect(1, "VALUE");

@@ -32,23 +32,17 @@ final class NetworkxEdges implements TableFormat {
     return List.of("networkx");
   }
 
-  private static boolean isComment(String line) {
-    return line.startsWith("#");
-  }
-
   @Override
   public boolean recognises(Input input) throws IOException {
-    return EDGE.matcher(Text.firstLine(input.text().head(), NetworkxEdges::isComment)).matches();
+    return EDGE.matcher(Text.firstLine(input.text().head(), "#")).matches();
   }
 
   @Override
   public Optional<NetworkData> pass(Input input, Reading reading, RowSink.Opener rows)
       throws IOException {
     RecordTable table = new RecordTable("networkx", reading.options, rows);
-    for (Lines lines = new Lines(input.text()); lines.next(); ) {
-      if (!isComment(lines.word(0))) {
-        table.add(edge(lines), lines.number());
-      }
+    for (Lines lines = new Lines(input.text()); lines.nextAfter("#"); ) {
+      table.add(edge(lines), lines.number());
     }
     table.finish();
     return Optional.empty();

@@ -22,23 +22,19 @@ final class Tossim implements TextFormat {
     return List.of("tossim");
   }
 
-  private static boolean isComment(String line) {
-    return line.startsWith("#") || line.startsWith("%");
-  }
-
   @Override
   public boolean recognises(String head) {
-    return MARK.matcher(Text.firstLine(head, Tossim::isComment)).matches();
+    return MARK.matcher(Text.firstLine(head, "#", "%")).matches();
   }
 
   @Override
   public NetworkData read(Text text, Reading reading) throws IOException {
     Lines lines = new Lines(text);
     NumberedMeasurements links = new NumberedMeasurements(reading, Weights.GAIN);
-    while (lines.next()) {
+    while (lines.nextAfter("#", "%")) {
       if (lines.keyword(0).equals("NOISE") && lines.count() > 1) {
         links.name(lines.word(1), lines.number());
-      } else if (!isComment(lines.word(0))) {
+      } else {
         lines.expect(lines.keyword(0).equals("GAIN") ? 4 : -1, "gain FROM TO DB");
         links.add(lines.word(1), lines.word(2), lines.word(3), Double.NaN, lines.number());
       }

@@ -42,6 +42,15 @@ public final class Lines {
     return !words.isEmpty();
   }
 
+  /** The same, passing over the lines that start with one of these marks. */
+  public boolean nextAfter(String... commentMarks) throws IOException {
+    boolean more = next();
+    while (more && Text.startsWithAny(words.get(0), commentMarks)) {
+      more = next();
+    }
+    return more;
+  }
+
   private boolean readLine() throws IOException {
     current.setLength(0);
     while (true) {

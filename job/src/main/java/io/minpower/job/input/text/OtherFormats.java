@@ -91,10 +91,7 @@ public final class OtherFormats {
   public static Optional<BadInput> text(String head) {
     String root = Xml.root(head);
     if (root.isEmpty()) {
-      return find(
-          TEXT,
-          Text.firstLine(
-              head, line -> line.startsWith("#") || line.startsWith("%") || line.startsWith("//")));
+      return find(TEXT, Text.firstLine(head, "#", "%", "//"));
     }
     String cause =
         "line 1: this XML, of "

@@ -14,7 +14,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -193,12 +192,21 @@ public final class Text extends Reader {
   }
 
   /** The first line of a text that is neither blank nor a comment, trimmed; or nothing. */
-  public static String firstLine(String text, Predicate<String> isComment) {
+  public static String firstLine(String text, String... commentMarks) {
     return text.lines()
         .map(Text::trim)
-        .filter(line -> !line.isEmpty() && !isComment.test(line))
+        .filter(line -> !line.isEmpty() && !startsWithAny(line, commentMarks))
         .findFirst()
         .orElse("");
+  }
+
+  static boolean startsWithAny(String text, String... starts) {
+    for (String start : starts) {
+      if (text.startsWith(start)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Control-Z, which old tools end a file with, counts as a blank. */
