@@ -68,7 +68,9 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("improved", ImprovedBenchmarks::quality);
     all.put("improved-scaling", ImprovedBenchmarks::scaling);
     all.put("baseline", () -> Baseline.compare(baseline));
-    all.put("two-way", RadioBenchmarks::twoWay);
+    all.put("two-way", TwoWayBenchmarks::improved);
+    all.put("two-way-exact", TwoWayBenchmarks::exact);
+    all.put("limits", TwoWayBenchmarks::limits);
     all.put("radio", RadioBenchmarks::greedy);
     all.put("readers", ReaderBenchmark::run);
     all.put("sweeps", SweepBenchmark::run);

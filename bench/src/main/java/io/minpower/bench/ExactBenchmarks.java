@@ -70,7 +70,7 @@ final class ExactBenchmarks {
     warmUp();
     for (int size : new int[] {100, 1000}) {
       for (String family : List.of("uniform", "mixed")) {
-        Series series = Instances.series(family + ":seed=2,size=" + size);
+        Series series = Instances.unseen(family, size);
         List<Timed> runs =
             IntStream.range(0, size == 100 ? 21 : 7)
                 .mapToObj(

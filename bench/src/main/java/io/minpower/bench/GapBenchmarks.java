@@ -1,7 +1,6 @@
 package io.minpower.bench;
 
 import io.minpower.solver.Algorithm;
-import io.minpower.solver.Connectivity;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import java.io.IOException;
@@ -16,10 +15,10 @@ final class GapBenchmarks {
 
   private GapBenchmarks() {}
 
-  private static void show(String spec, String how, Options options) {
+  private static void show(String family, int size, Options options) {
     Measure.print(
-        "%s%s: %s",
-        spec, how, Timed.solve(Instances.series(spec + ",seed=2").generate(0).instance(), options));
+        "%,d %s nodes: %s",
+        size, family, Timed.solve(Instances.unseen(family, size).generate(0).instance(), options));
   }
 
   static void medium(Instances instances) throws IOException {
@@ -32,12 +31,12 @@ final class GapBenchmarks {
                     "fl3795: exact %s; improved %s",
                     Timed.solve(points.instance(), options),
                     Timed.solve(points.instance(), options.withAlgorithm(Algorithm.IMPROVED))));
-    show("uniform:size=10000", "", options);
-    show("mixed:size=10000", "", options);
+    show("uniform", 10_000, options);
+    show("mixed", 10_000, options);
   }
 
   /** Each node is joined to the next in its row and column, at a random cost. */
-  private static Instance grid(int side) {
+  static Instance grid(int side) {
     int[] from = IntStream.range(0, 2 * side * side).map(edge -> edge / 2).toArray();
     int[] to =
         IntStream.range(0, from.length)
@@ -52,7 +51,7 @@ final class GapBenchmarks {
   }
 
   static void large() throws IOException {
-    show("uniform:size=100000", "", EXACT.withTimeLimit(600));
+    show("uniform", 100_000, EXACT.withTimeLimit(600));
     Measure.print("the process at its largest: %s", Measure.process("VmHWM"));
   }
 
@@ -70,11 +69,5 @@ final class GapBenchmarks {
     }
     Measure.print(
         "a grid graph of 10,000 nodes: %s", Timed.solve(grid(100), EXACT.withTimeLimit(20)));
-    for (int size : new int[] {1000, 10_000}) {
-      show(
-          "uniform:size=" + size,
-          ", two-way",
-          EXACT.withConnectivity(Connectivity.SYMMETRIC).withTimeLimit(20));
-    }
   }
 }

@@ -76,7 +76,7 @@ final class GreedyBenchmarks {
         seconds[0], seconds[1] / seconds[0], seconds[2] / seconds[0], seconds[3] / seconds[0]);
   }
 
-  private static Instance sphere(int size, SplittableRandom random) {
+  static Instance sphere(int size, SplittableRandom random) {
     return Instance.geographic(
         IntStream.range(0, 2 * size)
             .mapToDouble(

@@ -23,7 +23,7 @@ final class ImprovedBenchmarks {
     for (int size : new int[] {100, 300, 1000}) {
       for (String family : List.of("uniform", "mixed")) {
         for (int kappa : GreedyBenchmarks.KAPPAS) {
-          Series series = Instances.series(family + ":size=" + size + ",seed=2");
+          Series series = Instances.unseen(family, size);
           List<double[]> gaps =
               IntStream.range(0, size < 1000 ? 8 : 4)
                   .parallel()
@@ -72,7 +72,7 @@ final class ImprovedBenchmarks {
 
   static void scaling() {
     for (int size : new int[] {1000, 10_000, 100_000}) {
-      Instance instance = Instances.series("uniform:seed=2,size=" + size).generate(0).instance();
+      Instance instance = Instances.unseen("uniform", size).generate(0).instance();
       if (size == 1000) {
         Solver.solve(instance, IMPROVED);
       }

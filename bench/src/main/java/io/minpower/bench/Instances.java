@@ -23,6 +23,11 @@ record Instances(@Nullable Path tsplib) {
     return Recipe.series(List.of(Recipe.parse(spec)), List.of(1L)).get(0);
   }
 
+  /** From a seed on which no method was tuned. */
+  static Series unseen(String family, int size) {
+    return series(family + ":seed=2,size=" + size);
+  }
+
   static NetworkData generated(String family, int size) {
     return series(family + ":size=" + size).generate(0);
   }

@@ -8,6 +8,7 @@ import java.util.Formatter;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Wall-clock timing. */
@@ -34,9 +35,12 @@ final class Measure {
         times[work][turn] = seconds(works[work]);
       }
     }
-    return Stream.of(times)
-        .mapToDouble(own -> Arrays.stream(own).skip(1).sorted().toArray()[turns / 2])
-        .toArray();
+    return Stream.of(times).mapToDouble(own -> median(Arrays.stream(own).skip(1))).toArray();
+  }
+
+  static double median(DoubleStream values) {
+    double[] sorted = values.sorted().toArray();
+    return sorted[sorted.length / 2];
   }
 
   /** A line of Linux's status of this process. */

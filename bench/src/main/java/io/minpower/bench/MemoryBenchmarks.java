@@ -1,9 +1,11 @@
 package io.minpower.bench;
 
 import io.minpower.solver.Algorithm;
+import io.minpower.solver.Connectivity;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
+import io.minpower.solver.method.Method;
 import io.minpower.solver.method.Problem;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -33,25 +35,35 @@ final class MemoryBenchmarks {
 
   /** The most that a collection leaves, over many during a solve; against what is set aside. */
   static void heap() throws InterruptedException {
-    for (Algorithm algorithm :
-        List.of(Algorithm.MST, Algorithm.GREEDY, Algorithm.IMPROVED, Algorithm.EXACT)) {
-      int size = (algorithm == Algorithm.MST || algorithm == Algorithm.GREEDY) ? 200_000 : 20_000;
-      for (String family : List.of("uniform", "mixed", "uniform3d")) {
-        heap(family, algorithm, 0, () -> Instances.generated(family, size).instance());
+    for (Connectivity connectivity : Connectivity.values()) {
+      for (Algorithm algorithm :
+          List.of(Algorithm.MST, Algorithm.GREEDY, Algorithm.IMPROVED, Algorithm.EXACT)) {
+        Options options =
+            Options.defaults().withConnectivity(connectivity).withAlgorithm(algorithm);
+        if (options.conflict().isEmpty()) {
+          heap(options);
+        }
       }
-      heap("graph", algorithm, 8L * size, () -> Instances.randomGraph(size, 8));
     }
   }
 
-  private static void heap(String name, Algorithm algorithm, long edges, Supplier<Instance> source)
+  private static void heap(Options options) throws InterruptedException {
+    int size = method(options).searches() ? 20_000 : 200_000;
+    for (String family : List.of("uniform", "mixed", "uniform3d")) {
+      heap(family, options, 0, () -> Instances.generated(family, size).instance());
+    }
+    heap("graph", options, 8L * size, () -> Instances.randomGraph(size, 8));
+  }
+
+  private static Method method(Options options) {
+    return Problem.of(options.connectivity()).method(options.algorithm().name(), false);
+  }
+
+  private static void heap(String name, Options options, long edges, Supplier<Instance> source)
       throws InterruptedException {
     long before = live();
     Instance instance = source.get();
-    Thread solve =
-        new Thread(
-            () ->
-                Solver.solve(
-                    instance, Options.defaults().withAlgorithm(algorithm).withTimeLimit(15)));
+    Thread solve = new Thread(() -> Solver.solve(instance, options.withTimeLimit(30)));
     solve.start();
     long peak = 0;
     for (long start = System.nanoTime();
@@ -59,10 +71,15 @@ final class MemoryBenchmarks {
         solve.join(10 + (System.nanoTime() - start) / 50_000_000)) {
       peak = Math.max(peak, live() - before);
     }
-    long estimate = Problem.STRONG.method(algorithm.name(), false).bytes(instance.size(), edges);
+    long estimate = method(options).bytes(instance.size(), edges);
     Measure.print(
-        "%-8s %-9s %,7d nodes: %,5d bytes a node, %.2f of the estimate",
-        algorithm, name, instance.size(), peak / instance.size(), (double) peak / estimate);
+        "%-9s %-8s %-9s %,7d nodes: %,5d bytes a node, %.2f of the estimate",
+        options.connectivity(),
+        options.algorithm(),
+        name,
+        instance.size(),
+        peak / instance.size(),
+        (double) peak / estimate);
   }
 
   /**

@@ -1,64 +1,21 @@
 package io.minpower.bench;
 
-import io.minpower.job.generate.Series;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
-import io.minpower.solver.Algorithm;
-import io.minpower.solver.Connectivity;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
-import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import io.minpower.solver.UnsolvableException;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** Radios and two-way links. */
+/** Radios. */
 final class RadioBenchmarks {
-  private static final Options SYMMETRIC =
-      Options.defaults().withConnectivity(Connectivity.SYMMETRIC);
+
   private static final int SIZE = 100_000;
 
   private RadioBenchmarks() {}
-
-  static void twoWay() {
-    Series series = Instances.series("uniform:size=100,seed=11");
-    double[][] runs =
-        IntStream.range(0, 11)
-            .mapToObj(index -> twoWay(series.generate(index).instance()))
-            .toArray(double[][]::new);
-    double[] seconds = Stream.of(runs).mapToDouble(run -> run[0]).sorted().toArray();
-    DoubleSummaryStatistics excess = Stream.of(runs).mapToDouble(run -> run[1]).summaryStatistics();
-    Measure.print(
-        "eleven uniform instances of 100 nodes: exact proves %d, in a median of %.1f s and at most %.1f s; improved is %.3f%% above its bound, at worst %.2f%%",
-        Stream.of(runs).filter(run -> run[2] > 0).count(),
-        seconds[seconds.length / 2],
-        seconds[seconds.length - 1],
-        excess.getAverage(),
-        excess.getMax());
-    Instance large = Instances.generated("uniform", SIZE).instance();
-    long start = System.nanoTime();
-    Solution improved = Solver.solve(large, SYMMETRIC.withThreads(Measure.CORES));
-    Measure.print(
-        "improved on %,d uniform nodes: %.2f%% below the tree in %.0f s",
-        SIZE,
-        100 * (1 - improved.totalPower() / improved.mstPower()),
-        (System.nanoTime() - start) * 1e-9);
-  }
-
-  private static double[] twoWay(Instance instance) {
-    long start = System.nanoTime();
-    Solution exact = Solver.solve(instance, SYMMETRIC.withAlgorithm(Algorithm.EXACT));
-    double seconds = (System.nanoTime() - start) * 1e-9;
-    return new double[] {
-      seconds,
-      100 * (Solver.solve(instance, SYMMETRIC).totalPower() / exact.lowerBound() - 1),
-      exact.optimal() ? 1 : 0
-    };
-  }
 
   /** The margin is set so that the highest level has so many dB more than the network needs. */
   static void greedy() {

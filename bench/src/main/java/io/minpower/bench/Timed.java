@@ -14,14 +14,14 @@ record Timed(Solution solution, double seconds) {
     return new Timed(solution, (System.nanoTime() - start) * 1e-9);
   }
 
+  /** The certified excess over the optimum, in percent. */
+  double gap() {
+    return 100 * (solution.totalPower() / solution.lowerBound() - 1);
+  }
+
   @Override
   public String toString() {
     return String.format(Locale.ROOT, "%.2f s", seconds)
-        + (solution.optimal()
-            ? ""
-            : String.format(
-                Locale.ROOT,
-                " (gap %.3f%%)",
-                100 * (solution.totalPower() / solution.lowerBound() - 1)));
+        + (solution.optimal() ? "" : String.format(Locale.ROOT, " (gap %.3f%%)", gap()));
   }
 }
