@@ -1,7 +1,7 @@
 package io.minpower.solver.method;
 
 /** A proven optimum; or if time runs out, the best assignment and bound that it allowed. */
-record ExactMethod(@Override int version) implements Method {
+record ExactMethod(@Override int version, long guidedBytes) implements Method {
 
   @Override
   public int finishedSince() {
@@ -25,7 +25,8 @@ record ExactMethod(@Override int version) implements Method {
 
   @Override
   public long bytes(long nodes, long edges) {
-    return new WithLpBound(new ImprovedMethod(version), version).bytes(nodes, edges);
+    return new WithLpBound(new ImprovedMethod(version, guidedBytes), version, guidedBytes)
+        .bytes(nodes, edges);
   }
 
   @Override

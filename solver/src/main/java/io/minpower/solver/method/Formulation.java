@@ -60,6 +60,9 @@ interface Formulation {
    */
   double[] steer(GuidedSearch search, int effort, double[] hints);
 
+  /** The heap for each node at the peak of a guided search. */
+  long guidedBytes();
+
   /** The most sweeps of annealing that come before any bound. */
   int firstSweeps();
 

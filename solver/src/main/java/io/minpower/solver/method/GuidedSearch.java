@@ -23,8 +23,6 @@ import java.util.stream.Stream;
  */
 final class GuidedSearch {
 
-  static final long BYTES_PER_NODE = 4500;
-
   static final int USUAL_EFFORT = 10;
 
   /** Work for some effort ends at a certified gap of this, over the effort. */

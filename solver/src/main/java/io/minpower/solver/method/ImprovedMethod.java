@@ -9,8 +9,8 @@ import java.util.SplittableRandom;
  * The plan at which the formulation begins, improved by a {@link GuidedSearch} and by annealing.
  * The work is counted, not timed, so a seed gives one answer.
  */
-record ImprovedMethod(@Override int version) implements Method {
-  /** Larger networks are only annealed: the LP would double their memory. */
+record ImprovedMethod(@Override int version, long guidedBytes) implements Method {
+  /** Larger networks are only annealed: the LP would multiply their memory. */
   private static final int MOST_GUIDED = 150_000;
 
   /** Within this gap annealing finds little, and the usual effort buys only a few sweeps. */
@@ -31,7 +31,7 @@ record ImprovedMethod(@Override int version) implements Method {
 
   @Override
   public long bytes(long nodes, long edges) {
-    return (nodes <= MOST_GUIDED ? GuidedSearch.BYTES_PER_NODE : 2200) * nodes + 200 * edges;
+    return (nodes <= MOST_GUIDED ? guidedBytes : 2200) * nodes + 200 * edges;
   }
 
   @Override

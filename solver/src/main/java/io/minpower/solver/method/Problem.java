@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.solver.check.Reachability;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongFunction;
 
 /**
  * The one place that chooses a formulation, and among the algorithms for it. They go by the names
@@ -18,25 +19,32 @@ public enum Problem {
       "strongly connected",
       "GREEDY",
       1,
-      Map.of(
-          "MST",
-          new MstMethod(),
-          "GREEDY",
-          new GreedyMethod(),
-          "IMPROVED",
-          new ImprovedMethod(2),
-          "EXACT",
-          new ExactMethod(2),
-          "ROUNDING",
-          new RoundingMethod())),
+      bytes ->
+          Map.of(
+              "MST",
+              new MstMethod(),
+              "GREEDY",
+              new GreedyMethod(),
+              "IMPROVED",
+              new ImprovedMethod(2, bytes),
+              "EXACT",
+              new ExactMethod(2, bytes),
+              "ROUNDING",
+              new RoundingMethod(bytes))),
   SYMMETRIC(
       new TwoWayFormulation(),
       Reachability.TWO_WAY,
       "connected by two-way links",
       "IMPROVED",
       2,
-      Map.of(
-          "MST", new MstMethod(), "IMPROVED", new ImprovedMethod(3), "EXACT", new ExactMethod(3)));
+      bytes ->
+          Map.of(
+              "MST",
+              new MstMethod(),
+              "IMPROVED",
+              new ImprovedMethod(3, bytes),
+              "EXACT",
+              new ExactMethod(3, bytes)));
 
   final Formulation formulation;
   private final List<Reachability.Way> ways;
@@ -54,13 +62,13 @@ public enum Problem {
       String served,
       String usualAlgorithm,
       int lpVersion,
-      Map<String, Method> methods) {
+      LongFunction<Map<String, Method>> methods) {
     this.formulation = formulation;
     this.ways = ways;
     this.served = served;
     this.usualAlgorithm = usualAlgorithm;
     this.lpVersion = lpVersion;
-    this.methods = methods;
+    this.methods = methods.apply(formulation.guidedBytes());
   }
 
   public static Problem of(Enum<?> connectivity) {
@@ -97,6 +105,8 @@ public enum Problem {
   public Method method(String algorithm, boolean lpBound) {
     Method method =
         requireNonNull((isSolvedBy(algorithm) ? this : STRONG).methods.get(algorithm), algorithm);
-    return lpBound && !method.needsEngine() ? new WithLpBound(method, lpVersion) : method;
+    return lpBound && !method.needsEngine()
+        ? new WithLpBound(method, lpVersion, formulation.guidedBytes())
+        : method;
   }
 }

@@ -4,7 +4,11 @@ import io.minpower.solver.greedy.StarCover;
 
 /** The paper's iterative randomized rounding: at most 1.85 times LP2, in expectation. */
 final class RoundingMethod implements Method {
-  private final Method relaxed = new WithLpBound(new MstMethod(), 1);
+  private final Method relaxed;
+
+  RoundingMethod(long guidedBytes) {
+    relaxed = new WithLpBound(new MstMethod(), 1, guidedBytes);
+  }
 
   @Override
   public int version() {

@@ -66,6 +66,11 @@ final class StrongFormulation implements Formulation {
   }
 
   @Override
+  public long guidedBytes() {
+    return 4500;
+  }
+
+  @Override
   public int firstSweeps() {
     return 0;
   }

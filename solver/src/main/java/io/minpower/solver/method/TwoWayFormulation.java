@@ -86,6 +86,11 @@ final class TwoWayFormulation implements Formulation {
   }
 
   @Override
+  public long guidedBytes() {
+    return 15_000;
+  }
+
+  @Override
   public int firstSweeps() {
     return 4;
   }

@@ -6,7 +6,7 @@ import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 
 /** Another method, followed by the relaxation for its bound alone. */
-record WithLpBound(Method method, int leastVersion) implements Method {
+record WithLpBound(Method method, int leastVersion, long guidedBytes) implements Method {
   @Override
   public int version() {
     return Math.max(leastVersion, method.version());
@@ -29,7 +29,7 @@ record WithLpBound(Method method, int leastVersion) implements Method {
 
   @Override
   public long bytes(long nodes, long edges) {
-    return Math.max(method.bytes(nodes, edges), GuidedSearch.BYTES_PER_NODE * nodes + 200 * edges);
+    return Math.max(method.bytes(nodes, edges), guidedBytes * nodes + 200 * edges);
   }
 
   @Override
