@@ -110,8 +110,9 @@ class ArchitectureTest {
             DescribedPredicate.describe(
                 "it names one connectivity",
                 access ->
-                    access.getTargetOwner().isEquivalentTo(Connectivity.class)
-                        || access.getTargetOwner().isEquivalentTo(Problem.class)))
+                    (access.getTarget().getRawType().isEquivalentTo(Connectivity.class)
+                            || access.getTarget().getRawType().isEquivalentTo(Problem.class))
+                        && access.getTargetOwner().isEnum()))
         .check(CLASSES);
     noClasses()
         .that()

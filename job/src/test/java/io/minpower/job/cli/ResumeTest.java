@@ -60,7 +60,7 @@ class ResumeTest extends Workspace {
         .contains("1 run solved");
     Object[] endless = {
       "--generate",
-      "uniform:size=50",
+      "uniform:size=500",
       "--algorithm",
       "improved",
       "--connectivity",
