@@ -52,6 +52,7 @@ class ArchitectureTest {
               "job.sweep",
               "job.result",
               "job.resume",
+              "job.store.legacy",
               "job.store",
               "job.schedule",
               "job.pipeline",

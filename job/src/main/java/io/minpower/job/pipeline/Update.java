@@ -1,7 +1,6 @@
 package io.minpower.job.pipeline;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.network.NetworkData;
@@ -16,21 +15,15 @@ import io.minpower.job.store.PartWriter;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.store.Table;
 import io.minpower.job.store.TableWriter;
-import io.minpower.job.sweep.Axes;
+import io.minpower.job.store.legacy.OlderReadings;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import io.minpower.job.sweep.Setting;
-import io.minpower.solver.Algorithm;
-import io.minpower.solver.Options;
-import io.minpower.solver.Solution;
-import io.minpower.solver.Solver;
-import io.minpower.solver.UnsolvableException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -132,21 +125,10 @@ public record Update(
   private Evidence evidence(Loaded loaded) {
     if (loaded instanceof Loaded.Valid valid) {
       NetworkData network = valid.network();
-      Map<Double, Optional<Solution>> trees = new HashMap<>();
       return new Evidence.Valid(
           valid.contentHash(),
           Subject.Network.of(network),
-          network.confusable(),
-          row ->
-              trees
-                  .computeIfAbsent(
-                      requireNonNullElse(row.parameters().real(Axes.KAPPA), 2.0),
-                      kappa -> tree(network, kappa))
-                  .filter(
-                      tree ->
-                          tree.mstCost() == row.figures().mstCost()
-                              && tree.mstPower() == row.figures().mstPower())
-                  .isPresent());
+          new OlderReadings(network, threads)::isSame);
     }
     if (loaded instanceof Loaded.Invalid invalid) {
       return invalid.evidence();
@@ -156,19 +138,5 @@ public record Update(
     }
     // A table's rows are judged once all its files have been read.
     return loaded instanceof Loaded.Gone ? new Evidence.Gone() : new Evidence.Unread();
-  }
-
-  private Optional<Solution> tree(NetworkData network, double kappa) {
-    try {
-      return Optional.of(
-          Solver.solve(
-              network.instance(),
-              Options.defaults()
-                  .withAlgorithm(Algorithm.MST)
-                  .withKappa(kappa)
-                  .withThreads(threads)));
-    } catch (UnsolvableException e) {
-      return Optional.empty();
-    }
   }
 }

@@ -13,7 +13,7 @@ record ProblemColumns(List<Axis<?>> axes) {
     List<Parameters> problems = cases.distinct().toList();
     return new ProblemColumns(
         Axes.of(Axis.Role.PROBLEM).stream()
-            .filter(axis -> problems.stream().anyMatch(problem -> !problem.isAsFormerly(axis)))
+            .filter(axis -> problems.stream().anyMatch(problem -> !problem.goesWithoutSaying(axis)))
             .toList());
   }
 

@@ -64,7 +64,7 @@ public final class Survey implements Serializable {
   }
 
   static boolean isTwoWay(Parameters parameters) {
-    return !parameters.isAsFormerly(Axes.CONNECTIVITY);
+    return !parameters.goesWithoutSaying(Axes.CONNECTIVITY);
   }
 
   /** Those that solved anything with such links. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A stored row's values by the names of their columns. An earlier format lacks some columns. */
+/** A stored row's values by the names of their columns. */
 public final class Cells {
   private final Map<String, Integer> places;
   private final @Nullable Object[] values;
@@ -22,10 +22,6 @@ public final class Cells {
     Map<String, Integer> places = new HashMap<>();
     names.forEach(name -> places.put(name, places.size()));
     return values -> new Cells(places, values);
-  }
-
-  boolean has(String column) {
-    return places.containsKey(column);
   }
 
   private @Nullable Object get(String column) {
@@ -49,7 +45,9 @@ public final class Cells {
     return get(column) instanceof Boolean set && set;
   }
 
+  /** An axis that the table has no column for has its usual value. */
   Parameters parameters() {
-    return Parameters.of(axis -> has(axis.column()) ? get(axis.column()) : axis.formerCell());
+    return Parameters.of(
+        axis -> places.containsKey(axis.column()) ? get(axis.column()) : axis.usualCell());
   }
 }

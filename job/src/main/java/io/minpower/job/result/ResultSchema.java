@@ -2,7 +2,6 @@ package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.corpus.TableNames;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
@@ -54,7 +53,7 @@ public final class ResultSchema {
     columns.add(Column.text("input", row -> row.subject().origin().input()));
     columns.add(Column.text("parts", row -> row.subject().origin().together() ? "together" : null));
     columns.add(Column.whole("islands", row -> row.outcome().islands()));
-    Axes.ADDED.forEach(axis -> columns.add(axis(axis)));
+    Axes.OPTIONAL.forEach(axis -> columns.add(axis(axis)));
     return List.copyOf(columns);
   }
 
@@ -75,9 +74,7 @@ public final class ResultSchema {
             Outcome.Status.valueOf(requireNonNull(cells.text("status")).toUpperCase(Locale.ROOT)),
             cells.text("error"),
             figures(cells),
-            (cells.has("islands") || cells.real("total_power") == null)
-                ? cells.whole("islands")
-                : Long.valueOf(1),
+            cells.whole("islands"),
             cells.whole("threads"),
             cells.flag("has_assignment")),
         new Versions(
@@ -89,11 +86,8 @@ public final class ResultSchema {
   private static Origin origin(Cells cells) {
     String instance = requireNonNull(cells.text("instance"));
     String family = requireNonNull(cells.text("family"));
-    String input =
-        cells.has("input")
-            ? cells.text("input")
-            : instance.contains("/") ? TableNames.formerInput(instance, family) : null;
-    return new Origin(instance, family, input, cells.text("parts") != null);
+
+    return new Origin(instance, family, cells.text("input"), cells.text("parts") != null);
   }
 
   private static Subject.@Nullable Network network(Cells cells) {

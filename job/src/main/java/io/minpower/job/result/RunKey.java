@@ -32,7 +32,7 @@ public record RunKey(
   }
 
   /**
-   * The column {@code run_id}. It hashes what format 1 did, and then only those later axes that
+   * The column {@code run_id}. It hashes the core axes, and then only those optional ones that
    * change something, so a new axis changes no id.
    */
   public String id(long algorithmVersion) {
@@ -42,8 +42,8 @@ public record RunKey(
       parts.add(parameters.cell(axis));
     }
     parts.add(algorithmVersion);
-    for (Axis<?> axis : Axes.ADDED) {
-      if (!parameters.isAsFormerly(axis)) {
+    for (Axis<?> axis : Axes.OPTIONAL) {
+      if (!parameters.goesWithoutSaying(axis)) {
         parts.add(axis.key());
         parts.add(parameters.cell(axis));
       }

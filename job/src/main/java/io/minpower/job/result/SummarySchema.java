@@ -40,7 +40,7 @@ public final class SummarySchema {
       columns.add(statistic(measure, "max", Statistics::max));
     }
     columns.add(Column.whole("format_version", row -> Versions.FORMAT_VERSION));
-    Axes.ADDED.stream()
+    Axes.OPTIONAL.stream()
         .filter(axis -> axis.role() != Axis.Role.LIMIT)
         .forEach(axis -> columns.add(axis(axis)));
     return List.copyOf(columns);

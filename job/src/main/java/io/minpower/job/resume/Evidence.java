@@ -2,7 +2,8 @@ package io.minpower.job.resume;
 
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What reading an input has shown about one instance. */
@@ -10,15 +11,10 @@ public sealed interface Evidence {
   /**
    * It is a valid instance.
    *
-   * @param confusable a description that format 1 gave to this reading and to others as well
-   * @param hasSameTree whether a solved row's spanning tree is this instance's, which tells those
-   *     apart
+   * @param isSame whether a row is of this network, where the row's description cannot tell
    */
   record Valid(
-      String contentHash,
-      Subject.Network network,
-      @Nullable String confusable,
-      Predicate<ResultRow> hasSameTree)
+      String contentHash, Subject.Network network, Function<ResultRow, Optional<Boolean>> isSame)
       implements Evidence {}
 
   /**

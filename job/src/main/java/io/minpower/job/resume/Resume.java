@@ -5,7 +5,6 @@ import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -63,19 +62,13 @@ public final class Resume {
     if (was == null || was.nodes() != now.nodes()) {
       return false;
     }
-    if (stored.versions().format() == 1 && was.reading().equals(valid.confusable())) {
-      // A row under other flags has another tree; it is judged when those flags are given.
-      boolean sameFlags =
-          Objects.equals(was.weights(), now.weights())
-              && Objects.equals(was.symmetrize(), now.symmetrize());
-      return !sameFlags || (stored.isSolved() && valid.hasSameTree().test(stored));
-    }
+
     // A radio takes a table's decibels in place of its costs, which outdates neither reading.
     boolean otherColumn =
         was.weights() != null
             && now.weights() != null
             && was.weights().equals("loss") != now.weights().equals("loss");
-    return otherColumn || was.reading().equals(now.reading());
+    return valid.isSame().apply(stored).orElse(otherColumn || was.reading().equals(now.reading()));
   }
 
   private static boolean answers(ResultRow stored, Wanted wanted) {

@@ -38,7 +38,7 @@ public final class Registrator implements KryoRegistrator {
             Part.class,
             SummaryGroup.class,
             Receipt.class,
-            RegroupStage.FormerInput.class,
+            RegroupStage.StoredInput.class,
             CorpusFile.class,
             Survey.class,
             Comparison.class)) {

@@ -23,7 +23,7 @@ import org.apache.spark.api.java.JavaSparkContext;
 /** Retires the rows that {@link Regrouping} finds, once all inputs have been read. */
 final class RegroupStage {
   /** The input of some rows, and whether those are failures to read it. */
-  record FormerInput(String name, boolean together, boolean failure) implements Serializable {}
+  record StoredInput(String name, boolean together, boolean failure) implements Serializable {}
 
   private RegroupStage() {}
 
@@ -48,14 +48,14 @@ final class RegroupStage {
         new Regrouping(
             tables.stream().map(CorpusTable::name).collect(Collectors.toSet()),
             file -> folders.isListed(file) ? fate(file, read) : Regrouping.Fate.NOT_ASKED);
-    Set<FormerInput> gone = new HashSet<>();
-    for (FormerInput input : open.map(RegroupStage::inputOf).distinct().collect()) {
+    Set<StoredInput> gone = new HashSet<>();
+    for (StoredInput input : open.map(RegroupStage::inputOf).distinct().collect()) {
       String name = input.name();
       List<String> files =
           folders.isListed(name)
               ? List.of(name)
               : regroupable.contains(name) && !regrouping.tables().contains(name)
-                  ? folders.formerParts(name, input.together())
+                  ? folders.possibleParts(name, input.together())
                   : List.of();
       if (regrouping.isGone(name, files, input.failure())) {
         gone.add(input);
@@ -72,8 +72,8 @@ final class RegroupStage {
     return stored.row().subject().origin();
   }
 
-  private static FormerInput inputOf(StoredRow stored) {
-    return new FormerInput(
+  private static StoredInput inputOf(StoredRow stored) {
+    return new StoredInput(
         requireNonNull(origin(stored).input()),
         origin(stored).together(),
         stored.row().subject().network() == null);

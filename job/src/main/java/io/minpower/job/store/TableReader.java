@@ -3,6 +3,7 @@ package io.minpower.job.store;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.ParquetRows;
 import io.minpower.job.result.Schema;
+import io.minpower.job.store.legacy.OlderColumns;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
@@ -20,7 +21,7 @@ public final class TableReader<R> implements Iterator<R>, Closeable {
 
   public TableReader(Location file, Schema<R> schema) throws IOException {
     rows = new ParquetRows(file);
-    reader = schema.reader(rows.names());
+    reader = OlderColumns.reader(schema, rows.names());
   }
 
   @Override

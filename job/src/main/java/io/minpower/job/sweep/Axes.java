@@ -140,13 +140,13 @@ public final class Axes {
           EFFORT,
           TIME_LIMIT);
 
-  /** The axes of format 1, which have their fixed places in the tables and in a run's id. */
-  private static final List<Axis<?>> ORIGINAL =
+  /** The axes that have fixed places in the tables and in a run's id. */
+  private static final List<Axis<?>> CORE =
       List.of(KAPPA, ALGORITHM, BOUND, SEED, EFFORT, TIME_LIMIT);
 
   /** The others, which follow at the end. */
-  public static final List<Axis<?>> ADDED =
-      ALL.stream().filter(axis -> !ORIGINAL.contains(axis)).toList();
+  public static final List<Axis<?>> OPTIONAL =
+      ALL.stream().filter(axis -> !CORE.contains(axis)).toList();
 
   private Axes() {}
 

@@ -237,10 +237,10 @@ public final class Axis<T extends Serializable> {
   }
 
   /**
-   * The cell of a row that was stored before this axis existed. A new axis must default to what was
-   * done until then, so that is its default, wherever it matters by default.
+   * The cell where nothing is said: its default, wherever it matters by default. Stored rows
+   * without this axis get it, so a new axis must default to what was done until then.
    */
-  public @Nullable Object formerCell() {
+  public @Nullable Object usualCell() {
     return fallback == null || !matters(Setting.defaults()) ? null : cell.apply(fallback);
   }
 

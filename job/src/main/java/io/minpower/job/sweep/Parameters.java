@@ -53,19 +53,19 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
     return only(axis -> axis.role() != Axis.Role.LIMIT);
   }
 
-  /** In words, such as "improved, effort 3, lp", without what a later axis has by default. */
+  /** In words, such as "improved, effort 3, lp", without what an optional axis has by default. */
   public String phrase() {
     return Axes.ALL.stream()
-        .filter(axis -> !isAsFormerly(axis))
+        .filter(axis -> !goesWithoutSaying(axis))
         .map(axis -> axis.phrase(cell(axis)))
         .filter(words -> !words.isEmpty())
         .collect(Collectors.joining(", "));
   }
 
-  /** Whether the axis came after format 1 and changes nothing here. */
-  public boolean isAsFormerly(Axis<?> axis) {
-    return Axes.ADDED.contains(axis)
-        && (cell(axis) == null || Objects.equals(cell(axis), axis.formerCell()));
+  /** Whether the axis is an optional one and changes nothing here. */
+  public boolean goesWithoutSaying(Axis<?> axis) {
+    return Axes.OPTIONAL.contains(axis)
+        && (cell(axis) == null || Objects.equals(cell(axis), axis.usualCell()));
   }
 
   @Override

@@ -14,6 +14,7 @@ import io.minpower.job.sweep.Setting;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,8 +22,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * A row is written as words that differ from a finished run of Greedy on the content "a", in this
- * format, with its assignment.
+ * A row is written as words that differ from a finished run of Greedy on the content "a", with its
+ * assignment.
  */
 class ResumeTableTest {
   private static final String READING = "csv x=x";
@@ -77,7 +78,7 @@ class ResumeTableTest {
             words.containsKey("unread") ? null : network(words)),
         setting(words).parameters(),
         outcome,
-        new Versions(whole(words, "version", 1), "", whole(words, "format", 2)));
+        new Versions(whole(words, "version", 1), "", 2));
   }
 
   private static Evidence evidence(String text) {
@@ -88,8 +89,7 @@ class ResumeTableTest {
           new Evidence.Valid(
               hash,
               network(words),
-              words.containsKey("confusable") ? READING : null,
-              row -> !words.containsKey("otherTree"));
+              row -> Optional.ofNullable(words.get("same")).map(Boolean::valueOf));
       case "refused" ->
           new Evidence.Refused(
               hash, words.containsKey("sameColumns") ? READING : words.get("columns"));
@@ -136,13 +136,10 @@ class ResumeTableTest {
       stopped limit=5          | valid                                   | run           | CHALLENGE
       stopped algorithm=exact limit=90 | valid                           | algorithm=exact | REUSE
       stopped algorithm=exact  | valid                                   | algorithm=exact limit=61 | CHALLENGE
-      format=1                 | valid otherTree                         | run           | REUSE
-      format=1                 | valid confusable otherTree              | run           | RETIRE
-      format=1                 | valid confusable reading=other          | run           | REUSE
+                          | valid same=false | run | RETIRE
+                          | valid same=true reading=other | run | REUSE
       weights=cost             | valid weights=loss reading=other        |               | KEEP
       weights=loss             | valid weights=loss reading=other        |               | RETIRE
-      format=1 weights=cost    | valid confusable otherTree              |               | KEEP
-                               | valid confusable reading=other          | run           | RETIRE
       """)
   void aStoredRowGoesOnlyOnEvidence(
       String stored, String shown, String wanted, Resume.Verdict verdict) {

@@ -22,8 +22,8 @@ final class PartNames {
   /** Polars and Hive, within partitions. */
   private static final Pattern DIGITS = Pattern.compile("\\d+(_\\d+)?(\\..*)?");
 
-  /** What format 1 took for parts. */
-  private static final Pattern FORMER = Pattern.compile("(part-|data_)\\d.*");
+  /** A lone file of such a name is named by its folder. */
+  private static final Pattern COUNTED = Pattern.compile("(part-|data_)\\d.*");
 
   private static final Pattern PLAIN_TABLE =
       Pattern.compile("(?i)[^.]*|.*\\.(parquet|csv|tsv|part)(\\.\\w+)?");
@@ -62,12 +62,12 @@ final class PartNames {
         || all.stream().filter(membership -> membership != Membership.NEVER).count() > 1) {
       return all;
     }
-    // With nothing to join, a file's instances keep the names that they have in stored outputs.
-    boolean lone = names.stream().filter(FORMER.asMatchPredicate()).count() == 1;
+    // There is nothing to join.
+    boolean lone = names.stream().filter(COUNTED.asMatchPredicate()).count() == 1;
     return names.stream()
         .map(
             name ->
-                lone && FORMER.matcher(name).matches() ? Membership.IF_CORPUS : Membership.NEVER)
+                lone && COUNTED.matcher(name).matches() ? Membership.IF_CORPUS : Membership.NEVER)
         .toList();
   }
 
@@ -76,10 +76,10 @@ final class PartNames {
     return numbered.matches() ? Integer.parseInt(numbered.group(1)) : -1;
   }
 
-  /** Whether a file of this name is, or once was, taken for a part among some other files. */
+  /** Whether a file of this name can be taken for a part among some other files. */
   static boolean mayBePart(String name, boolean partitioned) {
     return PART.matcher(name).matches()
-        || FORMER.matcher(name).matches()
+        || COUNTED.matcher(name).matches()
         || UUID.matcher(name).matches()
         || (partitioned && DIGITS.matcher(name).matches());
   }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * A folder named {@code key=value}, in which Spark, Arrow, Dask and DuckDB put a table's rows that
  * have that value.
  */
-record Partition(String key, String escaped) {
+public record Partition(String key, String escaped) {
   private static final Pattern ESCAPES = Pattern.compile("(%\\p{XDigit}{2})++");
 
-  static Optional<Partition> of(String folderName) {
+  public static Optional<Partition> of(String folderName) {
     int sign = folderName.indexOf('=');
     return sign <= 0
         ? Optional.empty()
@@ -34,7 +34,7 @@ record Partition(String key, String escaped) {
   }
 
   /** Whether the key is the column that tells instances apart. */
-  boolean namesInstances(@Nullable ColumnChoice choice) {
+  public boolean namesInstances(@Nullable ColumnChoice choice) {
     Optional<String> named = choice == null ? Optional.empty() : choice.nameOf(ColumnRole.INSTANCE);
     return named
         .map(key::equalsIgnoreCase)

@@ -107,7 +107,7 @@ public final class Piece {
       digest.update(fields.duplicate());
       return;
     }
-    // A zone changes no answer, and format 1 hashed none. It is the last field of a row.
+    // A zone changes no answer. It is the last field of a row.
     ByteBuffer rest = fields.duplicate();
     int width = head.layout().names().size();
     for (int field = 1; rest.hasRemaining(); field++) {

@@ -221,7 +221,7 @@ public final class TableFolders {
   }
 
   /** The files of a folder that a table of its name would have been made of. */
-  public List<String> formerParts(String folder, boolean together) throws IOException {
+  public List<String> possibleParts(String folder, boolean together) throws IOException {
     return filesOf(List.of(folder)).stream()
         .filter(file -> together || mayBePart(file, folder))
         .toList();

@@ -39,8 +39,8 @@ public final class JsonDocument {
     JsonValues.parse(text.open(true), 0, json -> outline.add(new Outline(json)));
     lists = new RecordLists(outline.get(0), reading.options);
     chosen = new Selection(lists, reading).chosen();
-    // Format 1 read the outer records or the one array in them, and named neither.
-    boolean asFormerly =
+    // The outer records, or the one array in them, go without saying.
+    boolean obvious =
         chosen.size() == 1
             && (chosen.get(0).path().isEmpty()
                 ? !lists.areLines() || lists.onlyArray().isEmpty()
@@ -49,7 +49,7 @@ public final class JsonDocument {
                     .filter(list -> list.path().equals(chosen.get(0).path()))
                     .isPresent());
     listNames =
-        asFormerly
+        obvious
             ? ""
             : chosen.stream().map(RecordList::name).collect(Collectors.joining(", ", " (", ")"));
   }

@@ -27,9 +27,6 @@ public final class EdgeList {
     UNSTATED
   }
 
-  /** Format 1 stored answers in which the costs of distances below this had become 0. */
-  private static final double MAY_UNDERFLOW = 1e-38;
-
   private final LinkOptions options;
   private final Weights unit;
   private final MeasuredLinks measured = new MeasuredLinks();
@@ -200,8 +197,7 @@ public final class EdgeList {
         new NetworkData.Scale("dB of loss", measured.losses()),
         reading,
         null,
-        warnings,
-        null);
+        warnings);
   }
 
   private NetworkData buildWeighted(List<String> ids, String description) {
@@ -217,9 +213,6 @@ public final class EdgeList {
         description
             + ((zeros > 0 && options.zeros() == LinkOptions.Zeros.NONE) ? ", zeros=none" : ""),
         weighted.symmetrized() ? options.symmetrize() : null,
-        warnings,
-        (asDistances && weighted.weights().anyMatch(value -> value > 0 && value < MAY_UNDERFLOW))
-            ? description
-            : null);
+        warnings);
   }
 }

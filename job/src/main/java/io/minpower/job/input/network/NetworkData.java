@@ -16,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * @param edges as listed; 0 for points
  * @param reading the format and, for a table, the columns taken
  * @param symmetrized how directed costs were settled, if any had to be
- * @param confusable how format 1 described this reading, if it described another reading of the
- *     same content alike, or solved this one wrongly
  */
 public record NetworkData(
     Instance instance,
@@ -28,8 +26,7 @@ public record NetworkData(
     Scale scale,
     String reading,
     @Nullable Symmetrize symmetrized,
-    List<String> warnings,
-    @Nullable String confusable) {
+    List<String> warnings) {
   /**
    * What the numbers are.
    *
@@ -99,8 +96,7 @@ public record NetworkData(
         new Scale(shape == Shape.EARTH ? "degrees" : unit, new DoubleSummaryStatistics()),
         reading,
         null,
-        warnings,
-        null);
+        warnings);
   }
 
   /** The ids 1 to {@code count}, taking no memory. */
@@ -142,13 +138,7 @@ public record NetworkData(
         scale,
         part + ": " + reading,
         symmetrized,
-        warnings,
-        confusable);
-  }
-
-  public NetworkData confusableAs(String former) {
-    return new NetworkData(
-        instance, ids, shape, coordinates, edges, scale, reading, symmetrized, warnings, former);
+        warnings);
   }
 
   /** A point's coordinate; 0 on an axis that it lacks. */

@@ -166,10 +166,8 @@ public final class NetworkRows implements RowSink {
     doubts.tell();
     String description =
         head.describe() + numbers.choice() + (anyAngle ? ", as written angles" : "");
-    NetworkData network =
-        points.shape().isPoints()
-            ? points.build(description, Lengths.unit(layout.names().get(numberColumns[0])))
-            : edges.build(description);
-    return numbers.hasTwoReadings() ? network.confusableAs(head.describe()) : network;
+    return points.shape().isPoints()
+        ? points.build(description, Lengths.unit(layout.names().get(numberColumns[0])))
+        : edges.build(description);
   }
 }

@@ -85,14 +85,9 @@ public final class TableNumbers {
         : read(row, column, what, line);
   }
 
-  /** Whether each decimal mark would give the values, taken as text, a meaning. */
-  boolean hasTwoReadings() {
-    return anyDoubtful && !anyClear;
-  }
-
   /** What to add to a reading's description, where the flag chose the less obvious of two. */
   String choice() {
-    return hasTwoReadings() && groupedByFlag
+    return anyDoubtful && !anyClear && groupedByFlag
         ? ", decimal=" + Values.label(requireNonNull(reading.options.decimal()))
         : "";
   }
