@@ -38,9 +38,9 @@ final class InspectCommand extends Subcommand {
   Action prepare() throws IOException {
     List<Setting> settings = problem.applyTo(new Grid()).settings(this::say);
     LocalInputs instances =
-        new LocalInputs(Storage.local(), inputs, reader.options(settings), reader.parts());
+        new LocalInputs(Storage.local(), inputs, reader.readings(settings), reader.parts());
     return () -> {
-      instances.forEach(this::say, this::show);
+      instances.forEach(this::say, (source, loaded, served) -> show(source, loaded));
       saySkipped(instances.skipped());
       if (read + failed == 0) {
         throw new WrongCall("none of the files is an instance");

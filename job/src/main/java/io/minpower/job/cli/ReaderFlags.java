@@ -8,6 +8,7 @@ import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Values;
+import io.minpower.job.pipeline.Readings;
 import io.minpower.job.sweep.Setting;
 import java.util.List;
 import java.util.Locale;
@@ -92,7 +93,11 @@ final class ReaderFlags {
       description = "The transmit power at which received strengths were measured.")
   private @Nullable String measuredAt;
 
-  ReadOptions options(List<Setting> settings) {
+  Readings readings(List<Setting> settings) {
+    return new Readings(options(), settings);
+  }
+
+  ReadOptions options() {
     String name = format == null ? null : format.toLowerCase(Locale.ROOT);
     if (name != null && !Formats.names().contains(name)) {
       throw Values.unknown("format", name, Formats.names());
@@ -105,7 +110,7 @@ final class ReaderFlags {
             weights,
             symmetrize,
             measuredAt == null ? null : Values.real("--measured-at", measuredAt),
-            settings.stream().anyMatch(Setting::hasRadio),
+            false,
             zeros,
             ids),
         Stream.ofNullable(records).flatMap(all -> Stream.of(all.split(",", -1))).toList(),

@@ -112,7 +112,7 @@ final class RunCommand extends Subcommand {
             inputs,
             GeneratedBatch.of(recipes, grid.values(Axes.SEED)),
             runs,
-            reader.options(runs),
+            reader.options(),
             reader.parts(),
             output,
             !noAssignments);

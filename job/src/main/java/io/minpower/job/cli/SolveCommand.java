@@ -54,7 +54,7 @@ final class SolveCommand extends Subcommand {
     int threads = solver.threads().orElse(Runtime.getRuntime().availableProcessors());
     Storage storage = Storage.local();
     LocalInputs instances =
-        new LocalInputs(storage, inputs, reader.options(settings), reader.parts());
+        new LocalInputs(storage, inputs, reader.readings(settings), reader.parts());
     exports.check(storage, instances.files(), settings.size());
     return () -> {
       if (exports.any()) {
@@ -63,7 +63,8 @@ final class SolveCommand extends Subcommand {
           solve(only.get().getKey(), only.get().getValue(), settings, threads);
         }
       } else {
-        instances.forEach(this::say, (source, loaded) -> solve(source, loaded, settings, threads));
+        instances.forEach(
+            this::say, (source, loaded, served) -> solve(source, loaded, served, threads));
       }
       saySkipped(instances.skipped());
       if (runs == 0) {

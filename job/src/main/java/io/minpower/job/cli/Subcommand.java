@@ -100,7 +100,7 @@ abstract class Subcommand implements Callable<Integer> {
     List<Map.Entry<Source, Loaded>> found = new ArrayList<>();
     inputs.forEach(
         this::say,
-        (source, loaded) -> {
+        (source, loaded, served) -> {
           if (!found.isEmpty()) {
             throw new WrongCall(rule + ", but " + source.name() + " is a second");
           }

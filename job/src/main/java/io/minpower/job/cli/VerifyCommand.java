@@ -70,7 +70,7 @@ final class VerifyCommand extends Subcommand {
 
     Storage storage = Storage.local();
     LocalInputs inputs =
-        new LocalInputs(storage, List.of(instance), reader.options(settings), reader.parts());
+        new LocalInputs(storage, List.of(instance), reader.readings(settings), reader.parts());
     Location assignmentFile = existing(storage, assignment);
     return () -> {
       Loaded loaded =

@@ -24,6 +24,10 @@ public record CorpusInstance(Origin origin, List<Supplier<Piece>> pieces) implem
     return pieces.stream().anyMatch(piece -> piece.get().isAsked());
   }
 
+  boolean isPoints() {
+    return pieces.get(0).get().head().layout().shape().isPoints();
+  }
+
   @Override
   public Loaded load(Storage storage, ReadOptions options) {
     if (pieces.isEmpty()) {

@@ -82,7 +82,7 @@ public record FileSource(String name, long bytes, boolean named, Membership memb
         return new Loaded.Invalid(
             name + ": " + e.getMessage(),
             e.holdsNothing()
-                ? new Evidence.Gone()
+                ? new Evidence.Empty(Hashes.finish(digest))
                 : new Evidence.Refused(Hashes.finish(digest), null));
       }
     } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {

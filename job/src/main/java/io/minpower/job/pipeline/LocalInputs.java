@@ -14,6 +14,7 @@ import io.minpower.job.input.corpus.TableFolders;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.result.Origin;
+import io.minpower.job.sweep.Setting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,23 +34,23 @@ import java.util.function.Supplier;
  * from another.
  */
 public final class LocalInputs {
-  /** Takes an instance, valid or not. */
+  /** Takes an instance, valid or not, and the settings for which it was read. */
   public interface Visitor {
-    void visit(Source source, Loaded loaded) throws IOException;
+    void visit(Source source, Loaded loaded, List<Setting> settings) throws IOException;
   }
 
   private final Storage storage;
   private final Listing listing;
-  private final ReadOptions reading;
+  private final Readings readings;
   private final TableFolders folders;
 
   /** Throws if an input matches no file. */
-  public LocalInputs(Storage storage, List<String> inputs, ReadOptions reading, Parts parts)
+  public LocalInputs(Storage storage, List<String> inputs, Readings readings, Parts parts)
       throws IOException {
     this.storage = storage;
-    this.reading = reading;
+    this.readings = readings;
     listing = Listing.of(storage, inputs);
-    folders = new TableFolders(storage, listing, parts, reading);
+    folders = new TableFolders(storage, listing, parts, readings.options());
   }
 
   public List<Location> files() {
@@ -65,16 +66,17 @@ public final class LocalInputs {
     Set<String> tableFiles = new HashSet<>();
     for (Listing.Found file : listing.files()) {
       Source source = FileSource.of(file, folders);
-      source.withRoom(
-          List.of(),
-          () -> load(source),
-          loaded -> {
+      readings.forEach(
+          source,
+          false,
+          options -> load(source, options),
+          (loaded, served) -> {
             if (loaded instanceof Loaded.Table) {
               tableFiles.add(source.name());
             } else if (loaded instanceof Loaded.Foreign foreign) {
               listing.skipped().add(source.name(), foreign.reason());
             } else {
-              visitor.visit(source, loaded);
+              visitor.visit(source, loaded, served.settings());
             }
           });
     }
@@ -84,26 +86,52 @@ public final class LocalInputs {
     Map<List<String>, String> holders = new HashMap<>();
     Set<String> warned = new HashSet<>();
     for (CorpusTable table : tables) {
-      try (PieceStore store = new PieceStore()) {
-        for (Source source : instances(table, store)) {
-          String folder = neighbours.get(table.name());
-          String suffix = source.name().substring(table.name().length());
-          String other =
-              folder == null || suffix.isEmpty()
-                  ? null
-                  : holders.putIfAbsent(List.of(folder, suffix), table.name());
-          if (other != null && warned.add(folder)) {
-            messages.accept(TableFolders.sharedName(other, table.name(), suffix));
-          }
-          source.withRoom(List.of(), () -> load(source), loaded -> visitor.visit(source, loaded));
-        }
-      }
+      forEach(
+          table,
+          readings,
+          (source, loaded, settings) -> {
+            String folder = neighbours.get(table.name());
+            String suffix = source.name().substring(table.name().length());
+            String other =
+                folder == null || suffix.isEmpty()
+                    ? null
+                    : holders.putIfAbsent(List.of(folder, suffix), table.name());
+            if (other != null && !other.equals(table.name()) && warned.add(folder)) {
+              messages.accept(TableFolders.sharedName(other, table.name(), suffix));
+            }
+            visitor.visit(source, loaded, settings);
+          });
     }
   }
 
-  private Loaded load(Source source) {
+  /** A table of links is cut into instances once for each reading. */
+  private void forEach(CorpusTable table, Readings wanted, Visitor visitor) throws IOException {
+    List<Readings> distinct = wanted.distinct();
+    boolean servesAll;
+    try (PieceStore store = new PieceStore()) {
+      List<? extends Source> sources = instances(table, distinct.get(0).options(), store);
+      servesAll =
+          distinct.size() == 1
+              || sources.stream()
+                  .allMatch(
+                      source -> source instanceof CorpusInstance instance && instance.isPoints());
+      for (Source source : sources) {
+        (servesAll ? wanted : distinct.get(0))
+            .forEach(
+                source,
+                false,
+                options -> load(source, options),
+                (loaded, served) -> visitor.visit(source, loaded, served.settings()));
+      }
+    }
+    if (!servesAll) {
+      forEach(table, distinct.get(1), visitor);
+    }
+  }
+
+  private Loaded load(Source source, ReadOptions options) {
     try {
-      return source.load(storage, reading);
+      return source.load(storage, options);
     } catch (IOException e) {
       return Loaded.Invalid.unread(unreadable(source.name(), e));
     }
@@ -113,7 +141,8 @@ public final class LocalInputs {
     return name + ": cannot be read: " + cause.getMessage();
   }
 
-  private List<? extends Source> instances(CorpusTable table, PieceStore store) {
+  private List<? extends Source> instances(
+      CorpusTable table, ReadOptions reading, PieceStore store) {
     Map<String, List<Supplier<Piece>>> pieces = new LinkedHashMap<>();
     Function<String, Origin> origin =
         name -> CorpusInstance.origin(name, table.name(), table.together());

@@ -19,6 +19,9 @@ public final class Tally implements Serializable {
   private final TreeSet<String> errors = new TreeSet<>();
   private final TreeSet<String> warnings = new TreeSet<>();
   private final TreeMap<String, String> readings = new TreeMap<>();
+  private final TreeSet<String> deletions = new TreeSet<>();
+  private long replaced;
+  private long retired;
   private long solved;
   private long failed;
   private long reused;
@@ -58,6 +61,24 @@ public final class Tally implements Serializable {
     }
   }
 
+  /** A stored row of this instance goes, and no run takes its place. */
+  void delete(String instance) {
+    deletions.add(instance);
+    trim();
+  }
+
+  void replace() {
+    replaced++;
+  }
+
+  /**
+   * Takes the number of stored rows that the job took out. Tasks cannot count them: several may
+   * judge one row.
+   */
+  public void setRetired(long rows) {
+    retired = rows;
+  }
+
   void reuse() {
     reused++;
   }
@@ -76,6 +97,8 @@ public final class Tally implements Serializable {
     reused += other.reused;
     discarded += other.discarded;
     warned += other.warned;
+    replaced += other.replaced;
+    deletions.addAll(other.deletions);
     errors.addAll(other.errors);
     warnings.addAll(other.warnings);
     other.readings.forEach(readings::putIfAbsent);
@@ -83,7 +106,8 @@ public final class Tally implements Serializable {
   }
 
   private void trim() {
-    for (NavigableSet<String> examples : List.of(errors, warnings, readings.navigableKeySet())) {
+    for (NavigableSet<String> examples :
+        List.of(errors, warnings, deletions, readings.navigableKeySet())) {
       while (examples.size() > EXAMPLES) {
         examples.pollLast();
       }
@@ -122,6 +146,15 @@ public final class Tally implements Serializable {
           Words.count(discarded, "stored run")
               + (discarded == 1 ? " was" : " were")
               + " better than what this job found, and stayed; a longer --time-limit may replace a run, or add its assignment");
+    }
+    if (retired > replaced) {
+      lines.add(
+          Words.count(retired - replaced, "stored row")
+              + (retired - replaced == 1 ? " was" : " were")
+              + " deleted, for an input that has changed or is read differently, or as a failure that is mended"
+              + (deletions.isEmpty()
+                  ? ""
+                  : "; among them are rows of " + String.join(", ", deletions)));
     }
     return lines;
   }

@@ -20,6 +20,7 @@ import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import io.minpower.job.sweep.Setting;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +39,17 @@ public record Update(
   }
 
   /** A source, the settings owed to it, and the rows that it has already. */
-  public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {}
+  public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {
+    /** The part that one reading serves. */
+    public Order only(Readings served) {
+      return served.settings().size() == settings.size()
+          ? this
+          : new Order(
+              source,
+              served.settings(),
+              stored.stream().filter(row -> row.row().hasRadio() == served.hasRadio()).toList());
+    }
+  }
 
   /** {@code stop} is run before each solve, and may throw. */
   public void fulfil(Order order, Loaded loaded, Runnable stop) throws IOException {
@@ -49,7 +60,9 @@ public record Update(
     Map<Slot, Run> open = new LinkedHashMap<>();
     runs.forEach(run -> open.put(Slot.of(run.key()), run));
     Map<Slot, StoredRow> challenged = new HashMap<>();
-    Evidence evidence = order.stored().isEmpty() ? new Evidence.Unread() : evidence(loaded);
+    Evidence evidence = order.stored().isEmpty() ? new Evidence.Unread() : evidence(order, loaded);
+    List<StoredRow> kept = new ArrayList<>();
+    List<ResultRow> solved = new ArrayList<>();
     for (StoredRow stored : order.stored()) {
       Slot slot = Slot.of(stored.row().key());
       Run run = open.get(slot);
@@ -62,11 +75,12 @@ public record Update(
                   run.setting().method().finishedSince(),
                   assignments);
       switch (Resume.decide(stored.row(), evidence, wanted)) {
-        case RETIRE -> retire(stored);
-        case KEEP -> {}
+        case RETIRE -> delete(stored);
+        case KEEP -> kept.add(stored);
         case REUSE -> {
           open.remove(slot);
           tally.reuse();
+          solved.add(stored.row());
         }
         case CHALLENGE -> challenged.put(slot, stored);
       }
@@ -83,6 +97,7 @@ public record Update(
       for (Slot slot : slots) {
         stop.run();
         Run.Done done = solve(requireNonNull(open.get(slot)), challenged.get(slot));
+        done.answer().ifPresent(answer -> solved.add(done.row()));
         least =
             (done.answer().isPresent()
                     && (least == null || ResultRow.BY_POWER.compare(done.row(), least.row()) < 0))
@@ -93,6 +108,16 @@ public record Update(
         best.of(least.row(), least.answer().orElseThrow());
       }
     }
+    for (StoredRow stored : kept) {
+      if (solved.stream().anyMatch(row -> Resume.isMended(stored.row(), row))) {
+        delete(stored);
+      }
+    }
+  }
+
+  private void delete(StoredRow stored) throws IOException {
+    retire(stored);
+    tally.delete(stored.row().instance());
   }
 
   private Run.Done solve(Run run, @Nullable StoredRow earlier) throws IOException {
@@ -104,6 +129,7 @@ public record Update(
     }
     if (earlier != null) {
       retire(earlier);
+      tally.replace();
     }
     if (withNodes) {
       TableWriter<AssignmentRow> nodes = writer.of(Table.ASSIGNMENTS);
@@ -122,11 +148,13 @@ public record Update(
     writer.of(Table.RETIRED).write(stored.retired());
   }
 
-  private Evidence evidence(Loaded loaded) {
+  private Evidence evidence(Order order, Loaded loaded) {
     if (loaded instanceof Loaded.Valid valid) {
       NetworkData network = valid.network();
       return new Evidence.Valid(
           valid.contentHash(),
+          order.source() instanceof CorpusInstance,
+          order.settings().stream().anyMatch(Setting::hasRadio),
           Subject.Network.of(network),
           new OlderReadings(network, threads)::isSame);
     }

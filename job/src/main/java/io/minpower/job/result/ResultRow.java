@@ -2,6 +2,7 @@ package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.util.Comparator;
@@ -21,6 +22,10 @@ public record ResultRow(
 
   public RunKey key() {
     return RunKey.of(subject, parameters);
+  }
+
+  public boolean hasRadio() {
+    return parameters.cell(Axes.RADIO) != null;
   }
 
   /** Whether the run gave an assignment, at its time limit or before. */

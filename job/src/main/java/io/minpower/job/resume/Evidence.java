@@ -11,10 +11,16 @@ public sealed interface Evidence {
   /**
    * It is a valid instance.
    *
+   * @param ofColumns whether the hash is of the columns that were taken, and not of a file
+   * @param radio whether it was read for a radio
    * @param isSame whether a row is of this network, where the row's description cannot tell
    */
   record Valid(
-      String contentHash, Subject.Network network, Function<ResultRow, Optional<Boolean>> isSame)
+      String contentHash,
+      boolean ofColumns,
+      boolean radio,
+      Subject.Network network,
+      Function<ResultRow, Optional<Boolean>> isSame)
       implements Evidence {}
 
   /**
@@ -23,6 +29,9 @@ public sealed interface Evidence {
    * @param hashed the format and columns, where the hash is of those columns and not of a file
    */
   record Refused(String contentHash, @Nullable String hashed) implements Evidence {}
+
+  /** The same for a file that holds no node at all. */
+  record Empty(String contentHash) implements Evidence {}
 
   /** The same for a file that is passed over, as no instance. */
   record Foreign(String contentHash) implements Evidence {}

@@ -4,7 +4,10 @@ import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
 import io.minpower.job.sweep.Axes;
+import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Setting;
+import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,7 +44,10 @@ public final class Resume {
     String hash = stored.subject().contentHash();
     String reading = stored.subject().reading();
     if (evidence instanceof Evidence.Valid valid) {
-      return !valid.contentHash().equals(hash) || !isSameReading(stored, valid);
+      boolean changed = !valid.contentHash().equals(hash);
+      return isOfOtherColumn(stored, valid)
+          ? changed && !valid.ofColumns()
+          : changed || !isSameReading(stored, valid);
     }
     if (evidence instanceof Evidence.Refused refused) {
       boolean comparable =
@@ -50,25 +56,48 @@ public final class Resume {
               || (reading + ",").startsWith(refused.hashed() + ",");
       return comparable && !refused.contentHash().equals(hash);
     }
+    if (evidence instanceof Evidence.Empty empty) {
+      return hash != null && !empty.contentHash().equals(hash);
+    }
     if (evidence instanceof Evidence.Foreign foreign) {
       return reading == null || !foreign.contentHash().equals(hash);
     }
     return evidence instanceof Evidence.Gone;
   }
 
+  /** A radio takes a table's decibels in place of its costs, which outdates neither reading. */
+  private static boolean isOfOtherColumn(ResultRow stored, Evidence.Valid valid) {
+    String was = stored.subject().weights();
+    return stored.hasRadio() != valid.radio()
+        && was != null
+        && was.equals("loss") != "loss".equals(valid.network().weights());
+  }
+
   private static boolean isSameReading(ResultRow stored, Evidence.Valid valid) {
     Subject.Network was = stored.subject().network();
-    Subject.Network now = valid.network();
-    if (was == null || was.nodes() != now.nodes()) {
+    return was != null
+        && was.nodes() == valid.network().nodes()
+        && valid.isSame().apply(stored).orElse(was.reading().equals(valid.network().reading()));
+  }
+
+  /**
+   * Whether a failure that this job did not repeat was only for want of a flag, with which the
+   * instance has now been solved. A setting under which there is no plan is a result, and stays.
+   */
+  public static boolean isMended(ResultRow stored, ResultRow solved) {
+    if (stored.outcome().status() != Outcome.Status.FAILED) {
       return false;
     }
-
-    // A radio takes a table's decibels in place of its costs, which outdates neither reading.
-    boolean otherColumn =
-        was.weights() != null
-            && now.weights() != null
-            && was.weights().equals("loss") != now.weights().equals("loss");
-    return valid.isSame().apply(stored).orElse(otherColumn || was.reading().equals(now.reading()));
+    String weights = stored.subject().weights();
+    Predicate<Axis<?>> others =
+        axis -> axis.role() == Axis.Role.PROBLEM && !axis.equals(Axes.PER_ISLAND);
+    boolean readOtherwise =
+        !Objects.equals(weights, solved.subject().weights())
+            || !Objects.equals(stored.subject().symmetrize(), solved.subject().symmetrize());
+    return (readOtherwise && stored.hasRadio() == solved.hasRadio())
+        || (stored.hasRadio() ? "cost" : "loss").equals(weights)
+        || (stored.outcome().islands() != null
+            && stored.parameters().only(others).equals(solved.parameters().only(others)));
   }
 
   private static boolean answers(ResultRow stored, Wanted wanted) {

@@ -79,6 +79,18 @@ record Compaction(List<Part> added, List<Part> removed) {
         removed);
   }
 
+  /** How many rows wait to be taken out. */
+  static long retiredRows(JavaSparkContext spark, JobStorage storage) throws IOException {
+    return storage.output().parts(Table.RETIRED).isEmpty()
+        ? 0
+        : storage
+            .perPart(spark, Table.RETIRED)
+            .flatMap(part -> storage.read(part, Table.RETIRED))
+            .map(row -> row.part() + row.runId())
+            .distinct()
+            .count();
+  }
+
   static boolean isNarrow(OutputFolder output) throws IOException {
     return output.isNarrow(Table.RESULTS) || output.isNarrow(Table.ASSIGNMENTS);
   }

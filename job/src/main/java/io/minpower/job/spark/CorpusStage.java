@@ -9,9 +9,11 @@ import io.minpower.job.input.corpus.Piece;
 import io.minpower.job.input.corpus.PieceCutter;
 import io.minpower.job.input.corpus.PieceStore;
 import io.minpower.job.input.corpus.TableFolders;
+import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.pipeline.BrokenTable;
 import io.minpower.job.pipeline.CorpusInstance;
+import io.minpower.job.pipeline.Readings;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.result.Origin;
 import io.minpower.job.schedule.RuntimeEstimate;
@@ -106,6 +108,7 @@ final class CorpusStage {
   CorpusStage(
       JavaSparkContext spark,
       List<CorpusTable> tables,
+      ReadOptions reading,
       List<Setting> settings,
       TaskSolver solver,
       int slots) {
@@ -120,7 +123,8 @@ final class CorpusStage {
     JavaPairRDD<String, byte[]> all =
         spark
             .parallelize(files, files.size())
-            .mapPartitionsWithIndex((place, file) -> split(file.next(), place, solver), false)
+            .mapPartitionsWithIndex(
+                (place, file) -> split(file.next(), place, reading, solver), false)
             .mapToPair(piece -> piece)
             .persist(StorageLevel.DISK_ONLY());
     Map<String, String> faults = new HashMap<>();
@@ -159,7 +163,7 @@ final class CorpusStage {
   }
 
   private static Iterator<Tuple2<String, byte[]>> split(
-      CorpusFile file, int place, TaskSolver solver) throws IOException {
+      CorpusFile file, int place, ReadOptions reading, TaskSolver solver) throws IOException {
     Function<String, Iterator<Tuple2<String, byte[]>>> fault =
         cause -> List.of(new Tuple2<>(FAULT + file.table(), cause.getBytes(UTF_8))).iterator();
     return solver.retried(
@@ -172,7 +176,7 @@ final class CorpusStage {
                   AtomicLong number = new AtomicLong((long) place << Integer.SIZE);
                   return file.split(
                           solver.storage().files(),
-                          solver.reading(),
+                          reading,
                           (instance, piece) ->
                               spill.add(
                                   file.table()
@@ -230,7 +234,18 @@ final class CorpusStage {
         .take(MOST_WARNINGS);
   }
 
-  SolveStage solve(List<Part> earlier) {
+  boolean holdsOnlyPoints() {
+    return known.values().stream().noneMatch(Known::isBroken)
+        && pieces
+            .values()
+            .filter(piece -> !new Piece(piece).head().layout().shape().isPoints())
+            .isEmpty();
+  }
+
+  /** Solves the settings that this reading serves, and judges their stored rows. */
+  SolveStage solve(List<Part> earlier, Readings served) {
+    boolean whole = served.settings().size() == settings.size();
+    boolean radio = served.hasRadio();
     double total = work.values().fold(0.0, Double::sum);
     double target = TaskPlanner.taskSeconds(total / 2, slots);
     List<Tuple2<String, Double>> large =
@@ -250,9 +265,15 @@ final class CorpusStage {
         pieces
             .<Object>mapValues(piece -> piece)
             .union(spark.parallelizePairs(broken, 1))
-            .union(keyed(solver.storage().stored(spark, earlier), known));
+            .union(
+                keyed(
+                    solver
+                        .storage()
+                        .stored(spark, earlier)
+                        .filter(row -> whole || row.row().hasRadio() == radio),
+                    known));
     return new SolveStage(
-        receipts(all.repartitionAndSortWithinPartitions(dealer), known, settings, solver),
+        receipts(all.repartitionAndSortWithinPartitions(dealer), known, served.settings(), solver),
         dealer.numPartitions());
   }
 

@@ -6,6 +6,7 @@ import io.minpower.job.input.corpus.CorpusTable;
 import io.minpower.job.input.corpus.TableFolders;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.FileSource;
+import io.minpower.job.pipeline.Readings;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.report.Pictures;
 import io.minpower.job.report.SkippedList;
@@ -107,6 +108,7 @@ public final class Job implements Closeable {
             "adding to " + output.root() + ": only what is missing, failed or changed is solved");
       }
       solve(storage);
+      total.tally().setRetired(Compaction.retiredRows(spark, storage));
       compact(storage);
       lease.commit(Summarising.stage(spark, storage), output.parts(Table.SUMMARY).keySet());
       lease.check();
@@ -148,12 +150,23 @@ public final class Job implements Closeable {
     List<CorpusTable> tables = folders.tables(total.tableFiles);
     if (!tables.isEmpty()) {
       progress.say("reading " + Words.count(tables.size(), "corpus table"));
-      CorpusStage corpus = new CorpusStage(spark, tables, request.settings(), solving, slots);
-      corpus.sharedNames(folders.neighbours(tables)).forEach(progress::say);
-      tables.stream()
-          .filter(corpus::isBroken)
-          .forEach(table -> table.files().forEach(file -> total.unread.add(file.name())));
-      execute(corpus.solve(earlier));
+      Readings all = new Readings(request.reading(), request.settings());
+      for (Readings own : all.distinct()) {
+        CorpusStage corpus =
+            new CorpusStage(spark, tables, own.options(), all.settings(), solving, slots);
+        boolean first = own.hasRadio() == all.hasRadio();
+        if (first) {
+          corpus.sharedNames(folders.neighbours(tables)).forEach(progress::say);
+        }
+        tables.stream()
+            .filter(corpus::isBroken)
+            .forEach(table -> table.files().forEach(file -> total.unread.add(file.name())));
+        boolean servesAll = first && (all.distinct().size() == 1 || corpus.holdsOnlyPoints());
+        execute(corpus.solve(earlier, servesAll ? all : own));
+        if (servesAll) {
+          break;
+        }
+      }
     }
     if (!earlier.isEmpty() && !request.inputs().isEmpty()) {
       lease.commit(RegroupStage.stage(spark, storage, earlier, folders, tables, total), List.of());

@@ -35,7 +35,7 @@ public final class Receipt implements Serializable {
     } else if (loaded instanceof Loaded.Foreign foreign) {
       skipped.add(source.name(), foreign.reason());
     } else if (loaded instanceof Loaded.Invalid invalid
-        && !(invalid.evidence() instanceof Evidence.Gone)
+        && !(invalid.evidence() instanceof Evidence.Empty)
         && source instanceof FileSource) {
       unread.add(source.name());
     }

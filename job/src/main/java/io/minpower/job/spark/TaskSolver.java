@@ -4,6 +4,7 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.pipeline.Loaded;
+import io.minpower.job.pipeline.Readings;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.report.Pictures;
@@ -51,13 +52,17 @@ record TaskSolver(
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();
-        source.withRoom(
-            order.settings(),
-            () -> retried(source::name, () -> source.load(files, reading), Loaded.Invalid::unread),
-            loaded -> {
-              receipt.note(source, loaded);
-              update.fulfil(order, loaded, TaskSolver::stopIfKilled);
-            });
+        new Readings(reading, order.settings())
+            .forEach(
+                source,
+                true,
+                options ->
+                    retried(
+                        source::name, () -> source.load(files, options), Loaded.Invalid::unread),
+                (loaded, served) -> {
+                  receipt.note(source, loaded);
+                  update.fulfil(order.only(served), loaded, TaskSolver::stopIfKilled);
+                });
       }
       receipt.parts.addAll(writer.parts());
     }

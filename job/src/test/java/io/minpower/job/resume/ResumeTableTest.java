@@ -88,12 +88,15 @@ class ResumeTableTest {
       case "valid" ->
           new Evidence.Valid(
               hash,
+              words.containsKey("ofColumns"),
+              words.containsKey("radio"),
               network(words),
               row -> Optional.ofNullable(words.get("same")).map(Boolean::valueOf));
       case "refused" ->
           new Evidence.Refused(
               hash, words.containsKey("sameColumns") ? READING : words.get("columns"));
       case "foreign" -> new Evidence.Foreign(hash);
+      case "empty" -> new Evidence.Empty(hash);
       case "unread" -> new Evidence.Unread();
       default -> new Evidence.Gone();
     };
@@ -138,7 +141,12 @@ class ResumeTableTest {
       stopped algorithm=exact  | valid                                   | algorithm=exact limit=61 | CHALLENGE
                           | valid same=false | run | RETIRE
                           | valid same=true reading=other | run | REUSE
-      weights=cost             | valid weights=loss reading=other        |               | KEEP
+      weights=cost | valid radio weights=loss reading=other | | KEEP
+      weights=cost | valid radio weights=loss content=b | | RETIRE
+      weights=cost | valid radio weights=loss content=b ofColumns | | KEEP
+      weights=cost | valid weights=loss reading=other | | RETIRE
+                   | empty | | KEEP
+                   | empty content=b | | RETIRE
       weights=loss             | valid weights=loss reading=other        |               | RETIRE
       """)
   void aStoredRowGoesOnlyOnEvidence(

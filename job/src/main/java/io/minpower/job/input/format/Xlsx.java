@@ -121,7 +121,9 @@ final class Xlsx implements TableFormat {
       throw new BadInput(1, "--records names none of the sheets, which are " + quoted(sheets));
     }
     if (filled.isEmpty()) {
-      throw BadInput.empty();
+      throw named.isEmpty()
+          ? BadInput.empty()
+          : new BadInput(1, "the sheet " + quoted(named) + " is empty");
     }
     List<Worksheet> readable =
         filled.stream().filter(sheet -> filled.size() > 1 && isReadable(sheet, options)).toList();

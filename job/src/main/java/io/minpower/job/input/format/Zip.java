@@ -79,7 +79,10 @@ final class Zip implements Format {
         inner.bytes().transferTo(OutputStream.nullOutputStream());
         return names.size() > 1 ? chosen.apply(result, name) : result;
       } catch (BadInput e) {
-        throw e.within(name);
+        // That one of several is empty says nothing of the archive.
+        throw names.size() > 1 && e.holdsNothing()
+            ? new BadInput(String.valueOf(e.within(name).getMessage()))
+            : e.within(name);
       }
     }
   }

@@ -33,6 +33,10 @@ public record LinkOptions(
     LOOSE
   }
 
+  public LinkOptions withRadio(boolean planned) {
+    return new LinkOptions(statedWeights, symmetrize, measuredAt, planned, zeros, ids);
+  }
+
   public Weights weights() {
     return requireNonNullElse(statedWeights, Weights.COST);
   }

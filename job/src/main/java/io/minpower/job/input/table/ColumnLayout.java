@@ -98,7 +98,7 @@ public record ColumnLayout(
         List.of());
   }
 
-  NetworkData.Shape shape() {
+  public NetworkData.Shape shape() {
     return shapeOf(columns.keySet()).orElseThrow();
   }
 

@@ -36,6 +36,10 @@ public record ReadOptions(
     return new ReadOptions(format, columns, decimal, links, names, skipUnplaced);
   }
 
+  public ReadOptions withRadio(boolean radio) {
+    return new ReadOptions(format, columns, decimal, links.withRadio(radio), records, skipUnplaced);
+  }
+
   /** For a file whose folder names its instance. */
   public ReadOptions withoutInstanceColumn() {
     return withColumns(columns == null ? null : columns.without(ColumnRole.INSTANCE));
