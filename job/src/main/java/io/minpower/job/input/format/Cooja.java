@@ -9,27 +9,19 @@ import io.minpower.job.input.text.Xml;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import javax.xml.stream.XMLStreamException;
 
 /**
  * The motes of a Cooja simulation. A position is three elements or, in later versions, the
  * attributes of one.
  */
-final class Cooja implements XmlFormat {
+final class Cooja {
   private static final List<String> AXES = List.of("x", "y", "z");
 
-  @Override
-  public List<String> names() {
-    return List.of("cooja");
-  }
+  static final Format FORMAT = Format.xml("simconf", Cooja::read, "cooja");
 
-  @Override
-  public String root() {
-    return "simconf";
-  }
+  private Cooja() {}
 
-  @Override
-  public NetworkData read(Xml xml, Reading reading) throws XMLStreamException {
+  private static NetworkData read(Xml xml, Reading reading) {
     Places points = reading.places(NetworkData.Shape.SPACE);
     while (xml.next(1)) {
       // Plugins have elements named mote too, which only refer to one.
@@ -44,7 +36,7 @@ final class Cooja implements XmlFormat {
     return points.build("cooja", "m");
   }
 
-  private static void mote(Xml xml, Places points) throws XMLStreamException {
+  private static void mote(Xml xml, Places points) {
     long line = xml.line();
     String id = points.nextNumber();
     String[] position = {"", "", ""};

@@ -12,28 +12,22 @@ import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.BitSet;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** DIMACS graphs ({@code p sp}, {@code p edge}) and coordinate files ({@code p aux sp co}). */
-final class Dimacs implements TextFormat {
+final class Dimacs {
   private static final Pattern MARK =
       Pattern.compile("(?i)p\\s++(aux\\s++sp\\s++co|[a-z]++\\s++\\d++)\\s++\\d++.*");
   private static final String[] COMMENTS = {"c", "C", "#"};
   private static final double MILLION = 1e6;
 
-  @Override
-  public List<String> names() {
-    return List.of("dimacs");
-  }
+  static final Format FORMAT =
+      Format.text(
+          head -> MARK.matcher(Text.firstLine(head, COMMENTS)).matches(), Dimacs::read, "dimacs");
 
-  @Override
-  public boolean recognises(String head) {
-    return MARK.matcher(Text.firstLine(head, COMMENTS)).matches();
-  }
+  private Dimacs() {}
 
-  @Override
-  public NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, Reading reading) throws IOException {
     Lines lines = new Lines(text);
     if (!lines.nextAfter(COMMENTS) || !lines.keyword(0).equals("P")) {
       throw lines.fault("expected a problem line such as 'p sp NODES ARCS'");
@@ -51,8 +45,8 @@ final class Dimacs implements TextFormat {
     EdgeList edges = reading.edges();
     while (lines.nextAfter(COMMENTS)) {
       switch (lines.keyword(0)) {
-        case "A" -> NumberedEdges.add(lines, 1, nodes, EdgeList.Direction.DIRECTED, edges);
-        case "E" -> NumberedEdges.add(lines, 1, nodes, EdgeList.Direction.UNDIRECTED, edges);
+        case "A" -> edges.addNumbered(lines, 1, nodes, EdgeList.Direction.DIRECTED);
+        case "E" -> edges.addNumbered(lines, 1, nodes, EdgeList.Direction.UNDIRECTED);
         default ->
             throw lines.fault(
                 (lines.count() == 2 ? "the graph has no weights: " : "")

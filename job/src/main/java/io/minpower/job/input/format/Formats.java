@@ -1,7 +1,10 @@
 package io.minpower.job.input.format;
 
+import io.minpower.job.input.json.JsonDocument;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.CorpusFound;
+import io.minpower.job.input.table.CostMatrix;
+import io.minpower.job.input.table.DelimitedRows;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
@@ -17,21 +20,31 @@ public final class Formats {
   /** A table has no mark of its own, so it comes last and takes what is left. */
   private static final List<Format> ALL =
       List.of(
-          new Parquet(),
-          new Zip(),
-          new MatrixMarket(),
-          new K7(),
-          new Json(),
-          new Tossim(),
-          new GraphMl(),
-          new Kml(),
-          new Gpx(),
-          new Cooja(),
-          new Dimacs(),
-          new Steinlib(),
-          new Tsplib(),
-          new NetworkxEdges(),
-          new Delimited());
+          Parquet.FORMAT,
+          Zip.FORMAT,
+          MatrixMarket.FORMAT,
+          K7.FORMAT,
+          Format.table(
+              input -> JsonDocument.startsIn(input.text().head()),
+              (input, reading, rows) -> JsonDocument.pass(input.text(), reading, rows),
+              "json",
+              "geojson"),
+          Tossim.FORMAT,
+          GraphMl.FORMAT,
+          Kml.FORMAT,
+          Gpx.FORMAT,
+          Cooja.FORMAT,
+          Dimacs.FORMAT,
+          Steinlib.FORMAT,
+          Tsplib.FORMAT,
+          NetworkxEdges.FORMAT,
+          Format.table(
+              input -> true,
+              (input, reading, rows) -> DelimitedRows.pass(input.text(), reading, rows),
+              "csv",
+              "tsv",
+              "table",
+              CostMatrix.FORMAT));
 
   private Formats() {}
 
@@ -53,7 +66,7 @@ public final class Formats {
    */
   public static NetworkData read(Input input, Reading reading) {
     try {
-      return choose(input, reading.options.format()).read(input, reading);
+      return choose(input, reading.options.format()).reader().read(input, reading);
     } catch (IOException e) {
       throw Text.damaged(1, e);
     }
@@ -62,7 +75,7 @@ public final class Formats {
   /** Passes on a table's rows, if it has any; false if the file is no table. */
   public static boolean scan(Input input, Reading reading, RowSink.Opener rows) {
     try {
-      return choose(input, reading.options.format()).scan(input, reading, rows);
+      return choose(input, reading.options.format()).scanner().scan(input, reading, rows);
     } catch (IOException e) {
       throw Text.damaged(1, e);
     }
@@ -71,7 +84,7 @@ public final class Formats {
   static Format choose(Input input, @Nullable String name) throws IOException {
     for (Format format : ALL) {
       if ((name == null || format.names().isEmpty())
-          ? format.recognises(input)
+          ? format.mark().isOn(input)
           : format.names().contains(name)) {
         return format;
       }

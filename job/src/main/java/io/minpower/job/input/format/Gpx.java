@@ -11,24 +11,16 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 
 /** The waypoints of GPX. The points of routes and tracks are read only if asked for. */
-final class Gpx implements XmlFormat {
+final class Gpx {
   private static final List<String> KINDS = List.of("wpt", "rtept", "trkpt");
 
-  @Override
-  public List<String> names() {
-    return List.of("gpx");
-  }
+  static final Format FORMAT = Format.xml("gpx", Gpx::read, "gpx");
 
-  @Override
-  public String root() {
-    return "gpx";
-  }
+  private Gpx() {}
 
-  @Override
-  public NetworkData read(Xml xml, Reading reading) throws XMLStreamException {
+  private static NetworkData read(Xml xml, Reading reading) {
     List<String> asked = KINDS.stream().filter(reading.options.records()::contains).toList();
     List<String> wanted = asked.isEmpty() ? KINDS.subList(0, 1) : asked;
     Places points = reading.places(NetworkData.Shape.EARTH);
@@ -58,7 +50,7 @@ final class Gpx implements XmlFormat {
     return points.build("gpx " + String.join(", ", wanted), "");
   }
 
-  private static void point(Xml xml, Places points) throws XMLStreamException {
+  private static void point(Xml xml, Places points) {
     long line = xml.line();
     String latitude = xml.attribute("lat");
     String longitude = xml.attribute("lon");

@@ -23,205 +23,190 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** GraphML: one flat graph with a weight on each edge, or else with a position on each node. */
-final class GraphMl implements XmlFormat {
-  @Override
-  public List<String> names() {
-    return List.of("graphml");
+final class GraphMl {
+  static final Format FORMAT =
+      Format.xml("graphml", (xml, reading) -> new GraphMl(xml, reading).read(), "graphml");
+
+  private final Xml xml;
+  private final Reading reading;
+  private final EdgeList edges;
+  private final GraphMlKeys nodeKeys = new GraphMlKeys();
+  private final GraphMlKeys edgeKeys = new GraphMlKeys();
+  private final BitSet declared = new BitSet();
+  private final Map<Integer, BadInput> undeclared = new LinkedHashMap<>();
+  private EdgeList.@Nullable Direction usual;
+  private @Nullable String weight;
+
+  /** Null unless the positions are read. */
+  private @Nullable RecordTable positions;
+
+  private @Nullable NetworkRows points;
+  private long unreadEdges;
+
+  private GraphMl(Xml xml, Reading reading) {
+    this.xml = xml;
+    this.reading = reading;
+    edges = reading.edges();
   }
 
-  @Override
-  public String root() {
-    return "graphml";
+  NetworkData read() {
+    while (xml.next(1)) {
+      switch (xml.name()) {
+        case "key" -> key();
+        case "graph" -> graph();
+        case "node" -> node();
+        case "edge" -> edge();
+        case "hyperedge" -> throw xml.fault("hyperedges are not edges of a network");
+        case "data" -> xml.content();
+        default -> {}
+      }
+    }
+    if (positions != null) {
+      positions.finish();
+    }
+    if (points != null) {
+      if (unreadEdges > 0 && !asksForNodes()) {
+        reading.warn(
+            "the edges have no weights and were left unread; --records nodes confirms that");
+      }
+      return points.build();
+    }
+    if (!undeclared.isEmpty()) {
+      throw undeclared.values().iterator().next();
+    }
+    edges.endNodes();
+    return edges.build(weight == null ? "graphml" : "graphml weight=" + weight);
   }
 
-  @Override
-  public NetworkData read(Xml xml, Reading reading) throws XMLStreamException {
-    return new Parser(xml, reading).read();
+  private void key() {
+    String id = xml.attribute("id");
+    String name = xml.attribute("attr.name");
+    String owner = xml.attribute("for");
+    String usualValue = null;
+    for (int key = xml.depth(); xml.next(key); ) {
+      usualValue = xml.name().equals("default") ? xml.content() : usualValue;
+    }
+    if (Set.of("", "all", "edge").contains(owner)) {
+      edgeKeys.add(id, name, usualValue);
+    }
+    if (Set.of("", "all", "node").contains(owner)) {
+      nodeKeys.add(id, name, usualValue);
+    }
   }
 
-  private static final class Parser {
-    private final Xml xml;
-    private final Reading reading;
-    private final EdgeList edges;
-    private final GraphMlKeys nodeKeys = new GraphMlKeys();
-    private final GraphMlKeys edgeKeys = new GraphMlKeys();
-    private final BitSet declared = new BitSet();
-    private final Map<Integer, BadInput> undeclared = new LinkedHashMap<>();
-    private EdgeList.@Nullable Direction usual;
-    private @Nullable String weight;
+  private boolean asksForNodes() {
+    return reading.options.asksForPoints() || reading.options.records().contains("nodes");
+  }
 
-    /** Null unless the positions are read. */
-    private @Nullable RecordTable positions;
-
-    private @Nullable NetworkRows points;
-    private long unreadEdges;
-
-    Parser(Xml xml, Reading reading) {
-      this.xml = xml;
-      this.reading = reading;
-      edges = reading.edges();
+  private void graph() {
+    if (usual != null) {
+      throw xml.fault("the file has a second or a nested graph");
     }
-
-    NetworkData read() throws XMLStreamException {
-      while (xml.next(1)) {
-        switch (xml.name()) {
-          case "key" -> key();
-          case "graph" -> graph();
-          case "node" -> node();
-          case "edge" -> edge();
-          case "hyperedge" -> throw xml.fault("hyperedges are not edges of a network");
-          case "data" -> xml.content();
-          default -> {}
-        }
-      }
-      if (positions != null) {
-        positions.finish();
-      }
-      if (points != null) {
-        if (unreadEdges > 0 && !asksForNodes()) {
-          reading.warn(
-              "the edges have no weights and were left unread; --records nodes confirms that");
-        }
-        return points.build();
-      }
-      if (!undeclared.isEmpty()) {
-        throw undeclared.values().iterator().next();
-      }
-      edges.endNodes();
-      return edges.build(weight == null ? "graphml" : "graphml weight=" + weight);
+    usual =
+        switch (xml.attribute("edgedefault")) {
+          case "directed" -> EdgeList.Direction.DIRECTED;
+          case "undirected" -> EdgeList.Direction.UNDIRECTED;
+          default -> EdgeList.Direction.UNSTATED;
+        };
+    Header nodes = new Header(nodeKeys.names(), xml.line(), FirstRows.NONE);
+    boolean placed =
+        nodes.hasPoints()
+            || nodes.shape(reading.options).isPresent()
+            || nodeKeys.names().stream().anyMatch(PairColumn::isNamed);
+    if (placed
+        && (asksForNodes() || (weightNames().isEmpty() && !reading.options.asksForLinks()))) {
+      positions =
+          new RecordTable(
+              "graphml", reading.options, head -> points = new NetworkRows(head, reading));
     }
+  }
 
-    private void key() throws XMLStreamException {
-      String id = xml.attribute("id");
-      String name = xml.attribute("attr.name");
-      String owner = xml.attribute("for");
-      String usualValue = null;
-      for (int key = xml.depth(); xml.next(key); ) {
-        usualValue = xml.name().equals("default") ? xml.content() : usualValue;
-      }
-      if (Set.of("", "all", "edge").contains(owner)) {
-        edgeKeys.add(id, name, usualValue);
-      }
-      if (Set.of("", "all", "node").contains(owner)) {
-        nodeKeys.add(id, name, usualValue);
-      }
+  private void node() {
+    long line = xml.line();
+    String id = xml.attribute("id");
+    if (positions != null) {
+      Map<String, Object> fields = nodeKeys.read(xml);
+      fields.put("id", id);
+      positions.add(fields, line);
+      return;
     }
+    int node = edges.node(id, line);
+    if (declared.get(node)) {
+      throw xml.fault("node " + BadInput.quote(id) + " is declared twice");
+    }
+    declared.set(node);
+    undeclared.remove(node);
+  }
 
-    private boolean asksForNodes() {
-      return reading.options.asksForPoints() || reading.options.records().contains("nodes");
+  private int end(String side) {
+    int node = edges.node(xml.attribute(side), xml.line());
+    if (!declared.get(node)) {
+      undeclared.computeIfAbsent(
+          node,
+          unused ->
+              xml.fault("node " + BadInput.quote(xml.attribute(side)) + " is never declared"));
     }
+    return node;
+  }
 
-    private void graph() {
-      if (usual != null) {
-        throw xml.fault("the file has a second or a nested graph");
-      }
-      usual =
-          switch (xml.attribute("edgedefault")) {
-            case "directed" -> EdgeList.Direction.DIRECTED;
-            case "undirected" -> EdgeList.Direction.UNDIRECTED;
-            default -> EdgeList.Direction.UNSTATED;
-          };
-      Header nodes = new Header(nodeKeys.names(), xml.line(), FirstRows.NONE);
-      boolean placed =
-          nodes.hasPoints()
-              || nodes.shape(reading.options).isPresent()
-              || nodeKeys.names().stream().anyMatch(PairColumn::isNamed);
-      if (placed
-          && (asksForNodes() || (weightNames().isEmpty() && !reading.options.asksForLinks()))) {
-        positions =
-            new RecordTable(
-                "graphml", reading.options, head -> points = new NetworkRows(head, reading));
-      }
+  private void edge() {
+    if (positions != null) {
+      unreadEdges++;
+      return;
     }
+    long line = xml.line();
+    int from = end("source");
+    int to = end("target");
+    EdgeList.Direction direction =
+        switch (xml.attribute("directed")) {
+          case "true", "1" -> EdgeList.Direction.DIRECTED;
+          case "false", "0" -> EdgeList.Direction.UNDIRECTED;
+          default -> Objects.requireNonNullElse(usual, EdgeList.Direction.UNSTATED);
+        };
+    weight = weight == null ? chooseWeight() : weight;
+    String value = edgeKeys.read(xml).getOrDefault(weight, "").toString();
+    edges.add(from, to, Numbers.weight(value, "the edge's weight", line), direction, line);
+  }
 
-    private void node() throws XMLStreamException {
-      long line = xml.line();
-      String id = xml.attribute("id");
-      if (positions != null) {
-        Map<String, Object> fields = nodeKeys.read(xml);
-        fields.put("id", id);
-        positions.add(fields, line);
-        return;
-      }
-      int node = edges.node(id, line);
-      if (declared.get(node)) {
-        throw xml.fault("node " + BadInput.quote(id) + " is declared twice");
-      }
-      declared.set(node);
-      undeclared.remove(node);
-    }
+  private Optional<String> namedWeight() {
+    return Optional.ofNullable(reading.options.columns())
+        .flatMap(choice -> choice.nameOf(ColumnRole.WEIGHT));
+  }
 
-    private int end(String side) {
-      int node = edges.node(xml.attribute(side), xml.line());
-      if (!declared.get(node)) {
-        undeclared.computeIfAbsent(
-            node,
-            unused ->
-                xml.fault("node " + BadInput.quote(xml.attribute(side)) + " is never declared"));
-      }
-      return node;
-    }
+  private List<String> weightNames() {
+    return edgeKeys.names().stream()
+        .filter(
+            name ->
+                ColumnRole.of(ColumnRole.words(name)).equals(Optional.of(ColumnRole.WEIGHT))
+                    || name.equalsIgnoreCase(namedWeight().orElse("")))
+        .toList();
+  }
 
-    private void edge() throws XMLStreamException {
-      if (positions != null) {
-        unreadEdges++;
-        return;
-      }
-      long line = xml.line();
-      int from = end("source");
-      int to = end("target");
-      EdgeList.Direction direction =
-          switch (xml.attribute("directed")) {
-            case "true", "1" -> EdgeList.Direction.DIRECTED;
-            case "false", "0" -> EdgeList.Direction.UNDIRECTED;
-            default -> Objects.requireNonNullElse(usual, EdgeList.Direction.UNSTATED);
-          };
-      weight = weight == null ? chooseWeight() : weight;
-      String value = edgeKeys.read(xml).getOrDefault(weight, "").toString();
-      edges.add(from, to, Numbers.weight(value, "the edge's weight", line), direction, line);
+  /** The key is chosen as a table's column is. */
+  private String chooseWeight() {
+    if (weightNames().isEmpty() && namedWeight().isEmpty()) {
+      throw xml.fault(
+          "the graph has no weights: no key of its edges is named weight, cost or distance"
+              + edgeKeys.names().stream()
+                  .findFirst()
+                  .map(name -> "; name one, as in " + Advice.columns("cost", name))
+                  .orElse(""));
     }
-
-    private Optional<String> namedWeight() {
-      return Optional.ofNullable(reading.options.columns())
-          .flatMap(choice -> choice.nameOf(ColumnRole.WEIGHT));
+    List<String> names =
+        Stream.concat(Stream.of("source", "target"), weightNames().stream()).toList();
+    ColumnLayout layout =
+        new Header(names, xml.line(), FirstRows.NONE)
+            .layout(
+                ReadOptions.DEFAULTS.withColumns(
+                    namedWeight().isPresent() ? reading.options.columns() : null));
+    layout.warnings().forEach(reading::warn);
+    String name = names.get(layout.numbers()[0]);
+    if (!reading.options.links().weights().inDecibels()) {
+      reading.doubtWeights(name);
     }
-
-    private List<String> weightNames() {
-      return edgeKeys.names().stream()
-          .filter(
-              name ->
-                  ColumnRole.of(ColumnRole.words(name)).equals(Optional.of(ColumnRole.WEIGHT))
-                      || name.equalsIgnoreCase(namedWeight().orElse("")))
-          .toList();
-    }
-
-    /** The key is chosen as a table's column is. */
-    private String chooseWeight() {
-      if (weightNames().isEmpty() && namedWeight().isEmpty()) {
-        throw xml.fault(
-            "the graph has no weights: no key of its edges is named weight, cost or distance"
-                + edgeKeys.names().stream()
-                    .findFirst()
-                    .map(name -> "; name one, as in " + Advice.columns("cost", name))
-                    .orElse(""));
-      }
-      List<String> names =
-          Stream.concat(Stream.of("source", "target"), weightNames().stream()).toList();
-      ColumnLayout layout =
-          new Header(names, xml.line(), FirstRows.NONE)
-              .layout(
-                  ReadOptions.DEFAULTS.withColumns(
-                      namedWeight().isPresent() ? reading.options.columns() : null));
-      layout.warnings().forEach(reading::warn);
-      String name = names.get(layout.numbers()[0]);
-      if (!reading.options.links().weights().inDecibels()) {
-        reading.doubtWeights(name);
-      }
-      return name;
-    }
+    return name;
   }
 }

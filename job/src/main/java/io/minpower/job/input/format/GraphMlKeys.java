@@ -4,7 +4,6 @@ import io.minpower.job.input.text.Xml;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +26,7 @@ final class GraphMlKeys {
   }
 
   /** The fields of the current node or edge, up to its end. */
-  Map<String, Object> read(Xml xml) throws XMLStreamException {
+  Map<String, Object> read(Xml xml) {
     Map<String, Object> fields = new LinkedHashMap<>(defaults);
     for (int element = xml.depth(); xml.next(element); ) {
       if (xml.name().equals("graph")) {

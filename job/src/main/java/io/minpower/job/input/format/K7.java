@@ -26,24 +26,17 @@ import java.util.stream.IntStream;
  * A K7 trace: a line of JSON about the campaign, and under it a table of the strengths received.
  * The JSON may state the transmit power. Nodes are in the order of their numbers.
  */
-final class K7 implements TextFormat {
+final class K7 {
   private static final Pattern MARK =
       Pattern.compile(
           "(?i)\\s*+\\{[^\\n]*+\\n\\s*+(?![{\\[\"]\\W)(?=[^\\n]*?\\bsrc\\b)(?=[^\\n]*?\\bdst\\b)[\\w\" ,;\\t]*+\\n");
   private static final Set<String> POWER_KEYS = Set.of("txpower", "txpowerdbm", "transmitpower");
 
-  @Override
-  public List<String> names() {
-    return List.of("k7");
-  }
+  static final Format FORMAT = Format.text(head -> MARK.matcher(head).lookingAt(), K7::read, "k7");
 
-  @Override
-  public boolean recognises(String head) {
-    return MARK.matcher(head).lookingAt();
-  }
+  private K7() {}
 
-  @Override
-  public NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, Reading reading) throws IOException {
     List<String> lines = new ArrayList<>(text.headLines());
     int first =
         IntStream.range(0, lines.size())

@@ -12,25 +12,17 @@ import io.minpower.job.input.text.Xml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import javax.xml.stream.XMLStreamException;
 
 /** The points among the placemarks of KML. */
-final class Kml implements XmlFormat {
+final class Kml {
   private static final Set<String> OTHER_GEOMETRIES =
       Set.of("LineString", "LinearRing", "Polygon", "Model", "Track");
 
-  @Override
-  public List<String> names() {
-    return List.of("kml");
-  }
+  static final Format FORMAT = Format.xml("kml", Kml::read, "kml");
 
-  @Override
-  public String root() {
-    return "kml";
-  }
+  private Kml() {}
 
-  @Override
-  public NetworkData read(Xml xml, Reading reading) throws XMLStreamException {
+  private static NetworkData read(Xml xml, Reading reading) {
     Places points = reading.places(NetworkData.Shape.EARTH);
     long others = 0;
     long links = 0;
@@ -53,7 +45,7 @@ final class Kml implements XmlFormat {
   }
 
   /** False if it is a line or an area, and no point. */
-  private static boolean placemark(Xml xml, Places points) throws XMLStreamException {
+  private static boolean placemark(Xml xml, Places points) {
     long line = xml.line();
     String name = xml.attribute("id");
     List<String> positions = new ArrayList<>();

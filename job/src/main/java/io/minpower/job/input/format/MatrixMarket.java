@@ -8,25 +8,19 @@ import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /** Matrix Market: a square matrix of costs, sparse or dense, symmetric or general. */
-final class MatrixMarket implements TextFormat {
+final class MatrixMarket {
   private static final Pattern MARK = Pattern.compile("(?i)\\s*+%%?MatrixMarket");
 
-  @Override
-  public List<String> names() {
-    return List.of("mtx", "matrixmarket");
-  }
+  static final Format FORMAT =
+      Format.text(
+          head -> MARK.matcher(head).lookingAt(), MatrixMarket::read, "mtx", "matrixmarket");
 
-  @Override
-  public boolean recognises(String head) {
-    return MARK.matcher(head).lookingAt();
-  }
+  private MatrixMarket() {}
 
-  @Override
-  public NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, Reading reading) throws IOException {
     Lines lines = new Lines(text);
     lines.next();
     if (lines.keyword(3).equals("PATTERN")) {
@@ -67,7 +61,7 @@ final class MatrixMarket implements TextFormat {
           row = symmetric ? column : 0;
         }
       } else {
-        NumberedEdges.add(lines, 0, size, direction, edges);
+        edges.addNumbered(lines, 0, size, direction);
       }
     }
     lines.expectCount(edges.size(), declared, "entries");

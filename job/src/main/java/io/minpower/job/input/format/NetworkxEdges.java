@@ -13,32 +13,28 @@ import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** networkx's default edge list: two nodes and a Python dictionary on each line. */
-final class NetworkxEdges implements TableFormat {
+final class NetworkxEdges {
   private static final Pattern EDGE =
       Pattern.compile("([^\\s,;{]++)[\\s,;]++([^\\s,;{]++)[\\s,;]++\\{(|'.*)}");
   private static final Pattern NESTED = Pattern.compile("\\{[^{}]*+}|\\[[^\\[\\]]*+]");
   private static final Pattern FIELD =
       Pattern.compile("(?:^|, )'([^']*+)': (?:np\\.\\w++\\(([^()]*+)\\)|'([^']*+)'|([^,]*+))");
 
-  @Override
-  public List<String> names() {
-    return List.of("networkx");
-  }
+  static final Format FORMAT =
+      Format.table(
+          input -> EDGE.matcher(Text.firstLine(input.text().head(), "#")).matches(),
+          NetworkxEdges::pass,
+          "networkx");
 
-  @Override
-  public boolean recognises(Input input) throws IOException {
-    return EDGE.matcher(Text.firstLine(input.text().head(), "#")).matches();
-  }
+  private NetworkxEdges() {}
 
-  @Override
-  public Optional<NetworkData> pass(Input input, Reading reading, RowSink.Opener rows)
+  private static Optional<NetworkData> pass(Input input, Reading reading, RowSink.Opener rows)
       throws IOException {
     RecordTable table = new RecordTable("networkx", reading.options, rows);
     for (Lines lines = new Lines(input.text()); lines.nextAfter("#"); ) {

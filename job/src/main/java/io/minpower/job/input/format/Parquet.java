@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.ParquetRows;
 import io.minpower.job.files.StorageFailure;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.CorpusFound;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
@@ -27,7 +26,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet table of points or edges. It is always read as a corpus, be it of one instance. */
-final class Parquet implements Format {
+final class Parquet {
   private static final class Row implements TableRow {
     private final @Nullable Object[] values;
 
@@ -46,13 +45,18 @@ final class Parquet implements Format {
     }
   }
 
-  @Override
-  public List<String> names() {
-    return List.of();
-  }
+  static final Format FORMAT =
+      new Format(
+          List.of(),
+          Parquet::recognises,
+          (input, reading) -> {
+            throw new CorpusFound();
+          },
+          Parquet::scan);
 
-  @Override
-  public boolean recognises(Input input) throws IOException {
+  private Parquet() {}
+
+  private static boolean recognises(Input input) throws IOException {
     byte[] start = input.start();
     // The mark is followed by a binary header, which tells it from text that starts alike.
     return input.isFile()
@@ -62,13 +66,8 @@ final class Parquet implements Format {
         && start[4] != '\t';
   }
 
-  @Override
-  public NetworkData read(Input input, Reading reading) {
-    throw new CorpusFound();
-  }
-
-  @Override
-  public boolean scan(Input input, Reading reading, RowSink.Opener opener) throws IOException {
+  private static boolean scan(Input input, Reading reading, RowSink.Opener opener)
+      throws IOException {
     try (ParquetRows rows = guarded(() -> new ParquetRows(input.file()), Set::of)) {
       Reservation.borrow(rows.largestGroupBytes(), 1);
       Iterator<Row> all =

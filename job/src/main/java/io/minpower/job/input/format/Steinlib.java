@@ -8,29 +8,27 @@ import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * SteinLib's STP and its PACE variant. Only the graph counts: every node is to be connected,
  * terminal or not.
  */
-final class Steinlib implements TextFormat {
+final class Steinlib {
   private static final Pattern MARK =
       Pattern.compile("(?im)\\A\\s*+33D32945|^[ \\t]*+SECTION[ \\t]++(Graph|Comments?)[ \\t]*+$");
 
-  @Override
-  public List<String> names() {
-    return List.of("stp", "steinlib", "pace");
-  }
+  static final Format FORMAT =
+      Format.text(
+          head -> MARK.matcher(head).region(0, Math.min(head.length(), 8192)).find(),
+          Steinlib::read,
+          "stp",
+          "steinlib",
+          "pace");
 
-  @Override
-  public boolean recognises(String head) {
-    return MARK.matcher(head).region(0, Math.min(head.length(), 8192)).find();
-  }
+  private Steinlib() {}
 
-  @Override
-  public NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, Reading reading) throws IOException {
     Lines lines = new Lines(text);
     NetworkData graph = null;
     while (lines.next() && !lines.keyword(0).equals("EOF")) {
@@ -80,12 +78,11 @@ final class Steinlib implements TextFormat {
       } else if (key.equals("EDGES") || key.equals("ARCS")) {
         declared += Limits.edges(lines.whole(1, "the count"), lines.number());
       } else if ((key.equals("E") || key.equals("A")) && nodes >= 0) {
-        NumberedEdges.add(
+        edges.addNumbered(
             lines,
             1,
             nodes,
-            key.equals("A") ? EdgeList.Direction.DIRECTED : EdgeList.Direction.UNDIRECTED,
-            edges);
+            key.equals("A") ? EdgeList.Direction.DIRECTED : EdgeList.Direction.UNDIRECTED);
         lines.expectCount(Math.max(edges.size(), declared), declared, "edges");
       } else if (!key.startsWith("#")) {
         throw lines.fault(

@@ -6,29 +6,23 @@ import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
-import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * TOSSIM's topology: lines {@code gain FROM TO DB}, and {@code noise NODE ...}, which only name a
  * node.
  */
-final class Tossim implements TextFormat {
+final class Tossim {
   private static final Pattern MARK =
       Pattern.compile("(?i)(gain\\s++\\d++\\s++\\d++|noise\\s++\\d++)\\s++[-+.\\d].*");
 
-  @Override
-  public List<String> names() {
-    return List.of("tossim");
-  }
+  static final Format FORMAT =
+      Format.text(
+          head -> MARK.matcher(Text.firstLine(head, "#", "%")).matches(), Tossim::read, "tossim");
 
-  @Override
-  public boolean recognises(String head) {
-    return MARK.matcher(Text.firstLine(head, "#", "%")).matches();
-  }
+  private Tossim() {}
 
-  @Override
-  public NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, Reading reading) throws IOException {
     Lines lines = new Lines(text);
     NumberedMeasurements links = new NumberedMeasurements(reading, Weights.GAIN);
     while (lines.nextAfter("#", "%")) {

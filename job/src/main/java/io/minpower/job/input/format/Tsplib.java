@@ -8,12 +8,10 @@ import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -24,7 +22,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** TSPLIB 95: a specification of "KEY: value" lines, then sections of numbers. */
-final class Tsplib implements TextFormat {
+final class Tsplib {
   private static final Pattern MARK =
       Pattern.compile(
           "(?im)^[ \\t]*+(DIMENSION[ \\t]*+:?[ \\t]*+\\d+[ \\t]*+$(?s:.*?)^[ \\t]*+(EDGE_|NODE_COORD)|EDGE_WEIGHT_TYPE\\b|(NODE_COORD|TOUR)_SECTION|TYPE[ \\t]*+:[ \\t]*+(A?TSP|TOUR|HCP)\\b)");
@@ -37,20 +35,12 @@ final class Tsplib implements TextFormat {
           "EUC_2D", "EUC_3D", "CEIL_2D", "ATT", "GEO", "GEOM", "MAN_2D", "MAN_3D", "MAX_2D",
           "MAX_3D");
 
-  @Override
-  public List<String> names() {
-    return List.of("tsplib", "tsp");
-  }
-
-  @Override
-  public boolean recognises(String head) {
-    return MARK.matcher(head).region(0, Math.min(head.length(), 8192)).find();
-  }
-
-  @Override
-  public NetworkData read(Text text, Reading reading) throws IOException {
-    return new Parser(new Lines(text), reading).read();
-  }
+  static final Format FORMAT =
+      Format.text(
+          head -> MARK.matcher(head).region(0, Math.min(head.length(), 8192)).find(),
+          (text, reading) -> new Tsplib(new Lines(text), reading).read(),
+          "tsplib",
+          "tsp");
 
   /** Whether the line is data; NaN and Inf count, so that they are refused as values. */
   static boolean isData(Lines lines) {
@@ -59,142 +49,140 @@ final class Tsplib implements TextFormat {
             || Set.of("NAN", "INF", "INFINITY", "NA").contains(lines.keyword(0)));
   }
 
-  private static final class Parser {
-    private final Lines lines;
-    private final Reading reading;
-    private final Map<String, String> specification = new HashMap<>();
-    private int dimension;
-    private @Nullable Supplier<NetworkData> result;
+  private final Lines lines;
+  private final Reading reading;
+  private final Map<String, String> specification = new HashMap<>();
+  private int dimension;
+  private @Nullable Supplier<NetworkData> result;
 
-    Parser(Lines lines, Reading reading) {
-      this.lines = lines;
-      this.reading = reading;
-    }
+  private Tsplib(Lines lines, Reading reading) {
+    this.lines = lines;
+    this.reading = reading;
+  }
 
-    NetworkData read() throws IOException {
-      lines.next();
-      while (lines.count() > 0 && !lines.keyword(0).equals("EOF")) {
-        Matcher entry = ENTRY.matcher(lines.text());
-        if (lines.word(0).startsWith("#")) {
-          lines.next();
-        } else if (!entry.matches()) {
-          throw lines.fault("expected a TSPLIB keyword but found " + BadInput.quote(lines.text()));
-        } else if (entry.group(1).toUpperCase(Locale.ROOT).endsWith("_SECTION")) {
-          section(entry.group(1).toUpperCase(Locale.ROOT));
-        } else {
-          specify(entry.group(1).toUpperCase(Locale.ROOT), entry.group(2).toUpperCase(Locale.ROOT));
-          lines.next();
-        }
-      }
-      if (result == null) {
-        throw lines.fault(
-            "the file ends without its "
-                + (isExplicit() ? "EDGE_WEIGHT" : "NODE_COORD")
-                + "_SECTION; is it truncated?");
-      }
-      if (lines.count() == 0) {
-        lines.warnIfUnterminated(reading::warn);
-      } else if (lines.next()) {
-        reading.warn("the text after EOF, from line " + lines.number() + ", was not read");
-      }
-      return result.get();
-    }
-
-    private void specify(String key, String value) {
-      if (key.equals("TYPE") && value.startsWith("TOUR")) {
-        throw BadInput.foreign("line " + lines.number() + ": this is a tour, not an instance");
-      }
-      String earlier = specification.put(key, value);
-      if (earlier != null
-          && !earlier.equals(value)
-          && (key.equals("DIMENSION") || key.startsWith("EDGE_"))) {
-        throw lines.fault(key + " is given twice, with different values");
-      }
-      if (key.equals("DIMENSION")) {
-        dimension = Limits.nodes(Numbers.whole(value, key, lines.number()), lines.number());
-      }
-    }
-
-    private boolean isExplicit() {
-      return "EXPLICIT".equals(specification.get("EDGE_WEIGHT_TYPE"));
-    }
-
-    private String required(String key) {
-      String value = specification.get(key);
-      if (value == null) {
-        throw lines.fault(key + " is missing before " + BadInput.quote(lines.word(0)));
-      }
-      return value;
-    }
-
-    /** Reads a section and stops on the line after it. */
-    private void section(String name) throws IOException {
-      if (name.equals("TOUR_SECTION") && result == null) {
-        throw BadInput.foreign("line " + lines.number() + ": this is a tour, not an instance");
-      }
-      if (IGNORED_SECTIONS.contains(name)
-          || name.equals("TOUR_SECTION")
-          || (name.equals("NODE_COORD_SECTION") && isExplicit())) {
-        do {
-          lines.next();
-        } while (isData(lines));
-        return;
-      }
-      if (name.equals("EDGE_DATA_SECTION")) {
-        throw lines.fault("EDGE_DATA_SECTION lists a graph without weights");
-      }
-      required("DIMENSION");
-      String type = required("EDGE_WEIGHT_TYPE");
-      if (result != null
-          || !name.equals(isExplicit() ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION")) {
-        throw lines.fault("unexpected section " + BadInput.quote(name));
-      }
-      if (isExplicit()) {
-        EdgeList edges =
-            TsplibWeights.matrix(lines, required("EDGE_WEIGHT_FORMAT"), dimension, reading);
-        result = () -> edges.build(dimension, "tsplib EXPLICIT");
+  NetworkData read() throws IOException {
+    lines.next();
+    while (lines.count() > 0 && !lines.keyword(0).equals("EOF")) {
+      Matcher entry = ENTRY.matcher(lines.text());
+      if (lines.word(0).startsWith("#")) {
+        lines.next();
+      } else if (!entry.matches()) {
+        throw lines.fault("expected a TSPLIB keyword but found " + BadInput.quote(lines.text()));
+      } else if (entry.group(1).toUpperCase(Locale.ROOT).endsWith("_SECTION")) {
+        section(entry.group(1).toUpperCase(Locale.ROOT));
       } else {
-        PointList points = points(type);
-        long line = lines.number();
-        result = () -> TsplibWeights.byNorm(points.build("tsplib " + type), type, reading, line);
+        specify(entry.group(1).toUpperCase(Locale.ROOT), entry.group(2).toUpperCase(Locale.ROOT));
+        lines.next();
       }
     }
+    if (result == null) {
+      throw lines.fault(
+          "the file ends without its "
+              + (isExplicit() ? "EDGE_WEIGHT" : "NODE_COORD")
+              + "_SECTION; is it truncated?");
+    }
+    if (lines.count() == 0) {
+      lines.warnIfUnterminated(reading::warn);
+    } else if (lines.next()) {
+      reading.warn("the text after EOF, from line " + lines.number() + ", was not read");
+    }
+    return result.get();
+  }
 
-    private PointList points(String type) throws IOException {
-      if (!POINT_TYPES.contains(type)) {
-        throw lines.fault(
-            "EDGE_WEIGHT_TYPE "
-                + BadInput.quote(type)
-                + " is none of EXPLICIT, "
-                + String.join(", ", new TreeSet<>(POINT_TYPES)));
-      }
-      double[] point = new double[type.endsWith("3D") ? 3 : 2];
-      PointList points =
-          reading.points(
-              type.startsWith("GEO")
-                  ? NetworkData.Shape.EARTH
-                  : NetworkData.Shape.euclidean(point.length));
-      Set<Long> numbers = new HashSet<>();
-      while (lines.next() && isData(lines)) {
-        lines.expect(point.length + 1, point.length == 3 ? "node x y z" : "node x y");
-        if (!numbers.add(lines.whole(0, "the node"))) {
-          throw lines.fault("node " + lines.word(0) + " is given twice");
-        }
-        Arrays.setAll(point, axis -> lines.real(axis + 1, "the coordinate"));
-        if (type.equals("GEO")) {
-          Arrays.setAll(point, axis -> fromDegreesAndMinutes(point[axis]));
-        }
-        points.add(lines.word(0), point, lines.number());
-        lines.expectCount(Math.max(points.size(), dimension), dimension, "nodes");
-      }
-      lines.expectCount(points.size(), dimension, "nodes");
-      points.orderByNumber();
-      return points;
+  private void specify(String key, String value) {
+    if (key.equals("TYPE") && value.startsWith("TOUR")) {
+      throw BadInput.foreign("line " + lines.number() + ": this is a tour, not an instance");
     }
+    String earlier = specification.put(key, value);
+    if (earlier != null
+        && !earlier.equals(value)
+        && (key.equals("DIMENSION") || key.startsWith("EDGE_"))) {
+      throw lines.fault(key + " is given twice, with different values");
+    }
+    if (key.equals("DIMENSION")) {
+      dimension = Limits.nodes(Numbers.whole(value, key, lines.number()), lines.number());
+    }
+  }
 
-    private static double fromDegreesAndMinutes(double value) {
-      double degrees = value < 0 ? Math.ceil(value) : Math.floor(value);
-      return degrees + (value - degrees) * 5 / 3;
+  private boolean isExplicit() {
+    return "EXPLICIT".equals(specification.get("EDGE_WEIGHT_TYPE"));
+  }
+
+  private String required(String key) {
+    String value = specification.get(key);
+    if (value == null) {
+      throw lines.fault(key + " is missing before " + BadInput.quote(lines.word(0)));
     }
+    return value;
+  }
+
+  /** Reads a section and stops on the line after it. */
+  private void section(String name) throws IOException {
+    if (name.equals("TOUR_SECTION") && result == null) {
+      throw BadInput.foreign("line " + lines.number() + ": this is a tour, not an instance");
+    }
+    if (IGNORED_SECTIONS.contains(name)
+        || name.equals("TOUR_SECTION")
+        || (name.equals("NODE_COORD_SECTION") && isExplicit())) {
+      do {
+        lines.next();
+      } while (isData(lines));
+      return;
+    }
+    if (name.equals("EDGE_DATA_SECTION")) {
+      throw lines.fault("EDGE_DATA_SECTION lists a graph without weights");
+    }
+    required("DIMENSION");
+    String type = required("EDGE_WEIGHT_TYPE");
+    if (result != null
+        || !name.equals(isExplicit() ? "EDGE_WEIGHT_SECTION" : "NODE_COORD_SECTION")) {
+      throw lines.fault("unexpected section " + BadInput.quote(name));
+    }
+    if (isExplicit()) {
+      EdgeList edges =
+          TsplibWeights.matrix(lines, required("EDGE_WEIGHT_FORMAT"), dimension, reading);
+      result = () -> edges.build(dimension, "tsplib EXPLICIT");
+    } else {
+      PointList points = points(type);
+      long line = lines.number();
+      result = () -> TsplibWeights.byNorm(points.build("tsplib " + type), type, reading, line);
+    }
+  }
+
+  private PointList points(String type) throws IOException {
+    if (!POINT_TYPES.contains(type)) {
+      throw lines.fault(
+          "EDGE_WEIGHT_TYPE "
+              + BadInput.quote(type)
+              + " is none of EXPLICIT, "
+              + String.join(", ", new TreeSet<>(POINT_TYPES)));
+    }
+    double[] point = new double[type.endsWith("3D") ? 3 : 2];
+    PointList points =
+        reading.points(
+            type.startsWith("GEO")
+                ? NetworkData.Shape.EARTH
+                : NetworkData.Shape.euclidean(point.length));
+    Set<Long> numbers = new HashSet<>();
+    while (lines.next() && isData(lines)) {
+      lines.expect(point.length + 1, point.length == 3 ? "node x y z" : "node x y");
+      if (!numbers.add(lines.whole(0, "the node"))) {
+        throw lines.fault("node " + lines.word(0) + " is given twice");
+      }
+      Arrays.setAll(point, axis -> lines.real(axis + 1, "the coordinate"));
+      if (type.equals("GEO")) {
+        Arrays.setAll(point, axis -> fromDegreesAndMinutes(point[axis]));
+      }
+      points.add(lines.word(0), point, lines.number());
+      lines.expectCount(Math.max(points.size(), dimension), dimension, "nodes");
+    }
+    lines.expectCount(points.size(), dimension, "nodes");
+    points.orderByNumber();
+    return points;
+  }
+
+  private static double fromDegreesAndMinutes(double value) {
+    double degrees = value < 0 ? Math.ceil(value) : Math.floor(value);
+    return degrees + (value - degrees) * 5 / 3;
   }
 }

@@ -30,7 +30,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Row;
@@ -41,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * An Excel workbook, of which the one sheet with a table or a matrix is read. A message's line is
  * the row's number.
  */
-final class Xlsx implements TableFormat {
+final class Xlsx {
   private static final int HEAD_ROWS = 1100;
   private static final int BYTES_PER_STRING = 60;
 
@@ -55,19 +54,7 @@ final class Xlsx implements TableFormat {
     return archive.names().contains("xl/workbook.xml");
   }
 
-  @Override
-  public List<String> names() {
-    return List.of();
-  }
-
-  @Override
-  public boolean recognises(Input input) {
-    return isWorkbook(archive);
-  }
-
-  @Override
-  public Optional<NetworkData> pass(Input input, Reading reading, RowSink.Opener rows)
-      throws IOException {
+  Optional<NetworkData> pass(Input input, Reading reading, RowSink.Opener rows) throws IOException {
     checkLimits();
     try (ReadableWorkbook book = guarded(() -> new ReadableWorkbook(archive.file()))) {
       List<Worksheet> sheets = book.getSheets().map(Worksheet::new).toList();
@@ -87,7 +74,7 @@ final class Xlsx implements TableFormat {
       try (InputStream in = archive.open(name)) {
         Text text = name.matches("(?i).*\\.(xml|rels)") ? Text.of(in) : null;
         if (text != null) {
-          Xml.read(text, Xlsx::checkCells);
+          checkCells(new Xml(text));
         }
       } catch (BadInput e) {
         throw new BadInput(String.valueOf(e.within(name).getMessage()));
@@ -95,7 +82,7 @@ final class Xlsx implements TableFormat {
     }
   }
 
-  private static boolean checkCells(Xml xml) throws XMLStreamException {
+  private static boolean checkCells(Xml xml) {
     while (xml.next(1)) {
       if (xml.name().equals("c") && xml.attribute("r").matches("[A-Za-z]{4}.*")) {
         throw xml.fault("the row is over the limit of " + Limits.COLUMNS + " columns");

@@ -3,7 +3,6 @@ package io.minpower.job.input.format;
 import io.minpower.job.files.Listing;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.Reading;
-import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
@@ -17,7 +16,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 
 /** A zip file: a workbook, a KMZ, or any one instance packed. */
-final class Zip implements Format {
+final class Zip {
   /** A workbook may be zipped, but archives go no deeper. */
   private static final int MOST_NESTED = 2;
 
@@ -27,34 +26,34 @@ final class Zip implements Format {
     T of(Format format, Input input, Reading reading) throws IOException;
   }
 
-  @Override
-  public List<String> names() {
-    return List.of();
-  }
+  static final Format FORMAT =
+      new Format(
+          List.of(),
+          Zip::recognises,
+          (input, reading) ->
+              unpack(
+                  input,
+                  reading,
+                  1,
+                  (format, inner, own) -> format.reader().read(inner, own),
+                  NetworkData::within),
+          (input, reading, rows) ->
+              unpack(
+                  input,
+                  reading,
+                  1,
+                  (format, inner, own) -> format.scanner().scan(inner, own, rows),
+                  (table, name) -> table));
 
-  @Override
-  public boolean recognises(Input input) throws IOException {
+  private Zip() {}
+
+  private static boolean recognises(Input input) throws IOException {
     String start = new String(input.start(), StandardCharsets.ISO_8859_1);
     return start.startsWith("PK\3\4") || start.startsWith("PK\5\6");
   }
 
-  @Override
-  public NetworkData read(Input input, Reading reading) throws IOException {
-    return unpack(input, reading, 1, Format::read, NetworkData::within);
-  }
-
-  @Override
-  public boolean scan(Input input, Reading reading, RowSink.Opener rows) throws IOException {
-    return unpack(
-        input,
-        reading,
-        1,
-        (format, inner, own) -> format.scan(inner, own, rows),
-        (table, name) -> table);
-  }
-
   /** {@code chosen} marks a result with the name of its file, where there were others. */
-  private <T> T unpack(
+  private static <T> T unpack(
       Input input, Reading reading, int depth, Use<T> use, BiFunction<T, String, T> chosen)
       throws IOException {
     if (depth > MOST_NESTED) {
@@ -62,7 +61,7 @@ final class Zip implements Format {
     }
     try (Archive archive = new Archive(input.bytes())) {
       if (Xlsx.isWorkbook(archive)) {
-        return use.of(new Xlsx(archive), input, reading);
+        return use.of(Format.table(any -> true, new Xlsx(archive)::pass), input, reading);
       }
       List<String> names = candidates(archive.names());
       String name = choose(names, reading.options.records());

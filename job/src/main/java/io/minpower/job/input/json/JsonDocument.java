@@ -11,12 +11,14 @@ import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Rereading;
+import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -24,6 +26,8 @@ import java.util.stream.Collectors;
  * network. Only one record is in memory at a time.
  */
 public final class JsonDocument {
+  private static final Pattern MARK = Pattern.compile("\\s*+(\\{|\\[\\s*+([-{\\[\\]\\d\"]|\\z))");
+
   private final Rereading text;
   private final Reading reading;
   private final RecordLists lists;
@@ -32,7 +36,7 @@ public final class JsonDocument {
   /** What the reading's description says of the lists, where others could have been read. */
   private final String listNames;
 
-  public JsonDocument(Rereading text, Reading reading) throws IOException {
+  private JsonDocument(Rereading text, Reading reading) throws IOException {
     this.text = text;
     this.reading = reading;
     List<Outline> outline = new ArrayList<>();
@@ -54,11 +58,22 @@ public final class JsonDocument {
             : chosen.stream().map(RecordList::name).collect(Collectors.joining(", ", " (", ")"));
   }
 
+  public static boolean startsIn(String head) {
+    return MARK.matcher(head).lookingAt();
+  }
+
   /**
    * Passes on the records as a table and returns nothing; or returns the network of features, or of
    * nodes and links.
    */
-  public Optional<NetworkData> pass(RowSink.Opener opener) throws IOException {
+  public static Optional<NetworkData> pass(Text text, Reading reading, RowSink.Opener opener)
+      throws IOException {
+    try (Rereading again = new Rereading(text)) {
+      return new JsonDocument(again, reading).pass(opener);
+    }
+  }
+
+  private Optional<NetworkData> pass(RowSink.Opener opener) throws IOException {
     RecordList main = chosen.get(0);
     if (lists.holds(main) == RecordLists.Holds.FEATURES) {
       Features features = new Features(reading);

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.input.text.Words;
 import java.math.BigDecimal;
@@ -99,6 +100,23 @@ public final class EdgeList {
         (zero && options.zeros() == LinkOptions.Zeros.NONE) ? WeightedLinks.NONE : weight,
         direction,
         line);
+  }
+
+  /**
+   * Adds the edge that a line's words from {@code first} on give: two node numbers and a weight.
+   */
+  public void addNumbered(Lines lines, int first, int nodes, Direction direction) {
+    if (lines.count() == first + 2) {
+      throw lines.fault(
+          "the weight is missing: the graph has no weights, or the file is truncated");
+    }
+    lines.expect(first + 3, (first > 0 ? lines.word(0) + " " : "") + "FROM TO WEIGHT");
+    add(
+        lines.node(first, nodes),
+        lines.node(first + 1, nodes),
+        lines.weight(first + 2),
+        direction,
+        lines.number());
   }
 
   /** For a matrix that has a value for every pair, where 0 often stands for no link. */

@@ -2,7 +2,9 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.OtherFormats;
 import io.minpower.job.input.text.Separator;
+import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,16 @@ import java.util.function.Consumer;
 /** The rows of a delimited table, below its header. */
 public final class DelimitedRows {
   private DelimitedRows() {}
+
+  /** Reads a text as a sheet, unless that is plainly in another format. */
+  public static Optional<NetworkData> pass(Text text, Reading reading, RowSink.Opener opener)
+      throws IOException {
+    Optional<BadInput> other = OtherFormats.text(text.head());
+    if (other.isPresent() && reading.options.format() == null) {
+      throw other.get();
+    }
+    return pass(Sheet.of(text), "csv", reading, opener);
+  }
 
   /** Reads a matrix of costs, or else passes on the sheet's table and returns nothing. */
   public static Optional<NetworkData> pass(

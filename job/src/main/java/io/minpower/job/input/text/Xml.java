@@ -21,11 +21,6 @@ public final class Xml {
       Pattern.compile("(?s)\\s*+(?:<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>)");
   private static final Pattern ROOT = Pattern.compile("\\s*+<(?:[\\w.-]++:)?([\\w.-]++)");
 
-  /** Makes something of a document, from its root element. */
-  public interface Walk<T> {
-    T over(Xml xml) throws XMLStreamException;
-  }
-
   /**
    * The parser holds a whole tag or comment in memory, so the text between two of its events is
    * limited.
@@ -54,12 +49,18 @@ public final class Xml {
   private final XMLStreamReader xml;
   private int depth;
 
-  private Xml(Reader text) throws XMLStreamException {
+  /** Starts at the root element. */
+  public Xml(Reader text) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
     source = new Metered(text);
-    xml = factory.createXMLStreamReader(source);
+    try {
+      xml = factory.createXMLStreamReader(source);
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
+    next(0);
   }
 
   /** The name of the root element of a text that starts so; empty if it is no XML. */
@@ -72,26 +73,27 @@ public final class Xml {
     return root.lookingAt() ? root.group(1) : "";
   }
 
-  /** What the walk leaves of the document is still checked. */
-  public static <T> T read(Reader text, Walk<T> walk) {
-    try {
-      Xml xml = new Xml(text);
-      xml.next(0);
-      T result = walk.over(xml);
-      while (xml.xml.hasNext()) {
-        xml.advance();
-      }
-      return result;
-    } catch (XMLStreamException e) {
-      String cause = String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", "");
-      throw new BadInput(
-          e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
-          "malformed or truncated XML: " + cause);
+  /** Checks what is left of the document. */
+  public void finish() {
+    while (xml.getEventType() != XMLStreamConstants.END_DOCUMENT) {
+      advance();
     }
   }
 
-  private int advance() throws XMLStreamException {
-    int event = xml.next();
+  private static BadInput malformed(XMLStreamException e) {
+    return new BadInput(
+        e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber()),
+        "malformed or truncated XML: "
+            + String.valueOf(e.getMessage()).replaceFirst("(?s).*?Message: ", ""));
+  }
+
+  private int advance() {
+    int event;
+    try {
+      event = xml.next();
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    }
     source.sinceEvent = 0;
     source.line = Math.max(source.line, xml.getLocation().getLineNumber());
     if (event == XMLStreamConstants.DTD) {
@@ -113,7 +115,7 @@ public final class Xml {
   }
 
   /** Moves to the next start tag within the open element of that depth; false at its end. */
-  public boolean next(int within) throws XMLStreamException {
+  public boolean next(int within) {
     int event = advance();
     while (event != XMLStreamConstants.START_ELEMENT && depth >= within) {
       event = advance();
@@ -131,7 +133,7 @@ public final class Xml {
   }
 
   /** The text of the current element, up to its end. */
-  public String content() throws XMLStreamException {
+  public String content() {
     StringBuilder text = new StringBuilder();
     for (int inside = depth; depth >= inside; ) {
       Reservation.borrow(BYTES_PER_CHARACTER * text.length(), source.line);
