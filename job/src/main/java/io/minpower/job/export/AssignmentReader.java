@@ -68,7 +68,7 @@ public final class AssignmentReader {
         start,
         reading,
         row -> {
-          String id = row.fields().get(start.layout().column(ColumnRole.ID));
+          String id = row.text(start.layout().column(ColumnRole.ID));
           Integer node = indexes.getOrDefault(CsvOutput.unguarded(id), indexes.get(id));
           if (node == null || values[node] >= 0) {
             throw new BadInput(
@@ -77,7 +77,7 @@ public final class AssignmentReader {
                     + BadInput.quote(id)
                     + (node == null ? " is not in the instance" : " is given twice"));
           }
-          String field = row.fields().get(start.layout().column(ColumnRole.WEIGHT));
+          String field = row.text(start.layout().column(ColumnRole.WEIGHT));
           double value =
               inDbm
                   ? numbers.parse(UNIT.matcher(field).replaceFirst(""), "the level", row.line())

@@ -43,7 +43,7 @@ public final class SkippedList {
             new InputStreamReader(in, UTF_8),
             0,
             Limits.LINE_CHARACTERS,
-            row -> rows.add(row.fields()));
+            row -> rows.add(row.cells().stream().map(Object::toString).toList()));
       } catch (BadInput e) {
         throw new IOException(file + ": " + e.getMessage(), e);
       }

@@ -10,8 +10,8 @@ import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
-import io.minpower.job.input.table.TableRow;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.TableRow;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -140,7 +140,7 @@ public final class Piece {
     TableRow row =
         new TableRow() {
           @Override
-          public String text(int column) {
+          public Object cell(int column) {
             return texts[column];
           }
 

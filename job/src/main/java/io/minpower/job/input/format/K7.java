@@ -9,10 +9,10 @@ import io.minpower.job.input.table.DelimitedRows;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableStart;
-import io.minpower.job.input.table.TypedNumber;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.input.text.TypedNumber;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +62,7 @@ final class K7 {
         start,
         reading,
         row -> {
-          IntFunction<String> field = row.fields()::get;
+          IntFunction<String> field = row::text;
           int sent = layout.column(ColumnRole.SENT);
           links.add(
               field.apply(layout.column(ColumnRole.SOURCE)),

@@ -6,11 +6,10 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.table.RowSink;
-import io.minpower.job.input.table.TypedNumber;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Lines;
-import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.input.text.TypedNumber;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -59,7 +58,7 @@ final class NetworkxEdges {
           requireNonNullElse(
               field.group(2),
               requireNonNullElse(field.group(3), requireNonNullElse(field.group(4), "")));
-      fields.putIfAbsent(field.group(1), Numbers.isPlain(value) ? new TypedNumber(value) : value);
+      fields.putIfAbsent(field.group(1), TypedNumber.orText(value));
     }
     return fields;
   }

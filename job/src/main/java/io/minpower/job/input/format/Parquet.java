@@ -10,9 +10,9 @@ import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
-import io.minpower.job.input.table.TableRow;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Reservation;
+import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -27,23 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A Parquet table of points or edges. It is always read as a corpus, be it of one instance. */
 final class Parquet {
-  private static final class Row implements TableRow {
-    private final @Nullable Object[] values;
-
-    Row(@Nullable Object[] values) {
-      this.values = values;
-    }
-
-    @Override
-    public String text(int column) {
-      return Text.trim(Objects.toString(values[column], ""));
-    }
-
-    @Override
-    public double number(int column) {
-      return values[column] instanceof Number number ? number.doubleValue() : Double.NaN;
-    }
-  }
 
   static final Format FORMAT =
       new Format(
@@ -70,19 +53,19 @@ final class Parquet {
       throws IOException {
     try (ParquetRows rows = guarded(() -> new ParquetRows(input.file()), Set::of)) {
       Reservation.borrow(rows.largestGroupBytes(), 1);
-      Iterator<Row> all =
+      Iterator<TableRow> all =
           Stream.generate(
                   () ->
                       guarded(
                           () ->
                               rows.hasNext()
-                                  ? Optional.of(new Row(rows.next()))
-                                  : Optional.<Row>empty(),
+                                  ? Optional.of(row(rows.next()))
+                                  : Optional.<TableRow>empty(),
                           rows::codecs))
               .takeWhile(Optional::isPresent)
               .map(Optional::get)
               .iterator();
-      List<Row> first = new ArrayList<>();
+      List<TableRow> first = new ArrayList<>();
       while (first.size() < FirstRows.COUNT && all.hasNext()) {
         first.add(all.next());
       }
@@ -95,6 +78,13 @@ final class Parquet {
       }
       return true;
     }
+  }
+
+  private static TableRow row(@Nullable Object[] values) {
+    return column ->
+        values[column] instanceof Number number
+            ? number
+            : Text.trim(Objects.toString(values[column], ""));
   }
 
   private interface Step<T> {

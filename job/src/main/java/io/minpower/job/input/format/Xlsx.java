@@ -13,12 +13,12 @@ import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Xml;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -183,21 +183,20 @@ final class Xlsx {
     }
 
     private static Separator.Row cells(Row row) {
-      List<String> fields = new ArrayList<>();
-      BitSet typed = new BitSet();
+      List<Object> fields = new ArrayList<>();
       for (Cell cell : row) {
         Object value = cell == null ? null : cell.getValue();
         String raw = cell == null ? "" : Objects.toString(cell.getRawValue(), "");
         boolean number = value instanceof BigDecimal && Numbers.isPlain(raw);
-        typed.set(fields.size(), number);
-        fields.add(Text.trim((number || value == null) ? raw : value.toString()));
+        fields.add(
+            number ? new TypedNumber(raw) : Text.trim(value == null ? raw : value.toString()));
       }
-      return new Separator.Row(fields, row.getRowNum(), typed::get);
+      return new Separator.Row(fields, row.getRowNum());
     }
 
     private static String line(Separator.Row row) {
-      return row.fields().stream()
-          .map(field -> field.replaceAll("[\\t\\n\\r\"]", " "))
+      return row.cells().stream()
+          .map(field -> field.toString().replaceAll("[\\t\\n\\r\"]", " "))
           .collect(Collectors.joining("\t"));
     }
 
@@ -208,7 +207,7 @@ final class Xlsx {
         AtomicLong characters = new AtomicLong();
         forEach(
             row -> {
-              while (!row.isBlank() && lines.size() < Math.min(row.line(), HEAD_ROWS)) {
+              while (row.width() > 0 && lines.size() < Math.min(row.line(), HEAD_ROWS)) {
                 lines.add(lines.size() + 1 == row.line() ? line(row) : "");
               }
               return lines.size() < HEAD_ROWS
@@ -236,12 +235,9 @@ final class Xlsx {
             if (row.line() > skipped && separator != Separator.TAB && width > 1) {
               rows.accept(new Separator.Row(separator.split(line(row)), row.line()));
             } else if (row.line() > skipped) {
-              List<String> fields =
-                  IntStream.range(0, width)
-                      .mapToObj(
-                          column -> column < row.fields().size() ? row.fields().get(column) : "")
-                      .toList();
-              rows.accept(new Separator.Row(fields, row.line(), row.typed()));
+              rows.accept(
+                  new Separator.Row(
+                      IntStream.range(0, width).mapToObj(row::cell).toList(), row.line()));
             }
             return true;
           });

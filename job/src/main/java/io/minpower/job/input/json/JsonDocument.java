@@ -161,7 +161,7 @@ public final class JsonDocument {
           if (!(record instanceof List<?> row) || row.size() != first.size()) {
             throw new BadInput(line, "expected " + first.size() + " values, as in the first row");
           }
-          rows.add(RecordTable.row(row), line);
+          rows.add(row::get, line);
         });
   }
 }

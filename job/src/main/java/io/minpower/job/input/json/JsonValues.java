@@ -1,11 +1,11 @@
 package io.minpower.job.input.json;
 
 import io.minpower.job.input.table.PairColumn;
-import io.minpower.job.input.table.TypedNumber;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.input.text.TypedNumber;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

@@ -11,11 +11,11 @@ import io.minpower.job.input.table.NetworkRows;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
-import io.minpower.job.input.table.TableRow;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Reservation;
+import io.minpower.job.input.text.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -109,20 +109,10 @@ final class NodesAndLinks implements RowSink.Opener {
   }
 
   private TableRow withIds(TableRow row, int source, int target) {
-    return new TableRow() {
-      @Override
-      public String text(int column) {
-        String text = row.text(column);
-        return ((column == source || column == target) && isPlace(text))
-            ? ids.get(Integer.parseInt(text))
-            : text;
-      }
-
-      @Override
-      public double number(int column) {
-        return row.number(column);
-      }
-    };
+    return column ->
+        ((column == source || column == target) && isPlace(row.text(column)))
+            ? ids.get(Integer.parseInt(row.text(column)))
+            : row.cell(column);
   }
 
   NetworkData build() {

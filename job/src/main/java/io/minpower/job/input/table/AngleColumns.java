@@ -1,6 +1,7 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.TableRow;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,7 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.text.TableRow;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,17 +74,7 @@ public record ColumnLayout(
     int width = width();
     return derived.isEmpty()
         ? row
-        : new TableRow() {
-          @Override
-          public String text(int column) {
-            return column < width ? row.text(column) : derived.get(column - width).apply(row);
-          }
-
-          @Override
-          public double number(int column) {
-            return column < width ? row.number(column) : Double.NaN;
-          }
-        };
+        : column -> column < width ? row.cell(column) : derived.get(column - width).apply(row);
   }
 
   String name(ColumnRole role) {

@@ -163,15 +163,13 @@ public record CostMatrix(
         skipped,
         labels.size() + offset,
         row -> {
-          if (!row.isBlank()) {
+          if (row.width() > 0) {
             last.set(row.line());
-            int node = labelledRows ? edges.node(row.fields().get(0), row.line()) : seen.length();
+            int node = labelledRows ? edges.node(row.text(0), row.line()) : seen.length();
             if (node >= labels.size()
                 || seen.get(node)
-                || row.fields().size() < labels.size() + offset
-                || !row.fields().stream()
-                    .skip(labels.size() + (long) offset)
-                    .allMatch(String::isEmpty)) {
+                || row.cells().size() < labels.size() + offset
+                || row.width() > labels.size() + offset) {
               throw new BadInput(
                   row.line(),
                   "the matrix is not square: it should have one row of "
@@ -197,13 +195,13 @@ public record CostMatrix(
   }
 
   private void add(int node, Separator.Row row, int offset, TableNumbers numbers, EdgeList edges) {
-    TableRow cells = TableRow.of(row);
+
     for (int other = 0; other < labels.size(); other++) {
-      if (other != node && !Numbers.isMissing(cells.text(other + offset))) {
+      if (other != node && !Numbers.isMissing(row.text(other + offset))) {
         edges.add(
             node,
             other,
-            numbers.weight(cells, other + offset, "the cost", row.line()),
+            numbers.weight(row, other + offset, "the cost", row.line()),
             EdgeList.Direction.UNSTATED,
             row.line());
       }

@@ -4,10 +4,10 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.OtherFormats;
 import io.minpower.job.input.text.Separator;
+import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -37,7 +37,7 @@ public final class DelimitedRows {
     RowSink rows =
         new TableHead(format, start.layout(), start.separator() == Separator.SEMICOLON)
             .open(opener);
-    forEach(sheet, start, reading, row -> rows.add(TableRow.of(row), row.line()));
+    forEach(sheet, start, reading, row -> rows.add(row, row.line()));
     return Optional.empty();
   }
 
@@ -60,15 +60,12 @@ public final class DelimitedRows {
         start.skipped(),
         width,
         row -> {
-          List<String> fields = row.fields();
-          if (row.isBlank()) {
+          int size = row.cells().size();
+          if (row.width() == 0) {
             return;
           }
-          boolean fits =
-              fields.size() == width
-                  || (fields.size() > width
-                      && fields.subList(width, fields.size()).stream().allMatch(String::isEmpty));
-          if (isComment(fields, fits, start.layout())) {
+          boolean fits = size >= width && row.width() <= width;
+          if (isComment(row, fits, start.layout())) {
             comments.incrementAndGet();
           } else if (fits) {
             count.incrementAndGet();
@@ -77,11 +74,11 @@ public final class DelimitedRows {
             throw new BadInput(
                 row.line(),
                 "the row has "
-                    + fields.size()
+                    + size
                     + " fields where "
                     + width
                     + " are expected; "
-                    + (fields.size() < width
+                    + (size < width
                         ? "a value is missing, or the file is truncated"
                         : "quote a field that holds the separator, and in --columns write _ for"
                             + " each column to skip"));
@@ -94,13 +91,11 @@ public final class DelimitedRows {
   }
 
   /** A # followed by a blank starts a comment, unless the row could be data: an id may start so. */
-  private static boolean isComment(List<String> fields, boolean fits, ColumnLayout layout) {
-    String first = fields.get(0);
+  private static boolean isComment(TableRow row, boolean fits, ColumnLayout layout) {
+    String first = row.text(0);
     return (first.equals("#") || first.startsWith("# "))
         && (!fits
             || Arrays.stream(layout.numbers())
-                .noneMatch(
-                    column ->
-                        TableNumbers.looksNumeric(layout.complete(fields::get).text(column))));
+                .noneMatch(column -> TableNumbers.looksNumeric(layout.complete(row).text(column))));
   }
 }

@@ -1,6 +1,7 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.TableRow;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;

@@ -41,19 +41,6 @@ public final class JoinedTables implements RowSink.Opener {
     Arrays.fill(own, -1);
     lead.columns().forEach((role, column) -> own[column] = head.layout().column(role));
     RowSink sink = requireNonNull(rows);
-    return (row, line) ->
-        sink.add(
-            new TableRow() {
-              @Override
-              public String text(int column) {
-                return own[column] < 0 ? "" : row.text(own[column]);
-              }
-
-              @Override
-              public double number(int column) {
-                return own[column] < 0 ? Double.NaN : row.number(own[column]);
-              }
-            },
-            line);
+    return (row, line) -> sink.add(column -> own[column] < 0 ? "" : row.cell(own[column]), line);
   }
 }

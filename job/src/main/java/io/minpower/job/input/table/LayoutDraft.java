@@ -1,5 +1,6 @@
 package io.minpower.job.input.table;
 
+import io.minpower.job.input.text.TableRow;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

@@ -9,6 +9,7 @@ import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.Angles;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Words;
 import java.util.Arrays;
 import java.util.List;

@@ -6,13 +6,13 @@ import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Reservation;
+import io.minpower.job.input.text.TableRow;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,20 +24,6 @@ public final class RecordTable {
   private static final int BYTES_PER_FIELD = 150;
 
   private record Held(Map<String, Object> fields, long line) {}
-
-  private record Row(IntFunction<Object> values) implements TableRow {
-    @Override
-    public String text(int column) {
-      return values.apply(column).toString();
-    }
-
-    @Override
-    public double number(int column) {
-      return values.apply(column) instanceof TypedNumber number
-          ? Double.parseDouble(number.text())
-          : Double.NaN;
-    }
-  }
 
   private final String format;
   private final ReadOptions options;
@@ -56,13 +42,8 @@ public final class RecordTable {
     this.opener = opener;
   }
 
-  /** A row of values, each a {@link TypedNumber} or text. */
-  public static TableRow row(List<?> values) {
-    return new Row(values::get);
-  }
-
   private static TableRow row(List<String> names, Map<String, Object> fields) {
-    return new Row(column -> fields.getOrDefault(names.get(column), ""));
+    return column -> fields.getOrDefault(names.get(column), "");
   }
 
   /** The header that some records have together. */

@@ -2,6 +2,7 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.TableRow;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.Optional;

@@ -1,5 +1,7 @@
 package io.minpower.job.input.table;
 
+import io.minpower.job.input.text.TableRow;
+
 /** Takes a table's rows. */
 public interface RowSink {
   /** Is told of a table before its rows, and says where they go. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Values;
 import java.util.Locale;
 import java.util.regex.Matcher;

@@ -6,6 +6,7 @@ import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.OtherFormats;
 import io.minpower.job.input.text.Separator;
+import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
   private record Split(Separator separator, int index, List<String> fields, boolean comment)
       implements TableRow {
     @Override
-    public String text(int column) {
+    public Object cell(int column) {
       return column < fields.size() ? fields.get(column) : "";
     }
 

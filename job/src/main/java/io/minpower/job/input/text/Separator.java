@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
 
 /** What stands between the fields of a table, and the parser for it. */
 public enum Separator {
@@ -23,17 +22,20 @@ public enum Separator {
   COMMA(','),
   BLANKS(' ');
 
-  /**
-   * A row: its trimmed fields, the line on which it starts, and which fields the file types as
-   * numbers.
-   */
-  public record Row(List<String> fields, long line, IntPredicate typed) {
-    public Row(List<String> fields, long line) {
-      this(fields, line, column -> false);
+  /** A row: its cells, and the line on which it starts. Those beyond its end are empty. */
+  public record Row(List<?> cells, long line) implements TableRow {
+    @Override
+    public Object cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
     }
 
-    public boolean isBlank() {
-      return fields.stream().allMatch(String::isEmpty);
+    /** Without the empty cells at its end, which spreadsheets leave behind. */
+    public int width() {
+      int width = cells.size();
+      while (width > 0 && text(width - 1).isEmpty()) {
+        width--;
+      }
+      return width;
     }
   }
 
@@ -57,7 +59,11 @@ public enum Separator {
   public List<String> split(String line) {
     List<String> fields = new ArrayList<>();
     try {
-      read(new StringReader(line), 0, line.length(), row -> fields.addAll(row.fields()));
+      read(
+          new StringReader(line),
+          0,
+          line.length(),
+          row -> row.cells().forEach(cell -> fields.add(cell.toString())));
       return fields;
     } catch (BadInput | IOException malformed) {
       return List.of();
@@ -85,7 +91,7 @@ public enum Separator {
       }
       held = parser.next();
     }
-    if (held == null || !held.fields().equals(List.of(END))) {
+    if (held == null || !held.cells().equals(List.of(END))) {
       throw new BadInput(
           held == null ? collector.line : held.line(),
           "a quote is never closed; is the file truncated?");

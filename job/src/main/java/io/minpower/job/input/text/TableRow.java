@@ -1,0 +1,22 @@
+package io.minpower.job.input.text;
+
+/** A row of a table, whatever file it came from. */
+public interface TableRow {
+  /**
+   * Text without blanks around it, which is empty if the value is missing; or a {@link TypedNumber}
+   * or a {@link Number}.
+   */
+  Object cell(int column);
+
+  default String text(int column) {
+    return cell(column).toString();
+  }
+
+  /** A value that the file itself types as a number; NaN for any other. */
+  default double number(int column) {
+    Object cell = cell(column);
+    return cell instanceof TypedNumber typed
+        ? Double.parseDouble(typed.text())
+        : cell instanceof Number number ? number.doubleValue() : Double.NaN;
+  }
+}
