@@ -23,6 +23,7 @@ import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.util.HadoopCodecs;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
 import org.apache.parquet.schema.MessageType;
@@ -35,6 +36,15 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
   private static final Pattern PRINTABLE =
       Pattern.compile("(?!0x[0-9a-f]*+$|\\p{Z})\\P{C}*+(?<!\\p{Z})");
 
+  /** Hears of memory before it is taken, and may throw. */
+  public interface Meter {
+    Meter NONE = (bytes, cell) -> {};
+
+    /** So many bytes of pages are about to be held, and a cell of so many to be decoded. */
+    void expect(long bytes, int cell);
+  }
+
+  private final Meter meter;
   private final ParquetFileReader file;
   private final MessageType projection;
   private final List<String> names;
@@ -42,12 +52,33 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
   private long leftInGroup;
   private boolean closed;
 
+  /** The largest group of rows, as stored. */
+  private final long storedBytes;
+
+  /** The unpacked pages of the current group so far. */
+  private long pageBytes;
+
+  private long largestPage;
+
   public ParquetRows(Location location) throws IOException {
-    file = open(location);
+    this(location, Meter.NONE);
+  }
+
+  public ParquetRows(Location location, Meter meter) throws IOException {
+    this.meter = meter;
+    Configuration none = new Configuration(false);
+    file =
+        ParquetFileReader.open(
+            ParquetFiles.input(location),
+            HadoopReadOptions.builder(none)
+                .withCodecFactory(new MeteredCodecs(HadoopCodecs.newFactory(none, 0), this::unpack))
+                .build());
     projection = new MessageType("projection", flatFields(file));
     names = projection.getFields().stream().map(Type::getName).toList();
     file.setRequestedSchema(projection);
     readers = new ColumnReader[names.size()];
+    storedBytes =
+        file.getRowGroups().stream().mapToLong(BlockMetaData::getCompressedSize).max().orElse(0);
   }
 
   public static ParquetFileReader open(Location location) throws IOException {
@@ -68,9 +99,15 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
         .collect(Collectors.toCollection(TreeSet::new));
   }
 
-  /** What reading it holds in memory at most: a group of rows, as stored. */
-  public long largestGroupBytes() {
-    return file.getRowGroups().stream().mapToLong(BlockMetaData::getCompressedSize).max().orElse(0);
+  private void unpack(int bytes) {
+    pageBytes += bytes;
+    largestPage = Math.max(largestPage, bytes);
+    meter.expect(heldBytes(), 0);
+  }
+
+  /** A column holds its dictionary and one page. */
+  private long heldBytes() {
+    return storedBytes + Math.min(pageBytes, 2 * largestPage * readers.length);
   }
 
   private Stream<ColumnChunkMetaData> chunks() {
@@ -95,6 +132,8 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
   }
 
   private void nextGroup() throws IOException {
+    pageBytes = 0;
+    meter.expect(storedBytes, 0);
     PageReadStore pages = file.readNextRowGroup();
     if (pages == null) {
       close();
@@ -130,8 +169,11 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
     return row;
   }
 
-  private static Object value(ColumnReader reader) {
+  private Object value(ColumnReader reader) {
     PrimitiveType type = reader.getDescriptor().getPrimitiveType();
+    if (type.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.BINARY) {
+      meter.expect(heldBytes(), reader.getBinary().length());
+    }
     LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
     boolean unsigned =
         meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation whole

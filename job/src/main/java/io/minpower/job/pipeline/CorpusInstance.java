@@ -4,6 +4,7 @@ import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.corpus.Piece;
 import io.minpower.job.input.corpus.TableNames;
+import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.result.Origin;
@@ -36,7 +37,8 @@ public record CorpusInstance(Origin origin, List<Supplier<Piece>> pieces) implem
     MessageDigest digest = Hashes.start();
     pieces.forEach(piece -> piece.get().digest(digest));
     try {
-      return new Loaded.Valid(Piece.read(pieces, options), Hashes.finish(digest));
+      return new Loaded.Valid(
+          Formats.guarded(() -> Piece.read(pieces, options)), Hashes.finish(digest));
     } catch (BadInput e) {
       return new Loaded.Invalid(
           name() + ": " + e.getMessage(),

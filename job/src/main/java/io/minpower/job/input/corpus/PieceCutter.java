@@ -4,6 +4,7 @@ import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.TableRow;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -58,6 +59,7 @@ public final class PieceCutter implements RowSink {
     if (instanceColumn >= 0 && instance.isEmpty()) {
       throw new BadInput(line, "the instance's name is missing");
     }
+    Reservation.yielded();
     Buffer buffer = buffers.computeIfAbsent(instance, unused -> new Buffer());
     int before = buffer.fields.size();
     typed.clear().putLong(line);

@@ -26,7 +26,7 @@ final class Cooja {
     while (xml.next(1)) {
       // Plugins have elements named mote too, which only refer to one.
       if (xml.name().equals("simulation")) {
-        for (int simulation = xml.depth(); xml.next(simulation); ) {
+        for (int simulation = xml.depth(); xml.nextRecord(simulation); ) {
           if (xml.name().equals("mote")) {
             mote(xml, points);
           }

@@ -9,6 +9,8 @@ import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
@@ -65,19 +67,23 @@ public final class Formats {
    * @throws CorpusFound if it belongs to a corpus table
    */
   public static NetworkData read(Input input, Reading reading) {
-    try {
-      return choose(input, reading.options.format()).reader().read(input, reading);
-    } catch (IOException e) {
-      throw Text.damaged(1, e);
-    }
+    return guarded(() -> choose(input, reading.options.format()).reader().read(input, reading));
   }
 
   /** Passes on a table's rows, if it has any; false if the file is no table. */
   public static boolean scan(Input input, Reading reading, RowSink.Opener rows) {
+    return guarded(
+        () -> choose(input, reading.options.format()).scanner().scan(input, reading, rows));
+  }
+
+  /** Makes a fault of the content of whatever else ends a reading. */
+  public static <T> T guarded(Reservation.Work<T> read) {
     try {
-      return choose(input, reading.options.format()).scanner().scan(input, reading, rows);
+      return read.run();
     } catch (IOException e) {
       throw Text.damaged(1, e);
+    } catch (OutOfMemoryError e) {
+      throw Limits.outOfMemory();
     }
   }
 

@@ -25,7 +25,7 @@ final class Gpx {
     List<String> wanted = asked.isEmpty() ? KINDS.subList(0, 1) : asked;
     Places points = reading.places(NetworkData.Shape.EARTH);
     Set<String> unread = new TreeSet<>();
-    while (xml.next(1)) {
+    while (xml.nextRecord(1)) {
       if (wanted.contains(xml.name())) {
         point(xml, points);
       } else if (KINDS.contains(xml.name())) {

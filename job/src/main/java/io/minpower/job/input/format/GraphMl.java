@@ -53,7 +53,7 @@ final class GraphMl {
   }
 
   NetworkData read() {
-    while (xml.next(1)) {
+    while (xml.nextRecord(1)) {
       switch (xml.name()) {
         case "key" -> key();
         case "graph" -> graph();
@@ -89,6 +89,7 @@ final class GraphMl {
     for (int key = xml.depth(); xml.next(key); ) {
       usualValue = xml.name().equals("default") ? xml.content() : usualValue;
     }
+    xml.keep();
     if (Set.of("", "all", "edge").contains(owner)) {
       edgeKeys.add(id, name, usualValue);
     }

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Location;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Text;
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,18 @@ public final class Input {
 
   /** {@code file} is where the stream comes from, for formats that jump about in it. */
   public Input(InputStream in, @Nullable Location file) {
-    this.in = new BufferedInputStream(in);
+    this.in =
+        new BufferedInputStream(
+            file == null
+                ? in
+                : new FilterInputStream(in) {
+                  @Override
+                  public int read(byte[] target, int offset, int length) throws IOException {
+                    int count = super.read(target, offset, length);
+                    Reservation.stored(Math.max(0, count));
+                    return count;
+                  }
+                });
     this.file = file;
   }
 

@@ -26,7 +26,7 @@ final class Kml {
     Places points = reading.places(NetworkData.Shape.EARTH);
     long others = 0;
     long links = 0;
-    while (xml.next(1)) {
+    while (xml.nextRecord(1)) {
       links += xml.name().equals("NetworkLink") ? 1 : 0;
       others += (xml.name().equals("Placemark") && !placemark(xml, points)) ? 1 : 0;
     }

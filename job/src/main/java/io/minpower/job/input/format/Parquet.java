@@ -11,6 +11,7 @@ import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Text;
@@ -22,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,8 +53,9 @@ final class Parquet {
 
   private static boolean scan(Input input, Reading reading, RowSink.Opener opener)
       throws IOException {
-    try (ParquetRows rows = guarded(() -> new ParquetRows(input.file()), Set::of)) {
-      Reservation.borrow(rows.largestGroupBytes(), 1);
+    try (ParquetRows rows =
+        guarded(() -> new ParquetRows(input.file(), Parquet::expect), Set::of)) {
+
       Iterator<TableRow> all =
           Stream.generate(
                   () ->
@@ -67,7 +70,13 @@ final class Parquet {
               .iterator();
       List<TableRow> first = new ArrayList<>();
       while (first.size() < FirstRows.COUNT && all.hasNext()) {
-        first.add(all.next());
+        TableRow row = all.next();
+        first.add(row);
+        Reservation.keep(
+            IntStream.range(0, rows.names().size())
+                .mapToLong(column -> Reservation.bytesOf(row.text(column)))
+                .sum(),
+            first.size());
       }
       if (!first.isEmpty()) {
         Header header = new Header(rows.names(), 1, new FirstRows(() -> first));
@@ -78,6 +87,14 @@ final class Parquet {
       }
       return true;
     }
+  }
+
+  /** A page is held as bytes and, while it is decoded, as values. */
+  private static void expect(long pageBytes, int cell) {
+    if (cell > Limits.LINE_CHARACTERS) {
+      throw new BadInput("a cell is over the limit of " + Limits.LINE_CHARACTERS + " characters");
+    }
+    Reservation.parsed(2 * pageBytes, 1);
   }
 
   private static TableRow row(@Nullable Object[] values) {
@@ -97,8 +114,10 @@ final class Parquet {
       return step.run();
     } catch (IOException | RuntimeException | LinkageError e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-        if (cause instanceof StorageFailure failure) {
-          throw failure;
+        if (cause instanceof StorageFailure
+            || cause instanceof BadInput
+            || cause instanceof Reservation.Crowded) {
+          throw (RuntimeException) cause;
         }
         if (cause instanceof ClassNotFoundException || cause instanceof LinkageError) {
           throw new BadInput(

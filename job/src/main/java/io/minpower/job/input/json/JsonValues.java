@@ -84,13 +84,25 @@ public final class JsonValues {
 
   /** The value that starts at the current token. */
   static Object value(JsonParser json) {
+    Reservation.parsed(0, line(json));
     return value(json, new long[1]);
+  }
+
+  static void skip(JsonParser json) {
+    int depth = json.currentToken().isStructStart() ? 1 : 0;
+    Reservation.parsed(0, 1);
+    while (depth > 0) {
+      JsonToken token = json.nextToken();
+      depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+      Reservation.parsed(0, 1);
+    }
   }
 
   /** The same for a value that is kept. */
   static Object kept(JsonParser json) {
     long[] bytes = new long[1];
     Object value = value(json, bytes);
+    Reservation.parsed(0, line(json));
     Reservation.keep(bytes[0], line(json));
     return value;
   }
@@ -99,7 +111,7 @@ public final class JsonValues {
     bytes[0] +=
         BYTES_PER_VALUE + (json.currentToken().isScalarValue() ? 2L * json.getStringLength() : 0);
     if (bytes[0] > UNCOUNTED_BYTES) {
-      Reservation.borrow(bytes[0], line(json));
+      Reservation.parsed(bytes[0], line(json));
     }
     if (json.currentToken() == JsonToken.START_OBJECT) {
       Map<String, Object> fields = new LinkedHashMap<>();

@@ -2,6 +2,7 @@ package io.minpower.job.input.json;
 
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Reservation;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +24,9 @@ final class Outline {
 
   /** Beyond so many values, only what the outer object holds is looked at widely. */
   private static final int MOST_VALUES = 50_000;
+
+  private static final int LIMIT = 1_000_000;
+  private static final int BYTES_PER_LIST = 120;
 
   private static final Set<String> ALWAYS = Set.of("crs", "spatialReference");
 
@@ -63,8 +67,11 @@ final class Outline {
   }
 
   private Object sample(JsonParser json, int depth, boolean inRecord) {
-    values++;
     long line = JsonValues.line(json);
+    if (++values > LIMIT) {
+      throw new BadInput(
+          line, "the starts of its lists and objects are over the limit of " + LIMIT + " values");
+    }
     int width = (values > MOST_VALUES && depth > 1) ? NARROW : WIDE;
     Object value;
     if (json.currentToken() == JsonToken.START_OBJECT) {
@@ -75,13 +82,14 @@ final class Outline {
         if (items.size() < (inRecord ? NARROW : width)) {
           items.add(sample(json, depth + 1, true));
         } else {
-          json.skipChildren();
+          JsonValues.skip(json);
         }
       }
       value = items;
     } else {
       return JsonValues.kept(json);
     }
+    Reservation.keep(BYTES_PER_LIST, line);
     lines.put(value, line);
     return value;
   }
@@ -93,9 +101,10 @@ final class Outline {
       if (fields.size() < width
           || ALWAYS.contains(name)
           || (depth == 0 && list && fields.size() < Limits.COLUMNS)) {
+        Reservation.keep(Reservation.bytesOf(name), JsonValues.line(json));
         fields.put(name, sample(json, depth + 1, inRecord));
       } else {
-        json.skipChildren();
+        JsonValues.skip(json);
       }
     }
     return fields;

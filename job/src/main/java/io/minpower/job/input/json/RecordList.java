@@ -160,7 +160,7 @@ record RecordList(
         if (name.equals(path.get(depth))) {
           descend(json, depth + 1, sink);
         } else {
-          json.skipChildren();
+          JsonValues.skip(json);
         }
       }
     }

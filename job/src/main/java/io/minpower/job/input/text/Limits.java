@@ -16,7 +16,36 @@ public final class Limits {
 
   private static final int BYTES_PER_EDGE = 40;
 
+  /** Text without a node or a link: so many characters, and so many more for each stored byte. */
+  private static final int BARREN_CHARACTERS = 1 << 25;
+
+  private static final int BARREN_PER_BYTE = 100;
+
   private Limits() {}
+
+  static void barren(long characters, long storedBytes, long line) {
+    if (characters > BARREN_CHARACTERS + BARREN_PER_BYTE * storedBytes) {
+      throw new BadInput(
+          line,
+          "the unpacked text without a node or a link is over the limit of "
+              + BARREN_CHARACTERS
+              + " characters and "
+              + BARREN_PER_BYTE
+              + " times the file's size");
+    }
+  }
+
+  /** The last resort, for memory that nobody counted. All that the reading held is free again. */
+  public static BadInput outOfMemory() {
+    return new BadInput(
+        "reading it ran over the limit of this process's memory; raise spark.executor.memory, or MINPOWER_MEMORY on one machine");
+  }
+
+  public static void columns(int count, long line) {
+    if (count > COLUMNS) {
+      throw new BadInput(line, "the row is over the limit of " + COLUMNS + " columns");
+    }
+  }
 
   public static int nodes(long count, long line) {
     return check(count, NODES, BYTES_PER_NODE, "nodes", line);
@@ -34,6 +63,7 @@ public final class Limits {
     if (refusal.isPresent()) {
       throw new BadInput(line, refusal.get());
     }
+    Reservation.yielded();
     return (int) count;
   }
 
@@ -43,6 +73,7 @@ public final class Limits {
   }
 
   public static BadInput longLine(long line) {
-    return new BadInput(line, "the line is over the limit of " + LINE_CHARACTERS + " characters");
+    return new BadInput(
+        line, "the line or row is over the limit of " + LINE_CHARACTERS + " characters");
   }
 }

@@ -2,20 +2,21 @@ package io.minpower.job.input.text;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
 
 /** The lines of a text that hold anything, split at blanks. */
 public final class Lines {
-  /** A line may be all short words. */
-  private static final int BYTES_PER_CHARACTER = 32;
 
   private final Reader text;
   private final char[] buffer = new char[1 << 13];
   private final StringBuilder current = new StringBuilder();
-  private final List<String> words = new ArrayList<>();
+
+  /** Where each word starts and ends. */
+  private int[] bounds = new int[16];
+
+  private int count;
   private int at;
   private int end;
   private long number;
@@ -27,25 +28,28 @@ public final class Lines {
 
   /** Moves to the next line with a word on it; false at the end. */
   public boolean next() throws IOException {
-    words.clear();
-    while (words.isEmpty() && readLine()) {
+    count = 0;
+    while (count == 0 && readLine()) {
+      Reservation.parsed(0, number);
       int start = 0;
       for (int i = 0; i <= current.length(); i++) {
         if (i == current.length() || Text.isBlank(current.charAt(i))) {
           if (i > start) {
-            words.add(current.substring(start, i));
+            bounds = 2 * count < bounds.length ? bounds : Arrays.copyOf(bounds, 4 * count);
+            bounds[2 * count] = start;
+            bounds[2 * count++ + 1] = i;
           }
           start = i + 1;
         }
       }
     }
-    return !words.isEmpty();
+    return count > 0;
   }
 
   /** The same, passing over the lines that start with one of these marks. */
   public boolean nextAfter(String... commentMarks) throws IOException {
     boolean more = next();
-    while (more && Text.startsWithAny(words.get(0), commentMarks)) {
+    while (more && Text.startsWithAny(word(0), commentMarks)) {
       more = next();
     }
     return more;
@@ -64,7 +68,7 @@ public final class Lines {
         }
       }
       int start = at;
-      Reservation.borrow((long) BYTES_PER_CHARACTER * current.length(), number + 1);
+
       while (at < end && buffer[at] != '\n') {
         at++;
       }
@@ -88,11 +92,11 @@ public final class Lines {
   }
 
   public int count() {
-    return words.size();
+    return count;
   }
 
   public String word(int index) {
-    return index < words.size() ? words.get(index) : "";
+    return index < count ? current.substring(bounds[2 * index], bounds[2 * index + 1]) : "";
   }
 
   /** A word in upper case. */
@@ -122,8 +126,8 @@ public final class Lines {
   }
 
   /** Requires the line to have as many words as {@code form}. */
-  public void expect(int count, String form) {
-    if (words.size() != count) {
+  public void expect(int words, String form) {
+    if (count != words) {
       throw fault("expected '" + form + "' but found " + BadInput.quote(text()));
     }
   }

@@ -7,9 +7,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The heap that one thread has set aside for an instance. Readers announce what they are about to
- * keep, so that the heap never runs out: YARN kills an executor for that, whoever catches the
- * error.
+ * The heap that one thread has set aside for an instance. All text counts from when it is decoded
+ * until its parser lets go of it, and so does each node and link. So the heap does not run out:
+ * YARN kills an executor for that, whoever catches the error.
  */
 public final class Reservation {
   private static final long MEBIBYTE = 1 << 20;
@@ -22,6 +22,12 @@ public final class Reservation {
   /** Java counts a heap without one of its survivor spaces. */
   private static final double COUNTED_SHARE = 0.88;
 
+  /** For a parser's growing buffer, and the values that it makes of it. */
+  private static final long BYTES_PER_CHARACTER = 10;
+
+  /** So much of what passes through is covered by the share that is not usable. */
+  private static final long UNCOUNTED = 4 * MEBIBYTE;
+
   private static final long USABLE =
       Math.max(MEBIBYTE, (long) (Runtime.getRuntime().maxMemory() * USABLE_SHARE) - RESERVED);
   private static final HeapPool POOL = new HeapPool(USABLE);
@@ -33,7 +39,7 @@ public final class Reservation {
   }
 
   /** Unwinds a read that must make way for another. */
-  static final class Crowded extends RuntimeException {
+  public static final class Crowded extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     Crowded() {
@@ -44,7 +50,12 @@ public final class Reservation {
   private long granted;
   private long wanted;
   private long kept;
-  private long scratch;
+  private long passing;
+
+  /** The bytes read from storage, and the characters decoded since the last node, link or row. */
+  private long stored;
+
+  private long barren;
 
   private Reservation() {}
 
@@ -56,7 +67,9 @@ public final class Reservation {
       POOL.take(first);
       own.granted = first;
       own.kept = 0;
-      own.scratch = 0;
+      own.passing = 0;
+      own.stored = 0;
+      own.barren = 0;
       CURRENT.set(own);
       try {
         return work.run();
@@ -78,12 +91,37 @@ public final class Reservation {
     }
   }
 
-  /** Announces bytes that are in use for one row or record. */
-  public static void borrow(long bytes, long line) {
-    Reservation own = bytes < MEBIBYTE ? null : CURRENT.get();
+  public static void stored(long bytes) {
+    Reservation own = CURRENT.get();
     if (own != null) {
-      own.scratch = Math.max(own.scratch, bytes);
+      own.stored += bytes;
+    }
+  }
+
+  static void decoded(long characters, long line) {
+    Reservation own = CURRENT.get();
+    if (own != null) {
+      own.passing += BYTES_PER_CHARACTER * characters;
+      own.barren += characters;
+      Limits.barren(own.barren, own.stored, line);
       own.cover(line);
+    }
+  }
+
+  /** Of all that was decoded, the parser now holds only so many bytes. */
+  public static void parsed(long held, long line) {
+    Reservation own = CURRENT.get();
+    if (own != null) {
+      own.passing = held;
+      own.cover(line);
+    }
+  }
+
+  /** The text has yielded a node, a link or a corpus's row. */
+  public static void yielded() {
+    Reservation own = CURRENT.get();
+    if (own != null) {
+      own.barren = 0;
     }
   }
 
@@ -98,7 +136,7 @@ public final class Reservation {
   }
 
   private void cover(long line) {
-    long needed = kept + scratch;
+    long needed = kept + Math.max(0, passing - UNCOUNTED);
     if (needed > granted) {
       refusal(needed, "over")
           .ifPresent(
@@ -139,7 +177,7 @@ public final class Reservation {
                 + qualifier
                 + " "
                 + (long) ((bytes + RESERVED) / USABLE_SHARE / COUNTED_SHARE / MEBIBYTE)
-                + " MiB and has "
+                + " MiB, and the limit is "
                 + Runtime.getRuntime().maxMemory() / MEBIBYTE
                 + " MiB; raise spark.executor.memory, or MINPOWER_MEMORY on one machine");
   }

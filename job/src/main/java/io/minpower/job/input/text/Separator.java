@@ -42,9 +42,6 @@ public enum Separator {
   /** The parser's buffer must hold a row and what it reads ahead. */
   private static final int READ_AHEAD = 1 << 14;
 
-  /** For the growing buffer, and the fields of two rows. */
-  private static final int BYTES_PER_CHARACTER = 10;
-
   private final char character;
 
   Separator(char character) {
@@ -81,7 +78,7 @@ public enum Separator {
             .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
             .trimWhitespacesAroundQuotes(this != BLANKS && this != TAB)
             .maxBufferSize(longestRow + READ_AHEAD)
-            .build(collector, new Marked(text, this == BLANKS, collector))
+            .build(collector, new Marked(text, this == BLANKS))
             .iterator();
     // A row is passed on only once the next is seen, since the last one must be the end mark.
     Row held = null;
@@ -90,6 +87,9 @@ public enum Separator {
         rows.accept(held);
       }
       held = parser.next();
+      if (text instanceof Text) {
+        Reservation.parsed(2 * collector.characters, held.line());
+      }
     }
     if (held == null || !held.cells().equals(List.of(END))) {
       throw new BadInput(
@@ -119,10 +119,8 @@ public enum Separator {
     private final Reader text;
     private final Reader end = new StringReader("\n" + END);
     private final boolean tabsAreBlanks;
-    private final Collector collector;
 
-    Marked(Reader text, boolean tabsAreBlanks, Collector collector) {
-      this.collector = collector;
+    Marked(Reader text, boolean tabsAreBlanks) {
       this.text = text;
       this.tabsAreBlanks = tabsAreBlanks;
     }
@@ -130,8 +128,7 @@ public enum Separator {
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
       int count = text.read(target, offset, length);
-      collector.sinceRow += count;
-      Reservation.borrow(BYTES_PER_CHARACTER * collector.sinceRow, collector.line);
+
       for (int at = offset; tabsAreBlanks && at < offset + count; at++) {
         target[at] = target[at] == '\t' ? ' ' : target[at];
       }
@@ -147,7 +144,6 @@ public enum Separator {
     private List<String> fields = new ArrayList<>();
     private long line;
     private long characters;
-    private long sinceRow;
 
     Collector(long skipped) {
       this.skipped = skipped;
@@ -158,7 +154,6 @@ public enum Separator {
       fields = new ArrayList<>();
       line = skipped + start;
       characters = 0;
-      sinceRow = 0;
     }
 
     @Override
@@ -171,9 +166,7 @@ public enum Separator {
       if (quoted || !field.isEmpty() || Separator.this != BLANKS) {
         fields.add(field);
       }
-      if (fields.size() > Limits.COLUMNS) {
-        throw new BadInput(line, "the row is over the limit of " + Limits.COLUMNS + " columns");
-      }
+      Limits.columns(fields.size(), line);
     }
 
     @Override

@@ -109,6 +109,7 @@ public final class Text extends Reader {
       }
       unifyLineEnds();
     }
+    Reservation.decoded(decoded.position(), line);
     return decoded.flip().hasRemaining();
   }
 

@@ -3,7 +3,6 @@ package io.minpower.job.input.text;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -16,7 +15,7 @@ import javax.xml.stream.XMLStreamReader;
  * fetched.
  */
 public final class Xml {
-  private static final long BYTES_PER_CHARACTER = 8;
+  private static final long BYTES_PER_VALUE = 60;
   private static final Pattern PROLOG =
       Pattern.compile("(?s)\\s*+(?:<\\?.*?\\?>|<!--.*?-->|<!DOCTYPE[^\\[>]*+(?:\\[.*?]\\s*)?>)");
   private static final Pattern ROOT = Pattern.compile("\\s*+<(?:[\\w.-]++:)?([\\w.-]++)");
@@ -37,7 +36,7 @@ public final class Xml {
     public int read(char[] target, int offset, int length) throws IOException {
       int count = super.read(target, offset, length);
       sinceEvent += count;
-      Reservation.borrow(BYTES_PER_CHARACTER * sinceEvent, line);
+
       if (sinceEvent > Limits.LINE_CHARACTERS) {
         throw Limits.longLine(line);
       }
@@ -48,6 +47,9 @@ public final class Xml {
   private final Metered source;
   private final XMLStreamReader xml;
   private int depth;
+
+  /** The bytes of the values that were handed out, and may still be in use. */
+  private long held;
 
   /** Starts at the root element. */
   public Xml(Reader text) {
@@ -95,6 +97,7 @@ public final class Xml {
       throw malformed(e);
     }
     source.sinceEvent = 0;
+    Reservation.parsed(held, source.line);
     source.line = Math.max(source.line, xml.getLocation().getLineNumber());
     if (event == XMLStreamConstants.DTD) {
       throw fault("a DTD (DOCTYPE) is not accepted; remove it");
@@ -129,21 +132,48 @@ public final class Xml {
 
   /** Empty if it is missing. */
   public String attribute(String name) {
-    return Text.trim(Objects.toString(xml.getAttributeValue(null, name), ""));
+    String value = xml.getAttributeValue(null, name);
+    held += value == null ? 0 : 2L * value.length();
+    return value == null ? "" : Text.trim(value);
   }
 
   /** The text of the current element, up to its end. */
   public String content() {
+    return Text.trim(untrimmed());
+  }
+
+  public String untrimmed() {
     StringBuilder text = new StringBuilder();
+    held += BYTES_PER_VALUE;
     for (int inside = depth; depth >= inside; ) {
-      Reservation.borrow(BYTES_PER_CHARACTER * text.length(), source.line);
       int event = advance();
-      if ((event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)
-          && text.append(xml.getText()).length() > Limits.LINE_CHARACTERS) {
-        throw Limits.longLine(source.line);
+      if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+        held += 2L * xml.getTextLength();
+        if (text.append(xml.getText()).length() > Limits.LINE_CHARACTERS) {
+          throw Limits.longLine(source.line);
+        }
       }
     }
-    return Text.trim(text.toString());
+    return text.toString();
+  }
+
+  /** Moves to the end of the current element. */
+  public void skip() {
+    for (int inside = depth; depth >= inside; ) {
+      advance();
+    }
+  }
+
+  /** Like {@link #next}, once the values handed out so far are no longer in use. */
+  public boolean nextRecord(int within) {
+    held = 0;
+    return next(within);
+  }
+
+  /** The values handed out so far stay in use. */
+  public void keep() {
+    Reservation.keep(held, source.line);
+    held = 0;
   }
 
   public long line() {

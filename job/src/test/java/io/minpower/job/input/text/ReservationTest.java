@@ -56,7 +56,7 @@ class ReservationTest {
                 Reservation.around(
                     0,
                     () -> {
-                      Reservation.borrow(Runtime.getRuntime().maxMemory(), 7);
+                      Reservation.parsed(Runtime.getRuntime().maxMemory(), 7);
                       return 0;
                     }))
         .isInstanceOf(BadInput.class)
