@@ -36,11 +36,6 @@
       <version>3.1.4</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
       <!-- Its zstd is the native one that comes with Spark. -->
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-compress</artifactId>
@@ -153,9 +148,6 @@
                   <include>de.siegmar:*</include>
                   <include>tools.jackson.core:*</include>
                   <include>com.typesafe:*</include>
-                  <include>org.dhatim:fastexcel-reader</include>
-                  <include>com.fasterxml:aalto-xml</include>
-                  <include>org.codehaus.woodstox:stax2-api</include>
                   <include>org.apache.commons:commons-compress</include>
                   <include>org.apache.commons:commons-lang3</include>
                   <include>commons-io:commons-io</include>
@@ -170,18 +162,6 @@
                 </includes>
               </artifactSet>
               <relocations>
-                <relocation>
-                  <pattern>org.dhatim.fastexcel</pattern>
-                  <shadedPattern>io.minpower.shaded.fastexcel</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.aalto</pattern>
-                  <shadedPattern>io.minpower.shaded.aalto</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>org.codehaus.stax2</pattern>
-                  <shadedPattern>io.minpower.shaded.stax2</shadedPattern>
-                </relocation>
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>io.minpower.shaded.commons</shadedPattern>
@@ -217,8 +197,6 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
-                    <!-- The workbook's XML parser must not become Hadoop's. -->
-                    <exclude>META-INF/services/javax.xml.*</exclude>
                     <exclude>META-INF/versions/**</exclude>
                   </excludes>
                 </filter>

@@ -1,12 +1,17 @@
 package io.minpower.job.cluster;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.Duck;
+import io.minpower.job.Reference;
+import io.minpower.job.input.format.PackedTest;
+import io.minpower.job.input.format.WorkbookTest;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -86,6 +91,50 @@ class MemoryIT {
     run("600m", 1, "--input", "in", "--algorithm", "mst", "--master", "local[2]");
     assertThat(rows())
         .containsExactly("healthy.csv ok false", "ids.csv failed true", "record.json failed true");
+  }
+
+  @Test
+  void smallFilesThatUnpackWithoutEndFailByNameAndLimit() throws Exception {
+    Path in = write("healthy.csv", "x,y", 10, index -> index + ",0");
+    Files.write(
+        in.resolve("blank.gz"),
+        PackedTest.pack("zstd", ("x,y\n1,2\n" + "\n".repeat(60_000_000)).getBytes(UTF_8)));
+    String tree = "[]";
+    for (int depth = 0; depth < 7; depth++) {
+      tree = Collections.nCopies(8, tree).toString();
+    }
+    Files.writeString(
+        in.resolve("tree.json"), "{\"nodes\":[{\"x\":1,\"y\":2}],\"extra\":" + tree + "}");
+    Files.write(in.resolve("wide.xlsx"), WorkbookTest.book("x|y~" + "<c/>".repeat(100_000)));
+    Files.write(
+        in.resolve("fat.xlsx"),
+        WorkbookTest.book("x|y~" + ("a".repeat(9_000_000) + "|").repeat(2)));
+    Duck.rows(
+        folder,
+        "copy (select repeat('a', 17000000) id, 1 x, 2 y) to '"
+            + in.resolve("cell.parquet")
+            + "' (compression zstd)");
+    assertEachFailsAtALimit("in");
+  }
+
+  @Test
+  void soDoTheOversizedReferenceFiles() throws Exception {
+    write("healthy.csv", "x,y", 10, index -> index + ",0");
+    assertEachFailsAtALimit("in", "--input", Reference.path("oversized").toString());
+  }
+
+  private void assertEachFailsAtALimit(String... inputs) throws Exception {
+    run(
+        "600m",
+        1,
+        Stream.concat(Stream.of("--master", "local[2]", "--input"), Stream.of(inputs))
+            .toArray(String[]::new));
+    assertThat(
+            Duck.texts(
+                folder.resolve("out"),
+                "select status, count(*) from {results} where status = 'ok' or (starts_with(error, instance) and error like '%over the limit of%') group by all order by all"))
+        .containsExactly("failed 5", "ok 1");
+    assertThat(folder.resolve("out/report.html")).exists();
   }
 
   @Test

@@ -71,7 +71,8 @@ public record CorpusFile(String name, String table, Membership membership, boole
           }
           cutters.add(
               new PieceCutter(
-                  head.withWarnings(reading.warnings()),
+                  head,
+                  reading,
                   asked,
                   (value, piece) -> pieces.add(instance(folder, value), piece)));
           return cutters.get(0);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.JoinedTables;
 import io.minpower.job.input.table.NetworkRows;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
@@ -21,6 +22,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -41,7 +43,7 @@ public final class Piece {
     asked = in.get() == 1;
     boolean semicolons = in.get() == 1;
     String format = text(in);
-    List<String> warnings = Stream.of(text(in)).filter(warning -> !warning.isEmpty()).toList();
+    List<String> warnings = text(in).lines().toList();
     Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
     List<String> names = new ArrayList<>();
     for (int count = in.get(); count > 0; count--) {
@@ -61,12 +63,15 @@ public final class Piece {
         .toList();
   }
 
-  static byte[] encode(TableHead head, boolean asked) {
+  static byte[] encode(TableHead head, List<String> warnings, boolean asked) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     bytes.write(asked ? 1 : 0);
     bytes.write(head.semicolons() ? 1 : 0);
     put(bytes, head.format());
-    put(bytes, String.join("; ", head.layout().warnings()));
+    put(
+        bytes,
+        Stream.concat(head.layout().warnings().stream(), warnings.stream())
+            .collect(Collectors.joining("\n")));
     List<ColumnRole> roles = roles(head.layout());
     bytes.write(roles.size());
     for (ColumnRole role : roles) {
@@ -122,14 +127,15 @@ public final class Piece {
   /** Reads an instance from all its pieces, or throws {@link BadInput}. */
   public static NetworkData read(List<Supplier<Piece>> pieces, ReadOptions options) {
     TableHead first = pieces.get(0).get().head;
-    NetworkRows network = new NetworkRows(first, new Reading(options));
+    Reading reading = new Reading(options);
+    NetworkRows network = new NetworkRows(first, reading);
+    JoinedTables joined = new JoinedTables(head -> network, reading);
     for (Supplier<Piece> kept : pieces) {
       Piece piece = kept.get();
-      if (!piece.head.layout().columns().equals(first.layout().columns())
-          || !piece.head.layout().names().equals(first.layout().names())) {
+      if (!piece.head.layout().describe().equals(first.layout().describe())) {
         throw new BadInput("the parts of the table have different columns");
       }
-      piece.passRows(network);
+      piece.passRows(joined.open(piece.head));
     }
     return network.build();
   }
@@ -146,7 +152,7 @@ public final class Piece {
 
           @Override
           public double number(int column) {
-            return numbers[column];
+            return column < numbers.length ? numbers[column] : Double.NaN;
           }
         };
     ByteBuffer typed = in.duplicate();

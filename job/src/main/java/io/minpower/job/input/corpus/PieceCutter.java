@@ -1,6 +1,7 @@
 package io.minpower.job.input.corpus;
 
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
@@ -12,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** Cuts the rows of a corpus table's file into {@link Piece}s, holding only a few megabytes. */
 public final class PieceCutter implements RowSink {
@@ -37,19 +39,20 @@ public final class PieceCutter implements RowSink {
   private final int instanceColumn;
   private final int[] columns;
   private final int[] numberColumns;
-  private final byte[] head;
+  private final Supplier<byte[]> heads;
   private final ByteBuffer typed;
   private final Pieces pieces;
   private final Map<String, Buffer> buffers = new LinkedHashMap<>();
   private long held;
 
   /** Without an instance column, the rows are of one instance with an empty name. */
-  PieceCutter(TableHead table, boolean asked, Pieces pieces) {
+  PieceCutter(TableHead table, Reading reading, boolean asked, Pieces pieces) {
     this.pieces = pieces;
     instanceColumn = table.layout().column(ColumnRole.INSTANCE);
     columns = Piece.roles(table.layout()).stream().mapToInt(table.layout()::column).toArray();
     numberColumns = table.layout().numbers();
-    head = Piece.encode(table, asked);
+    // Warnings may arise among the rows.
+    heads = () -> Piece.encode(table, reading.warnings(), asked);
     typed = ByteBuffer.allocate(Long.BYTES * (1 + numberColumns.length));
   }
 
@@ -78,6 +81,7 @@ public final class PieceCutter implements RowSink {
 
   /** Passes on the rows still held. */
   void flush() {
+    byte[] head = heads.get();
     buffers.forEach(
         (instance, buffer) -> {
           ByteBuffer piece =

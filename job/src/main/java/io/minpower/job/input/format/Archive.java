@@ -2,7 +2,6 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.text.Limits;
 import java.io.Closeable;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -57,8 +56,8 @@ final class Archive implements Closeable {
     }
   }
 
-  File file() {
-    return file.toFile();
+  boolean has(String name) {
+    return zip.getEntry(name) != null;
   }
 
   /** The names of its files. */

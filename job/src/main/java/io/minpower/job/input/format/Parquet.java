@@ -94,6 +94,14 @@ final class Parquet {
     if (cell > Limits.LINE_CHARACTERS) {
       throw new BadInput("a cell is over the limit of " + Limits.LINE_CHARACTERS + " characters");
     }
+    Optional<String> refusal = Reservation.refusal(2 * pageBytes);
+    if (refusal.isPresent()) {
+      throw new BadInput(
+          "a cell is over the limit of "
+              + Limits.LINE_CHARACTERS
+              + " characters, or else a group of rows is "
+              + refusal.get());
+    }
     Reservation.parsed(2 * pageBytes, 1);
   }
 

@@ -13,14 +13,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 
 /** A zip file: a workbook, a KMZ, or any one instance packed. */
 final class Zip {
   /** A workbook may be zipped, but archives go no deeper. */
   private static final int MOST_NESTED = 2;
-
-  private static final int MOST_NAMED = 5;
 
   private interface Use<T> {
     T of(Format format, Input input, Reading reading) throws IOException;
@@ -60,10 +57,13 @@ final class Zip {
       throw new BadInput(1, "the nesting of archives is over the limit of " + MOST_NESTED);
     }
     try (Archive archive = new Archive(input.bytes())) {
-      if (Xlsx.isWorkbook(archive)) {
-        return use.of(Format.table(any -> true, new Xlsx(archive)::pass), input, reading);
+      if (archive.has(Workbook.MAIN)) {
+        return use.of(
+            Format.table(any -> true, (any, own, rows) -> Xlsx.pass(archive, own, rows)),
+            input,
+            reading);
       }
-      List<String> names = candidates(archive.names());
+      List<String> names = candidates(archive.names(), reading.options.records().isEmpty());
       String name = choose(names, reading.options.records());
       Reading rest =
           reading.with(
@@ -78,15 +78,12 @@ final class Zip {
         inner.bytes().transferTo(OutputStream.nullOutputStream());
         return names.size() > 1 ? chosen.apply(result, name) : result;
       } catch (BadInput e) {
-        // That one of several is empty says nothing of the archive.
-        throw names.size() > 1 && e.holdsNothing()
-            ? new BadInput(String.valueOf(e.within(name).getMessage()))
-            : e.within(name);
+        throw names.size() > 1 ? e.ofOneAmong(name) : e.within(name);
       }
     }
   }
 
-  private static List<String> candidates(List<String> names) {
+  private static List<String> candidates(List<String> names, boolean unasked) {
     if (names.contains("mimetype") && names.contains("content.xml")) {
       throw new BadInput(
           1, "this is an OpenDocument file (ods), which is not read; save it as xlsx or CSV");
@@ -106,7 +103,16 @@ final class Zip {
                         && !name.matches("(.*/)?\\.[^/]*")
                         && !Listing.isNoInstance(name.substring(name.lastIndexOf('/') + 1)))
             .toList();
-    return all.contains("doc.kml")
+    // A KMZ keeps its models and pictures beside its KML.
+    boolean kmz =
+        unasked
+            && all.stream().anyMatch(name -> name.endsWith(".kml"))
+            && all.stream()
+                .allMatch(
+                    name ->
+                        name.matches(
+                            "(?i)(files|models?|images)/.*|.*\\.(kml|dae|obj|mtl|glb|gltf|3ds|skp|tiff?|bmp|xsl)"));
+    return (kmz || all.contains("doc.kml"))
         ? all.stream().filter(name -> name.endsWith(".kml")).toList()
         : all;
   }
@@ -125,10 +131,7 @@ final class Zip {
         "the archive holds "
             + Words.count(names.size(), "file")
             + ", among them "
-            + names.stream()
-                .limit(MOST_NAMED)
-                .map(BadInput::quote)
-                .collect(Collectors.joining(", "))
+            + BadInput.quote(names)
             + "; unpack it into a folder to solve them all, or choose one, as in "
             + Advice.records(names.subList(0, 1)));
   }

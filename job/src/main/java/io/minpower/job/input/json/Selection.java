@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * Chooses the lists of a JSON text that make the network, and warns of those with data that are
@@ -24,8 +23,6 @@ final class Selection {
   private static final Pattern SCENERY =
       Pattern.compile(
           ".*(center|centre|bounds|bbox|box|origin|size|area|extent|view|viewport|offset|dimensions|field|scale|min|max|transform)");
-
-  private static final int MOST_NAMED = 5;
 
   private final RecordLists lists;
   private final Reading reading;
@@ -235,9 +232,6 @@ final class Selection {
   }
 
   private static String quoted(List<RecordList> some) {
-    return some.stream()
-        .limit(MOST_NAMED)
-        .map(list -> BadInput.quote(list.name()))
-        .collect(Collectors.joining(", ", "", some.size() > MOST_NAMED ? ", ..." : ""));
+    return BadInput.quote(names(some));
   }
 }

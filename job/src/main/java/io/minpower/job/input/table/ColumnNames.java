@@ -10,14 +10,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A table's columns, and the roles that their names fit. */
 final class ColumnNames {
   private static final Set<String> COUNTERS = Set.of("index", "no", "nr", "number", "#");
-  private static final int MOST_LISTED = 12;
 
   final List<String> names;
   final FirstRows rows;
@@ -111,10 +109,7 @@ final class ColumnNames {
   }
 
   String listed() {
-    return all()
-        .limit(MOST_LISTED)
-        .mapToObj(this::quoted)
-        .collect(Collectors.joining(", ", "", names.size() > MOST_LISTED ? ", ..." : ""));
+    return BadInput.quote(names);
   }
 
   /**

@@ -132,7 +132,10 @@ public record CostMatrix(
                   && cells.stream()
                       .skip(offset)
                       .allMatch(
-                          cell -> TableNumbers.looksNumeric(cell) || Numbers.standsForNone(cell)))
+                          cell ->
+                              TableNumbers.looksNumeric(cell)
+                                  || Numbers.standsForNone(cell)
+                                  || cell.startsWith("=")))
               ? 1
               : 0;
     }

@@ -41,10 +41,15 @@ public final class DelimitedRows {
     return Optional.empty();
   }
 
-  /** Throws unless a sheet starts as a matrix or a table that can be read. */
-  public static void check(Sheet sheet, ReadOptions options) {
-    if (CostMatrix.find(sheet.head(), options).isEmpty()) {
-      TableStart.find(sheet.head(), options);
+  /** Whether a sheet starts as a matrix or a table that can be read. */
+  public static boolean isReadable(Sheet sheet, ReadOptions options) {
+    try {
+      if (CostMatrix.find(sheet.head(), options).isEmpty()) {
+        TableStart.find(sheet.head(), options);
+      }
+      return true;
+    } catch (BadInput other) {
+      return false;
     }
   }
 

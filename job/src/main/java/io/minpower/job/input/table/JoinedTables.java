@@ -34,9 +34,10 @@ public final class JoinedTables implements RowSink.Opener {
               + ", and another "
               + head.layout().describe());
     }
-    head.layout().warnings().stream()
-        .filter(warning -> !lead.warnings().contains(warning))
-        .forEach(reading::warn);
+    head.layout().warnings().forEach(reading::warn);
+    if (lead.columns().equals(head.layout().columns())) {
+      return requireNonNull(rows);
+    }
     int[] own = new int[lead.names().size()];
     Arrays.fill(own, -1);
     lead.columns().forEach((role, column) -> own[column] = head.layout().column(role));

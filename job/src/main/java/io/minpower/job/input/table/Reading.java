@@ -43,7 +43,9 @@ public final class Reading {
   }
 
   public void warn(String warning) {
-    warnings.add(warning);
+    if (!warnings.contains(warning)) {
+      warnings.add(warning);
+    }
   }
 
   public EdgeList edges() {

@@ -56,7 +56,7 @@ public final class TableNumbers {
     this.degrees = degrees;
   }
 
-  static boolean looksNumeric(String text) {
+  public static boolean looksNumeric(String text) {
     return NUMERIC.matcher(text).matches();
   }
 

@@ -1,11 +1,15 @@
 package io.minpower.job.input.text;
 
+import java.util.List;
+import java.util.stream.Collectors;
+
 /**
  * The content of a file is at fault. The message has the line and the cause; callers add the file.
  */
 public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_QUOTE = 60;
+  private static final int MOST_QUOTED = 12;
 
   private enum Kind {
     FAULTY,
@@ -40,6 +44,11 @@ public final class BadInput extends RuntimeException {
     return new BadInput(quote(part) + ": " + getMessage(), kind);
   }
 
+  /** The same for one of several parts, whose being empty says nothing of the file. */
+  public BadInput ofOneAmong(String part) {
+    return new BadInput(quote(part) + ": " + getMessage(), holdsNothing() ? Kind.FAULTY : kind);
+  }
+
   public boolean isForeign() {
     return kind == Kind.FOREIGN;
   }
@@ -61,6 +70,14 @@ public final class BadInput extends RuntimeException {
 
   public boolean isEmpty() {
     return kind == Kind.EMPTY;
+  }
+
+  /** The first few of some names. */
+  public static String quote(List<String> names) {
+    return names.stream()
+        .limit(MOST_QUOTED)
+        .map(BadInput::quote)
+        .collect(Collectors.joining(", ", "", names.size() > MOST_QUOTED ? ", ..." : ""));
   }
 
   /** Text from a file, short and printable, for a message. */

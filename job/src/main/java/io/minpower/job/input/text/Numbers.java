@@ -84,7 +84,12 @@ public final class Numbers {
         what
             + " "
             + BadInput.quote(text)
-            + (NOT_FINITE.matcher(text).matches() ? " is not finite" : " is not a number"));
+            + (NOT_FINITE.matcher(text).matches() ? " is not finite" : " is not a number")
+            + (text.matches("\\d{4}-\\d\\d-\\d\\d.*")
+                ? " but a date"
+                : text.startsWith("=")
+                    ? " but a formula without a stored value; open the file in a spreadsheet program and save it"
+                    : ""));
   }
 
   /** A whole number of 0 or more. */

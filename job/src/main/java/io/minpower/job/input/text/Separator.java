@@ -87,9 +87,6 @@ public enum Separator {
         rows.accept(held);
       }
       held = parser.next();
-      if (text instanceof Text) {
-        Reservation.parsed(2 * collector.characters, held.line());
-      }
     }
     if (held == null || !held.cells().equals(List.of(END))) {
       throw new BadInput(
@@ -151,6 +148,7 @@ public enum Separator {
 
     @Override
     protected void handleBegin(long start) {
+      Reservation.parsed(2 * characters, skipped + start);
       fields = new ArrayList<>();
       line = skipped + start;
       characters = 0;

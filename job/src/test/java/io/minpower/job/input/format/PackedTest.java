@@ -158,10 +158,8 @@ public class PackedTest {
             "over the limit of 64",
             "<!DOCTYPE a [<!ENTITY e 'x'>]><a/>",
             "DTD",
-            "<a><c r='AAAAAA1'/></a>",
-            "16384 columns",
-            "<a><si>" + "x".repeat(Limits.LINE_CHARACTERS + 1) + "</si></a>",
-            "characters");
+            "<a/>",
+            "lists no sheet");
     for (Map.Entry<String, String> fault : faults.entrySet()) {
       byte[] book = zip("xl/workbook.xml", fault.getKey().getBytes(UTF_8));
       assertThatThrownBy(() -> read(book)).hasMessageContaining(fault.getValue());
