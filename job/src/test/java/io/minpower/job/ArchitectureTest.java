@@ -45,6 +45,7 @@ class ArchitectureTest {
               "job.input.text",
               "job.input.network",
               "job.input.table",
+              "job.input.doubt",
               "job.input.json",
               "job.input.format",
               "job.input.corpus",

@@ -48,7 +48,7 @@ final class ReaderFlags {
       names = "--weights",
       paramLabel = "UNIT",
       description =
-          "What a graph's weights are: cost (default), distance, or in decibels loss, gain or rssi.")
+          "What a graph's weights are: cost (default), distance, or in decibels loss, gain, rssi or snr.")
   private @Nullable Weights weights;
 
   @Option(
@@ -61,7 +61,7 @@ final class ReaderFlags {
       names = "--ids",
       paramLabel = "exact|loose",
       description =
-          "Whether a graph's ids that differ only in case, in Unicode form, or as 2 and 2.0 are one node (default: exact).")
+          "Whether a graph's ids that differ only in case, in Unicode form, or as 2, 2.0 and 0x2 are one node (default: exact).")
   private LinkOptions.@Nullable Ids ids;
 
   @Option(
@@ -93,6 +93,20 @@ final class ReaderFlags {
       description = "The transmit power at which received strengths were measured.")
   private @Nullable String measuredAt;
 
+  @Option(
+      names = "--noise-floor",
+      paramLabel = "DBM",
+      description =
+          "The receivers' noise, for links that were measured as SNR; about -117 for LoRa at 125 kHz.")
+  private @Nullable String noiseFloor;
+
+  @Option(
+      names = "--one-way",
+      paramLabel = "drop|keep",
+      description =
+          "Whether a pair heard in one direction only is a link, where others were heard in both (default: drop).")
+  private LinkOptions.@Nullable OneWay oneWay;
+
   Readings readings(List<Setting> settings) {
     return new Readings(options(), settings);
   }
@@ -110,9 +124,11 @@ final class ReaderFlags {
             weights,
             symmetrize,
             measuredAt == null ? null : Values.real("--measured-at", measuredAt),
+            noiseFloor == null ? null : Values.real("--noise-floor", noiseFloor),
             false,
             zeros,
-            ids),
+            ids,
+            oneWay),
         Stream.ofNullable(records).flatMap(all -> Stream.of(all.split(",", -1))).toList(),
         skipUnplaced);
   }

@@ -68,13 +68,7 @@ public final class Inspection {
 
   private static String extent(NetworkData network) {
     List<DoubleSummaryStatistics> axes =
-        IntStream.range(0, network.shape().dimensions())
-            .mapToObj(
-                axis ->
-                    IntStream.range(0, network.ids().size())
-                        .mapToDouble(node -> network.coordinate(node, axis))
-                        .summaryStatistics())
-            .toList();
+        IntStream.range(0, network.shape().dimensions()).mapToObj(network::range).toList();
     boolean earth = network.shape() == NetworkData.Shape.EARTH;
     List<String> names = earth ? List.of("latitude", "longitude") : List.of("x", "y", "z");
     String ranges =

@@ -1,5 +1,6 @@
 package io.minpower.job.pipeline;
 
+import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
 import io.minpower.solver.Islands;
@@ -19,7 +20,8 @@ public final class IslandWords {
   private IslandWords() {}
 
   static String refusal(
-      UnsolvableException failure, Islands islands, List<String> ids, boolean radio) {
+      UnsolvableException failure, Islands islands, NetworkData network, boolean radio) {
+    List<String> ids = network.ids();
     String sizes =
         IntStream.range(0, Math.min(MOST_SIZES, islands.count()))
             .mapToObj(island -> Words.whole(islands.nodes(island).length))
@@ -30,7 +32,13 @@ public final class IslandWords {
         IntStream.range(0, Math.min(MOST_LISTED, islands.count() - 1))
             .mapToObj(place -> "[" + names(islands.nodes(islands.count() - 1 - place), ids) + "]")
             .collect(Collectors.joining(", ", "; the smallest hold ", ""));
-    String remedy = "; --per-island plans each by itself";
+    String remedy =
+        (network.oneWay() > 0
+                ? "; "
+                    + Words.count(network.oneWay(), "pair")
+                    + " heard in one direction only did not count, and --one-way keep counts them"
+                : "")
+            + "; --per-island plans each by itself";
     if (!radio) {
       return failure.getMessage()
           + sizes

@@ -138,7 +138,7 @@ public final class Run {
       String error =
           subject.origin().instance()
               + ": "
-              + IslandWords.refusal(e, islands, network.ids(), setting.hasRadio());
+              + IslandWords.refusal(e, islands, network, setting.hasRadio());
       return done(
           new Outcome(Outcome.Status.FAILED, error, null, (long) islands.count(), threads, false),
           null);

@@ -2,6 +2,7 @@ package io.minpower.job.input.corpus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.minpower.job.input.doubt.Doubt;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
@@ -137,7 +138,7 @@ public final class Piece {
       }
       piece.passRows(joined.open(piece.head));
     }
-    return network.build();
+    return Doubt.all(network.build(), reading);
   }
 
   private void passRows(RowSink sink) {

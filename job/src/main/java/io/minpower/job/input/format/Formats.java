@@ -1,5 +1,6 @@
 package io.minpower.job.input.format;
 
+import io.minpower.job.input.doubt.Doubt;
 import io.minpower.job.input.json.JsonDocument;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.CorpusFound;
@@ -67,7 +68,10 @@ public final class Formats {
    * @throws CorpusFound if it belongs to a corpus table
    */
   public static NetworkData read(Input input, Reading reading) {
-    return guarded(() -> choose(input, reading.options.format()).reader().read(input, reading));
+    return guarded(
+        () ->
+            Doubt.all(
+                choose(input, reading.options.format()).reader().read(input, reading), reading));
   }
 
   /** Passes on a table's rows, if it has any; false if the file is no table. */

@@ -205,9 +205,7 @@ final class GraphMl {
                     namedWeight().isPresent() ? reading.options.columns() : null));
     layout.warnings().forEach(reading::warn);
     String name = names.get(layout.numbers()[0]);
-    if (!reading.options.links().weights().inDecibels()) {
-      reading.doubtWeights(name);
-    }
+    reading.take(List.of(name));
     return name;
   }
 }

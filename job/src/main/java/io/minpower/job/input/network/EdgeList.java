@@ -1,17 +1,15 @@
 package io.minpower.job.input.network;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.input.text.Words;
-import java.math.BigDecimal;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /** Collects the nodes and links of a graph, be they weighted or measured. */
@@ -30,7 +28,7 @@ public final class EdgeList {
 
   private final LinkOptions options;
   private final Weights unit;
-  private final MeasuredLinks measured = new MeasuredLinks();
+  private final MeasuredLinks measured;
   private final List<String> warnings;
   private final WeightedLinks weighted = new WeightedLinks();
   private final NodeNames names;
@@ -40,18 +38,17 @@ public final class EdgeList {
   /** How many nodes the file has declared, if it declares them. */
   private int declared = Integer.MAX_VALUE;
 
-  private UnaryOperator<String> unitAdvice = name -> "--weights " + name;
-
   public EdgeList(LinkOptions options, Weights unit, List<String> warnings) {
     this.options = options;
     this.unit = unit;
     this.warnings = warnings;
     names = new NodeNames(options.ids());
+    measured = new MeasuredLinks(options, unit);
   }
 
   /** Sets the flags that make these values a loss or a gain, for messages. */
   public void adviseUnitsBy(UnaryOperator<String> advice) {
-    unitAdvice = advice;
+    measured.advice = advice;
   }
 
   /** The links added, with those that stand for none. */
@@ -135,33 +132,14 @@ public final class EdgeList {
    */
   public void measure(
       int tail, int head, double value, double sent, Direction direction, long line) {
-    double power = requireNonNullElse(options.measuredAt(), sent);
-    if (unit == Weights.RSSI && Double.isNaN(power)) {
-      throw new BadInput(
-          line,
-          "received strengths are no costs: they need a radio, and the transmit power in dBm at which they were measured, as in --radio cc2420 --measured-at 0");
-    }
-    double loss = unit == Weights.LOSS ? value : (unit == Weights.RSSI ? power : 0) - value;
-    if (tail != head && loss < 0) {
-      String other = unit == Weights.LOSS ? "gain" : "loss";
-      throw new BadInput(
-          line,
-          "as "
-              + Values.label(unit)
-              + ", "
-              + Words.number(value)
-              + " makes a signal stronger than it was sent; if it is a "
-              + other
-              + ", give "
-              + unitAdvice.apply(other));
-    }
     Limits.edges(++size, line);
-    measured.add(tail, head, loss, direction == Direction.UNDIRECTED, line);
+    zeros += (value == 0 && tail != head && unit != Weights.RSSI) ? 1 : 0;
+    measured.add(tail, head, value, sent, direction == Direction.UNDIRECTED, line);
   }
 
   /** The graph of the nodes named through {@link #node}. */
   public NetworkData build(String description) {
-    return build(names.names(), description);
+    return build(names.names(), node -> node, declared == Integer.MAX_VALUE, description);
   }
 
   /**
@@ -177,8 +155,7 @@ public final class EdgeList {
     for (int place = 0; place < places.length; place++) {
       places[names.index(ids.get(place), 1)] = place;
     }
-    measured.renumber(node -> places[node]);
-    return build(ids, description);
+    return build(ids, node -> places[node], true, description);
   }
 
   /** The graph of nodes numbered from 1. */
@@ -187,38 +164,19 @@ public final class EdgeList {
   }
 
   public NetworkData build(List<String> ids, String description) {
+    return build(ids, node -> node, false, description);
+  }
+
+  private NetworkData build(
+      List<String> ids, IntUnaryOperator numbering, boolean namedByLinks, String description) {
     if (ids.isEmpty()) {
       throw new BadInput(1, "the file has no nodes");
     }
-    if (declared == Integer.MAX_VALUE) {
-      names.doubt().ifPresent(warnings::add);
-    }
+
     String reading = description + (names.merged() ? ", ids=loose" : "");
-    return unit.inDecibels() ? buildMeasured(ids, reading) : buildWeighted(ids, reading);
-  }
-
-  private NetworkData buildMeasured(List<String> ids, String description) {
-    String reading =
-        description
-            + (unit == options.weights() ? ", as " + Values.label(unit) : "")
-            + ((unit == Weights.RSSI && options.measuredAt() != null)
-                ? ", measured at "
-                    + BigDecimal.valueOf(options.measuredAt()).stripTrailingZeros().toPlainString()
-                    + " dBm"
-                : "");
-    return new NetworkData(
-        measured.build(ids.size(), warnings::add),
-        ids,
-        NetworkData.Shape.MEASURED,
-        DoubleBuffer.allocate(0),
-        size,
-        new NetworkData.Scale("dB of loss", measured.losses()),
-        reading,
-        null,
-        warnings);
-  }
-
-  private NetworkData buildWeighted(List<String> ids, String description) {
+    if (unit.inDecibels()) {
+      return measured.build(ids, numbering, size, reading, namedByLinks, warnings);
+    }
     boolean asDistances = unit == Weights.DISTANCE;
     weighted.settle(ids, options.symmetrize());
     return new NetworkData(
@@ -228,9 +186,10 @@ public final class EdgeList {
         DoubleBuffer.allocate(0),
         weighted.size(),
         new NetworkData.Scale(Values.label(unit) + "s", weighted.weights().summaryStatistics()),
-        description
-            + ((zeros > 0 && options.zeros() == LinkOptions.Zeros.NONE) ? ", zeros=none" : ""),
+        reading + ((zeros > 0 && options.zeros() == LinkOptions.Zeros.NONE) ? ", zeros=none" : ""),
         weighted.symmetrized() ? options.symmetrize() : null,
-        warnings);
+        warnings,
+        namedByLinks,
+        0);
   }
 }

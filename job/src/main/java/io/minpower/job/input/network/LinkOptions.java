@@ -9,17 +9,21 @@ import org.jspecify.annotations.Nullable;
  * What the user said about a graph's edges; null where they said nothing.
  *
  * @param measuredAt the transmit power, in dBm, at which strengths were received
+ * @param noiseFloor in dBm, above which an SNR was measured
  * @param radio whether a radio is to be planned, so that decibels are wanted
  */
 public record LinkOptions(
     @Nullable Weights statedWeights,
     @Nullable Symmetrize symmetrize,
     @Nullable Double measuredAt,
+    @Nullable Double noiseFloor,
     boolean radio,
     @Nullable Zeros zeros,
-    @Nullable Ids ids)
+    @Nullable Ids ids,
+    @Nullable OneWay oneWay)
     implements Serializable {
-  public static final LinkOptions DEFAULTS = new LinkOptions(null, null, null, false, null, null);
+  public static final LinkOptions DEFAULTS =
+      new LinkOptions(null, null, null, null, false, null, null, null);
 
   /** What a weight of 0 between two nodes stands for. */
   public enum Zeros {
@@ -33,8 +37,29 @@ public record LinkOptions(
     LOOSE
   }
 
+  /**
+   * Whether a pair that was heard in one direction only is a link, where others were heard in both.
+   */
+  public enum OneWay {
+    DROP,
+    KEEP
+  }
+
+  /** Whether a flag says that the file holds measurements of what was received. */
+  public boolean isMeasured() {
+    return measuredAt != null || noiseFloor != null;
+  }
+
+  /** Examples of the flags that decibels of this unit still need, each after a blank. */
+  public String lackingFor(Weights unit, boolean sentIsStated) {
+    return (radio ? "" : unit == Weights.SNR ? " --radio sx1262" : " --radio cc2420")
+        + ((unit.isReceived() && measuredAt == null && !sentIsStated) ? " --measured-at 0" : "")
+        + ((unit == Weights.SNR && noiseFloor == null) ? " --noise-floor -117" : "");
+  }
+
   public LinkOptions withRadio(boolean planned) {
-    return new LinkOptions(statedWeights, symmetrize, measuredAt, planned, zeros, ids);
+    return new LinkOptions(
+        statedWeights, symmetrize, measuredAt, noiseFloor, planned, zeros, ids, oneWay);
   }
 
   public Weights weights() {

@@ -1,15 +1,22 @@
 package io.minpower.job.input.network;
 
+import static java.util.Objects.requireNonNullElse;
+
+import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Reservation;
+import io.minpower.job.input.text.Values;
 import io.minpower.job.input.text.Words;
 import io.minpower.solver.Instance;
+import java.math.BigDecimal;
+import java.nio.DoubleBuffer;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Settles the losses of measured links. An arc's measurements are averaged in dB, and a pair has
@@ -19,66 +26,182 @@ import java.util.function.IntUnaryOperator;
 final class MeasuredLinks {
   private static final int BYTES_PER_PAIR = 180;
 
+  /** No radio hears less, in dBm; and no value in dB is so large. */
+  private static final double FAINTEST = -200;
+
+  private static final double ABSURD = 500;
+
+  /** The flags that make these values a loss or a gain. */
+  UnaryOperator<String> advice = name -> "--weights " + name;
+
+  /** Of the single measurements. */
+  private final DoubleSummaryStatistics losses = new DoubleSummaryStatistics();
+
   /** For each pair, the sum and the count from its lower end, and then those towards it. */
   private final Map<Long, double[]> pairs = new LinkedHashMap<>();
 
-  private final DoubleSummaryStatistics losses = new DoubleSummaryStatistics();
+  private final LinkOptions options;
+  private final Weights unit;
   private boolean anyBothWays;
-  private IntUnaryOperator numbering = node -> node;
+  private long placeholders;
+  private double placeholder;
+  private long zeros;
 
-  void renumber(IntUnaryOperator places) {
-    numbering = places;
+  MeasuredLinks(LinkOptions options, Weights unit) {
+    this.options = options;
+    this.unit = unit;
   }
 
-  void add(int tail, int head, double loss, boolean bothWays, long line) {
-    if (tail != head) {
-      losses.accept(loss);
-      double[] pair =
-          pairs.computeIfAbsent(
-              (long) Math.min(tail, head) * Limits.NODES + Math.max(tail, head),
-              unused -> {
-                Reservation.keep(BYTES_PER_PAIR, line);
-                return new double[4];
-              });
-      for (int side = 0; side < 4; side += 2) {
-        if (bothWays || (side == 0) == (tail < head)) {
-          pair[side] += loss;
-          pair[side + 1]++;
-        }
+  /** {@code sent} is the transmit power that the file states, or NaN. */
+  void add(int tail, int head, double value, double sent, boolean bothWays, long line) {
+    double power = requireNonNullElse(options.measuredAt(), sent);
+    if ((unit.isReceived() && Double.isNaN(power))
+        || (unit == Weights.SNR && options.noiseFloor() == null)) {
+      throw new BadInput(
+          line,
+          (unit == Weights.SNR
+                  ? "an SNR is no cost: it needs a radio, the receiver's noise floor,"
+                  : "received strengths are no costs: they need a radio,")
+              + " and the transmit power in dBm at which the links were measured; give your own values, as in"
+              + options.lackingFor(unit, !Double.isNaN(sent)));
+    }
+    if (tail == head || standsForNone(value)) {
+      return;
+    }
+    double signal =
+        value + (unit == Weights.SNR ? requireNonNullElse(options.noiseFloor(), 0.0) : 0);
+    double loss = unit == Weights.LOSS ? value : (unit.isReceived() ? power : 0) - signal;
+    if (loss < 0) {
+      throw new BadInput(
+          line,
+          "as "
+              + Values.label(unit)
+              + ", "
+              + Words.number(value)
+              + " makes a signal stronger than it was sent; "
+              + likelyMeaning(value));
+    }
+    losses.accept(loss);
+    double[] pair =
+        pairs.computeIfAbsent(
+            (long) Math.min(tail, head) * Limits.NODES + Math.max(tail, head),
+            unused -> {
+              Reservation.keep(BYTES_PER_PAIR, line);
+              return new double[4];
+            });
+    for (int side = 0; side < 4; side += 2) {
+      if (bothWays || (side == 0) == (tail < head)) {
+        pair[side] += loss;
+        pair[side + 1]++;
       }
-      anyBothWays |= pair[1] > 0 && pair[3] > 0;
     }
+    anyBothWays |= pair[1] > 0 && pair[3] > 0;
   }
 
-  /** Of the single measurements. */
-  DoubleSummaryStatistics losses() {
-    return losses;
+  /**
+   * Counts the values that drivers and tools write where they have no reading. An SNR may well be
+   * 0.
+   */
+  private boolean standsForNone(double value) {
+    if (value == 0 && options.zeros() != null) {
+      zeros += options.zeros() == LinkOptions.Zeros.NONE ? 1 : 0;
+      return options.zeros() == LinkOptions.Zeros.NONE;
+    }
+    boolean none =
+        Math.abs(value) >= ABSURD
+            || (unit.isReceived() && value == Byte.MAX_VALUE)
+            || (unit == Weights.RSSI
+                ? value == 0 || value == 255 || value <= FAINTEST
+                : unit == Weights.SNR && value <= -99);
+    placeholder = (none && placeholders++ == 0) ? value : placeholder;
+    return none;
   }
 
-  Instance build(int nodes, Consumer<String> warnings) {
+  private String likelyMeaning(double value) {
+    if (unit.isReceived()) {
+      return value > Byte.MAX_VALUE
+          ? "it looks like an unsigned byte: subtract 256 from such values in the file"
+          : "convert the file's values to dBm, or check the transmit power";
+    }
+    return Math.abs(value) < Weights.LEAST_LOSS
+        ? "so small a value is an antenna's or a placeholder, and not a path's"
+        : "if it is a path's "
+            + (unit == Weights.LOSS ? "gain" : "loss")
+            + ", give "
+            + advice.apply(unit == Weights.LOSS ? "gain" : "loss");
+  }
+
+  private boolean isLink(double[] pair) {
+    return !anyBothWays || (pair[1] > 0 && pair[3] > 0);
+  }
+
+  /** {@code numbering} gives each node's final place. */
+  NetworkData build(
+      List<String> ids,
+      IntUnaryOperator numbering,
+      int rows,
+      String description,
+      boolean namedByLinks,
+      List<String> warnings) {
+    int oneWay = (int) pairs.values().stream().filter(pair -> !isLink(pair)).count();
+    boolean keep = options.oneWay() == LinkOptions.OneWay.KEEP;
+    if (oneWay > 0 && options.oneWay() == null) {
+      warnings.add(
+          Words.count(oneWay, "pair")
+              + " heard in one direction only did not count as a link; --one-way keep counts such pairs, and --one-way drop confirms that they do not");
+    }
+    if (placeholders > 0) {
+      warnings.add(
+          "left out "
+              + Words.count(placeholders, "value")
+              + " such as "
+              + Words.number(placeholder)
+              + ", which is a placeholder for no reading"
+              + (placeholder == 0 ? "; --zeros none confirms that" : ""));
+    }
     List<Map.Entry<Long, double[]>> links =
-        pairs.entrySet().stream()
-            .filter(pair -> !anyBothWays || (pair.getValue()[1] > 0 && pair.getValue()[3] > 0))
-            .toList();
-    if (links.size() < pairs.size()) {
-      warnings.accept(
-          Words.count(pairs.size() - links.size(), "pair")
-              + " heard in one direction only did not count as a link");
-    }
-    return Instance.lossGraph(
-        nodes,
-        links.stream()
-            .mapToInt(pair -> (int) (pair.getKey() / Limits.NODES))
-            .map(numbering)
-            .toArray(),
-        links.stream()
-            .mapToInt(pair -> (int) (pair.getKey() % Limits.NODES))
-            .map(numbering)
-            .toArray(),
-        links.stream()
-            .map(Map.Entry::getValue)
-            .mapToDouble(
-                sums -> Math.max(sums[0] / Math.max(1, sums[1]), sums[2] / Math.max(1, sums[3])))
-            .toArray());
+        pairs.entrySet().stream().filter(pair -> keep || isLink(pair.getValue())).toList();
+    Instance instance =
+        Instance.lossGraph(
+            ids.size(),
+            links.stream()
+                .mapToInt(pair -> numbering.applyAsInt((int) (pair.getKey() / Limits.NODES)))
+                .toArray(),
+            links.stream()
+                .mapToInt(pair -> numbering.applyAsInt((int) (pair.getKey() % Limits.NODES)))
+                .toArray(),
+            links.stream()
+                .map(Map.Entry::getValue)
+                .mapToDouble(
+                    sums ->
+                        Math.max(sums[0] / Math.max(1, sums[1]), sums[2] / Math.max(1, sums[3])))
+                .toArray());
+    String reading =
+        description
+            + (unit == options.weights() ? ", as " + Values.label(unit) : "")
+            + inDbm(", measured at ", unit.isReceived() ? options.measuredAt() : null)
+            + inDbm(", noise floor ", unit == Weights.SNR ? options.noiseFloor() : null)
+            + (placeholders + zeros > 0
+                ? ", " + (placeholders + zeros) + " placeholders left out"
+                : "")
+            + ((keep && oneWay > 0) ? ", one-way=keep" : "");
+    return new NetworkData(
+        instance,
+        ids,
+        NetworkData.Shape.MEASURED,
+        DoubleBuffer.allocate(0),
+        rows,
+        new NetworkData.Scale("dB of loss", losses),
+        reading,
+        null,
+        warnings,
+        namedByLinks,
+        keep ? 0 : oneWay);
+  }
+
+  private static String inDbm(String label, @Nullable Double value) {
+    return value == null
+        ? ""
+        : label + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString() + " dBm";
   }
 }

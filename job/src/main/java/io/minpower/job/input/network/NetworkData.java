@@ -7,6 +7,8 @@ import java.util.AbstractList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param edges as listed; 0 for points
  * @param reading the format and, for a table, the columns taken
  * @param symmetrized how directed costs were settled, if any had to be
+ * @param namedByLinks whether it is a graph that neither lists nor numbers its nodes
+ * @param oneWay the pairs that are no link because they were heard in one direction only
  */
 public record NetworkData(
     Instance instance,
@@ -26,7 +30,9 @@ public record NetworkData(
     Scale scale,
     String reading,
     @Nullable Symmetrize symmetrized,
-    List<String> warnings) {
+    List<String> warnings,
+    boolean namedByLinks,
+    int oneWay) {
   /**
    * What the numbers are.
    *
@@ -96,7 +102,9 @@ public record NetworkData(
         new Scale(shape == Shape.EARTH ? "degrees" : unit, new DoubleSummaryStatistics()),
         reading,
         null,
-        warnings);
+        warnings,
+        false,
+        0);
   }
 
   /** The ids 1 to {@code count}, taking no memory. */
@@ -138,7 +146,17 @@ public record NetworkData(
         scale,
         part + ": " + reading,
         symmetrized,
-        warnings);
+        warnings,
+        namedByLinks,
+        oneWay);
+  }
+
+  public DoubleStream axis(int axis) {
+    return IntStream.range(0, ids.size()).mapToDouble(node -> coordinate(node, axis));
+  }
+
+  public DoubleSummaryStatistics range(int axis) {
+    return axis(axis).summaryStatistics();
   }
 
   /** A point's coordinate; 0 on an axis that it lacks. */

@@ -9,14 +9,39 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of a graph by their ids, in the order of first mention. */
-final class NodeNames {
+public final class NodeNames {
   private static final Pattern WHOLE = Pattern.compile("0*(0|[1-9]\\d*+)(?:\\.0*+)?");
+
+  /** As Meshtastic and Zigbee write an address, or eight digits that cannot be decimal. */
+  private static final Pattern HEX =
+      Pattern.compile("(?:!|0x|(?=\\d*+[a-f])(?=.{8}$))(\\p{XDigit}{1,16})");
+
+  private static final Set<String> BROADCASTS =
+      Set.of(
+          "^all",
+          "*",
+          "broadcast",
+          "bcast",
+          "ffff",
+          "0xffff",
+          "65535",
+          "ffffffff",
+          "!ffffffff",
+          "0xffffffff",
+          "4294967295",
+          "ff:ff",
+          "ff:ff:ff:ff:ff:ff",
+          "ff-ff-ff-ff-ff-ff",
+          "ff:ff:ff:ff:ff:ff:ff:ff",
+          "255.255.255.255",
+          "ff02::1",
+          "ff02::1a");
 
   private static final int BYTES_PER_NAME = 200;
 
@@ -57,14 +82,20 @@ final class NodeNames {
     return merged;
   }
 
-  /** One spelling for all that differ in letter case, in Unicode form, or as 2, 02 and 2.0 do. */
-  private static String plain(String id) {
+  /**
+   * One spelling for all that differ in letter case, in Unicode form, or as 2, 02, 2.0 and 0x2 do.
+   */
+  public static String plain(String id) {
     boolean ascii = true;
     for (int at = 0; at < id.length(); at++) {
       ascii &= id.charAt(at) < 0x80;
     }
     String text =
         (ascii ? id : Normalizer.normalize(id, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
+    if (text.length() == 8 || text.startsWith("!") || text.startsWith("0x")) {
+      Matcher hex = HEX.matcher(text);
+      text = hex.matches() ? Long.toUnsignedString(Long.parseUnsignedLong(hex.group(1), 16)) : text;
+    }
     if (text.startsWith("0") || text.indexOf('.') > 0) {
       Matcher whole = WHOLE.matcher(text);
       return whole.matches() ? whole.group(1) : text;
@@ -72,33 +103,7 @@ final class NodeNames {
     return text;
   }
 
-  /** Tells of ids that look alike, unless the user has said what those mean. */
-  Optional<String> doubt() {
-    Map<String, String> respelt = new HashMap<>();
-    for (int node = 0; rule == null && node < names.size(); node++) {
-      String id = names.get(node);
-      String plain = plain(id);
-      String twin =
-          plain.equals(id)
-              ? null
-              : indexes.containsKey(plain) ? plain : respelt.putIfAbsent(plain, id);
-      if (twin != null) {
-        String how =
-            id.equalsIgnoreCase(twin)
-                ? "in letter case"
-                : (WHOLE.matcher(id).matches() && WHOLE.matcher(twin).matches())
-                    ? "in how the number is written"
-                    : "in Unicode form";
-        return Optional.of(
-            "the ids "
-                + BadInput.quote(twin)
-                + " and "
-                + BadInput.quote(id)
-                + " differ only "
-                + how
-                + ", and were read as two nodes; --ids loose makes such ids one node, and --ids exact keeps them apart");
-      }
-    }
-    return Optional.empty();
+  public static boolean isBroadcast(String id) {
+    return BROADCASTS.contains(id.toLowerCase(Locale.ROOT));
   }
 }

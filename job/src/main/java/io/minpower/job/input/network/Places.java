@@ -56,11 +56,6 @@ public final class Places {
     if (skipped > 0) {
       warnings.add("left out " + Words.count(skipped, "node") + " with no position or at 0,0");
     }
-    NetworkData network =
-        points.build(description + (skipped > 0 ? ", unplaced left out" : ""), unit);
-    if (shape().dimensions() > 1) {
-      new Strays(network).tell(warnings::add);
-    }
-    return network;
+    return points.build(description + (skipped > 0 ? ", unplaced left out" : ""), unit);
   }
 }

@@ -51,7 +51,7 @@ public final class ColumnChoice implements Serializable {
                     () ->
                         new IllegalArgumentException(
                             BadInput.quote(meaning)
-                                + " is none of id, x, y, z, lat, lon, u, v, cost, loss, gain, rssi, sent, instance, or _ for a column to skip"));
+                                + " is none of id, x, y, z, lat, lon, u, v, cost, loss, gain, rssi, snr, reverse, sent, hops, instance, or _ for a column to skip"));
         if (places.put(role, place) != null) {
           throw new IllegalArgumentException(role.label() + " is named twice");
         }
@@ -85,7 +85,9 @@ public final class ColumnChoice implements Serializable {
 
   /** Whether it names only the id or the instance, and leaves the rest to the header. */
   boolean isOnlyLabels() {
-    return byName && EnumSet.of(ColumnRole.ID, ColumnRole.INSTANCE).containsAll(places.keySet());
+    return byName
+        && EnumSet.of(ColumnRole.ID, ColumnRole.INSTANCE, ColumnRole.HOPS)
+            .containsAll(places.keySet());
   }
 
   /** The end of a message: some flags that would fit a row of values without names. */

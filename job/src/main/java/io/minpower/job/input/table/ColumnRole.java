@@ -25,6 +25,9 @@ public enum ColumnRole {
   RSSI(
       "rssi rss rsrp",
       "signal signaldbm signalstrength strength rxpower rxpowerdbm rxdbm received receivedpower"),
+  SNR("snr", ""),
+  /** The same value, measured in the other direction. */
+  REVERSE("", "reverse"),
   /** The transmit power of a measurement. */
   SENT("", "sent sentdbm txpower txpowerdbm txdbm transmitpower transmitpowerdbm"),
   SOURCE(
@@ -37,8 +40,15 @@ public enum ColumnRole {
   ID(
       "id identifier node name label mac eui address station sensor mote site device gateway key code",
       "index no nr number # nom"),
-  /** A zone or unit, which should be the same on all rows. It is never chosen, only watched. */
-  FRAME("", "");
+  /** How often a packet was relayed. */
+  HOPS("", "hops hopsaway hopstaken relayed viamqtt"),
+  // The others are never chosen, only watched.
+  /** A zone or unit, which should be the same on all rows. */
+  FRAME("", ""),
+  /** A second column of ids, which should not repeat. */
+  OTHER_ID("", ""),
+  /** An SNR beside the strength, which should not be negative. */
+  OTHER_SNR("", "");
 
   /** How well a column's name fits a role. */
   enum Fit {
@@ -77,10 +87,6 @@ public enum ColumnRole {
    */
   private static final Set<String> NO_DECIBELS =
       Set.of(
-          "packet",
-          "packets",
-          "pkt",
-          "frame",
           "rate",
           "ratio",
           "percent",
@@ -92,7 +98,21 @@ public enum ColumnRole {
           "std",
           "stddev",
           "var",
-          "id");
+          "id",
+          "noise",
+          "floor",
+          "ambient",
+          "background",
+          "idle",
+          "threshold",
+          "sensitivity",
+          "margin",
+          "ant",
+          "count");
+
+  /** Words of an x, y or z that is no position. */
+  private static final String MOTION =
+      " accel acc acceleration accelerometer gyro gyroscope mag magnetometer velocity vel speed orientation rotation tilt ";
 
   private static final Pattern BREAK =
       Pattern.compile(
@@ -117,7 +137,7 @@ public enum ColumnRole {
   static List<String> allWords(String name) {
     String plain = ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
     return BREAK
-        .splitAsStream(plain)
+        .splitAsStream(plain.replace("%", " percent"))
         .filter(part -> !part.isEmpty())
         .map(part -> part.toLowerCase(Locale.ROOT))
         .toList();
@@ -160,7 +180,14 @@ public enum ColumnRole {
 
   Fit fit(List<String> name) {
     String whole = String.join("", name);
-    if (whole.isEmpty() || (unit().isPresent() && name.stream().anyMatch(NO_DECIBELS::contains))) {
+    if (whole.isEmpty()
+        || (isCoordinate() && name.stream().anyMatch(word -> has(MOTION, word)))
+        || (unit().isPresent()
+            && name.stream()
+                .anyMatch(
+                    word ->
+                        NO_DECIBELS.contains(word)
+                            || (this == LOSS && has(" packet packets pkt frame ping ", word))))) {
       return Fit.NONE;
     }
     if (has(words, whole) || has(alone, whole)) {
@@ -198,7 +225,19 @@ public enum ColumnRole {
     return Optional.ofNullable(
         this == LOSS
             ? Weights.LOSS
-            : this == GAIN ? Weights.GAIN : this == RSSI ? Weights.RSSI : null);
+            : this == GAIN
+                ? Weights.GAIN
+                : this == RSSI ? Weights.RSSI : this == SNR ? Weights.SNR : null);
+  }
+
+  /** Whether a name is that of a figure that is higher for a better link. */
+  public static boolean isQuality(String name) {
+    return words(name).stream()
+        .anyMatch(
+            word ->
+                has(
+                    " lqi lq tq quality prr pdr delivery success reliability throughput bandwidth capacity bitrate strength signal ",
+                    word));
   }
 
   /** What a column's name says that its decibels are, if it says that they are decibels. */
@@ -208,7 +247,7 @@ public enum ColumnRole {
         words.isEmpty()
             ? ""
             : String.join("", words.subList(Math.max(0, words.size() - 2), words.size()));
-    return Stream.of(LOSS, GAIN, RSSI)
+    return Stream.of(LOSS, GAIN, RSSI, SNR)
         .filter(role -> role.fit(words) != Fit.NONE)
         .findFirst()
         .flatMap(ColumnRole::unit)

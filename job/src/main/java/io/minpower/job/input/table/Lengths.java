@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What names say about lengths. */
-final class Lengths {
+public final class Lengths {
   private static final Map<String, Pattern> UNITS =
       Map.of(
           "mm", Pattern.compile("mm|millimet(er|re)s?"),
@@ -18,7 +18,7 @@ final class Lengths {
   private Lengths() {}
 
   /** The symbol of the unit that a name ends in; else empty. */
-  static String unit(String name) {
+  public static String unit(String name) {
     List<String> words = ColumnRole.allWords(name);
     String last = words.isEmpty() ? "" : words.get(words.size() - 1);
     return UNITS.entrySet().stream()
@@ -28,7 +28,7 @@ final class Lengths {
         .orElse("");
   }
 
-  static boolean isDistance(String name) {
+  public static boolean isDistance(String name) {
     List<String> words = ColumnRole.ownWords(name);
     return !unit(name).isEmpty()
         || words.contains("distance")

@@ -53,6 +53,7 @@ public final class NetworkRows implements RowSink {
     unit = unit();
     edges = reading.edges(unit);
     layout.warnings().forEach(reading::warn);
+    reading.take(Arrays.stream(numberColumns).mapToObj(layout.names()::get).toList());
     if (layout.shape() == NetworkData.Shape.MEASURED) {
       edges.adviseUnitsBy(other -> Advice.columns(other, layout.names().get(numberColumns[0])));
     }
@@ -82,14 +83,9 @@ public final class NetworkRows implements RowSink {
           .orElse(Weights.COST);
     }
     String name = layout.names().get(layout.column(ColumnRole.WEIGHT));
-    Weights unit =
-        options.prefersDecibels()
-            ? ColumnRole.decibelsOf(name).orElse(Weights.COST)
-            : options.weights();
-    if (!unit.inDecibels()) {
-      reading.doubtWeights(name);
-    }
-    return unit;
+    return options.prefersDecibels()
+        ? ColumnRole.decibelsOf(name).orElse(Weights.COST)
+        : options.weights();
   }
 
   private int end(TableRow row, ColumnRole role, long line) {

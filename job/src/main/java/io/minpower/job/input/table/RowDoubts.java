@@ -1,6 +1,5 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.TableRow;
 import java.util.DoubleSummaryStatistics;
@@ -13,8 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Watches a table's values for rows that are no data, and for coordinates that are not what they
- * were read as.
+ * Watches a table's values for rows that are no data, and for columns that contradict the reading.
  */
 final class RowDoubts {
   private static final Pattern TOTAL =
@@ -38,9 +36,6 @@ final class RowDoubts {
   private long namedAverage;
 
   private long lastAverage;
-
-  /** The rows whose first value has more than two decimals. */
-  private long fine;
 
   RowDoubts(ColumnLayout layout, Reading reading) {
     this.layout = layout;
@@ -74,7 +69,7 @@ final class RowDoubts {
     }
     lastAverage =
         (means && before >= 4 && id.isEmpty() && seen[0].getMax() > seen[0].getMin()) ? line : 0;
-    fine += Math.abs(values[0] * 100 - Math.rint(values[0] * 100)) > 1e-6 ? 1 : 0;
+
     if (layout.column(ColumnRole.FRAME) >= 0 && frames.size() < 2) {
       frame(row.text(layout.column(ColumnRole.FRAME)), values[0]).ifPresent(frames::add);
     }
@@ -111,50 +106,5 @@ final class RowDoubts {
               + BadInput.quote(layout.name(ColumnRole.FRAME))
               + ", so distances between them are wrong; convert them to one, or to latitudes and longitudes");
     }
-    if (layout.column(ColumnRole.Y) < 0) {
-      return;
-    }
-    String x = layout.name(ColumnRole.X);
-    String y = layout.name(ColumnRole.Y);
-    reading.doubtMetres(x);
-    if (!reading.options.asksForPoints() && Lengths.unit(x).isEmpty() && looksLikeDegrees()) {
-      reading.warn(
-          BadInput.quote(x)
-              + " and "
-              + BadInput.quote(y)
-              + " look like degrees, but were read as plane coordinates; "
-              + (size(1) <= 90
-                  ? Advice.columns("lon", x, "lat", y)
-                  : Advice.columns("lat", x, "lon", y))
-              + " reads them as degrees, and "
-              + (seen.length > 2
-                  ? Advice.columns("x", x, "y", y, "z", layout.name(ColumnRole.Z))
-                  : Advice.columns("x", x, "y", y))
-              + " keeps them");
-    }
-  }
-
-  private double size(int axis) {
-    return Math.max(seen[axis].getMax(), -seen[axis].getMin());
-  }
-
-  /**
-   * A local frame starts near its origin and is measured to the centimetre; degrees are finer, and
-   * lie far out or span the globe.
-   */
-  private boolean looksLikeDegrees() {
-    double larger = Math.max(size(0), size(1));
-    boolean apart =
-        Stream.of(seen[0], seen[1])
-            .anyMatch(
-                axis ->
-                    Math.max(axis.getMin(), -axis.getMax())
-                        > Math.max(1, (axis.getMax() - axis.getMin()) / 2));
-    boolean global = seen[0].getMin() < -90 && seen[0].getMax() > 90 && size(1) < 85;
-    return seen[0].getCount() > 1
-        && 2 * fine >= seen[0].getCount()
-        && larger <= 180
-        && Math.min(size(0), size(1)) <= 90
-        && (apart || global);
   }
 }

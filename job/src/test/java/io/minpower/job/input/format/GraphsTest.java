@@ -49,7 +49,8 @@ class GraphsTest {
                         null,
                         null,
                         null,
-                        new LinkOptions(Weights.DISTANCE, null, null, false, null, null),
+                        new LinkOptions(
+                            Weights.DISTANCE, null, null, null, false, null, null, null),
                         List.of(),
                         false))))
         .isEqualTo(25 + 49);

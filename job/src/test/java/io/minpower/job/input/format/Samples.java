@@ -33,7 +33,7 @@ public final class Samples {
         null,
         null,
         null,
-        new LinkOptions(Weights.COST, how, null, false, null, null),
+        new LinkOptions(Weights.COST, how, null, null, false, null, null, null),
         List.of(),
         false);
   }

@@ -1,0 +1,24 @@
+package io.minpower.job.input.doubt;
+
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.network.NodeNames;
+import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.text.BadInput;
+
+/** The address of everybody, taken for a node. */
+final class Broadcast implements Doubt {
+  @Override
+  public void raise(NetworkData network, Reading reading) {
+    if (network.namedByLinks()) {
+      network.ids().stream()
+          .filter(NodeNames::isBroadcast)
+          .filter(id -> !id.equals("65535") || !network.ids().contains("65534"))
+          .findFirst()
+          .ifPresent(
+              id ->
+                  reading.warn(
+                      BadInput.quote(id)
+                          + " is the broadcast address, but was read as a node; its rows need the node that heard them in its place"));
+    }
+  }
+}

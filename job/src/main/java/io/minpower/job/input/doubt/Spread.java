@@ -1,0 +1,103 @@
+package io.minpower.job.input.doubt;
+
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Words;
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Where most of a network's points lie, by a sample. On the Earth its unit is a degree of latitude.
+ */
+final class Spread {
+  private static final int SAMPLE = 1001;
+
+  /**
+   * Plane coordinates this large are projected ones; a local frame may well have a node at its
+   * origin.
+   */
+  private static final double PROJECTED = 10_000;
+
+  final boolean earth;
+  final double first;
+  final double second;
+
+  /**
+   * The median distance from the middle, and the one that all but a tenth of the nodes, or all but
+   * one, keep.
+   */
+  final double typical;
+
+  final double reach;
+  private final NetworkData network;
+
+  /** Shortens degrees of longitude. */
+  private final double stretch;
+
+  private Spread(NetworkData network) {
+    this.network = network;
+    earth = network.shape() == NetworkData.Shape.EARTH;
+    int count = Math.min(network.ids().size(), SAMPLE);
+    first = sample(node -> network.coordinate(node, 0), count)[count / 2];
+    second = sample(node -> network.coordinate(node, 1), count)[count / 2];
+    stretch = earth ? StrictMath.cos(Math.toRadians(first)) : 1;
+    double[] offsets = sample(this::offset, count);
+    typical = offsets[count / 2];
+    reach = offsets[Math.max(count / 2, count - 1 - Math.max(1, count / 10))];
+  }
+
+  /** Empty but for places on the Earth, and projected ones in named columns. */
+  static Optional<Spread> of(NetworkData network, Reading reading) {
+    boolean placed =
+        network.shape() == NetworkData.Shape.EARTH
+            || (network.shape().dimensions() > 1 && !reading.columns().isEmpty());
+    return (placed ? Optional.of(new Spread(network)) : Optional.<Spread>empty())
+        .filter(
+            own ->
+                own.earth
+                    || Math.hypot(own.first, own.second) >= Math.max(PROJECTED, 20 * own.typical));
+  }
+
+  private double[] sample(IntToDoubleFunction value, int count) {
+    long size = network.ids().size();
+    return IntStream.range(0, count)
+        .map(index -> (int) (index * size / count))
+        .mapToDouble(value)
+        .sorted()
+        .toArray();
+  }
+
+  double offset(int node) {
+    return offset(network.coordinate(node, 0), network.coordinate(node, 1));
+  }
+
+  /** A point's distance from the middle. */
+  double offset(double a, double b) {
+    double across = stretch * (b - second - (earth ? 360 * Math.rint((b - second) / 360) : 0));
+    return Math.sqrt((a - first) * (a - first) + across * across);
+  }
+
+  /** How far a node is from 0,0 on either axis. */
+  double size(int node) {
+    return Math.max(Math.abs(network.coordinate(node, 0)), Math.abs(network.coordinate(node, 1)));
+  }
+
+  /** Warns of the nodes that match, if any does, with the rest of a sentence about them. */
+  void tell(IntPredicate stray, Reading reading, String rest) {
+    IntSummaryStatistics found =
+        IntStream.range(0, network.ids().size()).filter(stray).summaryStatistics();
+    if (found.getCount() > 0) {
+      reading.warn(
+          "node "
+              + BadInput.quote(network.ids().get(found.getMin()))
+              + (found.getCount() == 1
+                  ? " is "
+                  : " and " + Words.whole(found.getCount() - 1) + " more are ")
+              + rest);
+    }
+  }
+}

@@ -1,0 +1,48 @@
+package io.minpower.job.input.doubt;
+
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.network.NodeNames;
+import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.text.BadInput;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Two spellings of one id, in a graph whose nodes are named only by its links. */
+final class TwinIds implements Doubt {
+  @Override
+  public void raise(NetworkData network, Reading reading) {
+    if (!network.namedByLinks() || reading.options.links().ids() != null) {
+      return;
+    }
+    Map<String, String> respelt = new HashMap<>();
+    for (String id : network.ids()) {
+      String plain = NodeNames.plain(id);
+      String twin = plain.equals(id) ? null : respelt.putIfAbsent(plain, id);
+      if (twin != null) {
+        tell(twin, id, reading);
+        return;
+      }
+    }
+    network.ids().stream()
+        .filter(respelt::containsKey)
+        .findFirst()
+        .ifPresent(id -> tell(id, respelt.getOrDefault(id, id), reading));
+  }
+
+  private static void tell(String one, String other, Reading reading) {
+    String how =
+        one.equalsIgnoreCase(other)
+            ? "in letter case"
+            : (one + other).matches("\\p{ASCII}*")
+                ? "in how the number is written"
+                : "in Unicode form";
+    reading.warn(
+        "the ids "
+            + BadInput.quote(one)
+            + " and "
+            + BadInput.quote(other)
+            + " differ only "
+            + how
+            + ", and were read as two nodes; --ids loose makes such ids one node, and --ids exact keeps them apart");
+  }
+}
