@@ -42,6 +42,16 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j-epsg</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
       <groupId>com.typesafe</groupId>
       <artifactId>config</artifactId>
       <version>1.4.5</version>
@@ -148,6 +158,7 @@
                   <include>de.siegmar:*</include>
                   <include>tools.jackson.core:*</include>
                   <include>com.typesafe:*</include>
+                  <include>org.locationtech.proj4j:*</include>
                   <include>org.apache.commons:commons-compress</include>
                   <include>org.apache.commons:commons-lang3</include>
                   <include>commons-io:commons-io</include>
@@ -165,6 +176,10 @@
                 <relocation>
                   <pattern>org.apache.commons</pattern>
                   <shadedPattern>io.minpower.shaded.commons</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.locationtech.proj4j</pattern>
+                  <shadedPattern>io.minpower.shaded.proj4j</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

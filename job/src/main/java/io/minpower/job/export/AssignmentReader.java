@@ -24,14 +24,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads an assignment that {@link AssignmentCsv} wrote, or that a person typed. */
 public final class AssignmentReader {
   private static final int MOST_LINES_ABOVE = 100;
-  private static final Pattern UNIT = Pattern.compile("(?i)\\s*dbm$");
 
   /** How far a typed figure may be from a level's: in dB, or as a share of its cost. */
   private static final double TOLERANCE = 1e-4;
@@ -78,10 +76,7 @@ public final class AssignmentReader {
                     + (node == null ? " is not in the instance" : " is given twice"));
           }
           String field = row.text(start.layout().column(ColumnRole.WEIGHT));
-          double value =
-              inDbm
-                  ? numbers.parse(UNIT.matcher(field).replaceFirst(""), "the level", row.line())
-                  : numbers.parse(field, "the power", row.line());
+          double value = numbers.parse(field, inDbm ? "the level" : "the power", row.line());
           if (value < 0 && !inDbm) {
             throw new BadInput(
                 row.line(), "negative power " + value + "; levels go in a column dbm");

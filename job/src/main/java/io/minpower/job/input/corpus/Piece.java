@@ -109,19 +109,20 @@ public final class Piece {
 
   /** Adds the fields alone, so that an instance stays the same when others in the table change. */
   public void digest(MessageDigest digest) {
-    if (head.layout().column(ColumnRole.FRAME) < 0) {
+    List<ColumnRole> roles = roles(head.layout());
+    if (roles.stream().noneMatch(ColumnRole::isWatched)) {
       digest.update(fields.duplicate());
       return;
     }
-    // A zone changes no answer. It is the last field of a row.
+    // A watched field counts only where it changes the network.
     ByteBuffer rest = fields.duplicate();
-    int width = head.layout().names().size();
-    for (int field = 1; rest.hasRemaining(); field++) {
-      int bytes = Integer.BYTES + rest.getInt(rest.position());
-      if (field % width != 0) {
-        digest.update(rest.slice(rest.position(), bytes));
+    for (int field = 0; rest.hasRemaining(); field++) {
+      ColumnRole role = roles.get(field % roles.size());
+      int start = rest.position();
+      String text = text(rest);
+      if (!role.isWatched() || (role == ColumnRole.HOPS && NetworkRows.isRelayed(text))) {
+        digest.update(rest.slice(start, rest.position() - start));
       }
-      rest.position(rest.position() + bytes);
     }
   }
 

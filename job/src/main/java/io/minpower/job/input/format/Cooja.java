@@ -1,14 +1,15 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.Places;
+import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Xml;
-import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
 
 /**
  * The motes of a Cooja simulation. A position is three elements or, in later versions, the
@@ -22,7 +23,19 @@ final class Cooja {
   private Cooja() {}
 
   private static NetworkData read(Xml xml, Reading reading) {
-    Places points = reading.places(NetworkData.Shape.SPACE);
+    RecordTable points =
+        new RecordTable(
+            "cooja",
+            reading,
+            Map.of(
+                ColumnRole.ID,
+                "id",
+                ColumnRole.X,
+                "x (m)",
+                ColumnRole.Y,
+                "y (m)",
+                ColumnRole.Z,
+                "z (m)"));
     while (xml.next(1)) {
       // Plugins have elements named mote too, which only refer to one.
       if (xml.name().equals("simulation")) {
@@ -33,32 +46,22 @@ final class Cooja {
         }
       }
     }
-    return points.build("cooja", "m");
+    return points.build().orElseThrow(() -> new BadInput(1, "the file has no nodes"));
   }
 
-  private static void mote(Xml xml, Places points) {
+  private static void mote(Xml xml, RecordTable points) {
     long line = xml.line();
-    String id = points.nextNumber();
-    String[] position = {"", "", ""};
+    Map<String, Object> fields = new LinkedHashMap<>();
     for (int mote = xml.depth(); xml.next(mote); ) {
       if (xml.name().equals("pos")) {
-        Arrays.setAll(position, axis -> xml.attribute(AXES.get(axis)));
-      } else if (xml.name().equals("id")) {
-        id = xml.content();
+        AXES.forEach(axis -> fields.put(axis + " (m)", TypedNumber.orText(xml.attribute(axis))));
       } else if (AXES.contains(xml.name())) {
-        position[AXES.indexOf(xml.name())] = xml.content();
+        fields.put(xml.name() + " (m)", TypedNumber.orText(xml.content()));
+      } else if (xml.name().equals("id")) {
+        fields.put("id", xml.content());
       }
     }
-    if (position[0].isEmpty() && position[1].isEmpty()) {
-      points.addUnplaced(new BadInput(line, "the mote's position is missing"));
-      return;
-    }
-    position[2] = position[2].isEmpty() ? "0" : position[2];
-    points.add(
-        id,
-        IntStream.range(0, 3)
-            .mapToDouble(axis -> Numbers.real(position[axis], AXES.get(axis), line))
-            .toArray(),
-        line);
+    fields.compute("z (m)", (name, z) -> (z == null || z.equals("")) ? "0" : z);
+    points.add(fields, line);
   }
 }

@@ -1,13 +1,15 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.Places;
+import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Xml;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -23,16 +25,30 @@ final class Gpx {
   private static NetworkData read(Xml xml, Reading reading) {
     List<String> asked = KINDS.stream().filter(reading.options.records()::contains).toList();
     List<String> wanted = asked.isEmpty() ? KINDS.subList(0, 1) : asked;
-    Places points = reading.places(NetworkData.Shape.EARTH);
+    RecordTable points =
+        new RecordTable(
+            "gpx " + String.join(", ", wanted),
+            reading,
+            Map.of(ColumnRole.ID, "name", ColumnRole.LAT, "lat", ColumnRole.LON, "lon"));
     Set<String> unread = new TreeSet<>();
     while (xml.nextRecord(1)) {
       if (wanted.contains(xml.name())) {
-        point(xml, points);
+        long line = xml.line();
+        Map<String, Object> position =
+            Map.of(
+                "lat",
+                TypedNumber.orText(xml.attribute("lat")),
+                "lon",
+                TypedNumber.orText(xml.attribute("lon")));
+        Map<String, Object> fields = xml.fields();
+        fields.putAll(position);
+        points.add(fields, line);
       } else if (KINDS.contains(xml.name())) {
         unread.add(xml.name());
       }
     }
-    if (points.isEmpty()) {
+    Optional<NetworkData> network = points.build();
+    if (network.isEmpty()) {
       throw xml.fault(
           "the GPX has no "
               + String.join(" or ", wanted)
@@ -47,24 +63,6 @@ final class Gpx {
               + Advice.records(Stream.concat(wanted.stream(), unread.stream()).toList())
               + " reads them too");
     }
-    return points.build("gpx " + String.join(", ", wanted), "");
-  }
-
-  private static void point(Xml xml, Places points) {
-    long line = xml.line();
-    String latitude = xml.attribute("lat");
-    String longitude = xml.attribute("lon");
-    String name = "";
-    for (int point = xml.depth(); xml.next(point); ) {
-      name = (xml.name().equals("name") && xml.depth() == point + 1) ? xml.content() : name;
-    }
-    if (Numbers.isMissing(latitude) || Numbers.isMissing(longitude)) {
-      points.addUnplaced(new BadInput(line, "the point's position is missing"));
-    } else {
-      double[] point = {
-        Numbers.real(latitude, "the latitude", line), Numbers.real(longitude, "the longitude", line)
-      };
-      points.add(name.isEmpty() ? points.nextNumber() : name, point, line);
-    }
+    return network.get();
   }
 }

@@ -11,7 +11,6 @@ import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RecordTable;
-import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Xml;
@@ -120,8 +119,7 @@ final class GraphMl {
     if (placed
         && (asksForNodes() || (weightNames().isEmpty() && !reading.options.asksForLinks()))) {
       positions =
-          new RecordTable(
-              "graphml", reading.options, head -> points = new NetworkRows(head, reading));
+          new RecordTable("graphml", reading, head -> points = new NetworkRows(head, reading));
     }
   }
 
@@ -173,8 +171,7 @@ final class GraphMl {
   }
 
   private Optional<String> namedWeight() {
-    return Optional.ofNullable(reading.options.columns())
-        .flatMap(choice -> choice.nameOf(ColumnRole.WEIGHT));
+    return reading.options.nameOf(ColumnRole.WEIGHT);
   }
 
   private List<String> weightNames() {
@@ -191,10 +188,11 @@ final class GraphMl {
     if (weightNames().isEmpty() && namedWeight().isEmpty()) {
       throw xml.fault(
           "the graph has no weights: no key of its edges is named weight, cost or distance"
-              + edgeKeys.names().stream()
-                  .findFirst()
-                  .map(name -> "; name one, as in " + Advice.columns("cost", name))
-                  .orElse(""));
+              + (edgeKeys.names().isEmpty()
+                  ? ""
+                  : "; if one of "
+                      + BadInput.quote(edgeKeys.names())
+                      + " is a cost, name it with --columns, in the form weight=NAME"));
     }
     List<String> names =
         Stream.concat(Stream.of("source", "target"), weightNames().stream()).toList();

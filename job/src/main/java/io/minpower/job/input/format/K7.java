@@ -63,6 +63,10 @@ final class K7 {
         reading,
         row -> {
           IntFunction<String> field = row::text;
+          // Such a row is the average over all targets.
+          if (field.apply(layout.column(ColumnRole.TARGET)).isEmpty()) {
+            return;
+          }
           int sent = layout.column(ColumnRole.SENT);
           links.add(
               field.apply(layout.column(ColumnRole.SOURCE)),

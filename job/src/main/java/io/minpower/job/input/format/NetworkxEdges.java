@@ -35,7 +35,7 @@ final class NetworkxEdges {
 
   private static Optional<NetworkData> pass(Input input, Reading reading, RowSink.Opener rows)
       throws IOException {
-    RecordTable table = new RecordTable("networkx", reading.options, rows);
+    RecordTable table = new RecordTable("networkx", reading, rows);
     for (Lines lines = new Lines(input.text()); lines.nextAfter("#"); ) {
       table.add(edge(lines), lines.number());
     }

@@ -1,30 +1,30 @@
 package io.minpower.job.input.json;
 
+import io.minpower.job.input.network.CoordinateSystem;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.Places;
-import io.minpower.job.input.network.WebMercator;
-import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnRole;
-import io.minpower.job.input.table.FirstRows;
-import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.input.text.Words;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The points among the features of GeoJSON or Esri JSON. */
+/**
+ * The points among the features of GeoJSON, TopoJSON or Esri JSON, as records with their
+ * properties.
+ */
 final class Features {
   private static final Set<String> GEOMETRIES =
       Set.of(
@@ -35,25 +35,37 @@ final class Features {
           "Polygon",
           "MultiPolygon",
           "GeometryCollection");
+  private static final List<String> AXES = List.of("geometry.x", "geometry.y", "geometry.z");
 
   private final Reading reading;
+  private final String lists;
+  private final Map<?, ?> outer;
+
+  /** All these formats put the longitude first. */
+  private final List<ColumnRole> roles;
+
   private final boolean planar;
-  private final Places points;
   private CoordinateSystem system = new CoordinateSystem("");
   private boolean mercator;
-  private boolean esri;
-  private @Nullable String idProperty;
+  private Map<?, ?> transform = Map.of();
+  private @Nullable RecordTable points;
   private long others;
   private long firstOther;
 
-  Features(Reading reading) {
+  /**
+   * {@code lists} names those that are read, where the file has a choice; {@code outer} is the
+   * object around all.
+   */
+  Features(Reading reading, String lists, Map<?, ?> outer) {
     this.reading = reading;
+    this.lists = lists;
+    this.outer = outer;
     planar = reading.options.names(ColumnRole.X);
-    points =
-        reading.places(
-            planar
-                ? NetworkData.Shape.euclidean(reading.options.names(ColumnRole.Z) ? 3 : 2)
-                : NetworkData.Shape.EARTH);
+    roles =
+        planar
+            ? List.of(ColumnRole.X, ColumnRole.Y, ColumnRole.Z)
+                .subList(0, reading.options.names(ColumnRole.Z) ? 3 : 2)
+            : List.of(ColumnRole.LON, ColumnRole.LAT);
   }
 
   static boolean isGeoJson(Map<?, ?> record) {
@@ -65,20 +77,18 @@ final class Features {
   }
 
   /**
-   * Esri's features in another coordinate system, or with columns named by the user, are read as
-   * plain records.
+   * Esri's features in a projected system, or with columns named by the user, are plain records
+   * unless they need a transform.
    */
   static boolean isFeature(Map<?, ?> record, Map<?, ?> parent, ReadOptions options) {
-    ColumnChoice choice = options.columns();
     boolean named =
         options.names(ColumnRole.X)
-            || (choice != null
-                && choice.nameOf(ColumnRole.LAT).filter(name -> !name.equals("lat")).isPresent());
+            || options.nameOf(ColumnRole.LAT).filter(name -> !name.equals("lat")).isPresent();
     return isGeoJson(record)
-        || (!named
-            && record.get("geometry") instanceof Map<?, ?> geometry
+        || (record.get("geometry") instanceof Map<?, ?> geometry
             && geometry.containsKey("x")
-            && CoordinateSystem.of(geometry, parent).isKnown());
+            && (parent.get("transform") instanceof Map
+                || (!named && CoordinateSystem.of(geometry, parent).isKnown())));
   }
 
   void add(Object record, Map<?, ?> parent, long line) {
@@ -86,12 +96,18 @@ final class Features {
       throw new BadInput(line, "expected a feature like the first");
     }
     Map<?, ?> geometry = feature.get("geometry") instanceof Map<?, ?> inner ? inner : feature;
-    adopt(CoordinateSystem.of(geometry, feature, parent), line);
+    adopt(CoordinateSystem.of(geometry, feature, parent, outer), line);
+    transform =
+        (parent.containsKey("transform") ? parent : outer).get("transform")
+                    instanceof Map<?, ?> given
+                && given.containsKey("scale")
+            ? given
+            : Map.of();
     if (geometry.containsKey("x")) {
-      esri = true;
       addPoint(
           feature,
           Stream.of("x", "y").map(axis -> Objects.toString(geometry.get(axis), "")).toList(),
+          "esri",
           line);
     } else {
       addGeometry(feature, geometry, line);
@@ -123,64 +139,82 @@ final class Features {
     } else if ("MultiPoint".equals(type) && !coordinates.isEmpty()) {
       coordinates.forEach(
           item ->
-              addPoint(feature, item instanceof List<?> position ? position : List.of(item), line));
-    } else if (!"Point".equals(type) && !coordinates.isEmpty()) {
+              addPoint(
+                  feature,
+                  item instanceof List<?> position ? position : List.of(item),
+                  "geojson",
+                  line));
+    } else if (!"Point".equals(type) && (!coordinates.isEmpty() || geometry.containsKey("arcs"))) {
       firstOther = others++ == 0 ? line : firstOther;
     } else {
-      addPoint(feature, coordinates, line);
+      addPoint(feature, coordinates, "geojson", line);
     }
   }
 
-  private void addPoint(Map<?, ?> feature, List<?> position, long line) {
-    String id = id(feature, line);
-    if (position.stream().limit(2).allMatch(value -> Numbers.isMissing(value.toString()))) {
-      points.addUnplaced(new BadInput(line, "the feature's geometry is missing"));
-      return;
-    }
-    if (position.size() < points.shape().dimensions()) {
-      throw new BadInput(line, "a coordinate of the point is missing");
-    }
-    double[] point = new double[points.shape().dimensions()];
-    // Both formats put the longitude first.
-    Arrays.setAll(
-        point,
-        axis ->
-            Numbers.real(
-                String.valueOf(position.get(planar ? axis : 1 - axis)), "the coordinate", line));
-    points.add(
-        id,
-        mercator
-            ? new double[] {WebMercator.latitude(point[0]), WebMercator.longitude(point[1])}
-            : point,
-        line);
-  }
-
-  private String id(Map<?, ?> feature, long line) {
-    Map<String, Object> properties = new LinkedHashMap<>();
-    Object id = feature.get("id");
-    if (id instanceof String || id instanceof TypedNumber) {
-      properties.put("id", id);
+  private void addPoint(Map<?, ?> feature, List<?> position, String format, long line) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    if (feature.get("id") instanceof String || feature.get("id") instanceof TypedNumber) {
+      fields.put("id", feature.get("id"));
     }
     if (feature.get(feature.containsKey("attributes") ? "attributes" : "properties")
         instanceof Map<?, ?> given) {
-      properties.putAll(JsonValues.flat(given));
+      fields.putAll(JsonValues.flat(given));
     }
-    if (idProperty == null) {
-      List<String> keys = List.copyOf(properties.keySet());
-      idProperty =
-          Optional.ofNullable(reading.options.columns())
-              .flatMap(choice -> choice.nameOf(ColumnRole.ID))
-              .or(() -> new Header(keys, line, FirstRows.NONE).id().map(keys::get))
-              .orElse("");
+    boolean placed =
+        position.stream()
+            .limit(2)
+            .anyMatch(
+                value -> value instanceof TypedNumber || !Numbers.isMissing(value.toString()));
+    if (placed && position.size() < roles.size()) {
+      throw new BadInput(line, "a coordinate of the point is missing");
     }
-    return idProperty.isEmpty()
-        ? points.nextNumber()
-        : properties.getOrDefault(idProperty, "").toString();
+    for (int axis = 0; placed && axis < roles.size(); axis++) {
+      fields.put(AXES.get(axis), coordinate(position.get(axis).toString(), axis, line));
+    }
+    if (points == null) {
+      points =
+          new RecordTable(
+              format
+                  + lists
+                  + (planar ? " " + Values.label(NetworkData.Shape.euclidean(roles.size())) : "")
+                  + (mercator ? " from EPSG:3857" : "")
+                  + (transform.isEmpty() ? "" : " by its transform"),
+              reading,
+              IntStream.range(0, roles.size())
+                  .boxed()
+                  .collect(Collectors.toMap(roles::get, AXES::get)));
+    }
+    points.add(fields, line);
   }
 
-  /** {@code lists} names those that were read, where the file has a choice. */
-  NetworkData build(String lists) {
-    if (points.isEmpty()) {
+  private Object coordinate(String text, int axis, long line) {
+    double value = Numbers.real(text, "the coordinate", line);
+    if (!transform.isEmpty() && axis < 2) {
+      // Esri counts downwards from the upper left, unless it says otherwise.
+      boolean down =
+          axis == 1
+              && !"Topology".equals(outer.get("type"))
+              && !"lowerLeft".equals(transform.get("originPosition"));
+      value = term("translate", axis, line) + (down ? -value : value) * term("scale", axis, line);
+    }
+    return !mercator
+        ? value
+        : axis == 0
+            ? CoordinateSystem.mercatorLongitude(value)
+            : CoordinateSystem.mercatorLatitude(value);
+  }
+
+  private double term(String name, int axis, long line) {
+    return Numbers.real(
+        transform.get(name) instanceof List<?> terms && terms.size() > axis
+            ? terms.get(axis).toString()
+            : "",
+        "the transform's " + name,
+        line);
+  }
+
+  NetworkData build() {
+    if (points == null) {
       throw new BadInput(
           Math.max(1, firstOther),
           "the feature's geometry is not a Point or MultiPoint, and neither is any other's");
@@ -197,12 +231,6 @@ final class Features {
       reading.warn(
           "because of --columns, GeoJSON's coordinates were read as plane ones, not as degrees");
     }
-    return points.build(
-        (esri ? "esri" : "geojson")
-            + lists
-            + (planar ? " " + Values.label(points.shape()) : "")
-            + (mercator ? " from EPSG:3857" : "")
-            + (idProperty == null || idProperty.isEmpty() ? "" : " id=" + idProperty),
-        "");
+    return points.build().orElseThrow();
   }
 }

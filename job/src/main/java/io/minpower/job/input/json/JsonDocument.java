@@ -1,5 +1,6 @@
 package io.minpower.job.input.json;
 
+import io.minpower.job.input.network.CoordinateSystem;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnLayout;
@@ -36,12 +37,19 @@ public final class JsonDocument {
   /** What the reading's description says of the lists, where others could have been read. */
   private final String listNames;
 
+  /** The object around all, if there is one. */
+  private final Map<?, ?> outer;
+
   private JsonDocument(Rereading text, Reading reading) throws IOException {
     this.text = text;
     this.reading = reading;
     List<Outline> outline = new ArrayList<>();
     JsonValues.parse(text.open(true), 0, json -> outline.add(new Outline(json)));
     lists = new RecordLists(outline.get(0), reading.options);
+    outer =
+        lists.top.first().size() == 1 && lists.top.first().get(0) instanceof Map<?, ?> only
+            ? only
+            : Map.of();
     chosen = new Selection(lists, reading).chosen();
     // The outer records, or the one array in them, go without saying.
     boolean obvious =
@@ -76,11 +84,11 @@ public final class JsonDocument {
   private Optional<NetworkData> pass(RowSink.Opener opener) throws IOException {
     RecordList main = chosen.get(0);
     if (lists.holds(main) == RecordLists.Holds.FEATURES) {
-      Features features = new Features(reading);
+      Features features = new Features(reading, listNames, outer);
       for (RecordList list : chosen) {
         read(list, (record, line) -> features.add(record, list.parent(), line));
       }
-      return Optional.of(features.build(listNames));
+      return Optional.of(features.build());
     }
     Optional<RecordList> nodes =
         lists.holds(main) == RecordLists.Holds.LINKS
@@ -92,22 +100,22 @@ public final class JsonDocument {
       passTables(graph);
       return Optional.of(graph.build());
     }
-    passTables(head -> opener.open(withSystem(head, main)));
+    passTables(head -> opener.open(tellOfSystem(head, main)));
     return Optional.empty();
   }
 
   /** Names a coordinate system that is declared and was not followed. */
-  private TableHead withSystem(TableHead head, RecordList list) {
+  private TableHead tellOfSystem(TableHead head, RecordList list) {
     String system = CoordinateSystem.of(list.parent()).name();
-    ColumnLayout layout = head.layout();
-    if (system.isEmpty() || layout.column(ColumnRole.Y) < 0 || reading.options.asksForPoints()) {
-      return head;
+    if (!system.isEmpty()
+        && head.layout().column(ColumnRole.Y) >= 0
+        && !reading.options.asksForPoints()) {
+      reading.warn(
+          "the coordinate system "
+              + BadInput.quote(system)
+              + " was read as plane coordinates; --columns x,y confirms that");
     }
-    return head.withWarnings(
-        List.of(
-            "the coordinate system "
-                + BadInput.quote(system)
-                + " was read as plane coordinates; --columns x,y confirms that"));
+    return head;
   }
 
   private void read(RecordList list, RecordList.Sink sink) throws IOException {
@@ -123,7 +131,7 @@ public final class JsonDocument {
         passRows(list, joined);
         continue;
       }
-      RecordTable table = new RecordTable("json" + listNames, reading.options, joined);
+      RecordTable table = new RecordTable("json" + listNames, reading, joined);
       read(
           list,
           (record, line) -> {

@@ -28,7 +28,7 @@ final class Outline {
   private static final int LIMIT = 1_000_000;
   private static final int BYTES_PER_LIST = 120;
 
-  private static final Set<String> ALWAYS = Set.of("crs", "spatialReference");
+  private static final Set<String> ALWAYS = Set.of("crs", "spatialReference", "transform");
 
   /** The values at the top, with the elements of an array there in its place. */
   final List<Object> records = new ArrayList<>();

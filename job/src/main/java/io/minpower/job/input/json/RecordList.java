@@ -129,7 +129,8 @@ record RecordList(
 
   /** Passes on all the records, from a parser at the text's start. Only columns are held whole. */
   void read(JsonParser json, Sink sink) {
-    if (form == Form.SINGLE) {
+    // The outline has only the start of a geometry's lists.
+    if (form == Form.SINGLE && !Features.isGeoJson((Map<?, ?>) first.get(0))) {
       sink.add(first.get(0), line);
       return;
     }

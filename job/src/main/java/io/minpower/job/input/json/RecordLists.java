@@ -208,6 +208,7 @@ final class RecordLists {
     }
     RecordList single = as.apply(RecordList.Form.SINGLE, List.of(own));
     if (isMeaningful(single)
+        && !object.containsKey("geometries")
         && (path.isEmpty()
             || holds(single) != Holds.POINTS
             || RecordTable.header(single.flatFirst(), 1).shape(options).isPresent())) {

@@ -79,7 +79,8 @@ public final class PointList {
     return build(description, "");
   }
 
-  NetworkData build(String description, String unit) {
+  /** {@code unit} is that of plane coordinates, or empty. */
+  public NetworkData build(String description, String unit) {
     if (ids.isEmpty()) {
       throw new BadInput(1, "the file has no nodes");
     }
@@ -115,6 +116,9 @@ public final class PointList {
     warnings.add(
         renamed
             + " repeated or empty ids were told apart by a suffix, as in "
-            + BadInput.quote(example));
+            + BadInput.quote(example)
+            + (3L * renamed > ids.size() && !taken.contains("")
+                ? "; if this is a log of positions, keep one row for each node"
+                : ""));
   }
 }

@@ -1,5 +1,7 @@
 package io.minpower.job.input.table;
 
+import io.minpower.job.input.text.Advice;
+import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.TableRow;
 import java.math.BigDecimal;
@@ -32,7 +34,11 @@ final class AngleColumns {
   private static final Pattern SCALED = Pattern.compile(STEM + "(i|e7)");
   private static final Pattern WHOLE = Pattern.compile("-?\\d{1,10}(\\.0)?");
   private static final Pattern FRACTION = Pattern.compile("[.,]\\d*[1-9]");
+  private static final Pattern DIVIDED = Pattern.compile("(.+)/1e([1-9])");
   private static final int SCALE = 7;
+
+  /** No northing in metres is so large. */
+  private static final double BEYOND_METRES = 1e7;
 
   private final List<String> names;
   private final List<String> keys;
@@ -97,8 +103,42 @@ final class AngleColumns {
     return Optional.ofNullable(words.get(column));
   }
 
-  /** Replaces the draft's latitude or longitude by all that belongs to it. */
-  void complete(LayoutDraft draft, ColumnRole role) {
+  /** Gives a role to what a name such as lat/1e6 stands for; false if it stands for nothing. */
+  boolean takeScaled(String name, ColumnRole role, LayoutDraft draft) {
+    Matcher divided = DIVIDED.matcher(name);
+    int column = divided.matches() ? names.indexOf(divided.group(1)) : -1;
+    if (column >= 0) {
+      int digits = Integer.parseInt(divided.group(2));
+      draft.derive(role, name, row -> unscaled(row.text(column), digits));
+    }
+    return column >= 0;
+  }
+
+  /** Replaces the draft's latitude and longitude by all that belongs to them. */
+  void complete(LayoutDraft draft, long line) {
+    complete(draft, ColumnRole.LAT);
+    complete(draft, ColumnRole.LON);
+    List<Integer> own =
+        Stream.of(ColumnRole.LAT, ColumnRole.LON)
+            .flatMap(role -> draft.own(role).stream())
+            .filter(column -> rows.all(column, WHOLE.asMatchPredicate()))
+            .toList();
+    double latitude = own.size() == 2 ? Math.abs(rows.median(own.get(0))) : 0;
+    if (latitude >= BEYOND_METRES) {
+      String scale =
+          (latitude > 90e6 || Math.abs(rows.median(own.get(1))) > 180e6) ? "/1e7" : "/1e6";
+      throw new BadInput(
+          line,
+          "the latitudes are out of range, and look like "
+              + (scale.endsWith("7") ? "ten-" : "")
+              + "millionths of degrees; "
+              + Advice.columns(
+                  "lat", names.get(own.get(0)) + scale, "lon", names.get(own.get(1)) + scale)
+              + " reads them so");
+    }
+  }
+
+  private void complete(LayoutDraft draft, ColumnRole role) {
     int column = draft.own(role).orElse(-1);
     if (column < 0) {
       return;
@@ -108,7 +148,7 @@ final class AngleColumns {
     if (SCALED.matcher(keys.get(column)).matches()
         && rows.all(column, WHOLE.asMatchPredicate())
         && !rows.all(column, text -> Math.abs(Double.parseDouble(text)) <= 360)) {
-      draft.derive(role, names.get(column) + "/1e7", row -> unscaled(row.text(column)));
+      draft.derive(role, names.get(column) + "/1e7", row -> unscaled(row.text(column), SCALE));
     } else if (!more.isEmpty() || side >= 0) {
       draft.derive(
           role,
@@ -119,9 +159,9 @@ final class AngleColumns {
     }
   }
 
-  private static String unscaled(String text) {
+  private static String unscaled(String text, int digits) {
     return WHOLE.matcher(text).matches()
-        ? new BigDecimal(text).movePointLeft(SCALE).toPlainString()
+        ? new BigDecimal(text).movePointLeft(digits).toPlainString()
         : text;
   }
 

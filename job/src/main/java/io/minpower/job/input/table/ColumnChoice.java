@@ -9,7 +9,6 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -85,9 +84,7 @@ public final class ColumnChoice implements Serializable {
 
   /** Whether it names only the id or the instance, and leaves the rest to the header. */
   boolean isOnlyLabels() {
-    return byName
-        && EnumSet.of(ColumnRole.ID, ColumnRole.INSTANCE, ColumnRole.HOPS)
-            .containsAll(places.keySet());
+    return byName && places.keySet().stream().allMatch(ColumnRole::isLabel);
   }
 
   /** The end of a message: some flags that would fit a row of values without names. */

@@ -18,50 +18,59 @@ import java.util.stream.Stream;
  *     derived columns
  * @param derived makes the cells of columns that the file does not have as such, from those that it
  *     has
+ * @param stated the roles that the format itself gives, which go without saying
  */
 public record ColumnLayout(
     Map<ColumnRole, Integer> columns,
     List<String> names,
     List<String> warnings,
-    List<Function<TableRow, String>> derived) {
-  private static final Map<Set<ColumnRole>, NetworkData.Shape> SHAPES =
-      Map.of(
-          Set.of(ColumnRole.X),
-          NetworkData.Shape.LINE,
-          Set.of(ColumnRole.X, ColumnRole.Y),
-          NetworkData.Shape.PLANE,
-          Set.of(ColumnRole.X, ColumnRole.Y, ColumnRole.Z),
-          NetworkData.Shape.SPACE,
-          Set.of(ColumnRole.LAT, ColumnRole.LON),
-          NetworkData.Shape.EARTH,
-          Set.of(ColumnRole.SOURCE, ColumnRole.TARGET, ColumnRole.WEIGHT),
-          NetworkData.Shape.GRAPH,
-          Set.of(ColumnRole.SOURCE, ColumnRole.TARGET, ColumnRole.LOSS),
-          NetworkData.Shape.MEASURED,
-          Set.of(ColumnRole.SOURCE, ColumnRole.TARGET, ColumnRole.GAIN),
-          NetworkData.Shape.MEASURED,
-          Set.of(ColumnRole.SOURCE, ColumnRole.TARGET, ColumnRole.RSSI),
-          NetworkData.Shape.MEASURED,
-          Set.of(ColumnRole.SOURCE, ColumnRole.TARGET, ColumnRole.RSSI, ColumnRole.SENT),
-          NetworkData.Shape.MEASURED);
+    List<Function<TableRow, String>> derived,
+    Set<ColumnRole> stated) {
+  /** The roles that make a shape, and those that it may have besides. */
+  private record Form(NetworkData.Shape shape, Set<ColumnRole> needed, Set<ColumnRole> optional) {
+    static Form points(NetworkData.Shape shape, ColumnRole... axes) {
+      return new Form(shape, Set.of(axes), Set.of());
+    }
 
-  public ColumnLayout(Map<ColumnRole, Integer> columns, List<String> names, List<String> warnings) {
-    this(columns, names, warnings, List.of());
+    static Form links(ColumnRole value, ColumnRole... optional) {
+      return new Form(
+          value == ColumnRole.WEIGHT ? NetworkData.Shape.GRAPH : NetworkData.Shape.MEASURED,
+          Set.of(ColumnRole.SOURCE, ColumnRole.TARGET, value),
+          Set.of(optional));
+    }
+
+    boolean allows(Set<ColumnRole> roles) {
+      return roles.stream()
+          .allMatch(role -> role.isLabel() || needed.contains(role) || optional.contains(role));
+    }
   }
 
-  private static Set<ColumnRole> withoutLabels(Set<ColumnRole> roles) {
-    return roles.stream()
-        .filter(role -> role.compareTo(ColumnRole.INSTANCE) < 0)
-        .collect(Collectors.toSet());
+  private static final List<Form> FORMS =
+      List.of(
+          Form.points(NetworkData.Shape.LINE, ColumnRole.X),
+          Form.points(NetworkData.Shape.PLANE, ColumnRole.X, ColumnRole.Y),
+          Form.points(NetworkData.Shape.SPACE, ColumnRole.X, ColumnRole.Y, ColumnRole.Z),
+          Form.points(NetworkData.Shape.EARTH, ColumnRole.LAT, ColumnRole.LON),
+          Form.links(ColumnRole.WEIGHT),
+          Form.links(ColumnRole.LOSS, ColumnRole.REVERSE),
+          Form.links(ColumnRole.GAIN, ColumnRole.REVERSE),
+          Form.links(ColumnRole.RSSI, ColumnRole.SNR, ColumnRole.REVERSE, ColumnRole.SENT),
+          Form.links(ColumnRole.SNR, ColumnRole.REVERSE, ColumnRole.SENT));
+
+  public ColumnLayout(Map<ColumnRole, Integer> columns, List<String> names, List<String> warnings) {
+    this(columns, names, warnings, List.of(), Set.of());
   }
 
   static Optional<NetworkData.Shape> shapeOf(Set<ColumnRole> roles) {
-    return Optional.ofNullable(SHAPES.get(withoutLabels(roles)));
+    return FORMS.stream()
+        .filter(form -> roles.containsAll(form.needed) && form.allows(roles))
+        .map(Form::shape)
+        .findFirst();
   }
 
   /** Whether more roles could make these a shape. */
   static boolean canComplete(Set<ColumnRole> roles) {
-    return SHAPES.keySet().stream().anyMatch(shape -> shape.containsAll(withoutLabels(roles)));
+    return FORMS.stream().anyMatch(form -> form.allows(roles));
   }
 
   /** The number of the file's own columns. */
@@ -107,22 +116,10 @@ public record ColumnLayout(
   }
 
   public String describe() {
-    return Stream.of(
-            ColumnRole.INSTANCE,
-            ColumnRole.ID,
-            ColumnRole.X,
-            ColumnRole.Y,
-            ColumnRole.Z,
-            ColumnRole.LAT,
-            ColumnRole.LON,
-            ColumnRole.SOURCE,
-            ColumnRole.TARGET,
-            ColumnRole.WEIGHT,
-            ColumnRole.LOSS,
-            ColumnRole.GAIN,
-            ColumnRole.RSSI,
-            ColumnRole.SENT)
-        .filter(columns::containsKey)
+    return Stream.concat(
+            Stream.of(ColumnRole.INSTANCE, ColumnRole.ID, ColumnRole.SOURCE, ColumnRole.TARGET),
+            Stream.of(ColumnRole.values()).filter(ColumnRole::isNumber))
+        .filter(role -> columns.containsKey(role) && !stated.contains(role))
         .map(role -> role.label() + "=" + names.get(column(role)))
         .collect(Collectors.joining(", "));
   }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,11 +49,29 @@ final class ColumnNames {
     return words.get(column);
   }
 
-  /** The columns of this name; letter case counts only where it tells them apart. */
+  /** A column's words as one. */
+  String key(int column) {
+    return String.join("", words.get(column));
+  }
+
+  List<Integer> fitting(ColumnRole role) {
+    return candidates.getOrDefault(role, List.of());
+  }
+
+  /**
+   * The columns of this name; letter case and a unit in brackets count only where they tell them
+   * apart.
+   */
   List<Integer> named(String name) {
     List<Integer> exact = all().filter(column -> names.get(column).equals(name)).boxed().toList();
     return exact.isEmpty()
-        ? all().filter(column -> names.get(column).equalsIgnoreCase(name)).boxed().toList()
+        ? all()
+            .filter(
+                column ->
+                    names.get(column).equalsIgnoreCase(name)
+                        || names.get(column).startsWith(name + " ("))
+            .boxed()
+            .toList()
         : exact;
   }
 
@@ -63,25 +82,14 @@ final class ColumnNames {
   /** The columns that fit a role best. */
   List<Integer> best(ColumnRole role) {
     ColumnRole.Fit best = fit(role);
-    return candidates.getOrDefault(role, List.of()).stream()
-        .filter(column -> role.fit(words.get(column)) == best)
-        .toList();
+    return fitting(role).stream().filter(column -> role.fit(words.get(column)) == best).toList();
   }
 
   ColumnRole.Fit fit(ColumnRole role) {
-    return candidates.getOrDefault(role, List.of()).stream()
+    return fitting(role).stream()
         .map(column -> role.fit(words.get(column)))
         .max(Comparator.naturalOrder())
         .orElse(ColumnRole.Fit.NONE);
-  }
-
-  /** Those whose first values are numbers. */
-  List<Integer> numeric() {
-    return all()
-        .filter(
-            column -> !names.get(column).isEmpty() && rows.all(column, TableNumbers::looksNumeric))
-        .boxed()
-        .toList();
   }
 
   /**
@@ -89,19 +97,58 @@ final class ColumnNames {
    * counter.
    */
   Optional<Integer> id() {
-    return candidates.getOrDefault(ColumnRole.ID, List.of()).stream()
+    return fitting(ColumnRole.ID).stream()
         .min(Comparator.comparingInt(this::rankAsId))
         .or(() -> names.size() > 1 && names.get(0).isEmpty() ? Optional.of(0) : Optional.empty());
   }
 
   private int rankAsId(int column) {
-    String name = String.join("", words.get(column));
+    String name = key(column);
     if (name.endsWith("id")) {
       return name.equals("id") ? 0 : 1;
     }
     return COUNTERS.contains(name)
         ? 4
         : ColumnRole.ID.fit(words.get(column)) == ColumnRole.Fit.WHOLE ? 2 : 3;
+  }
+
+  /** Gives each role that is still open the one column that fits it best. */
+  void take(List<ColumnRole> roles, LayoutDraft draft, long line) {
+    for (ColumnRole role : roles.stream().filter(open -> !draft.has(open)).toList()) {
+      List<Integer> found = best(role);
+      if (found.size() > 1) {
+        throw new BadInput(
+            line,
+            quoted(found.get(0))
+                + " and "
+                + quoted(found.get(1))
+                + " are ambiguous: either may be the "
+                + role.label()
+                + "; choose, as in "
+                + advice(first(roles, draft)));
+      }
+      if (draft.columns.containsValue(found.get(0))) {
+        throw new BadInput(
+            line,
+            "--columns gives "
+                + quoted(found.get(0))
+                + " another meaning, and no column is left for the "
+                + role.label());
+      }
+      draft.columns.put(role, found.get(0));
+    }
+  }
+
+  /** The columns that these roles have, or else the first that fit them. */
+  Map<ColumnRole, Integer> first(List<ColumnRole> roles, LayoutDraft draft) {
+    Map<ColumnRole, Integer> columns = new LinkedHashMap<>();
+    roles.forEach(
+        role ->
+            draft
+                .own(role)
+                .or(() -> best(role).stream().findFirst())
+                .ifPresent(column -> columns.put(role, column)));
+    return columns;
   }
 
   String quoted(int column) {

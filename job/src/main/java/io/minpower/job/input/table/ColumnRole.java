@@ -212,6 +212,15 @@ public enum ColumnRole {
     return compareTo(SENT) <= 0;
   }
 
+  boolean isLabel() {
+    return compareTo(INSTANCE) >= 0;
+  }
+
+  /** Whether it changes no network by itself. */
+  public boolean isWatched() {
+    return compareTo(HOPS) >= 0;
+  }
+
   boolean isCoordinate() {
     return compareTo(Z) <= 0;
   }

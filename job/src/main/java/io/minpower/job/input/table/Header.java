@@ -1,24 +1,20 @@
 package io.minpower.job.input.table;
 
+import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Angles;
 import io.minpower.job.input.text.BadInput;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the one reading of a table's columns, or says why there is none. */
 public final class Header {
-  private static final Set<String> RADIO_ENDS = Set.of("tx", "sender", "transmitter");
 
   private final ColumnNames names;
   private final long line;
@@ -41,12 +37,27 @@ public final class Header {
   }
 
   public boolean hasEnds() {
+    return hasPlainEnds()
+        || hasMeasuredLinks()
+        || (names.best(ColumnRole.WEIGHT).stream()
+                .anyMatch(column -> names.key(column).matches(".*(weight|cost|dist).*"))
+            && !Ends.all(names, new LayoutDraft(names.names)).isEmpty());
+  }
+
+  private boolean hasPlainEnds() {
     return names.has(ColumnRole.SOURCE) && names.has(ColumnRole.TARGET);
+  }
+
+  public boolean hasMeasuredLinks() {
+    LayoutDraft draft = new LayoutDraft(names.names);
+    return new LinkValues(names, LinkOptions.DEFAULTS, draft).inDecibels().isPresent()
+        && !Ends.all(names, draft).isEmpty();
   }
 
   /** Whether the first rows are plainly data, of whatever meaning. */
   public boolean hasNumbers() {
-    return names.numeric().size() > 1;
+    return names.all().filter(column -> names.rows.all(column, TableNumbers::looksNumeric)).count()
+        > 1;
   }
 
   public Optional<Integer> id() {
@@ -71,23 +82,71 @@ public final class Header {
     if (ColumnLayout.shapeOf(draft.columns.keySet()).isEmpty()) {
       choose(options, draft);
     }
-    if (draft.has(ColumnRole.RSSI) && names.has(ColumnRole.SENT)) {
-      take(List.of(ColumnRole.SENT), draft);
-    }
-    if (!draft.has(ColumnRole.SOURCE)) {
-      names
-          .id()
-          .filter(column -> !draft.columns.containsValue(column))
-          .ifPresent(column -> draft.columns.putIfAbsent(ColumnRole.ID, column));
+    if (draft.has(ColumnRole.SOURCE)) {
+      new LinkValues(names, options.links(), draft).complete(line);
+    } else {
+      takeId(options, draft);
     }
     names.best(ColumnRole.INSTANCE).stream()
         .filter(column -> !draft.columns.containsValue(column))
         .findFirst()
         .ifPresent(column -> draft.columns.putIfAbsent(ColumnRole.INSTANCE, column));
-    HeaderDoubts.watchFrame(names, draft);
-    names.angles.complete(draft, ColumnRole.LAT);
-    names.angles.complete(draft, ColumnRole.LON);
+    names.angles.complete(draft, line);
     return draft.build();
+  }
+
+  /**
+   * For a format that says which fields hold the position, and perhaps the id. Fields that the user
+   * names come first.
+   */
+  ColumnLayout layout(ReadOptions options, Map<ColumnRole, String> stated) {
+    LayoutDraft draft = new LayoutDraft(names.names);
+    Stream.of(ColumnRole.values())
+        .filter(ColumnRole::isCoordinate)
+        .forEach(
+            role ->
+                options
+                    .nameOf(role)
+                    .flatMap(name -> names.named(name).stream().findFirst())
+                    .ifPresent(column -> draft.columns.put(role, column)));
+    boolean asked = ColumnLayout.shapeOf(draft.columns.keySet()).isPresent();
+    draft.columns.keySet().removeIf(role -> !asked);
+    options
+        .nameOf(ColumnRole.ID)
+        .filter(name -> !name.equals("id") || !names.named(name).isEmpty())
+        .ifPresent(
+            name ->
+                draft.columns.put(
+                    ColumnRole.ID,
+                    names.named(name).stream().findFirst().orElseThrow(() -> unknown(name))));
+    stated.forEach(
+        (role, name) -> {
+          if (role.isCoordinate()
+              ? !asked
+              : draft.own(role).map(names.names::get).orElse(name).equals(name)) {
+            draft.columns.put(role, names.names.indexOf(name));
+            draft.stated.add(role);
+          }
+        });
+    takeId(options, draft);
+    return draft.build();
+  }
+
+  private void takeId(ReadOptions options, LayoutDraft draft) {
+    names
+        .id()
+        .filter(column -> !draft.columns.containsValue(column))
+        .ifPresent(column -> draft.columns.putIfAbsent(ColumnRole.ID, column));
+    HeaderDoubts.watch(names, options, draft);
+  }
+
+  private BadInput unknown(String name) {
+    return new BadInput(
+        line,
+        "--columns names "
+            + BadInput.quote(name)
+            + ", which is not exactly one of "
+            + names.listed());
   }
 
   /**
@@ -109,13 +168,10 @@ public final class Header {
       }
       if (found.size() == 1) {
         draft.columns.put(role, found.get(0));
-      } else if (choice.byName() && !PairColumn.takePart(names, name, role, draft)) {
-        throw new BadInput(
-            line,
-            "--columns names "
-                + BadInput.quote(name)
-                + ", which is not exactly one of "
-                + names.listed());
+      } else if (choice.byName()
+          && !PairColumn.takePart(names, name, role, draft)
+          && !names.angles.takeScaled(name, role, draft)) {
+        throw unknown(name);
       } else if (!choice.byName() && role != ColumnRole.ID) {
         return false;
       }
@@ -166,82 +222,91 @@ public final class Header {
     return new ColumnLayout(choice.places(), names.names, List.of());
   }
 
-  /** Completes the draft from the names. */
+  /** Completes the draft from the names and the first values. */
   private void choose(ReadOptions options, LayoutDraft draft) {
-    List<List<ColumnRole>> readings = readings(options, draft);
+    LinkValues values = new LinkValues(names, options.links(), draft);
+    List<Ends> ends = Ends.all(names, draft);
+    List<Map<ColumnRole, Integer>> readings = readings(options, ends, values, draft);
     if (readings.size() > 1) {
       throw new BadInput(
           line,
           "the columns "
               + names.listed()
               + " are ambiguous: they have more than one reading; choose with "
-              + readings.stream()
-                  .map(roles -> advice(roles, draft))
-                  .collect(Collectors.joining(" or ")));
+              + readings.stream().map(names::advice).collect(Collectors.joining(" or ")));
     }
     if (readings.isEmpty()) {
-      chooseOther(options, draft);
+      chooseOther(options, values, draft);
+    } else if (readings.get(0).containsKey(ColumnRole.SOURCE)) {
+      Ends.take(ends, names, draft, line);
+      values.take(line);
     } else {
-      take(readings.get(0), draft);
+      names.take(List.copyOf(readings.get(0).keySet()), draft, line);
     }
     takeMarkedDegrees(options, draft);
-    HeaderDoubts.tell(names, options, draft);
+    HeaderDoubts.tell(names, options, ends, values, draft);
   }
 
-  private List<List<ColumnRole>> readings(ReadOptions options, LayoutDraft draft) {
+  private List<Map<ColumnRole, Integer>> readings(
+      ReadOptions options, List<Ends> ends, LinkValues values, LayoutDraft draft) {
     Predicate<ColumnRole> has = role -> draft.has(role) || names.has(role);
-    ColumnRole value = linkValue(options.links().prefersDecibels(), draft);
+    Optional<LinkValues.Value> value = values.best();
     boolean earth = has.test(ColumnRole.LAT) && has.test(ColumnRole.LON);
     boolean plane = has.test(ColumnRole.X) && has.test(ColumnRole.Y);
-    boolean graph = has.test(ColumnRole.SOURCE) && has.test(ColumnRole.TARGET) && has.test(value);
+    boolean graph = !ends.isEmpty() && value.isPresent();
     if (options.asksForPoints() || options.asksForLinks()) {
       earth &= options.names(ColumnRole.LAT, ColumnRole.LON);
       plane &= options.names(ColumnRole.X, ColumnRole.Y, ColumnRole.Z);
       graph &= options.asksForLinks();
     } else {
       plane &= !(earth && names.fit(ColumnRole.X) == ColumnRole.Fit.FAINT);
-      // A list of positions may well have columns tx and rx, of packets.
-      graph =
+      boolean cost = value.filter(own -> own.role() == ColumnRole.WEIGHT).isPresent();
+      // Two of each coordinate are those of a link's ends; and a flag may say that the rows are
+      // measurements.
+      boolean ofLinks =
           graph
-              && !((earth || plane)
-                  && RADIO_ENDS.containsAll(names.words(names.best(ColumnRole.SOURCE).get(0))));
-      // Two of each coordinate are those of each edge's two ends.
-      boolean ofEnds = graph && names.best(earth ? ColumnRole.LAT : ColumnRole.X).size() > 1;
-      graph &= value == ColumnRole.WEIGHT || !(earth || plane) || ofEnds;
-      earth &= !ofEnds;
-      plane &= !ofEnds;
+              && (names.best(earth ? ColumnRole.LAT : ColumnRole.X).size() > 1
+                  || (!cost && options.links().isMeasured() && ends.get(0).credit() >= 0));
+      // A list of positions may well have a gateway, or packets under tx and rx.
+      graph &=
+          ofLinks
+              || ((earth || plane)
+                  ? cost
+                      && hasPlainEnds()
+                      && !names.key(ends.get(0).source()).matches("tx|sender|transmitter")
+                  : hasPlainEnds() || (hasEnds() && !hasPoints()));
+      earth &= !ofLinks;
+      plane &= !ofLinks;
     }
-    List<List<ColumnRole>> readings = new ArrayList<>();
+    List<Map<ColumnRole, Integer>> readings = new ArrayList<>();
     if (plane) {
       readings.add(
-          hasDepth()
-              ? List.of(ColumnRole.X, ColumnRole.Y, ColumnRole.Z)
-              : List.of(ColumnRole.X, ColumnRole.Y));
+          names.first(
+              hasDepth()
+                  ? List.of(ColumnRole.X, ColumnRole.Y, ColumnRole.Z)
+                  : List.of(ColumnRole.X, ColumnRole.Y),
+              draft));
     }
     if (earth) {
-      readings.add(List.of(ColumnRole.LAT, ColumnRole.LON));
+      readings.add(names.first(List.of(ColumnRole.LAT, ColumnRole.LON), draft));
     }
     if (graph) {
-      readings.add(List.of(ColumnRole.SOURCE, ColumnRole.TARGET, value));
+      readings.add(new LinkedHashMap<>(ends.get(0).columns()));
+      readings.get(readings.size() - 1).put(value.get().role(), value.get().column());
     }
     return readings;
   }
 
   /** Whole positions in one column, or points on a line; else the refusal. */
-  private void chooseOther(ReadOptions options, LayoutDraft draft) {
+  private void chooseOther(ReadOptions options, LinkValues values, LayoutDraft draft) {
     boolean open = !options.asksForPoints() && !options.asksForLinks();
     List<PairColumn> pairs = open ? PairColumn.find(names) : List.of();
     if (pairs.size() == 1) {
       pairs.get(0).take(options, draft);
-    } else if (hasEnds() && !options.asksForPoints()) {
-      throw new BadInput(
-          line,
-          "the graph has no weights: none of "
-              + names.listed()
-              + " is named weight, cost, distance, loss, gain or rssi"
-              + guess(List.of(ColumnRole.WEIGHT))
-                  .map(flag -> "; name one, as in " + flag)
-                  .orElse(""));
+    } else if (!options.asksForPoints()
+        && values.best().isEmpty()
+        && Ends.all(names, draft).stream().anyMatch(ends -> ends.rank() > 0 || ends.credit() > 0)) {
+      throw new BadInput(line, values.lack());
     } else if (pairs.size() > 1) {
       throw new BadInput(
           line,
@@ -254,32 +319,14 @@ public final class Header {
         && names.fit(ColumnRole.X) == ColumnRole.Fit.WHOLE
         && names.names.size()
             == 1 + names.best(ColumnRole.ID).size() + names.best(ColumnRole.INSTANCE).size()) {
-      take(List.of(ColumnRole.X), draft);
+      names.take(List.of(ColumnRole.X), draft, line);
     } else {
       throw new BadInput(
           line,
           "the columns "
               + names.listed()
-              + " hold neither x and y, nor latitude and longitude, nor source, target and weight; name them with "
-              + guess(List.of(ColumnRole.X, ColumnRole.Y))
-                  .map(flag -> "their meanings, as in " + flag)
-                  .orElse("--columns"));
+              + " hold neither a position nor a pair of ends with a weight; if they do, name them with --columns, in the form x=NAME,y=NAME or lat=NAME,lon=NAME or u=NAME,v=NAME,cost=NAME");
     }
-  }
-
-  /** A flag that gives these roles to the first columns of numbers that are no ids. */
-  private Optional<String> guess(List<ColumnRole> roles) {
-    List<Integer> free =
-        names.numeric().stream()
-            .filter(
-                column ->
-                    Stream.of(ColumnRole.ID, ColumnRole.SOURCE, ColumnRole.TARGET)
-                        .noneMatch(role -> names.best(role).contains(column)))
-            .toList();
-    Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
-    IntStream.range(0, Math.min(roles.size(), free.size()))
-        .forEach(place -> columns.put(roles.get(place), free.get(place)));
-    return free.size() < roles.size() ? Optional.empty() : Optional.of(names.advice(columns));
   }
 
   /** Degree signs under x and y say what those are. */
@@ -300,26 +347,6 @@ public final class Header {
   }
 
   /**
-   * The column that a link's value is in. A loss needs no transmit power, so it comes before a
-   * strength.
-   */
-  private ColumnRole linkValue(boolean prefersDecibels, LayoutDraft draft) {
-    Optional<ColumnRole> decibels =
-        Stream.of(ColumnRole.LOSS, ColumnRole.GAIN, ColumnRole.RSSI)
-            .filter(names::has)
-            .max(Comparator.comparing(names::fit));
-    return Stream.of(ColumnRole.WEIGHT, ColumnRole.LOSS, ColumnRole.GAIN, ColumnRole.RSSI)
-        .filter(draft::has)
-        .findFirst()
-        .or(
-            () ->
-                draft.has(ColumnRole.SENT)
-                    ? Optional.of(ColumnRole.RSSI)
-                    : decibels.filter(role -> prefersDecibels || !names.has(ColumnRole.WEIGHT)))
-        .orElse(ColumnRole.WEIGHT);
-  }
-
-  /**
    * A z within a longer name counts if that name is x's but for the letter: mote_z, not z_score.
    */
   private boolean hasDepth() {
@@ -332,44 +359,5 @@ public final class Header {
                         .toList())
             .anyMatch(
                 asX -> names.best(ColumnRole.X).stream().map(names::words).anyMatch(asX::equals));
-  }
-
-  /** Gives each role that is still open the one column that fits it best. */
-  private void take(List<ColumnRole> roles, LayoutDraft draft) {
-    for (ColumnRole role : roles) {
-      List<Integer> found = names.best(role);
-      if (!draft.has(role) && found.size() > 1) {
-        throw new BadInput(
-            line,
-            names.quoted(found.get(0))
-                + " and "
-                + names.quoted(found.get(1))
-                + " are ambiguous: either may be the "
-                + role.label()
-                + "; choose, as in "
-                + advice(roles, draft));
-      }
-      if (!draft.has(role) && draft.columns.containsValue(found.get(0))) {
-        throw new BadInput(
-            line,
-            "--columns gives "
-                + names.quoted(found.get(0))
-                + " another meaning, and no column is left for the "
-                + role.label());
-      }
-      draft.columns.computeIfAbsent(role, open -> found.get(0));
-    }
-  }
-
-  /** The flag for the first columns that fit these roles. */
-  private String advice(List<ColumnRole> roles, LayoutDraft draft) {
-    Map<ColumnRole, Integer> columns = new LinkedHashMap<>();
-    roles.forEach(
-        role ->
-            draft
-                .own(role)
-                .or(() -> names.best(role).stream().findFirst())
-                .ifPresent(column -> columns.put(role, column)));
-    return names.advice(columns);
   }
 }

@@ -2,14 +2,15 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Advice;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Warns where the columns that were chosen by their names may not be the ones meant. */
@@ -19,41 +20,54 @@ final class HeaderDoubts {
   private static final Set<String> FRAMES =
       Set.of("zone", "utmzone", "utm", "zonenumber", "unit", "units", "epsg", "srid", "crs");
 
-  /** Names of a link's ends that also serve for grid cells, wind and dates. */
-  private static final Set<String> VAGUE_ENDS = Set.of("i", "u", "a", "start");
+  /** A column that names nodes, and nothing else about them. */
+  private static final Pattern NODE_ID =
+      Pattern.compile(
+          "(node|device|dev|mote|sensor|station|from|sender)?(id|name|num|mac|eui|address)?");
 
   private HeaderDoubts() {}
 
-  static void tell(ColumnNames names, ReadOptions options, LayoutDraft draft) {
+  static void tell(
+      ColumnNames names,
+      ReadOptions options,
+      List<Ends> ends,
+      LinkValues values,
+      LayoutDraft draft) {
     if (draft.has(ColumnRole.SOURCE)) {
       draft
           .own(ColumnRole.WEIGHT)
           .filter(column -> !options.names(ColumnRole.WEIGHT))
-          .ifPresent(column -> partialWeight(names, column, draft));
+          .ifPresent(column -> partialWeight(names, column, values, draft));
     } else if (!options.asksForPoints()) {
       height(names, draft);
       units(names, draft);
-      links(names, draft);
+      OtherPositions.tell(names, draft);
+      ends.stream().findFirst().ifPresent(own -> links(names, own, values, draft));
     }
   }
 
-  /** Has the rows checked for one zone or unit, if a column gives it. */
-  static void watchFrame(ColumnNames names, LayoutDraft draft) {
-    names
-        .all()
-        .filter(
-            column ->
-                draft.has(ColumnRole.Y)
-                    && FRAMES.contains(String.join("", names.words(column)))
-                    && !draft.columns.containsValue(column))
-        .findFirst()
-        .ifPresent(column -> draft.columns.put(ColumnRole.FRAME, column));
+  /** Has the rows of points checked for one zone or unit, and for nodes that repeat. */
+  static void watch(ColumnNames names, ReadOptions options, LayoutDraft draft) {
+    BiConsumer<ColumnRole, Predicate<String>> watch =
+        (role, key) ->
+            names
+                .all()
+                .filter(
+                    column ->
+                        !names.key(column).isEmpty()
+                            && key.test(names.key(column))
+                            && !draft.columns.containsValue(column))
+                .findFirst()
+                .ifPresent(column -> draft.columns.put(role, column));
+    watch.accept(ColumnRole.FRAME, key -> draft.has(ColumnRole.Y) && FRAMES.contains(key));
+    watch.accept(
+        ColumnRole.OTHER_ID,
+        key -> options.nameOf(ColumnRole.ID).isEmpty() && NODE_ID.matcher(key).matches());
   }
 
   private static Map<ColumnRole, Integer> plane(LayoutDraft draft) {
-    Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
-    Stream.of(ColumnRole.X, ColumnRole.Y)
-        .forEach(role -> draft.own(role).ifPresent(column -> columns.put(role, column)));
+    Map<ColumnRole, Integer> columns = draft.coordinates();
+    columns.keySet().retainAll(Set.of(ColumnRole.X, ColumnRole.Y));
     return columns;
   }
 
@@ -98,71 +112,50 @@ final class HeaderDoubts {
     }
   }
 
-  private static void links(ColumnNames names, LayoutDraft draft) {
-    if (!names.has(ColumnRole.SOURCE) || !names.has(ColumnRole.TARGET)) {
-      return;
-    }
-    int source = names.best(ColumnRole.SOURCE).get(0);
-    int target = names.best(ColumnRole.TARGET).get(0);
-    Optional<ColumnRole> value =
-        Stream.of(ColumnRole.WEIGHT, ColumnRole.LOSS, ColumnRole.GAIN, ColumnRole.RSSI)
-            .filter(names::has)
-            .findFirst();
-    // Counts of packets under tx and rx, and dates under from and to, seldom name the same things.
+  private static void links(ColumnNames names, Ends ends, LinkValues values, LayoutDraft draft) {
+    Optional<LinkValues.Value> value = values.best();
     boolean meet =
-        !Collections.disjoint(new HashSet<>(names.rows.values(source)), names.rows.values(target));
-    boolean plain = !VAGUE_ENDS.containsAll(names.words(source));
-    boolean counts = names.words(source).equals(List.of("tx")) && names.id().isPresent();
-    if (counts || !(value.isPresent() ? meet || plain : meet && plain)) {
+        !Collections.disjoint(
+            new HashSet<>(names.rows.values(ends.source())), names.rows.values(ends.target()));
+    // These also serve for grid cells, wind and dates; and a node may name its gateway or its
+    // parent.
+    boolean plain =
+        ends.rank() > 1
+            && names.best(ColumnRole.TARGET).contains(ends.target())
+            && !names.key(ends.source()).matches("i|u|a|start")
+            && names.best(ColumnRole.SOURCE).contains(ends.source());
+    boolean counts =
+        ends.credit() < 0 || (names.key(ends.source()).equals("tx") && names.id().isPresent());
+    if (counts
+        || !(plain
+            ? meet || value.isPresent()
+            : values.inDecibels().isPresent() || (meet && value.isPresent() && ends.rank() > 1))) {
       return;
     }
-    Map<ColumnRole, Integer> points = new EnumMap<>(ColumnRole.class);
-    draft
-        .columns
-        .keySet()
-        .forEach(role -> draft.own(role).ifPresent(column -> points.put(role, column)));
     draft.warnings.add(
-        names.quoted(source)
-            + " and "
-            + names.quoted(target)
+        ends.quoted(names)
             + " make this a table of links, but each row was read as a node at its position"
-            + (points.isEmpty() ? "" : "; " + names.advice(points) + " confirms that")
+            + (draft.coordinates().isEmpty()
+                ? ""
+                : "; " + names.advice(draft.coordinates()) + " confirms that")
             + value
-                .map(role -> "; " + asLinks(names, source, target, role) + " reads the links")
+                .map(own -> "; " + values.advice(own, ends.columns()) + " reads the links")
                 .orElse(""));
   }
 
-  private static String asLinks(ColumnNames names, int source, int target, ColumnRole value) {
-    Map<ColumnRole, Integer> columns = new LinkedHashMap<>();
-    columns.put(ColumnRole.SOURCE, source);
-    columns.put(ColumnRole.TARGET, target);
-    columns.put(value, names.best(value).get(0));
-    return names.advice(columns)
-        + (value == ColumnRole.WEIGHT ? "" : " --radio cc2420")
-        + ((value == ColumnRole.RSSI && !names.has(ColumnRole.SENT)) ? " --measured-at 0" : "");
-  }
-
-  private static void partialWeight(ColumnNames names, int column, LayoutDraft draft) {
+  private static void partialWeight(
+      ColumnNames names, int column, LinkValues values, LayoutDraft draft) {
     String name = names.names.get(column);
     if (ColumnRole.WEIGHT.fit(names.words(column)) == ColumnRole.Fit.PART
         && ColumnRole.WEIGHT.fit(ColumnRole.ownWords(name)) != ColumnRole.Fit.WHOLE) {
       draft.warnings.add(
           names.quoted(column)
-              + " was taken as the cost by a part of its name alone, and may be no link cost; "
+              + " was taken as the cost by a part of its name alone, and may be no link cost; if it is one, "
               + Advice.columns("cost", name)
               + " confirms it"
-              + Stream.of(ColumnRole.LOSS, ColumnRole.GAIN, ColumnRole.RSSI)
-                  .filter(names::has)
-                  .findFirst()
-                  .map(
-                      role ->
-                          "; "
-                              + asLinks(
-                                  names,
-                                  draft.own(ColumnRole.SOURCE).orElseThrow(),
-                                  draft.own(ColumnRole.TARGET).orElseThrow(),
-                                  role)
-                              + " takes the decibels")
+              + values
+                  .inDecibels()
+                  .map(other -> "; " + values.advice(other, Map.of()) + " takes the decibels")
                   .orElse(""));
     }
   }

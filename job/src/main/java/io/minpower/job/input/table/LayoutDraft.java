@@ -3,14 +3,17 @@ package io.minpower.job.input.table;
 import io.minpower.job.input.text.TableRow;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** A {@link ColumnLayout} in the making. */
 final class LayoutDraft {
   final Map<ColumnRole, Integer> columns = new EnumMap<>(ColumnRole.class);
+  final Set<ColumnRole> stated = EnumSet.noneOf(ColumnRole.class);
   final List<String> warnings = new ArrayList<>();
   private final List<String> names;
   private final int width;
@@ -30,6 +33,13 @@ final class LayoutDraft {
     return Optional.ofNullable(columns.get(role)).filter(column -> column < width);
   }
 
+  /** The file's own columns that hold coordinates. */
+  Map<ColumnRole, Integer> coordinates() {
+    Map<ColumnRole, Integer> own = new EnumMap<>(columns);
+    own.entrySet().removeIf(entry -> !entry.getKey().isCoordinate() || entry.getValue() >= width);
+    return own;
+  }
+
   /** Gives a role to a column that is made from the file's own. */
   void derive(ColumnRole role, String name, Function<TableRow, String> cell) {
     columns.put(role, names.size());
@@ -38,6 +48,6 @@ final class LayoutDraft {
   }
 
   ColumnLayout build() {
-    return new ColumnLayout(columns, names, warnings, derived);
+    return new ColumnLayout(columns, names, warnings, derived, stated);
   }
 }

@@ -3,7 +3,7 @@ package io.minpower.job.input.table;
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.Places;
+import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.Angles;
@@ -24,33 +24,42 @@ public final class NetworkRows implements RowSink {
   private final double[] values;
   private final RowDoubts doubts;
   private long count;
-  private final Places points;
+  private final PointList points;
   private final EdgeList edges;
   private final Reading reading;
   private final Weights unit;
+  private final int[] ends;
+  private final int hops;
   private long unheard;
+  private long relayed;
+  private long unplaced;
   private boolean anyAngle;
   private EdgeList.Direction direction = EdgeList.Direction.UNSTATED;
 
   public NetworkRows(TableHead head, Reading reading) {
     this.head = head;
     layout = head.layout();
+    this.reading = reading;
+    unit = unit();
     numbers =
         new TableNumbers(
             reading,
             head.semicolons(),
-            layout.shape() == NetworkData.Shape.EARTH
-                || layout.shape() == NetworkData.Shape.MEASURED);
+            layout.shape() == NetworkData.Shape.EARTH || unit.inDecibels());
+    ends = new int[] {layout.column(ColumnRole.SOURCE), layout.column(ColumnRole.TARGET)};
+    hops = layout.column(ColumnRole.HOPS);
     numberColumns = layout.numbers();
     numberNames =
         Arrays.stream(numberColumns)
-            .mapToObj(column -> "the value of " + BadInput.quote(layout.names().get(column)))
+            .mapToObj(
+                column ->
+                    layout.stated().stream().anyMatch(ColumnRole::isCoordinate)
+                        ? "the position"
+                        : "the value of " + BadInput.quote(layout.names().get(column)))
             .toArray(String[]::new);
     values = new double[numberColumns.length];
-    points = reading.places(layout.shape());
+    points = reading.points(layout.shape());
     doubts = new RowDoubts(layout, reading);
-    this.reading = reading;
-    unit = unit();
     edges = reading.edges(unit);
     layout.warnings().forEach(reading::warn);
     reading.take(Arrays.stream(numberColumns).mapToObj(layout.names()::get).toList());
@@ -78,6 +87,7 @@ public final class NetworkRows implements RowSink {
     LinkOptions options = reading.options.links();
     if (layout.shape() != NetworkData.Shape.GRAPH) {
       return layout.columns().keySet().stream()
+          .sorted()
           .flatMap(role -> role.unit().stream())
           .findFirst()
           .orElse(Weights.COST);
@@ -88,21 +98,58 @@ public final class NetworkRows implements RowSink {
         : options.weights();
   }
 
-  private int end(TableRow row, ColumnRole role, long line) {
-    return edges.node(row.text(layout.column(role)), line);
+  /**
+   * Whether a cell under {@link ColumnRole#HOPS} says that a packet did not come straight from its
+   * source.
+   */
+  public static boolean isRelayed(String hops) {
+    return TableNumbers.roughly(hops) > 0 || hops.matches("(?i)true|yes");
   }
 
-  /** A measurement without a value says that nothing was heard. */
+  /**
+   * A measurement without a value says that nothing was heard; one without a target, that its node
+   * heard nobody.
+   */
   private void addMeasurement(TableRow row, long line) {
-    int source = end(row, ColumnRole.SOURCE, line);
-    int target = end(row, ColumnRole.TARGET, line);
-    if (Numbers.standsForNone(row.text(numberColumns[0]))) {
-      unheard++;
+    boolean heard = !Numbers.standsForNone(row.text(numberColumns[0]));
+    int source = edges.node(row.text(ends[0]), line);
+    int target =
+        (heard || !row.text(ends[1]).isEmpty()) ? edges.node(row.text(ends[1]), line) : source;
+    if (hops >= 0 && isRelayed(row.text(hops))) {
+      relayed++;
       return;
     }
-    Arrays.setAll(values, i -> numbers.read(row, numberColumns[i], numberNames[i], line));
-    edges.measure(
-        source, target, values[0], values.length > 1 ? values[1] : Double.NaN, direction, line);
+    double back = optional(row, ColumnRole.REVERSE, line);
+    int sentColumn = layout.column(ColumnRole.SENT);
+    double sent =
+        (sentColumn < 0 || (!heard && Double.isNaN(back)))
+            ? Double.NaN
+            : numbers.read(row, sentColumn, numberNames[numberNames.length - 1], line);
+    if (heard) {
+      double value = numbers.read(row, numberColumns[0], numberNames[0], line);
+      double snr = unit == Weights.RSSI ? optional(row, ColumnRole.SNR, line) : 0;
+      doubts.watchMeasurement(row);
+      edges.measure(
+          source,
+          target,
+          (snr < 0 && value < 0) ? value + snr : value,
+          sent,
+          Double.isNaN(back) ? direction : EdgeList.Direction.UNSTATED,
+          line);
+    } else if (source != target) {
+      unheard++;
+    }
+    if (!Double.isNaN(back)) {
+      edges.measure(target, source, back, sent, EdgeList.Direction.UNSTATED, line);
+    }
+  }
+
+  /** NaN where the row or the table has none. */
+  private double optional(TableRow row, ColumnRole role, long line) {
+    int column = layout.column(role);
+    return (column < 0 || Numbers.standsForNone(row.text(column)))
+        ? Double.NaN
+        : numbers.read(row, column, "the " + role.label(), line);
   }
 
   @Override
@@ -118,8 +165,8 @@ public final class NetworkRows implements RowSink {
         doubts.watch(row, "", values, line);
       }
       edges.add(
-          end(row, ColumnRole.SOURCE, line),
-          end(row, ColumnRole.TARGET, line),
+          edges.node(row.text(ends[0]), line),
+          edges.node(row.text(ends[1]), line),
           values[0],
           direction,
           line);
@@ -135,7 +182,12 @@ public final class NetworkRows implements RowSink {
         if (i == 2) {
           throw Numbers.refusal(text, numberNames[i], line);
         }
-        points.addUnplaced(Numbers.refusal(text, numberNames[i], line));
+        if (!reading.options.skipUnplaced()) {
+          throw new BadInput(
+              Numbers.refusal(text, numberNames[i], line).getMessage()
+                  + "; --skip-unplaced leaves out nodes without a position");
+        }
+        unplaced++;
         return;
       }
       boolean angle = !plain && points.shape() == NetworkData.Shape.EARTH && Angles.isWritten(text);
@@ -148,7 +200,18 @@ public final class NetworkRows implements RowSink {
     int column = layout.column(ColumnRole.ID);
     String id = column < 0 ? "" : row.text(column);
     doubts.watch(row, id, values, line);
-    points.add(column < 0 ? points.nextNumber() : id, values, line);
+    if (reading.options.skipUnplaced()
+        && values.length > 1
+        && Arrays.stream(values).allMatch(value -> value == 0)) {
+      unplaced++;
+    } else {
+      points.add(
+          (column < 0 || (id.isEmpty() && layout.stated().contains(ColumnRole.ID)))
+              ? Long.toString(count)
+              : id,
+          values,
+          line);
+    }
   }
 
   boolean isEmpty() {
@@ -160,9 +223,27 @@ public final class NetworkRows implements RowSink {
     if (unheard > 0) {
       reading.warn(Words.count(unheard, "row") + " without a value did not count as a measurement");
     }
+    if (relayed > 0) {
+      reading.warn(
+          "left out "
+              + Words.count(relayed, "row")
+              + " that "
+              + BadInput.quote(layout.name(ColumnRole.HOPS))
+              + " marks as relayed, which measure the last relay and not the pair");
+    }
+    if (unplaced > 0 && points.size() == 0) {
+      throw new BadInput(1, "no node has a position");
+    }
+    if (unplaced > 0) {
+      reading.warn("left out " + Words.count(unplaced, "node") + " with no position or at 0,0");
+    }
     doubts.tell();
     String description =
-        head.describe() + numbers.choice() + (anyAngle ? ", as written angles" : "");
+        head.describe()
+            + numbers.choice()
+            + (anyAngle ? ", as written angles" : "")
+            + (unplaced > 0 ? ", unplaced left out" : "")
+            + (relayed > 0 ? ", relayed left out" : "");
     return points.shape().isPoints()
         ? points.build(description, Lengths.unit(layout.names().get(numberColumns[0])))
         : edges.build(description);

@@ -2,7 +2,7 @@ package io.minpower.job.input.table;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.network.WebMercator;
+import io.minpower.job.input.network.CoordinateSystem;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.Angles;
 import io.minpower.job.input.text.BadInput;
@@ -166,7 +166,31 @@ public final class PairColumn {
 
   /** The flag that reads this column. */
   String advice() {
-    return Advice.columns(ColumnRole.LAT.label(), name, ColumnRole.LON.label(), name);
+    return holdsDegrees() ? Advice.columns("lat", name, "lon", name) : plane();
+  }
+
+  boolean holdsDegrees() {
+    return looksLikeDegrees() || Angles.isWritten(pairs.get(0).get(0));
+  }
+
+  /** Whether its first two parts are the values of two other columns, in either order. */
+  boolean repeats(FirstRows rows, List<Integer> others, double tolerance) {
+    return others.stream()
+        .allMatch(
+            other ->
+                rows.share(
+                        column,
+                        other,
+                        (pair, value) ->
+                            split(pair).isEmpty()
+                                || split(pair).stream()
+                                    .anyMatch(
+                                        part ->
+                                            !(Math.abs(
+                                                    TableNumbers.roughly(part)
+                                                        - TableNumbers.roughly(value))
+                                                > tolerance)))
+                    == 1);
   }
 
   private DoubleSummaryStatistics range(int place) {
@@ -200,13 +224,13 @@ public final class PairColumn {
     String key = String.join("", ColumnRole.allWords(name));
     boolean stated =
         options.names(ColumnRole.LAT)
-            || system.equals("4326")
+            || new CoordinateSystem("EPSG:" + system).isGeographic()
             || LATITUDE_FIRST.matcher(key).matches()
             || LONGITUDE_FIRST.matcher(key).matches()
             || pairs.stream().anyMatch(pair -> Angles.isWritten(pair.get(0)));
     if (system.equals("3857") && !options.names(ColumnRole.X)) {
-      unproject(ColumnRole.LON, 0, WebMercator::longitude, draft);
-      unproject(ColumnRole.LAT, 1, WebMercator::latitude, draft);
+      unproject(ColumnRole.LON, 0, CoordinateSystem::mercatorLongitude, draft);
+      unproject(ColumnRole.LAT, 1, CoordinateSystem::mercatorLatitude, draft);
     } else if (options.names(ColumnRole.X)
         || !(stated || (system.isEmpty() && looksLikeDegrees()))) {
       take(ColumnRole.X, 0, draft);

@@ -3,6 +3,7 @@ package io.minpower.job.input.table;
 import io.minpower.job.input.network.LinkOptions;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,11 @@ public record ReadOptions(
   public boolean names(ColumnRole... roles) {
     ColumnChoice choice = columns;
     return choice != null && Stream.of(roles).anyMatch(choice.places()::containsKey);
+  }
+
+  /** The name that {@code --columns} gives for a role's column. */
+  public Optional<String> nameOf(ColumnRole role) {
+    return Optional.ofNullable(columns).flatMap(choice -> choice.nameOf(role));
   }
 
   public boolean asksForPoints() {

@@ -2,7 +2,6 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.Places;
 import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.network.Weights;
 import java.util.ArrayList;
@@ -58,10 +57,6 @@ public final class Reading {
 
   public PointList points(NetworkData.Shape shape) {
     return new PointList(shape, warnings);
-  }
-
-  public Places places(NetworkData.Shape shape) {
-    return new Places(shape, options.skipUnplaced(), warnings);
   }
 
   /**

@@ -2,6 +2,7 @@ package io.minpower.job.input.table;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
@@ -12,6 +13,7 @@ import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,8 @@ public final class RecordTable {
   private record Held(Map<String, Object> fields, long line) {}
 
   private final String format;
-  private final ReadOptions options;
+  private final Reading reading;
+  private final Map<ColumnRole, String> stated;
   private final RowSink.Opener opener;
 
   /** The first records. Their values help to settle the columns. */
@@ -35,11 +38,29 @@ public final class RecordTable {
   private final Set<String> names = new LinkedHashSet<>();
   private @Nullable ColumnLayout layout;
   private @Nullable RowSink rows;
+  private @Nullable NetworkRows network;
 
-  public RecordTable(String format, ReadOptions options, RowSink.Opener opener) {
+  public RecordTable(String format, Reading reading, RowSink.Opener opener) {
+    this(format, reading, Map.of(), opener);
+  }
+
+  /**
+   * For one network of points, whose format says which fields hold the position, and perhaps the
+   * id.
+   */
+  public RecordTable(String format, Reading reading, Map<ColumnRole, String> stated) {
+    this(format, reading, stated, null);
+  }
+
+  private RecordTable(
+      String format,
+      Reading reading,
+      Map<ColumnRole, String> stated,
+      RowSink.@Nullable Opener opener) {
     this.format = format;
-    this.options = options;
-    this.opener = opener;
+    this.reading = reading;
+    this.stated = stated;
+    this.opener = opener != null ? opener : head -> network = new NetworkRows(head, reading);
   }
 
   private static TableRow row(List<String> names, Map<String, Object> fields) {
@@ -92,30 +113,53 @@ public final class RecordTable {
     }
   }
 
-  /** The columns are those of the first records that have a reading between them. */
+  /** The network of a format that states its fields; empty if there was no record. */
+  public Optional<NetworkData> build() {
+    finish();
+    return Optional.ofNullable(network).map(NetworkRows::build);
+  }
+
+  private ColumnLayout layout(long line) {
+    return stated.isEmpty()
+        ? header(line).layout(reading.options)
+        : header(line).layout(reading.options, stated);
+  }
+
+  private boolean hasReading(long line) {
+    try {
+      return layout(line).width() > 0;
+    } catch (BadInput none) {
+      return false;
+    }
+  }
+
+  /**
+   * The columns are those of the first records that have a reading between them, and what the
+   * others add to it.
+   */
   private void open(boolean last) {
     names.clear();
+    names.addAll(stated.values());
     Iterator<Held> each = held.iterator();
     boolean found = false;
-    while (!found && each.hasNext()) {
+    for (boolean first = true; !found && each.hasNext(); first = false) {
       Held next = each.next();
-      found = learn(next) && header(next.line()).shape(options).isPresent();
+      found = (learn(next) || first) && hasReading(next.line());
     }
-    Header header = header(held.get(0).line());
+    long line = held.get(0).line();
     if (!found && !last) {
       return;
     }
     if (!found
-        && options.columns() == null
-        && !header.isMeaningful()
-        && (held.size() < 2 || !header.hasNumbers())) {
+        && reading.options.columns() == null
+        && !header(line).isMeaningful()
+        && (held.size() < 2 || !header(line).hasNumbers())) {
       throw BadInput.foreign(
-          "line "
-              + held.get(0).line()
-              + ": the record names no coordinates and no edge; see --columns");
+          "line " + line + ": the record names no coordinates and no edge; see --columns");
     }
-    layout = header.layout(options);
-    rows = new TableHead(format, layout, false).open(opener);
+    layout = layout(line);
+    each.forEachRemaining(this::reconsider);
+    rows = new TableHead(format, requireNonNull(layout), false).open(opener);
     held.forEach(this::pass);
   }
 
@@ -129,29 +173,60 @@ public final class RecordTable {
     return fresh;
   }
 
-  /** Refuses a later name that would have changed the reading. */
   private void pass(Held record) {
+    reconsider(record);
+    requireNonNull(rows).add(row(requireNonNull(layout).names(), record.fields()), record.line());
+  }
+
+  /**
+   * A later name may add to the reading until rows are passed on. One that would change it is
+   * refused.
+   */
+  private void reconsider(Held record) {
     ColumnLayout first = requireNonNull(layout);
-    if (learn(record)) {
-      ColumnLayout now = header(record.line()).layout(options);
-      if (!meaning(now).equals(meaning(first))) {
-        throw new BadInput(
-            record.line(),
-            "this record has "
-                + now.describe()
-                + ", but a value of those is missing in the records before it; "
-                + Advice.columns(meaning(first).toArray(String[]::new))
-                + " keeps to those of the first");
-      }
+    int known = names.size();
+    if (!learn(record)) {
+      return;
     }
-    requireNonNull(rows).add(row(first.names(), record.fields()), record.line());
+    ColumnLayout now = layout(record.line());
+    boolean measured = first.shape() == NetworkData.Shape.MEASURED && now.shape() == first.shape();
+    if (!meaning(now).equals(meaning(first)) && !(measured && rows == null)) {
+      throw new BadInput(
+          record.line(),
+          "this record has "
+              + now.describe()
+              + ", but a value of those is missing in the records before it; "
+              + Advice.columns(meaning(first).toArray(String[]::new))
+              + " keeps to those of the first");
+    }
+    if (rows == null
+        && (first.column(ColumnRole.ID) < 0
+            || first.column(ColumnRole.ID) == now.column(ColumnRole.ID))) {
+      layout = now;
+      return;
+    }
+    now.warnings().forEach(reading::warn);
+    Stream.of(ColumnRole.ID, ColumnRole.HOPS, ColumnRole.REVERSE)
+        .filter(role -> first.column(role) < 0 && now.column(role) >= known)
+        .forEach(
+            role ->
+                reading.warn(
+                    BadInput.quote(now.name(role))
+                        + " first appears on line "
+                        + record.line()
+                        + ", and was left unread; "
+                        + Advice.columns(role.label(), now.name(role))
+                        + " reads it"));
   }
 
   /** Each role that decides the network, followed by its column's name. */
   private static List<String> meaning(ColumnLayout layout) {
     return Stream.of(ColumnRole.values())
         .filter(
-            role -> layout.column(role) >= 0 && (role.isNumber() || role == ColumnRole.INSTANCE))
+            role ->
+                layout.column(role) >= 0
+                    && (role.isNumber() || role == ColumnRole.INSTANCE)
+                    && role != ColumnRole.REVERSE)
         .flatMap(role -> Stream.of(role.label(), layout.name(role)))
         .toList();
   }

@@ -1,8 +1,11 @@
 package io.minpower.job.input.table;
 
+import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.input.text.Words;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -22,11 +25,15 @@ final class RowDoubts {
           "(?i)(averages?|avg\\.?|mean|median|centroid|mittelwert|durchschnitt|moyenne|promedio):?");
   private static final Pattern UTM_ZONE = Pattern.compile("0?(\\d{1,2}) ?[A-Za-z]?");
   private static final double LEAST_EASTING = 100_000;
+  private static final int MOST_IDS = 20_000;
 
   private final ColumnLayout layout;
   private final Reading reading;
   private final Matcher average = AVERAGE.matcher("");
   private final DoubleSummaryStatistics[] seen;
+  private final Set<String> otherIds = new HashSet<>();
+  private long withOtherId;
+  private long belowNoise;
   private final Set<String> frames = new LinkedHashSet<>();
 
   /**
@@ -73,6 +80,17 @@ final class RowDoubts {
     if (layout.column(ColumnRole.FRAME) >= 0 && frames.size() < 2) {
       frame(row.text(layout.column(ColumnRole.FRAME)), values[0]).ifPresent(frames::add);
     }
+    String other =
+        layout.column(ColumnRole.OTHER_ID) < 0 ? "" : row.text(layout.column(ColumnRole.OTHER_ID));
+    if (!other.isEmpty() && otherIds.size() < MOST_IDS) {
+      withOtherId++;
+      otherIds.add(other.length() > 40 ? Integer.toString(other.hashCode()) : other);
+    }
+  }
+
+  void watchMeasurement(TableRow row) {
+    int column = layout.column(ColumnRole.OTHER_SNR);
+    belowNoise += (column >= 0 && TableNumbers.roughly(row.text(column)) < 0) ? 1 : 0;
   }
 
   private boolean hasLabel(TableRow row, Pattern label) {
@@ -97,6 +115,30 @@ final class RowDoubts {
           "line "
               + (namedAverage > 0 ? namedAverage : lastAverage)
               + " looks like a row of averages, but was read as a node; remove it");
+    }
+    if (otherIds.size() > 1 && 2 * withOtherId >= 3L * otherIds.size()) {
+      reading.warn(
+          BadInput.quote(layout.name(ColumnRole.OTHER_ID))
+              + " has only "
+              + Words.whole(otherIds.size())
+              + " values in "
+              + Words.whole(withOtherId)
+              + " rows, but each row was read as a node. If this is a log of positions, keep one row for each node; else "
+              + Advice.columns("id", layout.name(ColumnRole.ID))
+              + " confirms the ids");
+    }
+    if (belowNoise > 0) {
+      String rssi = layout.name(ColumnRole.RSSI);
+      String snr = layout.name(ColumnRole.OTHER_SNR);
+      reading.warn(
+          BadInput.quote(snr)
+              + " is negative in "
+              + Words.count(belowNoise, "row")
+              + " and was left unread; below the noise floor an RSSI is mostly noise, and the signal is their sum. "
+              + Advice.columns("rssi", rssi, "snr", snr)
+              + " reads that, and "
+              + Advice.columns("rssi", rssi)
+              + " the RSSI alone");
     }
     if (frames.size() > 1) {
       reading.warn(

@@ -1,8 +1,5 @@
 package io.minpower.job.input.table;
 
-import java.util.List;
-import java.util.stream.Stream;
-
 /**
  * What is known of a table before its rows.
  *
@@ -11,21 +8,13 @@ import java.util.stream.Stream;
 public record TableHead(String format, ColumnLayout layout, boolean semicolons) {
   /** The format and the columns taken. */
   public String describe() {
-    return format + " " + layout.describe();
+    return (format + " " + layout.describe()).stripTrailing();
   }
 
   /** Returns what takes the rows as the file has them. */
   public RowSink open(RowSink.Opener opener) {
     RowSink rows = opener.open(this);
     return (row, line) -> rows.add(layout.complete(row), line);
-  }
-
-  public TableHead withWarnings(List<String> more) {
-    List<String> warnings = Stream.concat(layout.warnings().stream(), more.stream()).toList();
-    return new TableHead(
-        format,
-        new ColumnLayout(layout.columns(), layout.names(), warnings, layout.derived()),
-        semicolons);
   }
 
   public boolean namesInstances() {

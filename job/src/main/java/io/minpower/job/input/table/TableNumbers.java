@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TableNumbers {
   private static final Pattern NUMERIC =
-      Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,'\u2019 \u00a0\u202f]*+([eE][-+]?\\d+)?");
+      Pattern.compile("[-+\u2212]?[.,]?\\d[\\d.,'\u2019 \u00a0\u202f]*+([eE][-+]?\\d+)?(?i:dBm?)?");
+  private static final Pattern DECIBELS = Pattern.compile("(?i)\\h*dBm?$");
   private static final Pattern GROUPED =
       Pattern.compile(
           "[-+]?[1-9]\\d{0,2}([.,'\u2019 \u00a0\u202f])\\d{3}(?:\\1\\d{3}){0,100}(?:(?!\\1)([.,])\\d*)?");
@@ -58,6 +59,15 @@ public final class TableNumbers {
 
   public static boolean looksNumeric(String text) {
     return NUMERIC.matcher(text).matches();
+  }
+
+  /** A cell's number, where a guess at its decimal mark will do; else NaN. */
+  static double roughly(String cell) {
+    String text =
+        Numbers.isPlain(cell)
+            ? cell
+            : DECIBELS.matcher(cell).replaceFirst("").replace(',', '.').replace('\u2212', '-');
+    return Numbers.isPlain(text) ? Double.parseDouble(text) : Double.NaN;
   }
 
   /** A number that the file types as such has no mark to guess. */
@@ -101,7 +111,9 @@ public final class TableNumbers {
     if (!looksNumeric(field)) {
       throw Numbers.refusal(field, what, line);
     }
-    String text = field.replace('\u2212', '-');
+    boolean withUnit = degrees && field.charAt(field.length() - 1) > '9';
+    String text =
+        (withUnit ? DECIBELS.matcher(field).replaceFirst("") : field).replace('\u2212', '-');
     char own = text.indexOf(',') >= 0 ? ',' : text.indexOf('.') >= 0 ? '.' : 0;
     boolean doubtful = false;
     Matcher grouped = GROUPED.matcher(text);

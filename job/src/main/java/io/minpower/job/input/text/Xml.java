@@ -3,6 +3,8 @@ package io.minpower.job.input.text;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
@@ -155,6 +157,15 @@ public final class Xml {
       }
     }
     return text.toString();
+  }
+
+  /** The texts of the current element's children, by their names. */
+  public Map<String, Object> fields() {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    for (int inside = depth; next(inside); ) {
+      fields.put(name(), content());
+    }
+    return fields;
   }
 
   /** Moves to the end of the current element. */

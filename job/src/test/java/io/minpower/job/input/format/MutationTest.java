@@ -67,7 +67,14 @@ class MutationTest {
               null,
               null,
               new LinkOptions(
-                  null, Symmetrize.MAX, null, false, LinkOptions.Zeros.NONE, LinkOptions.Ids.LOOSE),
+                  null,
+                  Symmetrize.MAX,
+                  null,
+                  null,
+                  false,
+                  LinkOptions.Zeros.NONE,
+                  LinkOptions.Ids.LOOSE,
+                  null),
               List.of(),
               true));
 

@@ -1,0 +1,94 @@
+package io.minpower.job.input.network;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.Proj4jException;
+
+/** The coordinate system that a file declares; the name is empty where there is none. */
+public record CoordinateSystem(String name) {
+  private static final int LONGEST = 200;
+  private static final Pattern CODE =
+      Pattern.compile("(?i).*(?:EPSG|ESRI)\\W+(?:\\d+(?:\\.\\d+)*\\W+)?(\\d{1,9})");
+  private static final Pattern DEGREES = Pattern.compile("(?is).*CRS:?(84|83|27)|GEOGCS\\[.*");
+
+  /** Of the projection of web maps, whose metres are true only at the equator. */
+  private static final Set<String> MERCATOR = Set.of("3857", "3785", "900913", "102100", "102113");
+
+  private static final double MERCATOR_RADIUS = 6_378_137;
+
+  /** By code; the library searches its whole register each time. */
+  private static final Map<String, Boolean> GEOGRAPHIC =
+      new ConcurrentHashMap<>(Map.of("", false, "4326", true, "4979", true));
+
+  /** That of the first object of GeoJSON or Esri JSON which declares one. */
+  public static CoordinateSystem of(Map<?, ?>... objects) {
+    for (Map<?, ?> object : objects) {
+      if (object.get("crs") instanceof Map<?, ?> crs) {
+        Map<?, ?> properties = crs.get("properties") instanceof Map<?, ?> given ? given : Map.of();
+        return named(
+            properties.containsKey("code")
+                ? "EPSG:" + properties.get("code")
+                : properties.get("name"));
+      }
+      if (object.get("spatialReference") instanceof Map<?, ?> reference) {
+        Object code =
+            reference.containsKey("latestWkid")
+                ? reference.get("latestWkid")
+                : reference.get("wkid");
+        return named(code == null ? reference.get("wkt") : "EPSG:" + code);
+      }
+    }
+    return new CoordinateSystem("");
+  }
+
+  private static CoordinateSystem named(@Nullable Object name) {
+    String text = Objects.toString(name, "");
+    return new CoordinateSystem(
+        text.isEmpty() ? "unnamed" : text.substring(0, Math.min(LONGEST, text.length())));
+  }
+
+  private String code() {
+    Matcher code = CODE.matcher(name);
+    return code.matches() ? code.group(1) : "";
+  }
+
+  public boolean isMercator() {
+    return MERCATOR.contains(code());
+  }
+
+  /**
+   * Whether it has latitudes and longitudes. They are taken as they stand: a datum shifts all nodes
+   * alike.
+   */
+  public boolean isGeographic() {
+    return DEGREES.matcher(name).matches()
+        || GEOGRAPHIC.computeIfAbsent(code(), CoordinateSystem::isRegisteredAsGeographic);
+  }
+
+  private static boolean isRegisteredAsGeographic(String code) {
+    try {
+      return new CRSFactory().createFromName("EPSG:" + code).isGeographic();
+    } catch (Proj4jException unknown) {
+      return false;
+    }
+  }
+
+  /** Whether its coordinates can be made latitudes and longitudes. */
+  public boolean isKnown() {
+    return isMercator() || isGeographic();
+  }
+
+  public static double mercatorLatitude(double y) {
+    return Math.toDegrees(StrictMath.atan(StrictMath.sinh(y / MERCATOR_RADIUS)));
+  }
+
+  public static double mercatorLongitude(double x) {
+    return Math.toDegrees(x / MERCATOR_RADIUS);
+  }
+}

@@ -1,0 +1,107 @@
+package io.minpower.job.input.table;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Tells of a second position on each row, unless its values are those of the first. */
+final class OtherPositions {
+  /** Rounding to three decimals changes no more. */
+  private static final double SAME = 6e-4;
+
+  private OtherPositions() {}
+
+  static void tell(ColumnNames names, LayoutDraft draft) {
+    boolean earth = draft.has(ColumnRole.LAT);
+    List<ColumnRole> axes =
+        earth ? List.of(ColumnRole.LAT, ColumnRole.LON) : List.of(ColumnRole.X, ColumnRole.Y);
+    List<Integer> own = axes.stream().flatMap(role -> draft.own(role).stream()).toList();
+    if (own.size() < 2) {
+      return;
+    }
+    BiConsumer<String, String> warn =
+        (other, advice) ->
+            draft.warnings.add(
+                names.quoted(own.get(0))
+                    + " and "
+                    + names.quoted(own.get(1))
+                    + " were taken as the position, and "
+                    + other
+                    + ". Else "
+                    + names.advice(draft.coordinates())
+                    + " confirms the first, and "
+                    + advice
+                    + " takes the second");
+    for (int first = 0; first < names.names.size(); first++) {
+      int second = own.contains(first) ? -1 : partner(names, first, earth);
+      if (second >= 0
+          && !own.contains(second)
+          && (differ(names, own.get(0), first) || differ(names, own.get(1), second))) {
+        warn.accept(
+            "another in "
+                + names.quoted(first)
+                + " and "
+                + names.quoted(second)
+                + " was left unread. If the rows are links, their far ends are missing: list each node in a row of its own",
+            names.advice(new EnumMap<>(Map.of(axes.get(0), first, axes.get(1), second))));
+        return;
+      }
+    }
+    PairColumn.find(names).stream()
+        .filter(pair -> (!earth || pair.holdsDegrees()) && !pair.repeats(names.rows, own, SAME))
+        .findFirst()
+        .ifPresent(
+            pair ->
+                warn.accept(
+                    "another in "
+                        + names.quoted(pair.column())
+                        + " was left unread. If the rows are links, their far ends are missing",
+                    pair.advice()));
+  }
+
+  /** The column that is named like a latitude or an x, but for the other axis; else -1. */
+  private static int partner(ColumnNames names, int column, boolean earth) {
+    String key = names.key(column);
+    if (earth ? !key.contains("lat") : !names.fitting(ColumnRole.X).contains(column)) {
+      return -1;
+    }
+    Set<String> keys =
+        earth
+            ? Stream.of("lon", "lng", "long")
+                .map(axis -> key.replace("latitude", "longitude").replace("lat", axis))
+                .collect(Collectors.toSet())
+            : Set.of(
+                String.join(
+                    "",
+                    names.words(column).stream()
+                        .map(word -> word.equals("x") ? "y" : word.replace("east", "north"))
+                        .toList()));
+    // The error of a position, or its extent, is none.
+    return key.matches(
+            ".*(err|acc|std|sigma|var|dop|min|max|offset|delta|size|res|index|ref|sec).*")
+        ? -1
+        : names
+            .all()
+            .filter(other -> other != column && keys.contains(names.key(other)))
+            .findFirst()
+            .orElse(-1);
+  }
+
+  private static boolean differ(ColumnNames names, int one, int other) {
+    // The same angle may stand there in millionths or ten-millionths.
+    return names
+            .rows
+            .combined(
+                one,
+                other,
+                (a, b) ->
+                    Math.min(
+                        Math.abs(a - b), Math.min(Math.abs(a - b / 1e6), Math.abs(a - b / 1e7))))
+            .getMax()
+        > SAME;
+  }
+}
