@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -27,7 +26,9 @@ import java.util.stream.Collectors;
  * network. Only one record is in memory at a time.
  */
 public final class JsonDocument {
-  private static final Pattern MARK = Pattern.compile("\\s*+(\\{|\\[\\s*+([-{\\[\\]\\d\"]|\\z))");
+  private static final String BLANK = "(?:\\s++|(?://|#)[^\\n]*+|/\\*(?:[^*]++|\\*(?!/))*+\\*/)*+";
+  private static final Pattern MARK =
+      Pattern.compile(BLANK + "(\\{|\\[" + BLANK + "([-{\\[\\]\\d\"]|\\z))");
 
   private final Rereading text;
   private final Reading reading;
@@ -39,6 +40,9 @@ public final class JsonDocument {
 
   /** The object around all, if there is one. */
   private final Map<?, ?> outer;
+
+  /** The records read so far. */
+  private long count;
 
   private JsonDocument(Rereading text, Reading reading) throws IOException {
     this.text = text;
@@ -54,6 +58,7 @@ public final class JsonDocument {
     // The outer records, or the one array in them, go without saying.
     boolean obvious =
         chosen.size() == 1
+            && chosen.get(0).around() == null
             && (chosen.get(0).path().isEmpty()
                 ? !lists.areLines() || lists.onlyArray().isEmpty()
                 : lists
@@ -83,6 +88,7 @@ public final class JsonDocument {
 
   private Optional<NetworkData> pass(RowSink.Opener opener) throws IOException {
     RecordList main = chosen.get(0);
+    Paging.tellOfMore(outer, reading);
     if (lists.holds(main) == RecordLists.Holds.FEATURES) {
       Features features = new Features(reading, listNames, outer);
       for (RecordList list : chosen) {
@@ -120,12 +126,24 @@ public final class JsonDocument {
 
   private void read(RecordList list, RecordList.Sink sink) throws IOException {
     boolean last = list.path().equals(chosen.get(chosen.size() - 1).path());
-    JsonValues.parse(text.open(!last), 0, json -> list.read(json, sink));
+    JsonValues.parse(
+        text.open(!last),
+        0,
+        json ->
+            list.read(
+                json,
+                (record, line) -> {
+                  count++;
+                  sink.add(record, line);
+                }));
+    if (last && !list.nested()) {
+      Paging.tellOfTotal(outer, count, reading);
+    }
   }
 
   private void passTables(RowSink.Opener opener) throws IOException {
     JoinedTables joined = new JoinedTables(opener, reading);
-    AtomicLong count = new AtomicLong();
+
     for (RecordList list : chosen) {
       if (JsonValues.isListOf(list.first(), List.class) && list.flatFirst().isEmpty()) {
         passRows(list, joined);
@@ -141,7 +159,7 @@ public final class JsonDocument {
             Map<String, Object> flat = JsonValues.flat(fields);
             if (chosen.size() > 1) {
               // Some lists may have ids, and others none.
-              flat.putIfAbsent("#", Long.toString(count.incrementAndGet()));
+              flat.putIfAbsent("#", Long.toString(count));
             }
             table.add(flat, line);
           });

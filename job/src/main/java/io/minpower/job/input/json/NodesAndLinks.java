@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A graph that lists its nodes beside its links, as networkx, NetJSON and D3 do. */
@@ -41,10 +43,31 @@ final class NodesAndLinks implements RowSink.Opener {
     this.links = links;
     List<String> names =
         nodes.flatFirst().stream().flatMap(fields -> fields.keySet().stream()).distinct().toList();
+    Optional<String> named = new Header(names, nodes.line(), FirstRows.NONE).id().map(names::get);
+    // Failing its name, the id is the field whose values the links have for their ends.
+    Set<String> ends =
+        links.flatFirst().stream()
+            .flatMap(link -> link.values().stream())
+            .filter(String.class::isInstance)
+            .map(String::valueOf)
+            .collect(Collectors.toSet());
+    Predicate<String> isUsed =
+        name -> {
+          List<String> values =
+              nodes.flatFirst().stream()
+                  .map(fields -> fields.getOrDefault(name, "").toString())
+                  .toList();
+          return !values.contains("")
+              && Set.copyOf(values).size() == values.size()
+              && values.stream().filter(ends::contains).count() > 1;
+        };
     idField =
         nodes.form() == RecordList.Form.KEYED
             ? Optional.of("key")
-            : new Header(names, nodes.line(), FirstRows.NONE).id().map(names::get);
+            : named
+                .filter(isUsed)
+                .or(() -> names.stream().filter(isUsed).findFirst())
+                .or(() -> named);
   }
 
   /** The list of nodes that stands beside some links. */

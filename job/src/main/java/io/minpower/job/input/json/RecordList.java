@@ -4,13 +4,16 @@ import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Reservation;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 
@@ -21,9 +24,16 @@ import tools.jackson.core.JsonToken;
  * @param first the first of them, from the {@link Outline}
  * @param parent the object that holds them
  * @param nested whether they are within the records of another list
+ * @param around that list, if each of these is read together with the record that holds it
  */
 record RecordList(
-    List<String> path, Form form, List<Object> first, Map<?, ?> parent, long line, boolean nested) {
+    List<String> path,
+    Form form,
+    List<Object> first,
+    Map<?, ?> parent,
+    long line,
+    boolean nested,
+    @Nullable RecordList around) {
   private static final Pattern STATION =
       Pattern.compile(
           "(sink|base|basestation|bs|gateway|gw|coordinator|root|hub|borderrouter|accesspoint|ap)(node|position|location|pos|x|lat|latitude)?s?");
@@ -43,6 +53,39 @@ record RecordList(
   /** Takes a record and its line. */
   interface Sink {
     void add(Object record, long line);
+  }
+
+  RecordList(
+      List<String> path,
+      Form form,
+      List<Object> first,
+      Map<?, ?> parent,
+      long line,
+      boolean nested) {
+    this(path, form, first, parent, line, nested, null);
+  }
+
+  /** These nested records, each with the fields of the one that holds it. */
+  RecordList joinedTo(RecordList holders) {
+    List<Object> joined = new ArrayList<>();
+    holders.first.forEach(holder -> join(holders, holder, joined::add));
+    return new RecordList(path, form, joined, parent, line, true, holders);
+  }
+
+  /** A holder without such records stands alone, so that its node is not lost. */
+  private void join(RecordList holders, Object holder, Consumer<Object> sink) {
+    Object inner = holder;
+    for (String name : path.subList(holders.path.size(), path.size())) {
+      inner = inner instanceof Map<?, ?> fields ? fields.get(name) : null;
+    }
+    for (Object record :
+        inner instanceof List<?> list && !list.isEmpty() ? list : List.of(Map.of())) {
+      Map<Object, Object> joined =
+          new LinkedHashMap<>(
+              holder instanceof Map<?, ?> fields ? JsonValues.flat(fields) : Map.of());
+      joined.put(path.get(path.size() - 1), record);
+      sink.accept(joined);
+    }
   }
 
   /** Its name for {@code --records}. */
@@ -129,6 +172,10 @@ record RecordList(
 
   /** Passes on all the records, from a parser at the text's start. Only columns are held whole. */
   void read(JsonParser json, Sink sink) {
+    if (around != null) {
+      around.read(json, (holder, at) -> join(around, holder, record -> sink.add(record, at)));
+      return;
+    }
     // The outline has only the start of a geometry's lists.
     if (form == Form.SINGLE && !Features.isGeoJson((Map<?, ?>) first.get(0))) {
       sink.add(first.get(0), line);

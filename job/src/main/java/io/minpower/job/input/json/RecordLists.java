@@ -116,7 +116,33 @@ final class RecordLists {
     list.first().forEach(record -> gather(list.path(), record, lists));
     return (lists.size() > 1 && holds(list) == Holds.FEATURES)
         ? List.of(list)
-        : List.copyOf(lists.values());
+        : lists.values().stream()
+            .map(own -> own.nested() ? joinedIfMeant(own, list) : own)
+            .toList();
+  }
+
+  /**
+   * Nested records need their holder's fields if they are its links, as neighbours are; or its one
+   * position, as an antenna is.
+   */
+  private RecordList joinedIfMeant(RecordList nested, RecordList holders) {
+    RecordList joined = nested.joinedTo(holders);
+    boolean unasked = options.records().isEmpty();
+    Header alone = RecordTable.header(nested.flatFirst(), 1);
+    boolean links =
+        !alone.hasEnds()
+            && (unasked || !alone.isMeaningful() || options.links().isMeasured())
+            && !RecordTable.header(holders.flatFirst(), 1).hasEnds()
+            && (holds(joined) == Holds.LINKS
+                || RecordTable.header(joined.flatFirst(), 1).hasMeasuredLinks());
+    boolean position =
+        unasked
+            && holds(nested) == Holds.POINTS
+            && !isMeaningful(holders)
+            && !areLines()
+            && holders.first().size() > 1
+            && joined.first().size() == holders.first().size();
+    return (links || position) ? joined : nested;
   }
 
   private void gather(List<String> path, Object record, Map<List<String>, RecordList> lists) {

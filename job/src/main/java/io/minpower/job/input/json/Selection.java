@@ -84,7 +84,12 @@ final class Selection {
 
   private static boolean isScenery(RecordList list) {
     return list.form() != RecordList.Form.ARRAY
-        && list.path().stream().map(RecordList::plain).anyMatch(SCENERY.asMatchPredicate())
+        && (list.path().stream().map(RecordList::plain).anyMatch(SCENERY.asMatchPredicate())
+            || list.flatFirst().stream()
+                .anyMatch(
+                    fields ->
+                        fields.keySet().stream()
+                            .anyMatch(name -> name.matches("(?i)zoom(_?level)?"))))
         && (list.form() == RecordList.Form.SINGLE || list.first().size() <= 4)
         && !hasOwnId(list);
   }
@@ -108,6 +113,9 @@ final class Selection {
           .orElse(lists.top);
     }
     RecordList first = nested.get(0);
+    if (nested.size() == 1 && first.around() != null) {
+      return first;
+    }
     String advice = Advice.records(List.of(first.name()));
     if (nested.size() > 1 || !lists.areLines() || first.path().size() > 1) {
       throw new BadInput(

@@ -8,9 +8,11 @@ import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** The rows of a delimited table, below its header. */
 public final class DelimitedRows {
@@ -53,12 +55,12 @@ public final class DelimitedRows {
     }
   }
 
-  /** Passes on the data rows, each as wide as the header, and returns their number. */
-  public static long forEach(
+  /** Passes on the data rows, each as wide as the header. */
+  public static void forEach(
       Sheet sheet, TableStart start, Reading reading, Consumer<Separator.Row> rows)
       throws IOException {
     int width = start.layout().width();
-    AtomicLong count = new AtomicLong();
+
     AtomicLong comments = new AtomicLong();
     sheet.read(
         start.separator(),
@@ -66,14 +68,18 @@ public final class DelimitedRows {
         width,
         row -> {
           int size = row.cells().size();
-          if (row.width() == 0) {
+          if (row.width() == 0 || isHeader(row, start.header(), width)) {
             return;
           }
-          boolean fits = size >= width && row.width() <= width;
+          boolean fits = size >= width && (row.width() <= width || size == start.header().size());
+          if (fits && row.width() > width && TableNumbers.looksNumeric(row.text(width))) {
+            reading.warn(
+                "a column without a name holds numbers and was left unread; name it, or mend the rows if they are shifted");
+          }
           if (isComment(row, fits, start.layout())) {
             comments.incrementAndGet();
           } else if (fits) {
-            count.incrementAndGet();
+
             rows.accept(row);
           } else {
             throw new BadInput(
@@ -92,7 +98,13 @@ public final class DelimitedRows {
     if (comments.get() > 0) {
       reading.warn(comments + " comment lines among the rows were passed over");
     }
-    return count.get();
+  }
+
+  /** Joined files repeat their header. */
+  private static boolean isHeader(TableRow row, List<String> header, int width) {
+    return row.text(0).equals(header.get(0))
+        && IntStream.range(0, width)
+            .allMatch(column -> row.text(column).equals(header.get(column)));
   }
 
   /** A # followed by a blank starts a comment, unless the row could be data: an id may start so. */

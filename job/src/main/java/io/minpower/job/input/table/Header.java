@@ -266,7 +266,10 @@ public final class Header {
       boolean ofLinks =
           graph
               && (names.best(earth ? ColumnRole.LAT : ColumnRole.X).size() > 1
-                  || (!cost && options.links().isMeasured() && ends.get(0).credit() >= 0));
+                  || (!cost
+                      && options.links().isMeasured()
+                      && values.inDecibels().isPresent()
+                      && ends.get(0).credit() >= 0));
       // A list of positions may well have a gateway, or packets under tx and rx.
       graph &=
           ofLinks
@@ -274,7 +277,7 @@ public final class Header {
                   ? cost
                       && hasPlainEnds()
                       && !names.key(ends.get(0).source()).matches("tx|sender|transmitter")
-                  : hasPlainEnds() || (hasEnds() && !hasPoints()));
+                  : hasPlainEnds() || (!hasPoints() && (hasEnds() || !cost)));
       earth &= !ofLinks;
       plane &= !ofLinks;
     }

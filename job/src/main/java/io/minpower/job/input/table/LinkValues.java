@@ -107,8 +107,9 @@ final class LinkValues {
         : Double.NaN;
   }
 
+  /** The likeliest column of decibels, if its values could be those of a path. */
   Optional<Value> inDecibels() {
-    return decibels.stream().findFirst();
+    return decibels.stream().findFirst().filter(this::isPlausible);
   }
 
   /**
@@ -121,12 +122,13 @@ final class LinkValues {
             .findFirst()
             .map(column -> new Value(ColumnRole.WEIGHT, column));
     boolean onlyDecibels = draft.has(ColumnRole.SENT) || draft.has(ColumnRole.REVERSE);
+    boolean wanted = onlyDecibels || options.prefersDecibels() || cost.isEmpty();
     return named()
         .or(
             () ->
-                inDecibels()
-                    .filter(any -> onlyDecibels || options.prefersDecibels() || cost.isEmpty()))
-        .or(() -> cost.filter(any -> !onlyDecibels));
+                (wanted && !decibels.isEmpty())
+                    ? Optional.of(decibels.get(0))
+                    : onlyDecibels ? Optional.empty() : cost);
   }
 
   private Optional<Value> named() {
@@ -278,7 +280,7 @@ final class LinkValues {
             .flatMap(column -> remark(column).stream())
             .limit(3)
             .collect(Collectors.joining())
-        + "; if one is a cost, name it with --columns, in the form weight=NAME";
+        + "; if another is a cost, name it with --columns, in the form weight=NAME";
   }
 
   private Optional<String> remark(int column) {
@@ -295,6 +297,13 @@ final class LinkValues {
               + " reads "
               + names.quoted(column)
               + " as received strengths");
+    }
+    if (key.matches("etx|ett|metric|latency(ms)?|delay(ms)?|energy|price")) {
+      return Optional.of(
+          "; "
+              + advice(new Value(ColumnRole.WEIGHT, column), Map.of())
+              + " takes "
+              + names.quoted(column));
     }
     return ColumnRole.isQuality(name)
         ? Optional.of("; " + names.quoted(column) + " is no cost, since higher is better")

@@ -21,11 +21,19 @@ import java.util.stream.Stream;
  * Where a table's data begins, below any title, comments and header, and how to read it.
  *
  * @param skipped the number of lines above the data
+ * @param header as it is written, with the columns that it leaves unnamed at its end
  */
-public record TableStart(Separator separator, int skipped, ColumnLayout layout) {
+public record TableStart(
+    Separator separator, int skipped, ColumnLayout layout, List<String> header) {
   private static final int MOST_LINES_ABOVE = 1000;
-  private static final int SAMPLE = 20;
+  private static final Pattern UNIT =
+      Pattern.compile(
+          "(?i)[\\[(]?(dB[mi]?|[kcm]?m|ft|deg(rees)?|\u00b0[NEC]?|%|[mun]?s|[kmg]?Hz|m?W)[\\])]?");
   private static final Pattern COMMENT = Pattern.compile("^\\s*(#+|%+|//)");
+
+  public TableStart(Separator separator, int skipped, ColumnLayout layout) {
+    this(separator, skipped, layout, layout.names().subList(0, layout.width()));
+  }
 
   /** A line as one separator splits it. */
   private record Split(Separator separator, int index, List<String> fields, boolean comment)
@@ -37,6 +45,16 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
 
     long numbers() {
       return fields.stream().filter(TableNumbers::looksNumeric).count();
+    }
+
+    boolean isUnits() {
+      return numbers() == 0
+          && fields.stream().anyMatch(UNIT.asMatchPredicate())
+          && fields.stream()
+              .allMatch(
+                  field ->
+                      UNIT.matcher(field).matches()
+                          || field.matches("(?i)[\\[(]?(-*|id|text|name|string)[\\])]?"));
     }
 
     boolean isBlank() {
@@ -133,19 +151,57 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
         || (split.separator() == Separator.BLANKS && hasOtherSeparator(split))) {
       return Optional.empty();
     }
-    List<String> names = split.fields().subList(0, split.width());
+    Optional<Split> units =
+        rows(lines, split.separator(), split.index() + 1).findFirst().filter(Split::isUnits);
+    int skipped = units.orElse(split).index() + 1;
+    List<String> names =
+        IntStream.range(0, split.width())
+            .mapToObj(
+                column ->
+                    split.text(column)
+                        + units
+                            .map(row -> row.text(column))
+                            .filter(UNIT.asMatchPredicate())
+                            .map(unit -> " (" + unit.replaceAll("[\\[\\]()]", "") + ")")
+                            .orElse(""))
+            .toList();
     Header header =
         new Header(
             names,
             split.index() + 1L,
             new FirstRows(
-                () -> rows(lines, split.separator(), split.index() + 1).limit(SAMPLE).toList()));
-    if (!header.isMeaningful() && (choice == null || !choice.byName())) {
+                () ->
+                    rows(lines, split.separator(), skipped)
+                        .filter(row -> !row.fields().equals(split.fields()))
+                        .limit(FirstRows.COUNT)
+                        .toList()));
+    if (!header.isMeaningful()
+        && (choice == null ? !isPlainHeader(lines, split) : !choice.byName())) {
       return Optional.empty();
     }
     return isData(split, options)
         ? Optional.empty()
-        : Optional.of(new TableStart(split.separator(), split.index() + 1, header.layout(options)));
+        : Optional.of(
+            new TableStart(split.separator(), skipped, header.layout(options), split.fields()));
+  }
+
+  /**
+   * Whether a line of names, of whatever meaning, stands right above rows of its width that have
+   * numbers.
+   */
+  private static boolean isPlainHeader(List<String> lines, Split split) {
+    return !split.comment()
+        && split.separator() != Separator.BLANKS
+        && split.numbers() == 0
+        && split.fields().stream().filter(field -> !field.isEmpty()).count() > 1
+        && rows(lines, split.separator(), split.index() + 1)
+            .findFirst()
+            .filter(
+                row ->
+                    row.fields().size() == split.fields().size()
+                        && row.numbers() > 1
+                        && 2 * row.numbers() > row.width())
+            .isPresent();
   }
 
   private static boolean hasOtherSeparator(Split split) {
@@ -190,7 +246,7 @@ public record TableStart(Separator separator, int skipped, ColumnLayout layout) 
   private boolean fits(Split row) {
     TableRow cells = layout.complete(row);
     return row.fields().size() >= layout.width()
-        && row.width() <= layout.width()
+        && row.width() <= header.size()
         && Arrays.stream(layout.numbers())
             .mapToObj(cells::text)
             .allMatch(

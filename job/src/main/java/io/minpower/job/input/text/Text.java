@@ -14,15 +14,27 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * A file's characters, however they were stored: packed or not, in UTF-8, UTF-16, UTF-32 or
- * Windows-1252, with any line ends. Every line end comes out as a line feed.
+ * A file's characters, however they were stored: packed or not, in UTF-8, UTF-16, UTF-32,
+ * Windows-1252 or what XML declares, with any line ends. Every line end comes out as a line feed.
  */
 public final class Text extends Reader {
   public static final int HEAD_CHARACTERS = 1 << 18;
   private static final int BUFFER = 1 << 13;
+  private static final Pattern UNMARKED_UTF_16 =
+      Pattern.compile("(\\x00[^\\x00]){2}|([^\\x00]\\x00){2}");
+
+  /**
+   * An XML declaration of an encoding other than Unicode's and the Western ones, which the bytes
+   * tell apart.
+   */
+  private static final Pattern DECLARED =
+      Pattern.compile(
+          "(?i)\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?:utf.*|iso-?8859-1|latin-?1|(?:windows-|cp)1252|(?:us-)?ascii)[\"'])([a-z][a-z\\d._-]*)");
+
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
   private final InputStream in;
@@ -41,12 +53,7 @@ public final class Text extends Reader {
   Text(InputStream raw) throws IOException {
     in = Packing.unpacked(raw);
     firstBytes = Packing.peek(in, OtherFormats.MARK_BYTES);
-    decoder =
-        charset(
-                firstBytes
-                    .substring(0, Math.min(4, firstBytes.length()))
-                    .getBytes(StandardCharsets.ISO_8859_1))
-            .newDecoder();
+    decoder = charset(firstBytes).newDecoder();
     StringBuilder start = new StringBuilder();
     while (start.length() < HEAD_CHARACTERS && decodeMore()) {
       start.append(decoded.array(), 0, decoded.limit());
@@ -59,25 +66,25 @@ public final class Text extends Reader {
     head = start.toString();
   }
 
-  private static boolean startsWith(byte[] magic, int... start) {
-    return magic.length >= start.length
-        && IntStream.range(0, start.length).allMatch(i -> (magic[i] & 0xff) == start[i]);
-  }
-
-  private static Charset charset(byte[] magic) {
-    if (startsWith(magic, 0xff, 0xfe, 0, 0) || startsWith(magic, 0, 0, 0xfe, 0xff)) {
+  private static Charset charset(String start) {
+    if (startsWithAny(start, "\u00ff\u00fe\0\0", "\0\0\u00fe\u00ff")) {
       return Charset.forName("UTF-32");
     }
-    if (startsWith(magic, 0xff, 0xfe) || startsWith(magic, 0xfe, 0xff)) {
+    if (startsWithAny(start, "\u00ff\u00fe", "\u00fe\u00ff")) {
       return StandardCharsets.UTF_16;
     }
-    if (magic.length == 4
-        && (magic[0] == 0) != (magic[1] == 0)
-        && (magic[0] == 0) == (magic[2] == 0)
-        && (magic[1] == 0) == (magic[3] == 0)) {
-      return magic[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    if (UNMARKED_UTF_16.matcher(start).lookingAt()) {
+      return start.charAt(0) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
-    return UTF_8;
+    Matcher declared = DECLARED.matcher(start);
+    if (declared.lookingAt() && !Charset.isSupported(declared.group(1))) {
+      throw new BadInput(
+          1,
+          "the encoding "
+              + BadInput.quote(declared.group(1))
+              + " is unknown; save the file as UTF-8");
+    }
+    return declared.lookingAt() ? Charset.forName(declared.group(1)) : UTF_8;
   }
 
   /** The start of the text, for recognising it. Reading still begins at the first character. */
