@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FieldFoldersTest extends Workspace {
   private static final String POINTS = "x,y\n0,0\n3,4\n";
@@ -137,10 +139,11 @@ class FieldFoldersTest extends Workspace {
         .allMatch(line -> line.contains("repeated or empty ids"));
   }
 
-  @Test
-  void everyReferenceCaseHoldsInSolveAndInRun() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"cases/", "exports/"})
+  void everyReferenceCaseHoldsInSolveAndInRun(String cases) throws IOException {
     Map<String, List<Map<String, String>>> byFlags =
-        Reference.rows("cases/expected.tsv").stream()
+        Reference.rows(cases + "expected.tsv").stream()
             .collect(Collectors.groupingBy(row -> row.getOrDefault("flags", "")));
     for (Map.Entry<String, List<Map<String, String>>> group : byFlags.entrySet()) {
       List<String> flags =
@@ -150,10 +153,10 @@ class FieldFoldersTest extends Workspace {
           Stream.concat(
                   flags.stream(),
                   group.getValue().stream()
-                      .map(row -> "--input=" + Reference.path("cases/" + row.get("file"))))
+                      .map(row -> "--input=" + Reference.path(cases + row.get("file"))))
               .toArray());
       for (Map<String, String> row : group.getValue()) {
-        Path file = Reference.path("cases/" + row.get("file"));
+        Path file = Reference.path(cases + row.get("file"));
         Call solve = solve(Stream.concat(Stream.of(file), flags.stream()).toArray());
         String told =
             solve

@@ -130,9 +130,9 @@ final class RecordLists {
     boolean unasked = options.records().isEmpty();
     Header alone = RecordTable.header(nested.flatFirst(), 1);
     boolean links =
-        !alone.hasEnds()
+        !alone.hasPlainEnds()
             && (unasked || !alone.isMeaningful() || options.links().isMeasured())
-            && !RecordTable.header(holders.flatFirst(), 1).hasEnds()
+            && !RecordTable.header(holders.flatFirst(), 1).hasPlainEnds()
             && (holds(joined) == Holds.LINKS
                 || RecordTable.header(joined.flatFirst(), 1).hasMeasuredLinks());
     boolean position =

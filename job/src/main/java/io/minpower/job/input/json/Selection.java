@@ -232,7 +232,17 @@ final class Selection {
             + " confirms that"
             + (together.size() > chosen.size()
                 ? ", and " + Advice.records(names(together)) + " reads them too"
-                : ""));
+                : unread.stream()
+                    .filter(
+                        list ->
+                            lists.holds(list) == RecordLists.Holds.LINKS || list.around() != null)
+                    .findFirst()
+                    .map(
+                        list ->
+                            ", and "
+                                + Advice.records(List.of(list.name()))
+                                + " reads the links instead")
+                    .orElse("")));
   }
 
   private static List<String> names(List<RecordList> some) {

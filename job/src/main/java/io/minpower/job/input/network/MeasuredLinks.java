@@ -47,6 +47,11 @@ final class MeasuredLinks {
   private double placeholder;
   private long zeros;
 
+  /** The rows at a signed byte's least value, and the faintest of the others. */
+  private long atLeastByte;
+
+  private double faintest;
+
   MeasuredLinks(LinkOptions options, Weights unit) {
     this.options = options;
     this.unit = unit;
@@ -82,6 +87,8 @@ final class MeasuredLinks {
               + likelyMeaning(value));
     }
     losses.accept(loss);
+    atLeastByte += (unit == Weights.RSSI && value == Byte.MIN_VALUE) ? 1 : 0;
+    faintest = value == Byte.MIN_VALUE ? faintest : Math.min(faintest, value);
     double[] pair =
         pairs.computeIfAbsent(
             (long) Math.min(tail, head) * Limits.NODES + Math.max(tail, head),
@@ -149,6 +156,13 @@ final class MeasuredLinks {
       warnings.add(
           Words.count(oneWay, "pair")
               + " heard in one direction only did not count as a link; --one-way keep counts such pairs, and --one-way drop confirms that they do not");
+    }
+    // LoRa does hear so little, but then it also hears a little more.
+    if (atLeastByte > 0 && faintest > Byte.MIN_VALUE + 25) {
+      warnings.add(
+          "-128 lies far below all other strengths and may be a placeholder for no reading, but counted in "
+              + Words.count(atLeastByte, "row")
+              + "; if it is one, remove them");
     }
     if (placeholders > 0) {
       warnings.add(

@@ -124,7 +124,9 @@ final class ColumnNames {
                 + quoted(found.get(1))
                 + " are ambiguous: either may be the "
                 + role.label()
-                + "; choose, as in "
+                + (role.isCoordinate()
+                    ? ". If the rows are links between two positions, list each node in a row of its own; else choose, as in "
+                    : "; choose, as in ")
                 + advice(first(roles, draft)));
       }
       if (draft.columns.containsValue(found.get(0))) {

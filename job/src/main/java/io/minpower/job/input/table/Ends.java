@@ -2,10 +2,8 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.NodeNames;
 import io.minpower.job.input.text.BadInput;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,7 +24,7 @@ record Ends(int source, int target, int credit, int rank) {
           "^(id|node|mote|site|station|device)|(ids?|node|name|addr|address|mac|eui|num|ip|info)+$");
   private static final Pattern NEAR = Pattern.compile("|dev|enddevice|sensor|local|client");
   private static final Pattern FAR =
-      Pattern.compile("(neighbou?r|nbr|peer|remote|gateway|gw|parent)s?");
+      Pattern.compile("(neighbou?r|nbr|peer|remote|gateway|gw|parent|listed)s?");
   private static final Pattern TIME =
       Pattern.compile("\\d{4}[-/]\\d\\d[-/]\\d\\d([ T].*)?|\\d\\d?[./]\\d\\d?[./]\\d{4}( .*)?");
   private static final Pattern MOMENT =
@@ -45,6 +43,8 @@ record Ends(int source, int target, int credit, int rank) {
         all.stream().filter(column -> all.size() == 1 || !names.key(column).equals("id")).toList();
     return sources.stream()
         .flatMap(source -> targets.stream().map(target -> of(names, source, target)))
+        // Records in a list of any other name are neighbours only if they are nodes too.
+        .filter(ends -> ends.credit > 0 || !stem(names, ends.target).equals("listed"))
         .sorted(Comparator.comparingInt(Ends::credit).thenComparingInt(Ends::rank).reversed())
         .toList();
   }
@@ -82,7 +82,7 @@ record Ends(int source, int target, int credit, int rank) {
     return (last.isEmpty()
             && !NEAR.matcher(outer).matches()
             && ColumnRole.of(List.of(outer)).isEmpty())
-        ? "neighbor"
+        ? "listed"
         : outer;
   }
 
@@ -109,8 +109,7 @@ record Ends(int source, int target, int credit, int rank) {
     int second = rank(names, target, ColumnRole.TARGET);
     // These names also serve for where a row came from, when it began, and how much was sent.
     boolean vague = names.key(source).matches("source|origin|start|tx");
-    boolean meet =
-        !Collections.disjoint(new HashSet<>(names.rows.values(source)), names.rows.values(target));
+    boolean meet = names.rows.meet(source, target);
     int credit =
         (misfit(names, source).isPresent()
                 || misfit(names, target).isPresent()
@@ -131,7 +130,7 @@ record Ends(int source, int target, int credit, int rank) {
     boolean counts =
         pair.size() == 2
             && pair.contains(column)
-            && names.id().isPresent()
+            && (names.id().isPresent() || names.fitting(ColumnRole.SOURCE).size() > 1)
             && names.rows.share(
                     pair.get(0),
                     pair.get(1),
@@ -149,6 +148,15 @@ record Ends(int source, int target, int credit, int rank) {
     return credit == other.credit
         && names.rows.pairOff(source, other.source)
         && names.rows.pairOff(target, other.target);
+  }
+
+  /**
+   * Whether the values or the names speak for it; the short names also serve for grid cells, wind
+   * and dates.
+   */
+  boolean isLikely(ColumnNames names) {
+    return credit >= 0
+        && (names.rows.meet(source, target) || !names.key(source).matches("i|u|a|start|tx"));
   }
 
   Map<ColumnRole, Integer> columns() {
@@ -174,6 +182,8 @@ record Ends(int source, int target, int credit, int rank) {
                 other ->
                     (other.credit == best.credit || other.rank > best.rank)
                         && !best.agrees(other, names))
+            // A provenance is the same on every row.
+            .filter(other -> other.rank >= 0 || names.rows.varies(other.source))
             .findFirst();
     if (rival.filter(other -> other.rank == best.rank && best.rank >= 2 * BEST).isPresent()) {
       throw new BadInput(

@@ -2,7 +2,9 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.TableRow;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
@@ -63,6 +65,14 @@ public final class FirstRows {
   double share(int one, int other, BiPredicate<String, String> test) {
     return rows().stream().filter(row -> test.test(row.text(one), row.text(other))).count()
         / Math.max(1.0, rows().size());
+  }
+
+  boolean meet(int one, int other) {
+    return !Collections.disjoint(new HashSet<>(values(one)), values(other));
+  }
+
+  boolean varies(int column) {
+    return new HashSet<>(values(column)).size() > 1;
   }
 
   /** Whether each value of one column goes with one value of another. */

@@ -44,7 +44,8 @@ public final class Header {
             && !Ends.all(names, new LayoutDraft(names.names)).isEmpty());
   }
 
-  private boolean hasPlainEnds() {
+  /** Whether the names alone say so. */
+  public boolean hasPlainEnds() {
     return names.has(ColumnRole.SOURCE) && names.has(ColumnRole.TARGET);
   }
 
@@ -269,7 +270,7 @@ public final class Header {
                   || (!cost
                       && options.links().isMeasured()
                       && values.inDecibels().isPresent()
-                      && ends.get(0).credit() >= 0));
+                      && ends.get(0).isLikely(names)));
       // A list of positions may well have a gateway, or packets under tx and rx.
       graph &=
           ofLinks

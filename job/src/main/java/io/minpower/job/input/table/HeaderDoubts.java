@@ -1,8 +1,6 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Advice;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -114,22 +112,19 @@ final class HeaderDoubts {
 
   private static void links(ColumnNames names, Ends ends, LinkValues values, LayoutDraft draft) {
     Optional<LinkValues.Value> value = values.best();
-    boolean meet =
-        !Collections.disjoint(
-            new HashSet<>(names.rows.values(ends.source())), names.rows.values(ends.target()));
-    // These also serve for grid cells, wind and dates; and a node may name its gateway or its
-    // parent.
+    boolean meet = names.rows.meet(ends.source(), ends.target());
+    // A node may well name its gateway or its parent, and count its packets under tx and rx.
     boolean plain =
-        ends.rank() > 1
-            && names.best(ColumnRole.TARGET).contains(ends.target())
-            && !names.key(ends.source()).matches("i|u|a|start")
-            && names.best(ColumnRole.SOURCE).contains(ends.source());
-    boolean counts =
-        ends.credit() < 0 || (names.key(ends.source()).equals("tx") && names.id().isPresent());
+        names.best(ColumnRole.SOURCE).contains(ends.source())
+            && names.best(ColumnRole.TARGET).contains(ends.target());
+    boolean counts = names.key(ends.source()).equals("tx") && names.id().isPresent();
+    boolean told =
+        plain
+            ? value.isPresent() || (meet && !names.key(ends.source()).matches("i|u|a|start"))
+            : values.inDecibels().isPresent();
     if (counts
-        || !(plain
-            ? meet || value.isPresent()
-            : values.inDecibels().isPresent() || (meet && value.isPresent() && ends.rank() > 1))) {
+        || !told
+        || !(ends.isLikely(names) || (plain && names.key(ends.source()).equals("tx")))) {
       return;
     }
     draft.warnings.add(

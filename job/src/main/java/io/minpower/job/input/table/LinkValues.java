@@ -5,7 +5,6 @@ import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.text.BadInput;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,8 @@ final class LinkValues {
 
   private static final Set<String> BACKWARDS =
       Set.of("remote", "reverse", "rev", "back", "return", "peer", "far", "ba");
+
+  private static final double MOST_DBM = 40;
 
   /** A column in a role. */
   record Value(ColumnRole role, int column) {}
@@ -56,6 +57,10 @@ final class LinkValues {
     return role.unit().orElseThrow();
   }
 
+  /**
+   * Values count most, then the flags, then being no SNR, the forward direction, being no extreme,
+   * and the name.
+   */
   private int score(Value value, List<Value> all) {
     Double sent = options.measuredAt();
     boolean asked =
@@ -70,20 +75,45 @@ final class LinkValues {
                             other ->
                                 other.role == ColumnRole.RSSI
                                     && Math.abs(offset(value, other) - sent) < 1));
-    return !isPlausible(value)
-        ? -1
-        : (asked ? 16 : 0)
-            + (value.role == ColumnRole.SNR ? 0 : 8)
-            + (isBackwards(value) ? 0 : 4)
-            + value.role.fit(names.words(value.column)).ordinal();
+    int fit =
+        Math.max(
+            value.role.fit(names.words(value.column)).ordinal(),
+            value.role.fit(ColumnRole.ownWords(names.names.get(value.column))).ordinal());
+    return isPlausible(value)
+        ? (asked ? 32 : 0)
+            + (value.role == ColumnRole.SNR ? 0 : 16)
+            + (isBackwards(value) ? 0 : 8)
+            + (isExtreme(value) ? 0 : 4)
+            + fit
+        : -1;
   }
 
   /** Lost packets and the gains of antennas go by the same names as those of a path. */
   private boolean isPlausible(Value value) {
     double median = names.rows.median(value.column);
-    return unit(value.role).isReceived()
-        || Double.isNaN(median)
+    if (unit(value.role).isReceived()) {
+      return !(names.key(value.column).equals("received") && median > 0);
+    }
+    return Double.isNaN(median)
         || (value.role == ColumnRole.LOSS ? median : -median) >= Weights.LEAST_LOSS;
+  }
+
+  private boolean isExtreme(Value value) {
+    return names.words(value.column).stream()
+        .anyMatch(word -> word.matches("m(in|ax)(imum)?|peak|best|worst"));
+  }
+
+  /** Whether the table is also about packets and their delays. */
+  private boolean countsPackets() {
+    return names
+        .all()
+        .anyMatch(
+            column ->
+                names
+                        .key(column)
+                        .matches(
+                            "(packets?|pkts?)?(received|recv|lost|pdr|prr|latency|jitter|rtt)(ms)?|packets|pkts")
+                    && !(names.rows.median(column) < 0));
   }
 
   private boolean isBackwards(Value value) {
@@ -131,6 +161,15 @@ final class LinkValues {
                     : onlyDecibels ? Optional.empty() : cost);
   }
 
+  /** Beside packets received, a column named only sent counts packets too. */
+  private boolean hasPowerSent() {
+    return names.best(ColumnRole.SENT).stream()
+        .anyMatch(
+            column ->
+                !names.key(column).equals("sent")
+                    || !(countsPackets() || names.rows.median(column) > MOST_DBM));
+  }
+
   private Optional<Value> named() {
     return Stream.concat(Stream.of(ColumnRole.WEIGHT), DECIBELS.stream())
         .flatMap(role -> draft.own(role).stream().map(column -> new Value(role, column)))
@@ -142,11 +181,7 @@ final class LinkValues {
     Map<ColumnRole, Integer> columns = new LinkedHashMap<>(others);
     columns.put(value.role, value.column);
     return names.advice(columns)
-        + value
-            .role
-            .unit()
-            .map(unit -> options.lackingFor(unit, names.has(ColumnRole.SENT)))
-            .orElse("");
+        + value.role.unit().map(unit -> options.lackingFor(unit, hasPowerSent())).orElse("");
   }
 
   /** Takes the best one, and tells of a second that neither the values nor the flags rule out. */
@@ -208,6 +243,16 @@ final class LinkValues {
                         + " confirms that, and "
                         + advice(other, Map.of())
                         + " reads the other"));
+    if (names.key(best.column).equals("loss")
+        && names.rows.median(best.column) >= Weights.LEAST_LOSS
+        && countsPackets()
+        && others.stream().noneMatch(this::isPlausible)) {
+      draft.warnings.add(
+          names.quoted(best.column)
+              + " was taken as a path's loss in dB, but stands among figures of packets and may be lost ones; if it is in dB, "
+              + advice(best, Map.of())
+              + " confirms that");
+    }
     if (best.role == ColumnRole.RSSI) {
       names.best(ColumnRole.SNR).stream()
           .findFirst()
@@ -224,7 +269,7 @@ final class LinkValues {
     if (value.role == ColumnRole.WEIGHT) {
       return;
     }
-    if (unit(value.role).isReceived() && names.has(ColumnRole.SENT)) {
+    if (unit(value.role).isReceived() && hasPowerSent()) {
       names.take(List.of(ColumnRole.SENT), draft, line);
     }
     decibels.stream()
@@ -256,7 +301,7 @@ final class LinkValues {
             column ->
                 !draft.has(ColumnRole.HOPS)
                     && names.key(column).matches(".*hop(s|count|limit)?")
-                    && new HashSet<>(names.rows.values(column)).size() > 1)
+                    && names.rows.varies(column))
         .findFirst()
         .ifPresent(
             column ->

@@ -82,7 +82,7 @@ final class OtherPositions {
                         .toList()));
     // The error of a position, or its extent, is none.
     return key.matches(
-            ".*(err|acc|std|sigma|var|dop|min|max|offset|delta|size|res|index|ref|sec).*")
+            ".*(err|acc|std|sigma|var|dop|min|max|offset|delta|size|res|index|ref|sec|rad).*")
         ? -1
         : names
             .all()
