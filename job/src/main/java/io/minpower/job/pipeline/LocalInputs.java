@@ -9,10 +9,10 @@ import io.minpower.job.input.corpus.CorpusTable;
 import io.minpower.job.input.corpus.Parts;
 import io.minpower.job.input.corpus.Piece;
 import io.minpower.job.input.corpus.PieceCutter;
-import io.minpower.job.input.corpus.PieceStore;
 import io.minpower.job.input.corpus.TableFolders;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Reservation;
+import io.minpower.job.input.text.Spool;
 import io.minpower.job.result.Origin;
 import io.minpower.job.sweep.Setting;
 import java.io.IOException;
@@ -108,7 +108,7 @@ public final class LocalInputs {
   private void forEach(CorpusTable table, Readings wanted, Visitor visitor) throws IOException {
     List<Readings> distinct = wanted.distinct();
     boolean servesAll;
-    try (PieceStore store = new PieceStore()) {
+    try (Spool store = new Spool()) {
       List<? extends Source> sources = instances(table, distinct.get(0).options(), store);
       servesAll =
           distinct.size() == 1
@@ -141,8 +141,7 @@ public final class LocalInputs {
     return name + ": cannot be read: " + cause.getMessage();
   }
 
-  private List<? extends Source> instances(
-      CorpusTable table, ReadOptions reading, PieceStore store) {
+  private List<? extends Source> instances(CorpusTable table, ReadOptions reading, Spool store) {
     Map<String, List<Supplier<Piece>>> pieces = new LinkedHashMap<>();
     Function<String, Origin> origin =
         name -> CorpusInstance.origin(name, table.name(), table.together());
@@ -161,7 +160,7 @@ public final class LocalInputs {
                         (name, piece) ->
                             pieces
                                 .computeIfAbsent(name, unused -> new ArrayList<>())
-                                .add(store.keep(piece))));
+                                .add(Piece.kept(piece, store))));
       } catch (IOException e) {
         fault = Optional.of(unreadable(file.name(), e));
       }

@@ -7,10 +7,10 @@ import io.minpower.job.input.corpus.CorpusFile;
 import io.minpower.job.input.corpus.CorpusTable;
 import io.minpower.job.input.corpus.Piece;
 import io.minpower.job.input.corpus.PieceCutter;
-import io.minpower.job.input.corpus.PieceStore;
 import io.minpower.job.input.corpus.TableFolders;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Reservation;
+import io.minpower.job.input.text.Spool;
 import io.minpower.job.pipeline.BrokenTable;
 import io.minpower.job.pipeline.CorpusInstance;
 import io.minpower.job.pipeline.Readings;
@@ -23,7 +23,6 @@ import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.Setting;
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -294,7 +293,7 @@ final class CorpusStage {
       TaskSolver solver) {
     return sorted.mapPartitions(
         own -> {
-          try (PieceStore store = new PieceStore()) {
+          try (Spool store = new Spool()) {
             Stream<Update.Order> orders =
                 JobStorage.stream(new SortedGroups<>(own, CorpusStage::instanceOf))
                     .map(group -> order(group._1(), group._2(), store, known, settings))
@@ -309,7 +308,7 @@ final class CorpusStage {
   private static Optional<Update.Order> order(
       String key,
       Iterator<Object> values,
-      PieceStore store,
+      Spool store,
       Map<String, Known> known,
       List<Setting> settings) {
     String name = tableOf(key);
@@ -318,19 +317,15 @@ final class CorpusStage {
     boolean isTable = origin.instance().equals(name);
     List<StoredRow> stored = new ArrayList<>();
     List<Supplier<Piece>> pieces = new ArrayList<>();
-    try {
-      // The instance before this one has been solved.
-      store.close();
-      while (values.hasNext()) {
-        Object value = values.next();
-        if (value instanceof StoredRow row) {
-          stored.add(row);
-        } else if (value instanceof byte[] piece) {
-          pieces.add(store.keep(piece));
-        }
+    // The instance before this one has been solved.
+    store.close();
+    while (values.hasNext()) {
+      Object value = values.next();
+      if (value instanceof StoredRow row) {
+        stored.add(row);
+      } else if (value instanceof byte[] piece) {
+        pieces.add(Piece.kept(piece, store));
       }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
     if (table.fault() != null && isTable) {
       return Optional.of(

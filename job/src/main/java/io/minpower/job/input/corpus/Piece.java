@@ -13,6 +13,7 @@ import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Spool;
 import io.minpower.job.input.text.TableRow;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
@@ -92,6 +93,12 @@ public final class Piece {
     byte[] bytes = new byte[in.getInt()];
     in.get(bytes);
     return new String(bytes, UTF_8);
+  }
+
+  /** A piece that waits until its instance is read. */
+  public static Supplier<Piece> kept(byte[] piece, Spool spool) {
+    Supplier<byte[]> bytes = spool.keep(piece);
+    return () -> new Piece(bytes.get());
   }
 
   public static int rows(byte[] piece) {

@@ -1,10 +1,10 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.input.text.Spool;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,11 +28,7 @@ final class Archive implements Closeable {
   private long unpacked;
 
   Archive(InputStream in) throws IOException {
-    try {
-      file = Files.createTempFile("minpower-", ".zip");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    file = Spool.stored(() -> Files.createTempFile("minpower-", ".zip"));
     try {
       copy(in);
       zip = new ZipFile(file.toFile(), NAMES);
@@ -48,11 +44,8 @@ final class Archive implements Closeable {
    */
   private void copy(InputStream in) throws IOException {
     for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
-      try {
-        Files.write(file, block, StandardOpenOption.APPEND);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      byte[] bytes = block;
+      Spool.stored(() -> Files.write(file, bytes, StandardOpenOption.APPEND));
     }
   }
 

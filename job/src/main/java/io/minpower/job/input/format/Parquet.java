@@ -56,18 +56,13 @@ final class Parquet {
     try (ParquetRows rows =
         guarded(() -> new ParquetRows(input.file(), Parquet::expect), Set::of)) {
 
+      Supplier<Optional<TableRow>> next =
+          () ->
+              guarded(
+                  () -> rows.hasNext() ? Optional.of(row(rows.next())) : Optional.empty(),
+                  rows::codecs);
       Iterator<TableRow> all =
-          Stream.generate(
-                  () ->
-                      guarded(
-                          () ->
-                              rows.hasNext()
-                                  ? Optional.of(row(rows.next()))
-                                  : Optional.<TableRow>empty(),
-                          rows::codecs))
-              .takeWhile(Optional::isPresent)
-              .map(Optional::get)
-              .iterator();
+          Stream.generate(next).takeWhile(Optional::isPresent).map(Optional::get).iterator();
       List<TableRow> first = new ArrayList<>();
       while (first.size() < FirstRows.COUNT && all.hasNext()) {
         TableRow row = all.next();
@@ -112,12 +107,8 @@ final class Parquet {
             : Text.trim(Objects.toString(values[column], ""));
   }
 
-  private interface Step<T> {
-    T run() throws IOException;
-  }
-
   /** Parquet wraps failing storage, a missing codec and damage alike. */
-  private static <T> T guarded(Step<T> step, Supplier<Set<String>> codecs) {
+  private static <T> T guarded(Reservation.Work<T> step, Supplier<Set<String>> codecs) {
     try {
       return step.run();
     } catch (IOException | RuntimeException | LinkageError e) {

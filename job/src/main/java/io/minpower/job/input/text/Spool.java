@@ -1,0 +1,73 @@
+package io.minpower.job.input.text;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps blocks of bytes for later: a few megabytes in memory, and the rest in a temporary file. A
+ * failure is storage's, and so unchecked.
+ */
+public final class Spool implements Closeable {
+  private static final int HELD_BYTES = 1 << 22;
+
+  private long held;
+  private @Nullable FileChannel file;
+
+  public Supplier<byte[]> keep(byte[] block) {
+    held += block.length;
+    if (held <= HELD_BYTES) {
+      return () -> block;
+    }
+    FileChannel channel =
+        file != null
+            ? file
+            : stored(
+                () ->
+                    FileChannel.open(
+                        Files.createTempFile("minpower-", ".spool"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE));
+    file = channel;
+    long start =
+        stored(
+            () -> {
+              long end = channel.size();
+              Channels.newOutputStream(channel.position(end)).write(block);
+              return end;
+            });
+    int length = block.length;
+    return () -> stored(() -> Channels.newInputStream(channel.position(start)).readNBytes(length));
+  }
+
+  /** Does some work on temporary files. */
+  public static <T> T stored(Reservation.Work<T> work) {
+    try {
+      return work.run();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Forgets all blocks; it may be used again. */
+  @Override
+  public void close() {
+    FileChannel open = file;
+    held = 0;
+    file = null;
+    if (open != null) {
+      stored(
+          () -> {
+            open.close();
+            return open;
+          });
+    }
+  }
+}
