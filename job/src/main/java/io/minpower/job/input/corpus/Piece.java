@@ -15,6 +15,7 @@ import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Spool;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.input.text.TypedNumber;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
@@ -153,17 +154,10 @@ public final class Piece {
     String[] texts = new String[head.layout().names().size()];
     double[] numbers = new double[head.layout().numbers().length];
     TableRow row =
-        new TableRow() {
-          @Override
-          public Object cell(int column) {
-            return texts[column];
-          }
-
-          @Override
-          public double number(int column) {
-            return column < numbers.length ? numbers[column] : Double.NaN;
-          }
-        };
+        column ->
+            (column < numbers.length && !Double.isNaN(numbers[column]))
+                ? new TypedNumber(texts[column], numbers[column])
+                : texts[column];
     ByteBuffer typed = in.duplicate();
     ByteBuffer text = fields.duplicate();
     for (int left = rows; left > 0; left--) {

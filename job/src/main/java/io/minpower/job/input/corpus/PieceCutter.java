@@ -7,6 +7,7 @@ import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.input.text.TypedNumber;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -67,7 +68,7 @@ public final class PieceCutter implements RowSink {
     int before = buffer.fields.size();
     typed.clear().putLong(line);
     for (int column : numberColumns) {
-      typed.putDouble(row.number(column));
+      typed.putDouble(TypedNumber.valueOf(row.cell(column)));
     }
     buffer.typed.writeBytes(typed.array());
     for (int column : columns) {

@@ -37,7 +37,7 @@ final class FarNodes implements Doubt {
               IntPredicate away =
                   node ->
                       spread.earth
-                          && spread.offset(node) > Math.max(1, 3 * spread.typical)
+                          && spread.offset(node) > 1
                           && spread.size(node) > NullIsland.NEAR
                           && !swapped.test(node);
               IntPredicate unsigned =

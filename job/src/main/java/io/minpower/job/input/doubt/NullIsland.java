@@ -22,11 +22,7 @@ final class NullIsland implements Doubt {
                   "at 0,0, which is what lists hold for no position; --skip-unplaced leaves such nodes out");
               boolean ashore = Math.hypot(spread.first, spread.second) > OPEN_SEA;
               spread.tell(
-                  node ->
-                      ashore
-                          && spread.size(node) > 0
-                          && spread.size(node) <= NEAR
-                          && spread.offset(node) > 3 * spread.typical,
+                  node -> ashore && spread.size(node) > 0 && spread.size(node) <= NEAR,
                   reading,
                   "near 0,0 and far from the rest, as a device without a fix reports; mend or remove such rows");
             });

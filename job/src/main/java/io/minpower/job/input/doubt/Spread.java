@@ -35,6 +35,9 @@ final class Spread {
   final double reach;
   private final NetworkData network;
 
+  /** The nodes that are well off the middle, or at 0,0. */
+  private final int[] outliers;
+
   /** Shortens degrees of longitude. */
   private final double stretch;
 
@@ -48,6 +51,10 @@ final class Spread {
     double[] offsets = sample(this::offset, count);
     typical = offsets[count / 2];
     reach = offsets[Math.max(count / 2, count - 1 - Math.max(1, count / 10))];
+    outliers =
+        IntStream.range(0, network.ids().size())
+            .filter(node -> offset(node) > 3 * typical || size(node) == 0)
+            .toArray();
   }
 
   /** Empty but for places on the Earth, and projected ones in named columns. */
@@ -86,10 +93,9 @@ final class Spread {
     return Math.max(Math.abs(network.coordinate(node, 0)), Math.abs(network.coordinate(node, 1)));
   }
 
-  /** Warns of the nodes that match, if any does, with the rest of a sentence about them. */
+  /** Warns of the outliers that match, if any does, with the rest of a sentence about them. */
   void tell(IntPredicate stray, Reading reading, String rest) {
-    IntSummaryStatistics found =
-        IntStream.range(0, network.ids().size()).filter(stray).summaryStatistics();
+    IntSummaryStatistics found = IntStream.of(outliers).filter(stray).summaryStatistics();
     if (found.getCount() > 0) {
       reading.warn(
           "node "

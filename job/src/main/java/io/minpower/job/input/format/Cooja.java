@@ -1,5 +1,7 @@
 package io.minpower.job.input.format;
 
+import static java.util.Objects.requireNonNull;
+
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.Reading;
@@ -8,7 +10,6 @@ import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Xml;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -16,7 +17,7 @@ import java.util.Map;
  * attributes of one.
  */
 final class Cooja {
-  private static final List<String> AXES = List.of("x", "y", "z");
+  private static final Map<String, String> AXES = Map.of("x", "x (m)", "y", "y (m)", "z", "z (m)");
 
   static final Format FORMAT = Format.xml("simconf", Cooja::read, "cooja");
 
@@ -54,14 +55,14 @@ final class Cooja {
     Map<String, Object> fields = new LinkedHashMap<>();
     for (int mote = xml.depth(); xml.next(mote); ) {
       if (xml.name().equals("pos")) {
-        AXES.forEach(axis -> fields.put(axis + " (m)", TypedNumber.orText(xml.attribute(axis))));
-      } else if (AXES.contains(xml.name())) {
-        fields.put(xml.name() + " (m)", TypedNumber.orText(xml.content()));
+        AXES.forEach((axis, field) -> fields.put(field, TypedNumber.orText(xml.attribute(axis))));
+      } else if (AXES.containsKey(xml.name())) {
+        fields.put(requireNonNull(AXES.get(xml.name())), TypedNumber.orText(xml.content()));
       } else if (xml.name().equals("id")) {
         fields.put("id", xml.content());
       }
     }
-    fields.compute("z (m)", (name, z) -> (z == null || z.equals("")) ? "0" : z);
+    fields.compute("z (m)", (name, z) -> (z == null || z.equals("")) ? new TypedNumber("0") : z);
     points.add(fields, line);
   }
 }

@@ -34,14 +34,11 @@ final class Gpx {
     while (xml.nextRecord(1)) {
       if (wanted.contains(xml.name())) {
         long line = xml.line();
-        Map<String, Object> position =
-            Map.of(
-                "lat",
-                TypedNumber.orText(xml.attribute("lat")),
-                "lon",
-                TypedNumber.orText(xml.attribute("lon")));
+        Object latitude = TypedNumber.orText(xml.attribute("lat"));
+        Object longitude = TypedNumber.orText(xml.attribute("lon"));
         Map<String, Object> fields = xml.fields();
-        fields.putAll(position);
+        fields.put("lat", latitude);
+        fields.put("lon", longitude);
         points.add(fields, line);
       } else if (KINDS.contains(xml.name())) {
         unread.add(xml.name());

@@ -57,7 +57,8 @@ final class Kml {
   /** False if it is a line or an area, and no point. */
   private static boolean placemark(Xml xml, RecordTable points) {
     long line = xml.line();
-    Map<String, Object> fields = new LinkedHashMap<>(Map.of("name", xml.attribute("id")));
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("name", xml.attribute("id"));
     List<String> positions = new ArrayList<>();
     boolean other = false;
     for (int placemark = xml.depth(); xml.next(placemark); ) {
@@ -84,7 +85,7 @@ final class Kml {
         throw new BadInput(
             line, "expected 'longitude,latitude' but found " + BadInput.quote(position));
       }
-      Map<String, Object> point = new LinkedHashMap<>(fields);
+      Map<String, Object> point = positions.size() == 1 ? fields : new LinkedHashMap<>(fields);
       point.put(LATITUDE, TypedNumber.orText(Text.trim(values[1])));
       point.put(LONGITUDE, TypedNumber.orText(Text.trim(values[0])));
       points.add(point, line);

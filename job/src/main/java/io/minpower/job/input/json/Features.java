@@ -189,6 +189,9 @@ final class Features {
 
   private Object coordinate(String text, int axis, long line) {
     double value = Numbers.real(text, "the coordinate", line);
+    if (transform.isEmpty() && !mercator) {
+      return new TypedNumber(text, value);
+    }
     if (!transform.isEmpty() && axis < 2) {
       // Esri counts downwards from the upper left, unless it says otherwise.
       boolean down =

@@ -204,7 +204,7 @@ public record CostMatrix(
         edges.add(
             node,
             other,
-            numbers.weight(row, other + offset, "the cost", row.line()),
+            numbers.weight(row.cell(other + offset), "the cost", row.line()),
             EdgeList.Direction.UNSTATED,
             row.line());
       }

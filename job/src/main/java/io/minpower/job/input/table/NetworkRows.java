@@ -10,6 +10,7 @@ import io.minpower.job.input.text.Angles;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Words;
 import java.util.Arrays;
 import java.util.List;
@@ -124,9 +125,9 @@ public final class NetworkRows implements RowSink {
     double sent =
         (sentColumn < 0 || (!heard && Double.isNaN(back)))
             ? Double.NaN
-            : numbers.read(row, sentColumn, numberNames[numberNames.length - 1], line);
+            : numbers.read(row.cell(sentColumn), numberNames[numberNames.length - 1], line);
     if (heard) {
-      double value = numbers.read(row, numberColumns[0], numberNames[0], line);
+      double value = numbers.read(row.cell(numberColumns[0]), numberNames[0], line);
       double snr = unit == Weights.RSSI ? optional(row, ColumnRole.SNR, line) : 0;
       doubts.watchMeasurement(row);
       edges.measure(
@@ -149,7 +150,7 @@ public final class NetworkRows implements RowSink {
     int column = layout.column(role);
     return (column < 0 || Numbers.standsForNone(row.text(column)))
         ? Double.NaN
-        : numbers.read(row, column, "the " + role.label(), line);
+        : numbers.read(row.cell(column), "the " + role.label(), line);
   }
 
   @Override
@@ -160,7 +161,7 @@ public final class NetworkRows implements RowSink {
     } else if (points.shape().isPoints()) {
       addPoint(row, line);
     } else {
-      values[0] = numbers.weight(row, numberColumns[0], numberNames[0], line);
+      values[0] = numbers.weight(row.cell(numberColumns[0]), numberNames[0], line);
       if (Double.isFinite(values[0])) {
         doubts.watch(row, "", values, line);
       }
@@ -175,7 +176,12 @@ public final class NetworkRows implements RowSink {
 
   private void addPoint(TableRow row, long line) {
     for (int i = 0; i < values.length; i++) {
-      String text = row.text(numberColumns[i]);
+      Object cell = row.cell(numberColumns[i]);
+      if (cell instanceof TypedNumber || (cell instanceof Double typed && !typed.isNaN())) {
+        values[i] = numbers.read(cell, numberNames[i], line);
+        continue;
+      }
+      String text = cell.toString();
       boolean plain = Numbers.isPlain(text);
       if (!plain && Numbers.isMissing(text)) {
         // A node that lacks only its height has a position.
@@ -195,7 +201,7 @@ public final class NetworkRows implements RowSink {
       values[i] =
           angle
               ? Angles.degrees(text, i == 0, numberNames[i], line)
-              : numbers.read(row, numberColumns[i], numberNames[i], line);
+              : numbers.read(cell, numberNames[i], line);
     }
     int column = layout.column(ColumnRole.ID);
     String id = column < 0 ? "" : row.text(column);

@@ -165,7 +165,8 @@ public final class RecordTable {
 
   /** Whether the record has new names. */
   private boolean learn(Held record) {
-    boolean fresh = names.addAll(record.fields().keySet());
+    boolean fresh =
+        !names.containsAll(record.fields().keySet()) && names.addAll(record.fields().keySet());
     if (names.size() > Limits.COLUMNS) {
       throw new BadInput(
           record.line(), "the records are over the limit of " + Limits.COLUMNS + " names");

@@ -71,7 +71,8 @@ final class RowDoubts {
     }
     if (namedAverage == 0
         && before >= 2
-        && (average.reset(id).matches() || (means && hasLabel(row, AVERAGE)))) {
+        && ((id.length() > 2 && Character.isLetter(id.charAt(2)) && average.reset(id).matches())
+            || (means && hasLabel(row, AVERAGE)))) {
       namedAverage = line;
     }
     lastAverage =

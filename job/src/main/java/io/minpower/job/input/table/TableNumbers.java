@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.TableRow;
+import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Values;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -71,29 +71,25 @@ public final class TableNumbers {
   }
 
   /** A number that the file types as such has no mark to guess. */
-  double read(TableRow row, int column, String what, long line) {
+  double read(Object cell, String what, long line) {
     if (!anyClear) {
-      String text = row.text(column);
+      String text = cell.toString();
       if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
         anyClear = !DOUBTFUL.matcher(text).matches();
         anyDoubtful |= !anyClear;
       }
     }
-    double typed = row.number(column);
+    double typed = TypedNumber.valueOf(cell);
     if (Double.isNaN(typed)) {
-      return parse(row.text(column), what, line);
+      return parse(cell.toString(), what, line);
     }
     // The text tells a true zero from one that has underflowed.
-    return typed != 0 && Double.isFinite(typed)
-        ? typed
-        : Numbers.real(row.text(column), what, line);
+    return typed != 0 && Double.isFinite(typed) ? typed : Numbers.real(cell.toString(), what, line);
   }
 
   /** The same, or infinity. */
-  double weight(TableRow row, int column, String what, long line) {
-    return Numbers.isInfinity(row.text(column))
-        ? Double.POSITIVE_INFINITY
-        : read(row, column, what, line);
+  double weight(Object cell, String what, long line) {
+    return Numbers.isInfinity(cell.toString()) ? Double.POSITIVE_INFINITY : read(cell, what, line);
   }
 
   /** What to add to a reading's description, where the flag chose the less obvious of two. */
@@ -105,7 +101,10 @@ public final class TableNumbers {
 
   public double parse(String field, String what, long line) {
     ReadOptions.Decimal stated = reading.options.decimal();
-    if (certain && mark == '.' && Numbers.isPlain(field)) {
+    if ((certain && mark == '.')
+        ? Numbers.isPlain(field)
+        : (first == null && Numbers.isPlain(field) && field.indexOf('.') < 0)) {
+      anyWhole |= first == null;
       return Numbers.real(field, what, line);
     }
     if (!looksNumeric(field)) {

@@ -49,7 +49,7 @@ public record TableStart(
 
     boolean isUnits() {
       return numbers() == 0
-          && fields.stream().anyMatch(UNIT.asMatchPredicate())
+          && fields.stream().anyMatch(field -> field.equals("-") || UNIT.matcher(field).matches())
           && fields.stream()
               .allMatch(
                   field ->

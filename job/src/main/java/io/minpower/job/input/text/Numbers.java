@@ -12,6 +12,8 @@ public final class Numbers {
   private static final Pattern INFINITY = Pattern.compile("(?i)\\+?(inf|infinity|\\u221e)");
   private static final Pattern NOT_ZERO = Pattern.compile("[-+0.]*+[1-9]");
 
+  private static final int EXACT_DIGITS = 15;
+
   private Numbers() {}
 
   /** Whether the text is a decimal number with a point for its mark. */
@@ -40,11 +42,33 @@ public final class Numbers {
     return at;
   }
 
+  /**
+   * The value of a {@link #isPlain plain} number. Few digits make a whole number and a power of ten
+   * that are both exact, so their quotient is rounded as Java's parser rounds.
+   */
+  static double parse(String text) {
+    long digits = 0;
+    double scale = 0;
+    boolean negative = text.charAt(0) == '-';
+    for (int at = negative ? 1 : 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '.') {
+        scale = 1;
+      } else if (c < '0' || c > '9' || at >= EXACT_DIGITS) {
+        return Double.parseDouble(text);
+      } else {
+        digits = 10 * digits + c - '0';
+        scale *= 10;
+      }
+    }
+    return (negative ? -1.0 : 1.0) * digits / Math.max(1, scale);
+  }
+
   public static double real(String text, String what, long line) {
     if (!isPlain(text)) {
       throw refusal(text, what, line);
     }
-    double value = Double.parseDouble(text);
+    double value = parse(text);
     if (Double.isInfinite(value)) {
       throw new BadInput(line, what + " " + BadInput.quote(text) + " overflows a double");
     }

@@ -11,12 +11,4 @@ public interface TableRow {
   default String text(int column) {
     return cell(column).toString();
   }
-
-  /** A value that the file itself types as a number; NaN for any other. */
-  default double number(int column) {
-    Object cell = cell(column);
-    return cell instanceof TypedNumber typed
-        ? Double.parseDouble(typed.text())
-        : cell instanceof Number number ? number.doubleValue() : Double.NaN;
-  }
 }
