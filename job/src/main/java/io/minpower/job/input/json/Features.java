@@ -161,10 +161,8 @@ final class Features {
       fields.putAll(JsonValues.flat(given));
     }
     boolean placed =
-        position.stream()
-            .limit(2)
-            .anyMatch(
-                value -> value instanceof TypedNumber || !Numbers.isMissing(value.toString()));
+        (!position.isEmpty() && position.get(0) instanceof TypedNumber)
+            || position.stream().limit(2).anyMatch(value -> !Numbers.isMissing(value.toString()));
     if (placed && position.size() < roles.size()) {
       throw new BadInput(line, "a coordinate of the point is missing");
     }

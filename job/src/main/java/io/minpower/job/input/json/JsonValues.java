@@ -47,6 +47,7 @@ public final class JsonValues {
   private static final int BYTES_PER_VALUE = 150;
 
   private static final int UNCOUNTED_BYTES = 1 << 20;
+  private static final int TOKENS_AT_ONCE = 16;
 
   private JsonValues() {}
 
@@ -95,10 +96,12 @@ public final class JsonValues {
   static void skip(JsonParser json) {
     int depth = json.currentToken().isStructStart() ? 1 : 0;
     Reservation.parsed(0, 1);
-    while (depth > 0) {
+    for (int tokens = 0; depth > 0; ) {
       JsonToken token = json.nextToken();
       depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-      Reservation.parsed(0, 1);
+      if (++tokens % TOKENS_AT_ONCE == 0) {
+        Reservation.parsed(0, 1);
+      }
     }
   }
 

@@ -76,9 +76,10 @@ final class LinkValues {
                                 other.role == ColumnRole.RSSI
                                     && Math.abs(offset(value, other) - sent) < 1));
     int fit =
-        Math.max(
-            value.role.fit(names.words(value.column)).ordinal(),
-            value.role.fit(ColumnRole.ownWords(names.names.get(value.column))).ordinal());
+        Stream.of(names.words(value.column), ColumnRole.ownWords(names.names.get(value.column)))
+                .anyMatch(words -> value.role.fit(words) == ColumnRole.Fit.WHOLE)
+            ? 1
+            : 0;
     return isPlausible(value)
         ? (asked ? 32 : 0)
             + (value.role == ColumnRole.SNR ? 0 : 16)

@@ -3,8 +3,8 @@ package io.minpower.job.input.text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
-import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -16,7 +16,7 @@ public final class Rereading implements Closeable {
   private final Reader source;
   private final Spool spool = new Spool();
   private final List<Supplier<byte[]>> kept = new ArrayList<>();
-  private final char[] buffer = new char[CHUNK];
+  private final char[] buffer = new char[CHUNK + 1];
 
   public Rereading(Reader source) {
     this.source = source;
@@ -47,13 +47,16 @@ public final class Rereading implements Closeable {
   /** Empty at the end. */
   private CharBuffer next(int index, boolean keep) throws IOException {
     if (index < kept.size()) {
-      return ByteBuffer.wrap(kept.get(index).get()).asCharBuffer();
+      return CharBuffer.wrap(
+          new String(kept.get(index).get(), StandardCharsets.UTF_8).toCharArray());
     }
-    int count = Math.max(0, source.read(buffer));
+    int count = Math.max(0, source.read(buffer, 0, CHUNK));
+    // A chunk is kept as UTF-8, so it must not end within a character.
+    if (count > 0 && Character.isHighSurrogate(buffer[count - 1])) {
+      count += Math.max(0, source.read(buffer, count, 1));
+    }
     if (keep && count > 0) {
-      ByteBuffer bytes = ByteBuffer.allocate(Character.BYTES * count);
-      bytes.asCharBuffer().put(buffer, 0, count);
-      kept.add(spool.keep(bytes.array()));
+      kept.add(spool.keep(new String(buffer, 0, count).getBytes(StandardCharsets.UTF_8)));
     }
     return CharBuffer.wrap(buffer, 0, count);
   }

@@ -119,6 +119,15 @@ class FieldFormsTest {
   }
 
   @Test
+  void aCharacterOfTwoHalvesSurvivesASecondReading() {
+    for (String shift : List.of("", "x")) {
+      String id = shift + "\ud83d\udce1".repeat(9000);
+      assertThat(Samples.read("[{\"id\":\"" + id + "\",\"x\":1,\"y\":2}]").ids())
+          .containsExactly(id);
+    }
+  }
+
+  @Test
   void linksThatComeFirstInALargeFileAreReadAfterItsNodes() {
     int count = 150_000;
     String text =
