@@ -103,6 +103,8 @@ public final class JsonDocument {
     if (nodes.isPresent() && !reading.options.asksForPoints()) {
       NodesAndLinks graph = new NodesAndLinks(nodes.get(), main, reading);
       JsonValues.parse(text.open(true), 0, json -> nodes.get().read(json, graph::addNode));
+      // A total may be that of the nodes.
+      count += graph.size();
       passTables(graph);
       return Optional.of(graph.build());
     }

@@ -85,6 +85,10 @@ final class NodesAndLinks implements RowSink.Opener {
         .findFirst();
   }
 
+  int size() {
+    return ids.size();
+  }
+
   void addNode(Object record, long line) {
     if (!(record instanceof Map<?, ?> node)) {
       throw new BadInput(line, "expected a node like the first");

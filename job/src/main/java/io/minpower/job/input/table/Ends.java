@@ -108,7 +108,7 @@ record Ends(int source, int target, int credit, int rank) {
     int first = rank(names, source, ColumnRole.SOURCE);
     int second = rank(names, target, ColumnRole.TARGET);
     // These names also serve for where a row came from, when it began, and how much was sent.
-    boolean vague = names.key(source).matches("source|origin|start|tx");
+    boolean vague = stem(names, source).matches("source|origin|start|tx");
     boolean meet = names.rows.meet(source, target);
     int credit =
         (misfit(names, source).isPresent()

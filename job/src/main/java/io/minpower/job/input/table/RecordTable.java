@@ -127,7 +127,8 @@ public final class RecordTable {
 
   private boolean hasReading(long line) {
     try {
-      return layout(line).width() > 0;
+      layout(line);
+      return true;
     } catch (BadInput none) {
       return false;
     }
@@ -186,7 +187,13 @@ public final class RecordTable {
   private void reconsider(Held record) {
     ColumnLayout first = requireNonNull(layout);
     int known = names.size();
-    if (!learn(record)) {
+    // Where the format states the position, only a missing id is worth another look; features may
+    // have thousands of tags.
+    boolean settled =
+        rows != null
+            && !stated.isEmpty()
+            && (first.column(ColumnRole.ID) >= 0 || known > FirstRows.COUNT);
+    if (settled || !learn(record)) {
       return;
     }
     ColumnLayout now = layout(record.line());
