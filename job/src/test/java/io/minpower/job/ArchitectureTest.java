@@ -25,6 +25,7 @@ class ArchitectureTest {
               "solver.work",
               "solver.radio",
               "solver.network",
+              "solver.demand",
               "solver.check",
               "solver.tree",
               "solver.greedy.cover",

@@ -2,6 +2,8 @@ package io.minpower.solver.network;
 
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A network of explicit edges: no loops, none of infinite cost, and of parallel edges the cheapest.
@@ -10,7 +12,16 @@ public final class Graph implements Network {
   private final int size;
   private final Neighbours near;
 
+  /** Where costs differ by direction, each node's links in the order of their targets. */
+  private final int @Nullable [] byTarget;
+
   public Graph(int size, int[] from, int[] to, double[] cost, Workers workers) {
+    this(size, from, to, cost, null, workers);
+  }
+
+  /** {@code back} has the costs from {@code to} to {@code from}, if they may differ. */
+  public Graph(
+      int size, int[] from, int[] to, double[] cost, double @Nullable [] back, Workers workers) {
     this.size = size;
     int[] start = new int[size + 1];
     for (int edge = 0; edge < from.length; edge++) {
@@ -27,7 +38,7 @@ public final class Graph implements Network {
       targets[end[from[edge]]] = to[edge];
       costs[end[from[edge]]++] = cost[edge];
       targets[end[to[edge]]] = from[edge];
-      costs[end[to[edge]]++] = cost[edge];
+      costs[end[to[edge]]++] = (back == null ? cost : back)[edge];
     }
     workers.forChunks(
         size,
@@ -52,6 +63,34 @@ public final class Graph implements Network {
       end[node] = kept;
     }
     near = new Neighbours(start, end, targets, costs);
+    byTarget = back == null ? null : IntStream.range(0, targets.length).toArray();
+    if (byTarget != null) {
+      double[] keys = Arrays.stream(targets).asDoubleStream().toArray();
+      for (int node = 0; node < size; node++) {
+        Links.sort(byTarget, keys, start[node], end[node]);
+      }
+    }
+  }
+
+  @Override
+  public boolean isPlain() {
+    return byTarget == null;
+  }
+
+  private double lookUp(int[] links, int tail, int head) {
+    int low = near.start(tail);
+    int high = near.end(tail);
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (near.target(links[middle]) < head) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return (low < near.end(tail) && near.target(links[low]) == head)
+        ? near.cost(links[low])
+        : Double.POSITIVE_INFINITY;
   }
 
   @Override
@@ -77,6 +116,10 @@ public final class Graph implements Network {
   /** Looks from the end that has fewer links. */
   @Override
   public double cost(int tail, int head, double atMost) {
+    if (byTarget != null) {
+      double cost = lookUp(byTarget, tail, head);
+      return cost <= atMost ? cost : Double.POSITIVE_INFINITY;
+    }
     int node = near.end(tail) - near.start(tail) <= near.end(head) - near.start(head) ? tail : head;
     for (int link = near.start(node); link < near.end(node) && near.cost(link) <= atMost; link++) {
       if (near.target(link) == tail + head - node) {

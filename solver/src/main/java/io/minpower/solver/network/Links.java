@@ -1,6 +1,7 @@
 package io.minpower.solver.network;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** Scratch list of the links from one node: their targets and costs. */
 public final class Links {
@@ -37,6 +38,18 @@ public final class Links {
     }
     targets[size] = target;
     costs[size++] = cost;
+  }
+
+  /** Keeps the links to some targets, in their order. */
+  public void retain(IntPredicate kept) {
+    int all = size;
+    size = 0;
+    for (int link = 0; link < all; link++) {
+      if (kept.test(targets[link])) {
+        targets[size] = targets[link];
+        costs[size++] = costs[link];
+      }
+    }
   }
 
   /** Keeps the first {@code count} of sorted links, and those that tie with the last. */

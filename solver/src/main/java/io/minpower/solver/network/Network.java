@@ -27,7 +27,38 @@ public interface Network extends Neighbourhoods {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** The nodes' places, if the costs of all links follow from them. */
+  /** Whether every link costs the same in both directions, and every node relays. */
+  default boolean isPlain() {
+    return true;
+  }
+
+  /** The cost of the arc that answers one of the given cost; infinite if there is none. */
+  default double back(int tail, int head, double cost) {
+    return isPlain() ? cost : cost(head, tail, Double.POSITIVE_INFINITY);
+  }
+
+  /** Whether a route may pass through a node. */
+  default boolean relays(int node) {
+    return true;
+  }
+
+  /**
+   * Marks the nodes that need only be reached, if there are any. Such a sink has one link, a free
+   * loop.
+   */
+  default boolean @Nullable [] sinks() {
+    return null;
+  }
+
+  /** A node that relays. */
+  default int root() {
+    return 0;
+  }
+
+  /**
+   * The nodes' places, if the costs of all links follow from them; unless it is plain, the index
+   * has only the least that a span can cost.
+   */
   default @Nullable PointIndex points() {
     return null;
   }

@@ -70,6 +70,20 @@ public class PointIndex implements Neighbourhoods {
     out.sort();
   }
 
+  /** Whether the leaves within a span of a node hold more than so many points. */
+  final boolean holdsMoreWithin(int node, double span, int most) {
+    return most < size() && room(1, node, span, most) < 0;
+  }
+
+  private int room(int cell, int node, double span, int left) {
+    if (left < 0 || gap(node, cell) > span) {
+      return left;
+    }
+    return cell >= cells.firstLeaf()
+        ? left - cells.to(cell) + cells.from(cell)
+        : room(2 * cell + 1, node, span, room(2 * cell, node, span, left));
+  }
+
   private void gather(int cell, int origin, double span, double limit, Links out) {
     if (gap(origin, cell) > span) {
       return;

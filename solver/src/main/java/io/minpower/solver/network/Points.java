@@ -132,18 +132,8 @@ public final class Points extends PointIndex implements Network {
     within(node, metric.cost(search.span(search.run(node, cells.leafOf(node)) - 1)), out);
   }
 
-  /** Whether the leaves in reach of a cost hold more than so many points. */
   @Override
   public boolean holdsMore(int node, double cost, int most) {
-    return most < size() && room(1, node, metric.spanAbove(cost), most) < 0;
-  }
-
-  private int room(int cell, int node, double span, int left) {
-    if (left < 0 || gap(node, cell) > span) {
-      return left;
-    }
-    return cell >= cells.firstLeaf()
-        ? left - cells.to(cell) + cells.from(cell)
-        : room(2 * cell + 1, node, span, room(2 * cell, node, span, left));
+    return holdsMoreWithin(node, metric.spanAbove(cost), most);
   }
 }

@@ -1,0 +1,104 @@
+package io.minpower.solver.network;
+
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
+import java.util.stream.IntStream;
+
+/**
+ * Points whose arcs cost what their two ends make of their span. None is listed ahead, and
+ * coincident ones stay apart.
+ */
+public final class UnequalPoints implements Network {
+  private final PointIndex index;
+  private final PairCosts costs;
+
+  /**
+   * Takes three coordinates a point. No arc may cost less than {@code least} gives for its span.
+   */
+  public UnequalPoints(
+      double[] coordinates, PairCosts costs, SpanCosts least, Workers workers, Deadline deadline) {
+    index =
+        new PointIndex(
+            coordinates,
+            IntStream.range(0, coordinates.length / 3).toArray(),
+            least,
+            workers,
+            deadline);
+    this.costs = costs;
+  }
+
+  @Override
+  public int size() {
+    return index.size();
+  }
+
+  @Override
+  public int label(int node) {
+    return index.label(node);
+  }
+
+  @Override
+  public boolean isPlain() {
+    return false;
+  }
+
+  @Override
+  public PointIndex points() {
+    return index;
+  }
+
+  @Override
+  public double cost(int tail, int head, double atMost) {
+    double cost = costs.cost(label(tail), label(head), index.span(tail, head));
+    return cost <= atMost ? cost : Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public void within(int node, double cost, Links out) {
+    out.clear();
+    gather(1, node, costs.spanAbove(label(node), cost), Math.min(cost, Double.MAX_VALUE), out);
+    out.sort();
+  }
+
+  private void gather(int cell, int origin, double span, double limit, Links out) {
+    KdTree cells = index.cells;
+    if (index.gap(origin, cell) > span) {
+      return;
+    }
+    if (cell < cells.firstLeaf()) {
+      gather(2 * cell, origin, span, limit, out);
+      gather(2 * cell + 1, origin, span, limit, out);
+      return;
+    }
+    for (int node = cells.from(cell); node < cells.to(cell); node++) {
+      double cost =
+          (node != origin && index.span(origin, node) <= span)
+              ? cost(origin, node, limit)
+              : Double.POSITIVE_INFINITY;
+      if (cost <= limit) {
+        out.add(node, cost);
+      }
+    }
+  }
+
+  /** The dearest arc to the nearest so many points is a cost that holds enough links. */
+  @Override
+  public void nearest(int node, int count, Links out) {
+    double enough = Double.POSITIVE_INFINITY;
+    if (count < size() - 1) {
+      NearestSearch search = new NearestSearch(index.xyz, index.cells, count);
+      enough =
+          IntStream.range(0, search.run(node, index.cells.leafOf(node)))
+              .mapToDouble(rank -> cost(node, search.node(rank), Double.POSITIVE_INFINITY))
+              .max()
+              .orElseThrow();
+    }
+    within(node, enough, out);
+    out.keepCheapest(count);
+  }
+
+  @Override
+  public boolean holdsMore(int node, double cost, int most) {
+    return index.holdsMoreWithin(node, costs.spanAbove(label(node), cost), most);
+  }
+}
