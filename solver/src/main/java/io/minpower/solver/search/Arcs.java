@@ -7,6 +7,7 @@ import io.minpower.solver.work.Deadline;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An assignment as the arcs that it switches on, out of each node's list of candidate links. A node
@@ -26,8 +27,14 @@ public final class Arcs {
   public final int size;
   public final int[] start;
   public final int[] target;
-  final int[] source;
+  public final int[] source;
   public final double[] cost;
+
+  /** The nodes that need only be reached; null if there are none. */
+  final boolean @Nullable [] sinks;
+
+  /** Whose numbering a {@link #part} does not share. */
+  public final Network network;
 
   /** One past each node's last link that is on. */
   public final int[] end;
@@ -46,7 +53,14 @@ public final class Arcs {
     void fill(int node, int before, Links out);
   }
 
-  private Arcs(double[] powers, Lists lists, Deadline deadline) {
+  private Arcs(
+      Network network,
+      boolean @Nullable [] sinks,
+      double[] powers,
+      Lists lists,
+      Deadline deadline) {
+    this.network = network;
+    this.sinks = sinks;
     size = powers.length;
     start = new int[size + 1];
     Links all = new Links();
@@ -76,6 +90,8 @@ public final class Arcs {
   /** Starts at {@code powers}; {@code hints} are other powers worth being able to reach. */
   static Arcs around(Network network, double[] powers, double[] hints, Deadline deadline) {
     return new Arcs(
+        network,
+        network.sinks(),
         powers,
         (node, before, own) -> {
           if (before < FREE_CANDIDATES + (long) MOST_MEAN_CANDIDATES * node) {
@@ -90,6 +106,8 @@ public final class Arcs {
   /** Starts at {@code powers}, with just the candidates that either assignment has on. */
   public static Arcs upTo(Network network, double[] powers, double[] other, Deadline deadline) {
     return new Arcs(
+        network,
+        network.sinks(),
         powers,
         (node, before, own) -> network.within(node, Math.max(powers[node], other[node]), own),
         deadline);
@@ -111,7 +129,15 @@ public final class Arcs {
         place[target[link]] = place[target[link]] == NONE ? count++ : place[target[link]];
       }
     }
+    boolean[] ownSinks = sinks == null ? null : new boolean[count];
+    for (int node = 0; ownSinks != null && node < size; node++) {
+      if (place[node] != NONE) {
+        ownSinks[place[node]] = isSink(node);
+      }
+    }
     return new Arcs(
+        network,
+        ownSinks,
         Arrays.copyOf(Arrays.stream(nodes).mapToDouble(this::power).toArray(), count),
         (index, before, own) -> {
           own.clear();
@@ -137,6 +163,16 @@ public final class Arcs {
     Arrays.fill(firstIn, NONE);
     System.arraycopy(start, 0, end, 0, size);
     IntStream.range(0, size).forEach(node -> setEnd(node, ends[node]));
+  }
+
+  public boolean isSink(int node) {
+    return sinks != null && sinks[node];
+  }
+
+  /** Whether another node has an arc to this one on. */
+  boolean isReached(int node) {
+    int link = firstIn[node];
+    return link != NONE && (source[link] != node || nextIn[link] != NONE);
   }
 
   boolean hasLinks(int node) {
@@ -190,7 +226,8 @@ public final class Arcs {
   /** The link in the other direction; {@code NONE} if it is no candidate. */
   int reverse(int link) {
     int node = target[link];
-    for (int back = start[node]; back < start[node + 1] && cost[back] <= cost[link]; back++) {
+    double most = network.isPlain() ? cost[link] : Double.POSITIVE_INFINITY;
+    for (int back = start[node]; back < start[node + 1] && cost[back] <= most; back++) {
       if (target[back] == source[link]) {
         return back;
       }

@@ -2,19 +2,25 @@ package io.minpower.solver.search;
 
 import io.minpower.solver.work.IntList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
  * Finds, in near-linear time, every node that cannot drop its top level.
  *
  * <p>Each top level becomes a vertex of its own, between the node and those targets. It is needed
- * exactly if it dominates another vertex, on the paths from node 0 or on those to it. Dominators
+ * exactly if it dominates another vertex, on the paths from a root or on those to it. Dominators
  * are found by the semi-NCA method of Georgiadis, Tarjan and Werneck.
  */
 public final class NeededLevels {
   private final int vertices;
+  private final int root;
+
   private final IntList tails = new IntList();
   private final IntList heads = new IntList();
+
+  /** The arcs into nodes that pass nothing on; they are on no path to the root. */
+  private final BitSet deadEnds = new BitSet();
 
   /** A graph's arcs by tail. */
   private static final class Adjacency {
@@ -36,8 +42,9 @@ public final class NeededLevels {
     }
   }
 
-  public NeededLevels(int size) {
+  public NeededLevels(int size, int root) {
     vertices = 2 * size;
+    this.root = root;
   }
 
   /** The vertex of a node's top level; the node's own vertex has its number. */
@@ -46,8 +53,14 @@ public final class NeededLevels {
   }
 
   public void add(int tail, int head) {
-    tails.add(tail);
-    heads.add(head);
+    tails.add(tail == root ? 0 : tail == 0 ? root : tail);
+    heads.add(head == root ? 0 : head == 0 ? root : head);
+  }
+
+  /** An arc into a vertex that passes nothing on, and so need not reach the root. */
+  public void addDeadEnd(int tail, int head) {
+    deadEnds.set(tails.size());
+    add(tail, head);
   }
 
   /** For each node, whether its top level is needed. The vertices must be strongly connected. */
@@ -56,6 +69,17 @@ public final class NeededLevels {
     Adjacency in = new Adjacency(vertices, heads, tails);
     boolean[] dominates = new boolean[vertices];
     markDominators(out, in, dominates);
+    if (!deadEnds.isEmpty()) {
+      // Such an arc gives way to one from its head straight to the root.
+      deadEnds.stream()
+          .forEach(
+              arc -> {
+                tails.set(arc, heads.get(arc));
+                heads.set(arc, 0);
+              });
+      out = new Adjacency(vertices, tails, heads);
+      in = new Adjacency(vertices, heads, tails);
+    }
     markDominators(in, out, dominates);
     return Arrays.copyOfRange(dominates, top(0), vertices);
   }

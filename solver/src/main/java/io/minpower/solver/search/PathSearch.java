@@ -107,20 +107,34 @@ final class PathSearch implements Lowering {
 
   @Override
   public boolean[] needed() {
-    NeededLevels graph = new NeededLevels(arcs.size);
+    NeededLevels graph = new NeededLevels(arcs.size, arcs.network.root());
     for (int node = 0; node < arcs.size; node++) {
       int top = arcs.lowered(node);
       graph.add(node, graph.top(node));
       for (int link = arcs.start[node]; link < arcs.end[node]; link++) {
-        graph.add(link < top ? node : graph.top(node), arcs.target[link]);
+        int tail = link < top ? node : graph.top(node);
+        if (arcs.isSink(arcs.target[link])) {
+          graph.addDeadEnd(tail, arcs.target[link]);
+          graph.add(graph.top(node), node);
+        } else {
+          graph.add(tail, arcs.target[link]);
+        }
       }
     }
     return graph.find();
   }
 
-  /** The level can go if the node reaches its targets without it. */
+  /**
+   * The level can go if the node reaches its targets without it; for a sink, any other relay will
+   * do.
+   */
   @Override
   public boolean tryLower(int node, int budget) {
-    return arcs.tryLower(node, link -> reaches(node, arcs.target[link], budget));
+    return arcs.tryLower(
+        node,
+        link ->
+            arcs.isSink(arcs.target[link])
+                ? arcs.isReached(arcs.target[link])
+                : reaches(node, arcs.target[link], budget));
   }
 }

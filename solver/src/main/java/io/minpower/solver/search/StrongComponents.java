@@ -2,13 +2,18 @@ package io.minpower.solver.search;
 
 import io.minpower.solver.work.IntList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Takes the arcs that are on apart into strong components. */
 public final class StrongComponents {
   private StrongComponents() {}
 
+  /** Whether the relays are one component, and reach every sink. */
   public static boolean isOne(Arcs arcs) {
-    return Arrays.stream(of(arcs)).allMatch(component -> component == 0);
+    int[] component = of(arcs);
+    int own = component[arcs.network.root()];
+    return IntStream.range(0, arcs.size)
+        .allMatch(node -> arcs.isSink(node) ? arcs.isReached(node) : component[node] == own);
   }
 
   /**

@@ -71,7 +71,7 @@ final class StrongMoves implements Moves {
   public void grow(int node, IntConsumer any) {
     IntConsumer admit =
         target -> {
-          if (arcs.hasLinks(target)) {
+          if (arcs.hasLinks(target) && !arcs.isSink(target)) {
             any.accept(target);
           }
         };

@@ -46,6 +46,11 @@ public final class StrongSearch implements SearchRules {
       for (int link = arcs.start[node]; link < Math.max(arcs.end[node], near); link++) {
         each.accept(arcs.target[link]);
       }
+      for (int link = arcs.firstIn[node];
+          arcs.isSink(node) && link != Arcs.NONE;
+          link = arcs.nextIn[link]) {
+        each.accept(arcs.source[link]);
+      }
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A list of cuts, arranged to tell which of them a star crosses as it grows. That is fastest if
@@ -54,12 +55,15 @@ public final class CutIndex {
   /** For each node, the cuts that hold it and must be asked, being no {@link SetCut}. */
   private final Map<Integer, IntList> asked = new HashMap<>();
 
+  private boolean @Nullable [] sinks;
+
   public CutIndex(int size) {
     leavingWith = Stream.generate(CutBits::new).limit(size).toArray(CutBits[]::new);
     enteringAt = Stream.generate(CutBits::new).limit(size).toArray(CutBits[]::new);
   }
 
   public void add(Cut cut) {
+    sinks = (cut instanceof SetCut set && set.sinks != null) ? set.sinks : sinks;
     for (int node : cut.nodes) {
       if (cut instanceof SetCut) {
         (cut.leaving ? leavingWith : enteringAt)[node].add(cuts.size());
@@ -84,7 +88,7 @@ public final class CutIndex {
     for (int link = 0; link < links.size(); link++) {
       double radius = links.cost(link);
       // Both lists rise, so one pass finds the cuts that hold this member too.
-      CutBits own = leavingWith[links.target(link)];
+      CutBits own = isSink(links.target(link)) ? holding : leavingWith[links.target(link)];
       int kept = 0;
       for (int i = 0, at = 0; i < holding.size; i++) {
         int word = holding.words[i];
@@ -111,6 +115,10 @@ public final class CutIndex {
     }
   }
 
+  private boolean isSink(int node) {
+    return sinks != null && sinks[node];
+  }
+
   private static void tell(int word, long bits, double radius, Crossed crossed) {
     for (long left = bits; left != 0; left &= left - 1) {
       crossed.at(CutBits.lowest(word, left), radius);
@@ -132,7 +140,7 @@ public final class CutIndex {
 
   /** Tells of the cuts that one arc crosses. */
   public void crossed(int tail, int head, IntConsumer crossed) {
-    leavingWith[tail].without(leavingWith[head], crossed);
+    leavingWith[tail].without(leavingWith[isSink(head) ? tail : head], crossed);
     enteringAt[head].without(enteringAt[tail], crossed);
     if (!asked.isEmpty()) {
       ask(tail, head, crossed);

@@ -8,11 +8,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds violated cuts by maximum flows. Each node must be able to send a unit to the nodes of lower
- * rank, and to receive one from them. In a random order those soon lie all around, so each flow is
- * local.
+ * rank, and to receive one from them; a sink need only receive. In a random order those soon lie
+ * all around, so each flow is local.
  */
 final class Flows {
   /**
@@ -25,6 +26,7 @@ final class Flows {
   private static final int CHUNK = 512;
 
   private final int nodes;
+  private final boolean @Nullable [] sinks;
   private final int[] ranks;
   private final Care care;
 
@@ -38,8 +40,9 @@ final class Flows {
   private final double[] capacity;
 
   /** The first vertices are the nodes. An arc is a tail, and a link whose cost is its capacity. */
-  Flows(int nodes, int[] ranks, IntList tails, Links arcs, Care care) {
+  Flows(int nodes, boolean @Nullable [] sinks, int[] ranks, IntList tails, Links arcs, Care care) {
     this.nodes = nodes;
+    this.sinks = sinks;
     this.ranks = ranks;
     this.care = care;
     start = new int[ranks.length + 1];
@@ -78,7 +81,7 @@ final class Flows {
           flows[worker] = flows[worker] == null ? new Flow(full, leaving) : flows[worker];
           for (int node = from; node < to; node++) {
             deadline.check();
-            if (ranks[node] > 0) {
+            if (ranks[node] > 0 && !(leaving && sinks != null && sinks[node])) {
               flows[worker].seek(node, found.get(from / CHUNK));
             }
           }
@@ -122,7 +125,8 @@ final class Flows {
               SetCut.of(
                   Arrays.stream(queue, 0, found).filter(vertex -> vertex < nodes).toArray(),
                   leaving,
-                  nodes));
+                  nodes,
+                  sinks));
           left = (left > 1 && widen()) ? left - 1 : 0;
         }
       }

@@ -101,7 +101,7 @@ public final class SeparationGraph {
     return bothWays(flows(random, 0, ROUGH), workers, deadline);
   }
 
-  /** Violated cuts, where all that is asked is that each node can send a unit to node 0. */
+  /** Violated cuts, where all that is asked is that each node can send a unit to the root. */
   public Set<Cut> cutsFromRoot(SplittableRandom random, Deadline deadline) {
     return new LinkedHashSet<>(flows(random, 1, EXACT).cuts(true, new Workers(1), deadline));
   }
@@ -117,7 +117,10 @@ public final class SeparationGraph {
     return cuts;
   }
 
-  /** With a random rank for each node, but for the first few; stars come last. */
+  /**
+   * With a random rank for each node, but 0 for the root if that is {@code fixed}. Sinks and stars
+   * come last.
+   */
   private Flows flows(SplittableRandom random, int fixed, Flows.Care care) {
     int[] order = Shuffle.of(size - fixed, random);
     int[] ranks =
@@ -128,6 +131,22 @@ public final class SeparationGraph {
                         ? Math.min(node, size)
                         : fixed + order[node - fixed])
             .toArray();
-    return new Flows(size, ranks, tails, arcs, care);
+    boolean[] sinks = lists.network.sinks();
+    // The root takes the place of node 0, or else that of a sink with the rank 0.
+    int root = lists.network.root();
+    int first =
+        fixed > 0
+            ? 0
+            : IntStream.range(0, size)
+                .filter(node -> sinks != null && sinks[node] && ranks[node] == 0)
+                .findFirst()
+                .orElse(root);
+    int rank = ranks[root];
+    ranks[root] = ranks[first];
+    ranks[first] = rank;
+    for (int node = 0; sinks != null && node < size; node++) {
+      ranks[node] = sinks[node] ? size : ranks[node];
+    }
+    return new Flows(size, sinks, ranks, tails, arcs, care);
   }
 }

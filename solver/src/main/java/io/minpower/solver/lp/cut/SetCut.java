@@ -1,6 +1,7 @@
 package io.minpower.solver.lp.cut;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -11,20 +12,45 @@ import org.jspecify.annotations.Nullable;
 public final class SetCut extends Cut {
   private final int hash;
 
-  private SetCut(int[] nodes, boolean leaving) {
+  /** An arc into one of these leaves no set; null if there are none. */
+  final boolean @Nullable [] sinks;
+
+  private SetCut(int[] nodes, boolean leaving, boolean @Nullable [] sinks) {
     super(nodes, leaving);
+    this.sinks = sinks;
     hash = 2 * Arrays.hashCode(nodes) + (leaving ? 1 : 0);
   }
 
   /** Takes the nodes of one side in any order. */
   public static SetCut of(int[] side, boolean leavesSide, int size) {
+    return of(side, leavesSide, size, null);
+  }
+
+  /**
+   * The same where some nodes are sinks. A side that must be entered at one of them has no other
+   * form.
+   */
+  static SetCut of(int[] nodes, boolean leavesSide, int size, boolean @Nullable [] sinks) {
+    IntPredicate relays = node -> sinks == null || !sinks[node];
+    int[] side =
+        (leavesSide && sinks != null) ? Arrays.stream(nodes).filter(relays).toArray() : nodes;
     Arrays.sort(side);
-    boolean flip = 2 * side.length > size || (2 * side.length == size && !leavesSide);
+    boolean flip =
+        (2 * side.length > size || (2 * side.length == size && !leavesSide))
+            && Arrays.stream(side).allMatch(relays);
     return new SetCut(
         flip
-            ? IntStream.range(0, size).filter(node -> Arrays.binarySearch(side, node) < 0).toArray()
+            ? IntStream.range(0, size)
+                .filter(node -> relays.test(node) && Arrays.binarySearch(side, node) < 0)
+                .toArray()
             : side,
-        leavesSide != flip);
+        leavesSide != flip,
+        sinks);
+  }
+
+  /** Whether an arc to this node could cross. */
+  boolean counts(int head) {
+    return !leaving || sinks == null || !sinks[head];
   }
 
   private boolean holds(int node) {
@@ -33,7 +59,7 @@ public final class SetCut extends Cut {
 
   @Override
   public boolean isCrossedBy(int tail, int head) {
-    return holds(tail) == leaving && holds(head) != leaving;
+    return holds(tail) == leaving && holds(head) != leaving && counts(head);
   }
 
   @Override

@@ -134,8 +134,9 @@ public final class StarLists {
     private void cross(int centre, Cut cut, Crossing crossing) {
       int[] list = targets[centre];
       int link = 0;
-      if (cut instanceof SetCut) {
-        while (link < list.length && (marks[list[link]] == stamp) == cut.leaving) {
+      if (cut instanceof SetCut set) {
+        while (link < list.length
+            && ((marks[list[link]] == stamp) == cut.leaving || !set.counts(list[link]))) {
           link++;
         }
       } else {

@@ -10,10 +10,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A window of a network, with the rest held fixed. The window's nodes come first; each strong
- * component of the rest is one node, whose arcs are free. So costs here differ by direction.
+ * component of the rest is one node, whose arcs are free. So costs here differ by direction. A sink
+ * stays only if the rest does not reach it.
  *
  * <p>Guarantee: powers that connect this network connect the whole, in place of the window's.
  */
@@ -22,14 +24,20 @@ final class Contraction implements Network {
 
   private final List<Links> lists;
   private final double[] incumbent;
+  private final boolean @Nullable [] sinks;
 
   Contraction(Network network, Arcs arcs, int[] window) {
-    int[] component = StrongComponents.of(arcs, window);
+    int[] component = withoutServedSinks(arcs, StrongComponents.of(arcs, window), window.length);
     int size = Arrays.stream(component).max().orElseThrow() + 1;
     lists = Stream.generate(Links::new).limit(size).toList();
     incumbent = new double[size];
+    sinks = network.sinks() == null ? null : new boolean[size];
     Set<Long> known = new HashSet<>();
     for (int node = 0; node < component.length; node++) {
+      if (sinks != null && arcs.isSink(node) && component[node] >= 0) {
+        sinks[component[node]] = true;
+        lists.get(component[node]).add(component[node], 0);
+      }
       for (int link = arcs.start[node];
           component[node] >= window.length && link < arcs.end[node];
           link++) {
@@ -49,8 +57,36 @@ final class Contraction implements Network {
     }
   }
 
+  /** Numbers the components again, with -1 for a sink that a node outside the window reaches. */
+  private static int[] withoutServedSinks(Arcs arcs, int[] component, int window) {
+    int[] number = new int[component.length];
+    for (int link = 0; link < arcs.target.length; link++) {
+      int tail = arcs.source[link];
+      if (arcs.isSink(arcs.target[link])
+          && !arcs.isSink(tail)
+          && component[tail] >= window
+          && link < arcs.end[tail]) {
+        number[component[arcs.target[link]]] = -1;
+      }
+    }
+    for (int old = 0, count = 0; old < number.length; old++) {
+      number[old] = number[old] < 0 ? -1 : count++;
+    }
+    return Arrays.stream(component).map(old -> number[old]).toArray();
+  }
+
+  @Override
+  public boolean @Nullable [] sinks() {
+    return sinks;
+  }
+
+  @Override
+  public boolean isPlain() {
+    return false;
+  }
+
   private boolean link(int tail, int head, double cost, Set<Long> known) {
-    boolean fresh = tail != head && known.add((long) tail * lists.size() + head);
+    boolean fresh = tail != head && head >= 0 && known.add((long) tail * lists.size() + head);
     if (fresh) {
       lists.get(tail).add(head, cost);
     }

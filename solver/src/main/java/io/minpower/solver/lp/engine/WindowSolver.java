@@ -59,7 +59,7 @@ public final class WindowSolver {
     boolean[] covered = new boolean[network.size()];
     List<int[]> batch = new ArrayList<>();
     for (int centre : Shuffle.of(network.size(), random)) {
-      if (!covered[centre]) {
+      if (!covered[centre] && !arcs.isSink(centre)) {
         int[] window = grow(centre, size);
         // Those near the rim could do little, and may be centres yet.
         Arrays.stream(
@@ -88,7 +88,7 @@ public final class WindowSolver {
       IntStream.concat(
               IntStream.range(0, links.size()).map(links::target),
               Arrays.stream(arcs.targets(nodes.get(next))))
-          .filter(node -> nodes.size() < size && inside.add(node))
+          .filter(node -> nodes.size() < size && !arcs.isSink(node) && inside.add(node))
           .forEach(nodes::add);
     }
     return nodes.toArray();

@@ -60,7 +60,9 @@ final class ListGrowth implements SideRows.Wanted {
     for (int index = 0; index < wishes.size() && room > 0; index++) {
       deadline.check();
       Wish wish = wishes.get(index);
-      room -= extend(wish.tail, wish.cost) + extend(wish.head, wish.cost);
+      room -=
+          extend(wish.tail, wish.cost)
+              + extend(wish.head, lists.network.back(wish.tail, wish.head, wish.cost));
     }
   }
 

@@ -58,7 +58,8 @@ public final class Prices {
                 points,
                 allowance,
                 all.stream().flatMap(some -> some.index.cuts().stream()).toList(),
-                allPrices)
+                allPrices,
+                lists.network.isPlain())
             .radii(workers, deadline);
   }
 

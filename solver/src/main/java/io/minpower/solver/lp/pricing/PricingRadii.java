@@ -52,8 +52,13 @@ final class PricingRadii {
 
   private final double[] radii;
 
+  /** Whether a span has the index's cost, and not just at least that. */
+  private final boolean exact;
+
   /** Takes over {@code allowance}: what each centre's stars may cost before any cut has to pay. */
-  PricingRadii(PointIndex points, double[] allowance, List<Cut> cuts, double[] cutPrices) {
+  PricingRadii(
+      PointIndex points, double[] allowance, List<Cut> cuts, double[] cutPrices, boolean exact) {
+    this.exact = exact;
     this.points = points;
     this.allowance = allowance;
     cells = points.cells();
@@ -107,6 +112,9 @@ final class PricingRadii {
     private double reach;
     private long outermost;
 
+    /** The most that a star in the last ring in doubt may cost. */
+    private double earnable;
+
     RingSearch(Deadline deadline) {
       this.deadline = deadline;
     }
@@ -117,7 +125,7 @@ final class PricingRadii {
       double doubt = doubt(Arrays.stream(allowance, from, to).max().orElseThrow(), high);
       int middle = (from + to) >>> 1;
       if (to - from == 1) {
-        radii[from] = points.costs().cost(doubt) * Metric.SLACK;
+        radii[from] = exact ? points.costs().cost(doubt) * Metric.SLACK : earnable * (1 + 1e-9);
       } else if (cell > 0) {
         deadline.check();
         boolean leaf = cell >= cells.firstLeaf();
@@ -141,9 +149,11 @@ final class PricingRadii {
       visit(1);
       int last = RINGS - 1;
       double sum = allowed + earned[last];
+      earnable = sum;
       for (int ring = last - 1; ring >= 0; ring--) {
         sum += earned[ring];
         last = points.costs().cost(edge(ring)) <= sum * (1 + 1e-9) ? ring : last;
+        earnable = last == ring ? sum : earnable;
       }
       return Math.min(high, edge(last - 1));
     }

@@ -1,5 +1,6 @@
 package io.minpower.solver.twoway.lp;
 
+import io.minpower.solver.network.Network;
 import io.minpower.solver.twoway.TwoWayTree;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.IntList;
@@ -63,10 +64,18 @@ final class Cones {
   private boolean exclude(int earlier, int later) {
     int a = edges.head[earlier];
     int b = edges.head[later];
-    if (edges.inOneGroup(a, b)) {
+    Network network = edges.lists.network;
+    if (edges.inOneGroup(a, b) || !network.relays(edges.tail[later])) {
       return true;
     }
-    double between = edges.lists.network.cost(a, b, edges.cost[earlier]);
+    if (!network.isPlain()) {
+      // Ties are not worth the while here.
+      return network.relays(a)
+          && network.relays(b)
+          && network.cost(a, b, edges.back[earlier]) + network.cost(b, a, edges.back[later])
+              < Math.max(edges.bothCosts(earlier), edges.bothCosts(later));
+    }
+    double between = network.cost(a, b, edges.cost[earlier]);
     // Of one node's edges that tie, the later in its list is the later in the tree's order too.
     return between < edges.cost[later]
         || (between == edges.cost[later] && rank(a, b) < rank(edges.tail[later], b));

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 
 /**
  * The links of some {@link StarLists} as they stood at one time, numbered in one row. A link may be
- * a parent arc: the first step of its tail's path to node 0 in a plan's {@link TwoWayTree}. Free
+ * a parent arc: the first step of its tail's path to the root in a plan's {@link TwoWayTree}. Free
  * links are no such arcs; the groups that they join count as joined already.
  */
 final class Edges {
@@ -33,6 +33,9 @@ final class Edges {
   final int[] tail;
   final int[] head;
   final double[] cost;
+
+  /** The cost of the arc that answers it. */
+  final double[] back;
 
   /** The same link in its head's list; -1 if that ends before it. */
   final int[] reverse;
@@ -55,6 +58,7 @@ final class Edges {
     tail = new int[start[lists.size]];
     head = new int[tail.length];
     cost = new double[tail.length];
+    back = lists.network.isPlain() ? cost : new double[tail.length];
     reverse = new int[tail.length];
     UnionFind free = new UnionFind(lists.size);
     for (int node = 0; node < lists.size; node++) {
@@ -62,7 +66,8 @@ final class Edges {
         tail[link] = node;
         head[link] = lists.target(node, link - start[node]);
         cost[link] = lists.cost(node, link - start[node]);
-        if (cost[link] == 0) {
+        back[link] = lists.network.back(node, head[link], cost[link]);
+        if (isFree(link)) {
           free.join(node, head[link]);
         }
       }
@@ -74,7 +79,7 @@ final class Edges {
     for (int node = 0; node < lists.size; node++) {
       deadline.check();
       for (int link = start[node]; link < start[node + 1]; link++) {
-        reverse[link] = find(head[link], node, cost[link]);
+        reverse[link] = find(head[link], node, back[link]);
         if (reverse[link] < 0) {
           nextOneSided[link] = firstOneSided[head[link]];
           firstOneSided[head[link]] = link;
@@ -139,7 +144,18 @@ final class Edges {
 
   /** Whether one node could be another's parent, listed or not. */
   boolean mayLead(int from, int to) {
-    return !inOneGroup(from, to) && !inOneGroup(from, 0);
+    return !inOneGroup(from, to)
+        && !inOneGroup(from, lists.network.root())
+        && lists.network.relays(to);
+  }
+
+  private boolean isFree(int link) {
+    return cost[link] == 0 && back[link] == 0;
+  }
+
+  /** What both ends pay for a link. */
+  double bothCosts(int link) {
+    return cost[link] + back[link];
   }
 
   boolean isArc(int link) {
@@ -160,9 +176,9 @@ final class Edges {
   BitSet arcsOf(double[] powers, Deadline deadline) {
     TwoWayTree tree = TwoWayTree.of(lists.network, powers, deadline);
     BitSet arcs = new BitSet();
-    for (int end : tree.upwardEnds()) {
-      if (end >= 0 && tree.costs[end / 2] > 0) {
-        arcs.set(find(tree.ends[end], tree.ends[end ^ 1], tree.costs[end / 2]));
+    for (int end : tree.upwardEnds(lists.network.root())) {
+      if (end >= 0 && !tree.isFree(end)) {
+        arcs.set(find(tree.ends[end], tree.ends[end ^ 1], tree.costs[end]));
       }
     }
     return arcs;
@@ -206,7 +222,7 @@ final class Edges {
   private SeparationGraph graph(IntToDoubleFunction shares, IntPredicate isGiven) {
     SeparationGraph graph = new SeparationGraph(lists, false);
     for (int link = 0; link < size(); link++) {
-      boolean given = cost[link] == 0 || isGiven.test(link);
+      boolean given = isFree(link) || isGiven.test(link);
       double share = given ? SeparationGraph.UNBOUNDED : shares.applyAsDouble(link);
       if (share > 0) {
         graph.connect(tail[link], head[link], share);

@@ -21,7 +21,11 @@ public final class ModelPart {
   private static final int FIRST_LINKS = 4;
 
   /** A link that need not be listed yet. */
-  record Link(int tail, int head, double cost) {}
+  record Link(int tail, int head, double cost) {
+    Link reversed(Network network) {
+      return new Link(head, tail, network.back(tail, head, cost));
+    }
+  }
 
   Edges edges;
 
@@ -62,8 +66,11 @@ public final class ModelPart {
       for (int link = 0;
           link < Math.min(FIRST_LINKS, links.size()) && links.cost(link) <= power;
           link++) {
-        first.add(new Link(node, links.target(link), links.cost(link)));
-        first.add(new Link(links.target(link), node, links.cost(link)));
+        Link own = new Link(node, links.target(link), links.cost(link));
+        if (own.reversed(network).cost <= power) {
+          first.add(own);
+          first.add(own.reversed(network));
+        }
       }
     }
     part.add(first, List.of(), deadline);
@@ -78,7 +85,7 @@ public final class ModelPart {
     for (Link link : newArcs) {
       deadline.check();
       edges.lists.extend(link.tail, link.cost);
-      edges.lists.extend(link.head, link.cost);
+      edges.lists.extend(link.head, link.reversed(edges.lists.network).cost);
     }
     newAnchors.forEach(link -> edges.lists.extend(link.tail, link.cost));
     follow(deadline);

@@ -28,9 +28,6 @@ public final class ParentArcs implements SideRows {
 
   private static final int MOST_NEAR = 6;
 
-  /** An arc is paid for at both ends. */
-  private static final double SCALE = 2;
-
   /** The links that a node may ask to have listed in one pricing. */
   private static final int MOST_WANTED = 200;
 
@@ -167,7 +164,7 @@ public final class ParentArcs implements SideRows {
       for (int link = edges.start[node]; link < edges.start[node + 1]; link++) {
         if (pool.shares[link] > 0) {
           active.set(link);
-        } else if (ratings[link] <= NEARLY * edges.cost[link] && edges.isArc(link)) {
+        } else if (ratings[link] <= NEARLY * edges.bothCosts(link) / 2 && edges.isArc(link)) {
           near.add(link, ratings[link]);
         }
       }
@@ -218,7 +215,7 @@ public final class ParentArcs implements SideRows {
     active.stream()
         .forEach(
             link -> {
-              variables[link] = lp.variable(0, SCALE * edges.cost[link], pool.shares[link]);
+              variables[link] = lp.variable(0, edges.bothCosts(link), pool.shares[link]);
               lp.endChain();
             });
 

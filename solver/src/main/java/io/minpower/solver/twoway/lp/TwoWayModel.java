@@ -25,9 +25,9 @@ import org.jspecify.annotations.Nullable;
  * Two-way connectivity over a {@link ModelPart}, as a linear or an integer program.
  *
  * <p>A level variable says that a node reaches at least a radius, and the levels meet LP2's cuts.
- * Some parent arc leaves each set without node 0. A node has one parent, so its arcs of a radius or
- * more need that level together. So do the edges in each of its {@link Cones}, whichever way they
- * are used.
+ * Some parent arc leaves each set without the root. A node has one parent, so its arcs of a radius
+ * or more need that level together. So do the edges in each of its {@link Cones}, whichever way
+ * they are used.
  */
 final class TwoWayModel implements AutoCloseable {
   private final ModelPart part;

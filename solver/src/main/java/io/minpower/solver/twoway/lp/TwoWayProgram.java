@@ -141,7 +141,8 @@ public final class TwoWayProgram implements Program {
                 arc.getValue()
                         + asReach
                             .get(arc.getKey().head())
-                            .getOrDefault(arc.getKey().cost(), Double.POSITIVE_INFINITY)
+                            .getOrDefault(
+                                arc.getKey().reversed(network).cost(), Double.POSITIVE_INFINITY)
                     <= gap)
         .map(Map.Entry::getKey)
         .toList();

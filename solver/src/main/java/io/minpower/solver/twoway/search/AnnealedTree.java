@@ -26,17 +26,23 @@ final class AnnealedTree implements Annealed {
   private static final int MOST_CANDIDATES = 40;
   private static final int RIVALS = 6;
 
+  private final Network network;
   private final TwoWayTree tree;
   private final int[] start;
   private final Links candidates = new Links();
+
+  /** The arcs that answer the candidates. */
+  private final Links backs;
 
   /** As the sweep began. A region changes only the edges that have both ends in it. */
   private int[][] endsByNode;
 
   AnnealedTree(Network network, double[] powers, double[] hints, Deadline deadline) {
+    this.network = network;
     tree = TwoWayTree.of(network, powers, deadline);
     endsByNode = tree.endsByNode();
     start = new int[network.size() + 1];
+    backs = network.isPlain() ? candidates : new Links();
     Links own = new Links();
     for (int node = 0; node < network.size(); node++) {
       deadline.check();
@@ -54,6 +60,9 @@ final class AnnealedTree implements Annealed {
                     ? pick
                     : half + (pick - half) * (count - half) / half);
         candidates.add(own.target(link), own.cost(link));
+        if (!network.isPlain()) {
+          backs.add(node, network.back(node, own.target(link), own.cost(link)));
+        }
       }
       start[node + 1] = candidates.size();
     }
@@ -89,13 +98,14 @@ final class AnnealedTree implements Annealed {
     double[] floors = new double[nodes.length];
     int[] ownStart = new int[nodes.length + 1];
     Links own = new Links();
+    Links ownBacks = network.isPlain() ? own : new Links();
     IntList inner = new IntList();
     for (int index = 0; index < nodes.length; index++) {
       deadline.check();
       for (int end : endsByNode[nodes[index]]) {
         int other = place.applyAsInt(tree.ends[end ^ 1]);
         if (other < 0) {
-          floors[index] = Math.max(floors[index], tree.costs[end / 2]);
+          floors[index] = Math.max(floors[index], tree.costs[end]);
         } else if (other > index) {
           inner.add(end / 2);
         }
@@ -104,6 +114,9 @@ final class AnnealedTree implements Annealed {
         int other = place.applyAsInt(candidates.target(link));
         if (other >= 0) {
           own.add(other, candidates.cost(link));
+          if (!network.isPlain()) {
+            ownBacks.add(index, backs.cost(link));
+          }
         }
       }
       ownStart[index + 1] = own.size();
@@ -115,13 +128,19 @@ final class AnnealedTree implements Annealed {
         new TwoWayTree(
             nodes.length,
             Arrays.stream(ends).map(end -> place.applyAsInt(tree.ends[end])).toArray(),
-            Arrays.stream(edges).mapToDouble(edge -> tree.costs[edge]).toArray());
+            Arrays.stream(ends).mapToDouble(end -> tree.costs[end]).toArray());
     try {
-      work.accept(new SwapMoves(new SwapTree(part, floors), ownStart, own, random));
+      work.accept(
+          new SwapMoves(
+              new SwapTree(part, floors, index -> network.relays(nodes[index])),
+              ownStart,
+              own,
+              ownBacks,
+              random));
     } finally {
       for (int end = 0; end < ends.length; end++) {
         tree.ends[ends[end]] = nodes[part.ends[end]];
-        tree.costs[edges[end / 2]] = part.costs[end / 2];
+        tree.costs[ends[end]] = part.costs[end];
       }
     }
   }

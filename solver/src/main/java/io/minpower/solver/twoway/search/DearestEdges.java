@@ -31,7 +31,7 @@ final class DearestEdges {
     heaps = new int[floors.length][4];
     sizes = new int[floors.length];
     place = new int[tree.ends.length];
-    IntStream.range(0, tree.costs.length).forEach(this::add);
+    IntStream.range(0, tree.ends.length / 2).forEach(this::add);
   }
 
   void add(int edge) {
@@ -54,7 +54,7 @@ final class DearestEdges {
   /** Fills a hole in a heap with an end, unless the hole lies beyond the heap. */
   private void sift(int node, int hole, int end) {
     int[] heap = heaps[node];
-    double cost = tree.costs[end / 2];
+    double cost = tree.costs[end];
     int at = hole;
     while (at < sizes[node]) {
       int next = (at - 1) / 2;
@@ -71,6 +71,6 @@ final class DearestEdges {
   }
 
   private double cost(int node, int at) {
-    return at < sizes[node] ? tree.costs[heaps[node][at] / 2] : 0;
+    return at < sizes[node] ? tree.costs[heaps[node][at]] : 0;
   }
 }

@@ -28,10 +28,15 @@ final class SwapMoves implements Moves {
   private final SwapTree tree;
   private final int[] start;
   private final Links candidates;
+  private final Links backs;
   private final SplittableRandom random;
 
-  /** Each node's candidates run from its {@code start} to the next, in cost order. */
-  SwapMoves(SwapTree tree, int[] start, Links candidates, SplittableRandom random) {
+  /**
+   * Each node's candidates run from its {@code start} to the next, in cost order; {@code backs} has
+   * their answers.
+   */
+  SwapMoves(SwapTree tree, int[] start, Links candidates, Links backs, SplittableRandom random) {
+    this.backs = backs;
     this.tree = tree;
     this.start = start;
     this.candidates = candidates;
@@ -78,13 +83,15 @@ final class SwapMoves implements Moves {
     }
     int other = candidates.target(link);
     double cost = candidates.cost(link);
-    double allowed = Moves.allowance(temperature, cost, random);
+    double back = backs.cost(link);
+    double mean = back == cost ? cost : (cost + back) / 2;
+    double allowed = Moves.allowance(temperature, mean, random);
     int budget = random.nextDouble() < farShare ? FAR_BUDGET : NEAR_BUDGET;
     int mark = tree.mark();
     double before = tree.excess();
     if (random.nextDouble() >= FORK_SHARE) {
-      tree.swap(node, other, cost, allowed, budget, random);
-    } else if (tree.swap(node, other, cost, allowed + cost, budget, random)) {
+      tree.swap(node, other, cost, back, allowed, budget, random);
+    } else if (tree.swap(node, other, cost, back, allowed + mean, budget, random)) {
       useSparePower(node);
       useSparePower(other);
       if (tree.excess() - before > allowed) {
@@ -104,6 +111,7 @@ final class SwapMoves implements Moves {
             node,
             candidates.target(link),
             candidates.cost(link),
+            backs.cost(link),
             -Double.MIN_VALUE,
             NEAR_BUDGET,
             random);

@@ -5,6 +5,7 @@ import io.minpower.solver.twoway.TwoWayTree;
 import io.minpower.solver.work.IntList;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 
 /**
  * A forest whose edges can be swapped and swapped back, with the two-way power that it needs: at
@@ -16,13 +17,18 @@ final class SwapTree {
   private final TwoWayTree tree;
   private final DearestEdges dearest;
   private final int[] parent;
-  private final int[] parentEdge;
+
+  /** Each node's own end of the edge to its parent. */
+  private final int[] parentEnd;
+
+  private final IntPredicate relays;
   private final int[] seen;
   private final IntList[] climbs = {new IntList(), new IntList()};
   private int stamp;
 
   /**
-   * For each swap not yet kept: where its chain now starts and ends, and the edge that it removed.
+   * For each swap not yet kept: where its chain now starts and ends, and the two ends of the edge
+   * that it removed.
    */
   private final IntList chains = new IntList();
 
@@ -30,12 +36,13 @@ final class SwapTree {
   private double excess;
 
   /** Changes the tree in place. No node's power falls below its floor. */
-  SwapTree(TwoWayTree tree, double[] floors) {
+  SwapTree(TwoWayTree tree, double[] floors, IntPredicate relays) {
+    this.relays = relays;
     this.tree = tree;
     dearest = new DearestEdges(tree, floors);
-    int[] upward = tree.upwardEnds();
-    parent = Arrays.stream(upward).map(end -> end < 0 ? ROOT : tree.ends[end ^ 1]).toArray();
-    parentEdge = Arrays.stream(upward).map(end -> end / 2).toArray();
+    parentEnd = tree.upwardEnds(0);
+    parent = Arrays.stream(parentEnd).map(end -> end < 0 ? ROOT : tree.ends[end ^ 1]).toArray();
+
     seen = new int[floors.length];
   }
 
@@ -53,18 +60,21 @@ final class SwapTree {
   }
 
   /** What an edge would add at its two ends. */
-  private double raise(int a, int b, double cost) {
-    return Math.max(0, cost - power(a)) + Math.max(0, cost - power(b));
+  private double raise(int a, int b, double cost, double back) {
+    return Math.max(0, cost - power(a)) + Math.max(0, back - power(b));
   }
 
   /**
    * Puts an edge in place of the one on its cycle whose loss saves most, ties at random, unless
-   * that adds more than {@code allowed} or the cycle has over {@code budget} edges.
+   * that adds more than {@code allowed} or the cycle has over {@code budget} edges. A client can
+   * only change its own edge.
    */
-  boolean swap(int a, int b, double cost, double allowed, int budget, SplittableRandom random) {
+  boolean swap(
+      int a, int b, double cost, double back, double allowed, int budget, SplittableRandom random) {
     if (!findCycle(a, b, budget)) {
       return false;
     }
+    int client = !relays.test(a) ? a : !relays.test(b) ? b : ROOT;
     double most = -1;
     int ties = 0;
     int lower = ROOT;
@@ -72,27 +82,30 @@ final class SwapTree {
     for (int climb = 0; climb < 2; climb++) {
       for (int index = 0; index < climbs[climb].size(); index++) {
         int node = climbs[climb].get(index);
-        double own = tree.costs[parentEdge[node]];
+        int end = parentEnd[node];
+        int above = parent[node];
         double saving =
-            saving(node, own, (node == a || node == b) ? cost : 0)
-                + saving(parent[node], own, (parent[node] == a || parent[node] == b) ? cost : 0);
-        ties = (own > 0 && saving > most) ? 0 : ties;
-        if (own > 0 && saving >= most && (++ties == 1 || random.nextInt(ties) == 0)) {
+            saving(node, tree.costs[end], node == a ? cost : node == b ? back : 0)
+                + saving(above, tree.costs[end ^ 1], above == a ? cost : above == b ? back : 0);
+        boolean open = !tree.isFree(end) && (client == ROOT || client == node || client == above);
+        ties = (open && saving > most) ? 0 : ties;
+        if (open && saving >= most && (++ties == 1 || random.nextInt(ties) == 0)) {
           most = saving;
           lower = node;
           side = climb;
         }
       }
     }
-    double change = raise(a, b, cost) - most;
+    double change = raise(a, b, cost, back) - most;
     if (lower == ROOT || change > allowed) {
       return false;
     }
     int start = side == 0 ? a : b;
     chains.add(lower);
     chains.add(start);
-    removed.add(parent[lower], tree.costs[parentEdge[lower]]);
-    rehang(start, lower, a + b - start, cost);
+    removed.add(lower, tree.costs[parentEnd[lower]]);
+    removed.add(parent[lower], tree.costs[parentEnd[lower] ^ 1]);
+    rehang(start, lower, a + b - start, side == 0 ? cost : back, side == 0 ? back : cost);
     excess += change;
     return true;
   }
@@ -136,20 +149,21 @@ final class SwapTree {
    * Cuts the edge above {@code top}, turns the chain from {@code start} up to it round, and hangs
    * it elsewhere.
    */
-  private void rehang(int start, int top, int newParent, double cost) {
-    int edge = parentEdge[top];
+  private void rehang(int start, int top, int newParent, double cost, double back) {
+    int edge = parentEnd[top] / 2;
     dearest.remove(edge);
     tree.ends[2 * edge] = start;
     tree.ends[2 * edge + 1] = newParent;
-    tree.costs[edge] = cost;
+    tree.costs[2 * edge] = cost;
+    tree.costs[2 * edge + 1] = back;
     dearest.add(edge);
-    for (int node = start, below = newParent; below != top; ) {
+    for (int node = start, below = newParent, end = 2 * edge; below != top; ) {
       int above = parent[node];
-      int aboveEdge = parentEdge[node];
+      int aboveEnd = parentEnd[node] ^ 1;
       parent[node] = below;
-      parentEdge[node] = edge;
+      parentEnd[node] = end;
       below = node;
-      edge = aboveEdge;
+      end = aboveEnd;
       node = above;
     }
   }
@@ -163,7 +177,8 @@ final class SwapTree {
     while (removed.size() > mark) {
       int top = chains.pop();
       int last = removed.size() - 1;
-      rehang(chains.pop(), top, removed.target(last), removed.cost(last));
+      rehang(chains.pop(), top, removed.target(last), removed.cost(last - 1), removed.cost(last));
+      removed.pop();
       removed.pop();
     }
     excess = excessThen;

@@ -33,7 +33,7 @@ class ConesTest {
         TwoWayTree tree = TwoWayTree.of(network, powers, Deadline.NEVER);
         BitSet held = new BitSet();
         for (int end = 0; end < tree.ends.length; end++) {
-          held.set(edges.find(tree.ends[end], tree.ends[end ^ 1], tree.costs[end / 2]));
+          held.set(edges.find(tree.ends[end], tree.ends[end ^ 1], tree.costs[end]));
         }
         for (int anchor = 0; anchor < edges.size(); anchor++) {
           int[] cone = edges.cones.of(anchor);

@@ -18,7 +18,7 @@ class DearestEdgesTest {
             .map(end -> end % 2 == 0 ? end % 3 : 3 + random.nextInt(size - 3))
             .toArray();
     TwoWayTree tree =
-        new TwoWayTree(size, ends, random.ints(size, 0, 500).asDoubleStream().toArray());
+        new TwoWayTree(size, ends, random.ints(2L * size, 0, 500).asDoubleStream().toArray());
     double[] floors =
         random.ints(size, -400, 400).mapToDouble(floor -> Math.max(0, floor)).toArray();
     DearestEdges dearest = new DearestEdges(tree, floors);
@@ -27,7 +27,8 @@ class DearestEdgesTest {
       int left = ends[2 * edge];
       dearest.remove(edge);
       ends[2 * edge] = random.nextInt(3);
-      tree.costs[edge] = random.nextInt(500);
+      tree.costs[2 * edge] = random.nextInt(500);
+      tree.costs[2 * edge + 1] = random.nextInt(500);
       dearest.add(edge);
       for (int node : new int[] {left, ends[2 * edge], ends[2 * edge + 1]}) {
         double[] sorted =
@@ -35,7 +36,7 @@ class DearestEdgesTest {
                     DoubleStream.of(floors[node], floors[node]),
                     IntStream.range(0, ends.length)
                         .filter(end -> ends[end] == node)
-                        .mapToDouble(end -> tree.costs[end / 2]))
+                        .mapToDouble(end -> tree.costs[end]))
                 .sorted()
                 .toArray();
         assertThat(new double[] {dearest.second[node], dearest.first[node]})
