@@ -27,10 +27,14 @@ record Costing(PathLoss loss, @Nullable Levels levels) {
     return new Costing(
         new PathLoss(
             options.referenceLoss().orElse(PathLoss.freeSpace(radio.megahertz())), options.kappa()),
-        new Levels(
-            radio.dbm(),
-            options.minimize() == Minimize.CURRENT ? radio.milliamperes() : radio.milliwatts(),
-            radio.sensitivity() + options.margin()));
+        levels(radio, options));
+  }
+
+  static Levels levels(Radio radio, Options options) {
+    return new Levels(
+        radio.dbm(),
+        options.minimize() == Minimize.CURRENT ? radio.milliamperes() : radio.milliwatts(),
+        radio.sensitivity() + options.margin());
   }
 
   static Costing plain(double kappa) {

@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Neighbourhoods;
 import io.minpower.solver.radio.Levels;
+import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -17,25 +19,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Coverage {
   private final Instance instance;
-  private final Costing costing;
+  private final NodeCosting costing;
+  private final boolean equalNodes;
   private final double[] powers;
   private @Nullable Neighbourhoods links;
   private int[] nodeOf = {};
-  private @Nullable ToDoubleBiFunction<Integer, Integer> losses;
+  private @Nullable ToDoubleBiFunction<Integer, Integer> needs;
 
   /** Powers are in the options' unit, as {@link Solution#powers} gives them. */
   public Coverage(Instance instance, Options options, double[] powers) {
     instance.requirePowers(powers);
     this.instance = instance;
     this.powers = powers.clone();
-    costing = Costing.of(options);
+    costing = new NodeCosting(options, instance.size(), 0);
+    equalNodes = options.nodes().isEmpty();
   }
 
   /** The nodes that a node reaches directly, rising. */
   public int[] reached(int node) {
     if (links == null) {
       try (Workers workers = new Workers(1)) {
-        links = instance.allLinks(costing, workers);
+        links = instance.arcs(costing, true, workers, Deadline.NEVER);
       }
       nodeOf = new int[links.size()];
       for (int own = 0; own < nodeOf.length; own++) {
@@ -47,19 +51,30 @@ public final class Coverage {
     return IntStream.range(0, found.size()).map(found::target).map(links::label).sorted().toArray();
   }
 
-  /** The distance that a node's power covers; empty for a graph. */
+  /**
+   * The distance that a node's power covers, or among unequal nodes that to the farthest which it
+   * reaches; empty for a graph.
+   */
   public OptionalDouble range(int node) {
-    Levels levels = costing.levels();
+    Levels levels = costing.common.levels();
+    if (!equalNodes && instance instanceof PointInstance points) {
+      return OptionalDouble.of(
+          Arrays.stream(reached(node))
+              .mapToDouble(other -> points.distance(node, other))
+              .max()
+              .orElse(0));
+    }
     if (levels == null || instance instanceof GraphInstance) {
-      return instance.range(powers[node], costing.kappa());
+      return instance.range(powers[node], costing.common.kappa());
     }
     return OptionalDouble.of(
-        Math.max(0, costing.loss().reach(levels.spare(levels.afforded(powers[node]), 0))));
+        Math.max(0, costing.common.loss().reach(levels.spare(levels.afforded(powers[node]), 0))));
   }
 
-  /** A node's level, counted from the lowest; there must be a radio. */
+  /** A node's level, counted from the lowest of its radio; there must be one. */
   public int level(int node) {
-    return requireNonNull(costing.levels(), "no radio").afforded(powers[node]);
+    requireNonNull(costing.common.levels(), "no radio");
+    return costing.levels(node).afforded(powers[node]);
   }
 
   /**
@@ -67,8 +82,8 @@ public final class Coverage {
    * be a radio.
    */
   public double spareDb(int from, int to) {
-    losses = losses == null ? instance.losses(costing) : losses;
-    return requireNonNull(costing.levels(), "no radio")
-        .spare(level(from), losses.applyAsDouble(from, to));
+    int level = level(from);
+    needs = needs == null ? instance.needs(costing) : needs;
+    return costing.levels(from).spare(level, needs.applyAsDouble(from, to));
   }
 }

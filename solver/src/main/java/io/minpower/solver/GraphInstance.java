@@ -4,7 +4,6 @@ import io.minpower.solver.check.GraphReachability;
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.network.Graph;
 import io.minpower.solver.network.Metric;
-import io.minpower.solver.network.Neighbourhoods;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.tree.Forest;
@@ -112,26 +111,86 @@ final class GraphInstance extends Instance {
 
   @Override
   Reachability reachability(Costing costing, double[] powers, Workers workers) {
-    return new GraphReachability(from, to, costs(costing, true), powers);
+    double[] costs = costs(costing, true);
+    return new GraphReachability(from, to, costs, costs, powers);
+  }
+
+  /** The pairs of nodes that have an arc, with its cost each way. */
+  private static final class Pairs {
+    final IntList lower = new IntList();
+    final IntList higher = new IntList();
+    final double[] up;
+    final double[] down;
+
+    Pairs(int most) {
+      up = new double[most];
+      down = new double[most];
+      Arrays.fill(up, Double.POSITIVE_INFINITY);
+      Arrays.fill(down, Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private Pairs pairs(NodeCosting costing, boolean full) {
+    // This also refuses weights in the wrong unit.
+    double[] plain = costs(costing.common, full);
+    double[] losses = costing.hasRadio() ? lossOfEach(costing.common) : plain;
+    Pairs pairs = new Pairs(from.length);
+    Map<Long, Integer> places = new HashMap<>();
+    for (int edge = 0; edge < from.length; edge++) {
+      int low = Math.min(from[edge], to[edge]);
+      int high = Math.max(from[edge], to[edge]);
+      int place =
+          places.computeIfAbsent(
+              arc(low, high),
+              unused -> {
+                pairs.lower.add(low);
+                pairs.higher.add(high);
+                return pairs.lower.size() - 1;
+              });
+      for (int tail : costing.directed ? new int[] {from[edge]} : new int[] {low, high}) {
+        double[] costs = tail == low ? pairs.up : pairs.down;
+        costs[place] =
+            Math.min(
+                costs[place],
+                costing.hasRadio()
+                    ? costing.cost(tail, low + high - tail, losses[edge], unit == Unit.LOSS, full)
+                    : plain[edge]);
+      }
+    }
+    return pairs;
   }
 
   @Override
-  Neighbourhoods allLinks(Costing costing, Workers workers) {
-    return new Graph(nodes, from, to, costs(costing, true), workers);
+  Network arcs(NodeCosting costing, boolean full, Workers workers, Deadline deadline) {
+    Pairs pairs = pairs(costing, full);
+    return new Graph(
+        nodes, pairs.lower.toArray(), pairs.higher.toArray(), pairs.up, pairs.down, workers);
   }
 
   @Override
-  ToDoubleBiFunction<Integer, Integer> losses(Costing costing) {
-    double[] losses = lossOfEach(costing);
+  Reachability reachability(NodeCosting costing, double[] powers, Workers workers) {
+    Pairs pairs = pairs(costing, true);
+    return new GraphReachability(
+        pairs.lower.toArray(), pairs.higher.toArray(), pairs.up, pairs.down, powers);
+  }
+
+  @Override
+  ToDoubleBiFunction<Integer, Integer> needs(NodeCosting costing) {
+    double[] losses = lossOfEach(costing.common);
     Map<Long, Double> least = new HashMap<>();
     for (int edge = 0; edge < losses.length; edge++) {
-      least.merge(pair(from[edge], to[edge]), losses[edge], Math::min);
+      least.merge(arc(from[edge], to[edge]), losses[edge], Math::min);
+      if (!costing.directed) {
+        least.merge(arc(to[edge], from[edge]), losses[edge], Math::min);
+      }
     }
-    return (a, b) -> least.getOrDefault(pair(a, b), Double.POSITIVE_INFINITY);
+    return (a, b) ->
+        costing.needed(
+            a, b, least.getOrDefault(arc(a, b), Double.POSITIVE_INFINITY), unit == Unit.LOSS);
   }
 
-  private long pair(int a, int b) {
-    return (long) Math.min(a, b) * nodes + Math.max(a, b);
+  private long arc(int tail, int head) {
+    return (long) tail * nodes + head;
   }
 
   @Override

@@ -2,7 +2,6 @@ package io.minpower.solver;
 
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.network.Links;
-import io.minpower.solver.network.Neighbourhoods;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -79,11 +78,13 @@ public abstract sealed class Instance permits PointInstance, GraphInstance {
 
   abstract Reachability reachability(Costing costing, double[] powers, Workers workers);
 
-  /** The links of all nodes, coincident ones too, at their full costs. */
-  abstract Neighbourhoods allLinks(Costing costing, Workers workers);
+  /** The arcs of all nodes, each at its sender's cost: in full, or as the algorithms see it. */
+  abstract Network arcs(NodeCosting costing, boolean full, Workers workers, Deadline deadline);
 
-  /** The loss of each link, in dB. */
-  abstract ToDoubleBiFunction<Integer, Integer> losses(Costing costing);
+  abstract Reachability reachability(NodeCosting costing, double[] powers, Workers workers);
+
+  /** The level, in dBm, that each arc needs; there must be a radio. */
+  abstract ToDoubleBiFunction<Integer, Integer> needs(NodeCosting costing);
 
   /**
    * The least loss that, if all links up to it closed, would connect the network; infinite if none.

@@ -4,10 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.solver.method.Problem;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a solve. Immutable: each {@code with} method returns a changed copy. */
@@ -17,6 +19,8 @@ public final class Options {
    */
   public static final double DEFAULT_LP_SECONDS = 60;
 
+  private static final double MOST_DETUNING = 0.1;
+
   private @Nullable Algorithm algorithm;
   private Connectivity connectivity = Connectivity.STRONG;
   private @Nullable Radio radio;
@@ -24,6 +28,8 @@ public final class Options {
   private OptionalDouble referenceLoss = OptionalDouble.empty();
   private Minimize minimize = Minimize.RADIATED;
   private boolean perIsland;
+  private boolean directed;
+  private List<Node> nodes = List.of();
   private Bound bound = Bound.FAST;
   private double kappa = 2;
   private int threads = 1;
@@ -47,6 +53,8 @@ public final class Options {
     copy.referenceLoss = referenceLoss;
     copy.minimize = minimize;
     copy.perIsland = perIsland;
+    copy.directed = directed;
+    copy.nodes = nodes;
     copy.bound = bound;
     copy.kappa = kappa;
     copy.threads = threads;
@@ -142,6 +150,35 @@ public final class Options {
   }
 
   /**
+   * Whether a graph's edges are arcs, from their first end to their second. The default algorithm
+   * is then {@code IMPROVED}.
+   */
+  public Options withDirected(boolean value) {
+    return with(copy -> copy.directed = value);
+  }
+
+  /**
+   * One for each node of the instance, or none. With any, the default algorithm is {@code
+   * IMPROVED}.
+   */
+  public Options withNodes(List<Node> value) {
+    return with(copy -> copy.nodes = List.copyOf(value));
+  }
+
+  public boolean directed() {
+    return directed;
+  }
+
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  /** Whether a spanning tree is a plan and a bound. */
+  boolean hasTree() {
+    return !directed && nodes.isEmpty();
+  }
+
+  /**
    * Why these options do not go together, if they do not; a solve then throws {@link
    * IllegalArgumentException}.
    */
@@ -151,13 +188,33 @@ public final class Options {
           (algorithm() + " does not solve " + connectivity + " connectivity")
               .toLowerCase(Locale.ROOT));
     }
-    return radio != null && minimize == Minimize.CURRENT && radio.milliamperes().length == 0
+    if (!hasTree() && (perIsland || !problem().method(algorithm().name(), false).searches())) {
+      return Optional.of(
+          (perIsland ? "planning each island" : algorithm().name().toLowerCase(Locale.ROOT))
+              + " does not go with directed costs or unequal nodes");
+    }
+    List<Radio> radios =
+        Stream.concat(
+                Stream.ofNullable(radio), nodes.stream().flatMap(node -> node.radio().stream()))
+            .distinct()
+            .toList();
+    if (radios.stream()
+        .anyMatch(
+            own ->
+                radio == null
+                    || Math.abs(own.megahertz() / radio.megahertz() - 1) > MOST_DETUNING)) {
+      return Optional.of(
+          "a node's radio needs one for the network, with a frequency within 10% of its own");
+    }
+    return minimize == Minimize.CURRENT
+            && radios.stream().anyMatch(own -> own.milliamperes().length == 0)
         ? Optional.of("the radio's currents are not known, so they cannot be minimized")
         : Optional.empty();
   }
 
   public Algorithm algorithm() {
-    return requireNonNullElse(algorithm, Algorithm.valueOf(problem().usualAlgorithm()));
+    return requireNonNullElse(
+        algorithm, hasTree() ? Algorithm.valueOf(problem().usualAlgorithm()) : Algorithm.IMPROVED);
   }
 
   Problem problem() {

@@ -6,14 +6,14 @@ import io.minpower.solver.check.PointReachability;
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Metric;
-import io.minpower.solver.network.Neighbourhoods;
 import io.minpower.solver.network.Neighbours;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.network.PointIndex;
+import io.minpower.solver.network.PairCosts;
 import io.minpower.solver.network.Points;
 import io.minpower.solver.network.SpanCosts;
 import io.minpower.solver.network.StepPoints;
 import io.minpower.solver.network.Steps;
+import io.minpower.solver.network.UnequalPoints;
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
@@ -145,27 +145,42 @@ final class PointInstance extends Instance {
 
   @Override
   Reachability reachability(Costing costing, double[] powers, Workers workers) {
-    return new PointReachability(xyz, fullCosts(costing), powers, workers);
+    return new PointReachability(xyz, PairCosts.of(fullCosts(costing)), powers, workers);
+  }
+
+  private PairCosts pairCosts(NodeCosting costing, boolean full) {
+    return costing.hasRadio()
+        ? costing.between(metric(1), full)
+        : PairCosts.of(metric(costing.common.kappa()));
   }
 
   @Override
-  Neighbourhoods allLinks(Costing costing, Workers workers) {
-    return new PointIndex(
-        xyz, IntStream.range(0, size()).toArray(), fullCosts(costing), workers, Deadline.NEVER);
+  Reachability reachability(NodeCosting costing, double[] powers, Workers workers) {
+    return new PointReachability(xyz, pairCosts(costing, true), powers, workers);
   }
 
   @Override
-  ToDoubleBiFunction<Integer, Integer> losses(Costing costing) {
-    Metric metres = new Metric(sphere, 1);
-    return (a, b) ->
-        costing
-            .loss()
-            .at(
-                metres.cost(
-                    IntStream.range(0, 3)
-                        .mapToDouble(axis -> xyz[3 * a + axis] - xyz[3 * b + axis])
-                        .map(step -> step * step)
-                        .sum()));
+  Network arcs(NodeCosting costing, boolean full, Workers workers, Deadline deadline) {
+    return new UnequalPoints(
+        xyz,
+        pairCosts(costing, full),
+        costing.hasRadio() ? costing.least(metric(1)) : metric(costing.common.kappa()),
+        workers,
+        deadline);
+  }
+
+  @Override
+  ToDoubleBiFunction<Integer, Integer> needs(NodeCosting costing) {
+    return (a, b) -> costing.needed(a, b, costing.common.loss().at(distance(a, b)), false);
+  }
+
+  double distance(int a, int b) {
+    return new Metric(sphere, 1)
+        .distance(
+            IntStream.range(0, 3)
+                .mapToDouble(axis -> xyz[3 * a + axis] - xyz[3 * b + axis])
+                .map(step -> step * step)
+                .sum());
   }
 
   @Override

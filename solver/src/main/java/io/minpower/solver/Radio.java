@@ -3,7 +3,7 @@ package io.minpower.solver;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A kind of radio, which all nodes have. Immutable: the arrays passed in are copied. */
+/** A kind of radio. Immutable: the arrays passed in are copied. */
 public final class Radio {
   private static final int MOST_LEVELS = 1000;
   private static final double MOST_DBM = 300;
@@ -71,6 +71,17 @@ public final class Radio {
         sensitivity,
         Arrays.copyOf(dbm, count),
         Arrays.copyOf(milliamperes, Math.min(count, milliamperes.length)));
+  }
+
+  /** Without the levels below this one. */
+  public Radio from(double minDbm) {
+    int below = (int) Arrays.stream(dbm).filter(level -> level < minDbm).count();
+    require(below < dbm.length, "the radio has no level at or above " + minDbm + " dBm");
+    return new Radio(
+        megahertz,
+        sensitivity,
+        Arrays.copyOfRange(dbm, below, dbm.length),
+        Arrays.stream(milliamperes).skip(below).toArray());
   }
 
   public double megahertz() {

@@ -35,7 +35,7 @@ public final class Solution {
     this.powers = powers;
     this.mstCost = mstCost;
     this.mstPowers = mstPowers;
-    mstPower = Sum.of(mstPowers);
+    mstPower = mstPowers.length == 0 ? Double.NaN : Sum.of(mstPowers);
 
     totalPower = Sum.of(powers);
     if (bound > totalPower * (1 + OPTIMALITY_GAP)) {
@@ -48,6 +48,11 @@ public final class Solution {
         lpBound.isPresent()
             ? OptionalDouble.of(Math.min(lpBound.getAsDouble(), totalPower))
             : lpBound;
+  }
+
+  static Solution withoutTree(
+      double[] powers, double bound, OptionalDouble lpBound, boolean timedOut) {
+    return new Solution(powers, new double[0], Double.NaN, bound, lpBound, timedOut, null);
   }
 
   /**
@@ -74,17 +79,20 @@ public final class Solution {
     return Arrays.stream(powers).max().orElseThrow();
   }
 
-  /** The cost of the minimum spanning tree. */
+  /**
+   * The cost of the minimum spanning tree; NaN under directed costs or unequal nodes, which have
+   * none.
+   */
   public double mstCost() {
     return mstCost;
   }
 
-  /** The total power of that tree, taken in both directions. */
+  /** The total power of that tree, taken in both directions; or NaN. */
   public double mstPower() {
     return mstPower;
   }
 
-  /** Each node's power in that tree; a copy. */
+  /** Each node's power in that tree; a copy, and empty if there is none. */
   public double[] mstPowers() {
     return mstPowers.clone();
   }

@@ -1,5 +1,6 @@
 package io.minpower.solver;
 
+import io.minpower.solver.demand.Demands;
 import io.minpower.solver.lp.engine.Engine;
 import io.minpower.solver.method.Attempt;
 import io.minpower.solver.method.Method;
@@ -51,6 +52,10 @@ final class Solve {
                     .orElse(limited ? Options.DEFAULT_LP_SECONDS : Double.POSITIVE_INFINITY),
                 shared::clock)
             .orWhen(progress::stopped);
+    if (!options.hasTree()) {
+      return new DemandSolve(instance, options, workers)
+          .of(method(), settings(), deadline, progress);
+    }
     Spanned spanned;
     try {
       spanned = shared.once(Spanned.class, deadline, () -> span(instance, deadline), any -> true);
@@ -75,6 +80,11 @@ final class Solve {
   private Spanned span(Instance instance, Deadline deadline) {
     Network network = instance.network(costing, workers, deadline);
     return new Spanned(network, Forest.of(network, workers, deadline));
+  }
+
+  private Attempt.Settings settings() {
+    return new Attempt.Settings(
+        problem, options.seed(), options.effort(), Options.DEFAULT_LP_SECONDS);
   }
 
   private Method method() {
@@ -105,22 +115,14 @@ final class Solve {
     Network network = spanned.network();
     double[] steps = costing.levels() == null ? new double[0] : costing.costs(false);
     Attempt attempt =
-        new Attempt(
-            network,
-            spanned.tree(),
-            steps,
-            earlier,
-            new Attempt.Settings(
-                problem, options.seed(), options.effort(), Options.DEFAULT_LP_SECONDS),
-            workers,
-            deadline);
+        new Attempt(network, spanned.tree(), steps, earlier, settings(), workers, deadline);
     double base = instance.size() * costing.base();
     attempt.watch(() -> progress.update(attempt.power() + base, attempt.lowerBound() + base));
     method().run(attempt);
     double[] powers = byLabel(attempt.powers(), network, instance);
     instance
         .reachability(costing, powers, workers)
-        .gap(problem.ways(), workers)
+        .gap(problem.ways(), Demands.ALL_PAIRS, workers)
         .ifPresent(
             gap -> {
               throw new IllegalStateException("the assignment found is not connected: " + gap);
@@ -198,6 +200,11 @@ final class Solve {
   }
 
   Optional<Solver.Unreachable> check(Instance instance, double[] powers) {
+    if (!options.hasTree()) {
+      return new DemandCheck(instance, options, workers)
+          .gap(powers)
+          .map(gap -> new Solver.Unreachable(gap.from(), gap.to()));
+    }
     // This also refuses the costs that a solve would refuse.
     Network network = instance.network(costing, workers, Deadline.NEVER);
     Forest tree = options.perIsland() ? Forest.of(network, workers, Deadline.NEVER) : null;
@@ -224,7 +231,7 @@ final class Solve {
       Instance instance, double[] powers, IntUnaryOperator name) {
     return instance
         .reachability(costing, powers, workers)
-        .gap(problem.ways(), workers)
+        .gap(problem.ways(), Demands.ALL_PAIRS, workers)
         .map(gap -> new Solver.Unreachable(name.applyAsInt(gap.from()), name.applyAsInt(gap.to())));
   }
 }

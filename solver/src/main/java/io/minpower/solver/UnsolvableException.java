@@ -20,11 +20,14 @@ public final class UnsolvableException extends RuntimeException {
     /** The LP engine cannot be loaded on this machine. */
     NO_LP_ENGINE,
     /** The weights are decibels and there is no radio, or costs and there is one. */
-    WRONG_UNIT
+    WRONG_UNIT,
+    /** Full power does not serve a network of directed costs or unequal nodes. */
+    UNSERVED
   }
 
   private final Reason reason;
   private final transient @Nullable Islands islands;
+  private final transient @Nullable Unserved unserved;
 
   UnsolvableException(Reason reason, String message) {
     this(reason, message, null);
@@ -34,6 +37,19 @@ public final class UnsolvableException extends RuntimeException {
     super(message);
     this.reason = reason;
     this.islands = islands;
+    unserved = null;
+  }
+
+  UnsolvableException(Unserved unserved) {
+    super("even full power leaves nodes without a route");
+    reason = Reason.UNSERVED;
+    islands = null;
+    this.unserved = unserved;
+  }
+
+  /** For {@link Reason#UNSERVED}, the nodes concerned. */
+  public Optional<Unserved> unserved() {
+    return Optional.ofNullable(unserved);
   }
 
   /** For a disconnected network, its parts. */

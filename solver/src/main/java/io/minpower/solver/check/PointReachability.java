@@ -1,6 +1,7 @@
 package io.minpower.solver.check;
 
-import io.minpower.solver.network.SpanCosts;
+import io.minpower.solver.demand.Demands;
+import io.minpower.solver.network.PairCosts;
 import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
@@ -18,7 +19,7 @@ public final class PointReachability extends Reachability {
   private static final int PARALLEL_FROM = 4096;
   private static final double GONE = -1;
 
-  private final SpanCosts metric;
+  private final PairCosts metric;
   private final double[] power;
   private final double[] xyz;
   private final int[] point;
@@ -66,7 +67,7 @@ public final class PointReachability extends Reachability {
   private int regions;
 
   public PointReachability(
-      double[] coordinates, SpanCosts metric, double[] power, Workers workers) {
+      double[] coordinates, PairCosts metric, double[] power, Workers workers) {
     this.metric = metric;
     this.power = power;
     xyz = coordinates.clone();
@@ -133,8 +134,13 @@ public final class PointReachability extends Reachability {
   }
 
   @Override
-  boolean[] search(Way way) {
-    return new Search(way).run();
+  int size() {
+    return point.length;
+  }
+
+  @Override
+  boolean[] search(Way way, int[] origins, Demands demands) {
+    return new Search(way).run(origins, demands);
   }
 
   private final class Search {
@@ -150,35 +156,48 @@ public final class PointReachability extends Reachability {
     private double x;
     private double y;
     private double z;
-    private double originPower;
+    private int origin;
     private double originSpan;
 
     Search(Way way) {
       this.way = way;
     }
 
-    boolean[] run() {
+    boolean[] run(int[] origins, Demands demands) {
+      boolean[] found = new boolean[point.length];
+      Arrays.stream(origins).forEach(node -> found[node] = true);
       Arrays.fill(largest, Double.POSITIVE_INFINITY);
       for (int slot = 0; slot < point.length; slot++) {
         waiting[slot] =
-            way == Way.FORWARD ? Double.MAX_VALUE : metric.spanAbove(power[point[slot]]);
-        if (point[slot] == 0) {
+            way == Way.FORWARD
+                ? Double.MAX_VALUE
+                : metric.spanAbove(point[slot], power[point[slot]]);
+        if (found[point[slot]]) {
           waiting[slot] = GONE;
           open.add(slot);
         }
       }
-      boolean[] found = new boolean[point.length];
       while (!open.isEmpty()) {
         int slot = open.pop();
-        found[point[slot]] = true;
+        origin = point[slot];
+        boolean passes = found[origin] || demands.relays(origin);
+        found[origin] = true;
+        if (!passes) {
+          continue;
+        }
         x = xyz[3 * slot];
         y = xyz[3 * slot + 1];
         z = xyz[3 * slot + 2];
-        originPower = way == Way.BACKWARD ? Double.MAX_VALUE : power[point[slot]];
-        originSpan = way == Way.BACKWARD ? Double.MAX_VALUE : metric.spanAbove(originPower);
+
+        originSpan =
+            way == Way.BACKWARD ? Double.MAX_VALUE : metric.spanAbove(origin, power[origin]);
         visit(root);
       }
       return found;
+    }
+
+    private boolean isOn(int tail, int head, double span) {
+      return metric.cost(tail, head, span) <= Math.min(Double.MAX_VALUE, power[tail]);
     }
 
     private boolean mayLink(double span, double otherSpan) {
@@ -209,9 +228,8 @@ public final class PointReachability extends Reachability {
         double dz = xyz[3 * slot + 2] - z;
         double span = dx * dx + dy * dy + dz * dz;
         if (mayLink(span, waiting[slot])
-            && metric.cost(span)
-                <= Math.min(
-                    originPower, way == Way.FORWARD ? Double.MAX_VALUE : power[point[slot]])) {
+            && (way == Way.BACKWARD || isOn(origin, point[slot], span))
+            && (way == Way.FORWARD || isOn(point[slot], origin, span))) {
           waiting[slot] = GONE;
           open.add(slot);
         }

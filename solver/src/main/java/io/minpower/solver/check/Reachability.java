@@ -1,15 +1,18 @@
 package io.minpower.solver.check;
 
+import io.minpower.solver.demand.Demands;
 import io.minpower.solver.work.Workers;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * Checks an assignment against the instance as it was given. It shares the definition of a cost
- * with the algorithms and nothing else: not their numbering, their neighbour lists or their index.
+ * Checks an assignment against the instance as it was given. It shares the definition of a cost and
+ * the {@link Demands} with the algorithms and nothing else: not their numbering, their neighbour
+ * lists or their index.
  */
 public abstract sealed class Reachability permits PointReachability, GraphReachability {
-  /** Two nodes of which the first does not reach the second. */
+  /** Two nodes of which the first does not reach the second; a gateway stands for all. */
   public record Gap(int from, int to) {}
 
   /**
@@ -25,19 +28,40 @@ public abstract sealed class Reachability permits PointReachability, GraphReacha
   public static final List<Way> STRONG = List.of(Way.FORWARD, Way.BACKWARD);
   public static final List<Way> TWO_WAY = List.of(Way.MUTUAL);
 
-  /** For each node, whether a search from node 0 finds it. */
-  abstract boolean[] search(Way way);
+  /**
+   * For each node, whether a search from the origins finds it; it goes on only from those and from
+   * relays.
+   */
+  abstract boolean[] search(Way way, int[] origins, Demands demands);
 
-  /** Empty if each of the searches finds all nodes. */
-  public final Optional<Gap> gap(List<Way> ways, Workers workers) {
+  abstract int size();
+
+  /** For each of the ways, the nodes that it finds from the gateways, or else from one node. */
+  public final boolean[][] found(List<Way> ways, int origin, Demands demands, Workers workers) {
+    int[] origins = demands.gateways().length > 0 ? demands.gateways() : new int[] {origin};
     boolean[][] found = new boolean[ways.size()][];
-    workers.forChunks(found.length, 1, (worker, side, end) -> found[side] = search(ways.get(side)));
-    for (int node = 0; node < found[0].length; node++) {
-      if (!found[0][node]) {
-        return Optional.of(new Gap(0, node));
-      }
-      if (!found[found.length - 1][node]) {
-        return Optional.of(new Gap(node, 0));
+    workers.forChunks(
+        found.length,
+        1,
+        (worker, side, end) -> found[side] = search(ways.get(side), origins, demands));
+    return found;
+  }
+
+  /**
+   * Empty if every demand is served. Routes meet at any one relay; if there is none, each node is
+   * tried.
+   */
+  public final Optional<Gap> gap(List<Way> ways, Demands demands, Workers workers) {
+    int relay = demands.gateways().length > 0 ? demands.gateways()[0] : demands.firstRelay();
+    for (int origin : relay < size() ? new int[] {relay} : IntStream.range(0, size()).toArray()) {
+      boolean[][] found = found(ways, origin, demands, workers);
+      for (int node = 0; node < size(); node++) {
+        if (!found[0][node]) {
+          return Optional.of(new Gap(origin, node));
+        }
+        if (!found[found.length - 1][node]) {
+          return Optional.of(new Gap(node, origin));
+        }
       }
     }
     return Optional.empty();

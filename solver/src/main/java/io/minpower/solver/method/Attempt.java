@@ -1,5 +1,8 @@
 package io.minpower.solver.method;
 
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.Reduction;
@@ -23,7 +26,7 @@ public final class Attempt {
 
   final Formulation formulation;
   final Network network;
-  final Forest tree;
+  private final @Nullable Forest tree;
   final Settings settings;
   final SharedWork shared;
   final Workers workers;
@@ -48,6 +51,38 @@ public final class Attempt {
       Settings settings,
       Workers workers,
       Deadline deadline) {
+    this(
+        network,
+        tree,
+        settings.problem().formulation.start(tree),
+        steps,
+        shared,
+        settings,
+        workers,
+        deadline);
+  }
+
+  /**
+   * For demands that no tree serves or bounds; only methods that search can run on it. Every node
+   * pays for its cheapest link.
+   */
+  public static Attempt withoutTree(
+      Network network, Settings settings, Workers workers, Deadline deadline) {
+    Best start = new Best(settings.problem().formulation.firstPlan(network, deadline));
+    start.raise(new StarLists(network, deadline).totalBase());
+    return new Attempt(
+        network, null, start, new double[0], new SharedWork(), settings, workers, deadline);
+  }
+
+  private Attempt(
+      Network network,
+      @Nullable Forest tree,
+      Best start,
+      double[] steps,
+      SharedWork shared,
+      Settings settings,
+      Workers workers,
+      Deadline deadline) {
     this.network = network;
     this.tree = tree;
     this.steps = steps;
@@ -55,12 +90,24 @@ public final class Attempt {
     this.settings = settings;
     this.workers = workers;
     this.deadline = deadline;
-    treePowers = tree.powers();
+    treePowers = start.powers();
     formulation = settings.problem().formulation;
-    Best start = formulation.start(tree);
+
     lowerBound = start.bound();
     powers = start.powers();
     setPowers(powers);
+  }
+
+  Forest tree() {
+    return requireNonNull(tree, "this method needs the spanning tree");
+  }
+
+  /**
+   * Raises the attempt to where a search should begin, and returns other powers that it should be
+   * able to reach.
+   */
+  double[] begin() {
+    return tree == null ? powers : formulation.begin(this);
   }
 
   /** Work on the reduced network; it throws {@link Deadline.Reached} if it cannot end. */
@@ -96,7 +143,7 @@ public final class Attempt {
   private Reduction reduce(Deadline limit) {
     return steps.length == 0
         ? () -> network
-        : formulation.reduce(new FreeGroups(network, tree, steps), limit);
+        : formulation.reduce(new FreeGroups(network, tree(), steps), limit);
   }
 
   /**
@@ -160,7 +207,7 @@ public final class Attempt {
   }
 
   public double treeCost() {
-    return tree.cost();
+    return tree().cost();
   }
 
   public double lowerBound() {

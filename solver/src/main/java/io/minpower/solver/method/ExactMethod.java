@@ -31,7 +31,7 @@ record ExactMethod(@Override int version, long guidedBytes) implements Method {
 
   @Override
   public void run(Attempt attempt) {
-    double[] other = attempt.formulation.begin(attempt);
+    double[] other = attempt.begin();
     attempt.relaxed(
         attempt.deadline,
         (reduction, best) ->

@@ -1,5 +1,7 @@
 package io.minpower.solver.method;
 
+import io.minpower.solver.demand.DemandNetwork;
+import io.minpower.solver.demand.Demands;
 import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.network.Network;
@@ -42,8 +44,17 @@ interface Formulation {
   }
 
   /**
-   * Raises an attempt to where a search should begin, and returns other powers that it should be
-   * able to reach.
+   * The network in which this connectivity serves some demands. Full power must serve them, and
+   * some node relay.
+   */
+  DemandNetwork serving(Network arcs, Demands demands, Deadline deadline);
+
+  /** A valid plan for a network that has no tree to go by. */
+  double[] firstPlan(Network network, Deadline deadline);
+
+  /**
+   * Raises an attempt that has a tree to where a search should begin, and returns other powers that
+   * it should be able to reach.
    */
   double[] begin(Attempt attempt);
 

@@ -36,7 +36,7 @@ final class GreedyMethod implements Method {
             attempt.deadline,
             () -> {
               Greedy.Result result =
-                  Greedy.run(attempt.network, attempt.tree, attempt.workers, attempt.deadline);
+                  Greedy.run(attempt.network, attempt.tree(), attempt.workers, attempt.deadline);
               return new Found(
                   DoubleBuffer.wrap(result.powers().get()), result.lowerBound(), result.finished());
             },

@@ -36,7 +36,7 @@ record ImprovedMethod(@Override int version, long guidedBytes) implements Method
 
   @Override
   public void run(Attempt attempt) {
-    double[] other = attempt.formulation.begin(attempt);
+    double[] other = attempt.begin();
     attempt.reduced(
         attempt.deadline,
         (reduction, best) -> improve(attempt, reduction.network(), best, reduction.down(other)));

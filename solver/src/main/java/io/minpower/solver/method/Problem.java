@@ -3,6 +3,10 @@ package io.minpower.solver.method;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.solver.check.Reachability;
+import io.minpower.solver.demand.DemandNetwork;
+import io.minpower.solver.demand.Demands;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.work.Deadline;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
@@ -92,6 +96,10 @@ public enum Problem {
 
   public String usualAlgorithm() {
     return usualAlgorithm;
+  }
+
+  public DemandNetwork serving(Network arcs, Demands demands, Deadline deadline) {
+    return formulation.serving(arcs, demands, deadline);
   }
 
   public boolean isSolvedBy(String algorithm) {

@@ -1,5 +1,8 @@
 package io.minpower.solver.method;
 
+import io.minpower.solver.demand.DemandNetwork;
+import io.minpower.solver.demand.Demands;
+import io.minpower.solver.demand.OneWayDemands;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.engine.Program;
@@ -14,6 +17,7 @@ import io.minpower.solver.reduce.GroupExits;
 import io.minpower.solver.reduce.Reduction;
 import io.minpower.solver.search.SearchRules;
 import io.minpower.solver.search.StrongSearch;
+import io.minpower.solver.search.StrongStart;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
@@ -26,6 +30,16 @@ final class StrongFormulation implements Formulation {
 
   private static final int MOST_PRICED = 1000;
   private static final int FIRST_PRICINGS = 3;
+
+  @Override
+  public DemandNetwork serving(Network arcs, Demands demands, Deadline deadline) {
+    return new OneWayDemands(arcs, demands, deadline);
+  }
+
+  @Override
+  public double[] firstPlan(Network network, Deadline deadline) {
+    return StrongStart.of(network, deadline);
+  }
 
   /** Begins at the better of the tree and Greedy, and returns the other. */
   @Override

@@ -1,5 +1,8 @@
 package io.minpower.solver.method;
 
+import io.minpower.solver.demand.DemandNetwork;
+import io.minpower.solver.demand.Demands;
+import io.minpower.solver.demand.TwoWayDemands;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.lp.firstorder.FirstOrder;
@@ -14,6 +17,7 @@ import io.minpower.solver.twoway.lp.ModelPart;
 import io.minpower.solver.twoway.lp.ParentArcs;
 import io.minpower.solver.twoway.lp.TwoWayProgram;
 import io.minpower.solver.twoway.search.TwoWaySearch;
+import io.minpower.solver.twoway.search.TwoWayStart;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -40,6 +44,16 @@ final class TwoWayFormulation implements Formulation {
 
   /** A window of so many nodes is worth one sweep of annealing. */
   private static final int WINDOW_PER_SWEEP = 10;
+
+  @Override
+  public DemandNetwork serving(Network arcs, Demands demands, Deadline deadline) {
+    return new TwoWayDemands(arcs, demands, deadline);
+  }
+
+  @Override
+  public double[] firstPlan(Network network, Deadline deadline) {
+    return TwoWayStart.of(network, deadline);
+  }
 
   /** Greedy's plan may have one-way links, but its bound holds. */
   @Override

@@ -1,0 +1,104 @@
+package io.minpower.solver;
+
+import io.minpower.solver.check.Reachability;
+import io.minpower.solver.demand.Demands;
+import io.minpower.solver.work.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Checks plans for directed costs and unequal nodes, and finds out why there is none. */
+record DemandCheck(Instance instance, Options options, Workers workers) {
+  /** No measured link is taken to lack more. */
+  private static final double MOST_MISSING_DB = 1024;
+
+  private static final double PRECISION_DB = 1e-3;
+
+  /** Without gateways, the best served part is sought from so many relays. */
+  private static final int MOST_ORIGINS = 16;
+
+  private NodeCosting costing(double extraDb) {
+    return new NodeCosting(options, instance.size(), extraDb);
+  }
+
+  Optional<Reachability.Gap> gap(double[] powers) {
+    return gap(costing(0), powers);
+  }
+
+  private Optional<Reachability.Gap> gap(NodeCosting costing, double[] powers) {
+    return instance
+        .reachability(costing, powers, workers)
+        .gap(options.problem().ways(), costing.demands, workers);
+  }
+
+  /** Throws unless full power serves the demands. */
+  void requirePlan() {
+    double[] full = new double[instance.size()];
+    Arrays.fill(full, Double.MAX_VALUE);
+    Optional<Reachability.Gap> gap = gap(full);
+    if (gap.isEmpty()) {
+      return;
+    }
+    NodeCosting costing = costing(0);
+    Demands demands = costing.demands;
+    Reachability routes = instance.reachability(costing, full, workers);
+    List<Reachability.Way> ways = options.problem().ways();
+    int origin = gap.get().from();
+    boolean[][] found = routes.found(ways, origin, demands, workers);
+    boolean[] tried = new boolean[full.length];
+    for (int node = 0, left = demands.gateways().length > 0 ? 0 : MOST_ORIGINS;
+        node < full.length && left > 0;
+        node++) {
+      if (demands.relays(node) && !tried[node]) {
+        boolean[][] own = routes.found(ways, node, demands, workers);
+        served(own).forEach(other -> tried[other] = true);
+        if (!demands.relays(origin) || served(own).count() > served(found).count()) {
+          origin = node;
+          found = own;
+        }
+        left--;
+      }
+    }
+    boolean[] hears = found[0];
+    boolean[] heard = found[found.length - 1];
+    int[] behindClients =
+        served(routes.found(ways, origin, demands.withAllRelaying(), workers))
+            .filter(node -> !hears[node] || !heard[node])
+            .toArray();
+    throw new UnsolvableException(
+        new Unserved(
+            missing(heard),
+            missing(hears),
+            behindClients,
+            costing.hasRadio() ? missingDb(full) : OptionalDouble.empty()));
+  }
+
+  private static IntStream served(boolean[][] found) {
+    return IntStream.range(0, found[0].length)
+        .filter(node -> found[0][node] && found[found.length - 1][node]);
+  }
+
+  private static int[] missing(boolean[] found) {
+    return IntStream.range(0, found.length).filter(node -> !found[node]).toArray();
+  }
+
+  /** By halving; the result is enough. */
+  private OptionalDouble missingDb(double[] full) {
+    double low = 0;
+    double high = MOST_MISSING_DB;
+    if (gap(costing(high), full).isPresent()) {
+      return OptionalDouble.empty();
+    }
+    while (high - low > PRECISION_DB) {
+      double middle = (low + high) / 2;
+      if (gap(costing(middle), full).isPresent()) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return OptionalDouble.of(high);
+  }
+}

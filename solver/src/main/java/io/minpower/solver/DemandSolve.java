@@ -1,0 +1,92 @@
+package io.minpower.solver;
+
+import io.minpower.solver.demand.DemandNetwork;
+import io.minpower.solver.method.Attempt;
+import io.minpower.solver.method.Method;
+import io.minpower.solver.network.Network;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Sum;
+import io.minpower.solver.work.Workers;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * One call of the {@link Solver} for directed costs or unequal nodes, where there is no tree to
+ * start from.
+ */
+record DemandSolve(Instance instance, Options options, Workers workers) {
+  Solution of(Method method, Attempt.Settings settings, Deadline deadline, Progress progress) {
+    DemandCheck check = new DemandCheck(instance, options, workers);
+    check.requirePlan();
+    NodeCosting costing = new NodeCosting(options, instance.size(), 0);
+    DemandNetwork network;
+    Attempt attempt;
+    try {
+      Network arcs = instance.arcs(costing, false, workers, deadline);
+      if (instance.size() == 1 || costing.demands.firstRelay() >= instance.size()) {
+        return withoutRelays(arcs, costing, method, deadline);
+      }
+      network = options.problem().serving(arcs, costing.demands, deadline);
+      attempt = Attempt.withoutTree(network, settings, workers, deadline);
+    } catch (Deadline.Reached e) {
+      throw new UnsolvableException(
+          UnsolvableException.Reason.TIME_LIMIT, "the time limit came before the first solution");
+    }
+    double base =
+        Sum.of(
+            IntStream.range(0, network.size())
+                .mapToDouble(node -> costing.base(network.label(node)) + network.fixedPower(node))
+                .toArray());
+    attempt.watch(() -> progress.update(attempt.power() + base, attempt.lowerBound() + base));
+    method.run(attempt);
+    double[] powers =
+        byLabel(network, costing, node -> attempt.powers()[node] + network.fixedPower(node));
+    check
+        .gap(powers)
+        .ifPresent(
+            gap -> {
+              throw new IllegalStateException(
+                  "the assignment found leaves a demand unserved: " + gap);
+            });
+    return Solution.withoutTree(
+        powers,
+        attempt.lowerBound() + base,
+        attempt.lpBound().stream().map(bound -> bound + base).findFirst(),
+        attempt.timedOut());
+  }
+
+  /** Every node must reach every other by itself, which leaves no choice. */
+  private static Solution withoutRelays(
+      Network arcs, NodeCosting costing, Method method, Deadline deadline) {
+    double[] powers =
+        byLabel(
+            arcs,
+            costing,
+            node -> {
+              deadline.check();
+              return IntStream.range(0, arcs.size())
+                  .filter(other -> other != node)
+                  .mapToDouble(other -> arcs.cost(node, other, Double.POSITIVE_INFINITY))
+                  .max()
+                  .orElse(0);
+            });
+    double total = Sum.of(powers);
+    return Solution.withoutTree(
+        powers,
+        total,
+        method.needsEngine() ? OptionalDouble.of(total) : OptionalDouble.empty(),
+        false);
+  }
+
+  /** Full powers in the instance's own numbering. */
+  private static double[] byLabel(Network network, NodeCosting costing, IntToDoubleFunction power) {
+    double[] powers = new double[network.size()];
+    IntStream.range(0, powers.length)
+        .forEach(
+            node ->
+                powers[network.label(node)] =
+                    costing.full(network.label(node), power.applyAsDouble(node)));
+    return powers;
+  }
+}

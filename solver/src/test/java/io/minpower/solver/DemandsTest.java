@@ -1,0 +1,165 @@
+package io.minpower.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class DemandsTest {
+  private static Solution solve(DemandSample sample, Options options) {
+    Solution solution =
+        assertDoesNotThrow(() -> Solver.solve(sample.instance(), options), sample.name());
+    assertThat(sample.serves(solution.powers())).as(sample.name()).isTrue();
+    return solution;
+  }
+
+  @Test
+  void everyMixMatchesBruteForce() {
+    Set<String> mixes = new HashSet<>();
+    int refused = 0;
+    for (int seed = 0; seed < 900; seed++) {
+      DemandSample sample = DemandSample.random(seed, 1, 7);
+      double optimum = sample.bruteForce();
+      if (Double.isInfinite(optimum)) {
+        assertThatThrownBy(() -> Solver.solve(sample.instance(), sample.options()))
+            .as(sample.name())
+            .isInstanceOfSatisfying(
+                UnsolvableException.class,
+                e ->
+                    assertThat(e.unserved().orElseThrow())
+                        .matches(why -> why.unheard().length + why.deaf().length > 0));
+        refused++;
+        continue;
+      }
+      Solution exact =
+          solve(
+              sample,
+              sample.options().withAlgorithm(Algorithm.EXACT).withEffort(seed % 5 == 0 ? 1 : 0));
+      assertThat(exact.optimal()).as(sample.name()).isTrue();
+      assertThat(exact.totalPower()).as(sample.name()).isCloseTo(optimum, within(1e-9 * optimum));
+      Solution improved =
+          solve(sample, sample.options().withEffort(2).withBound(Bound.values()[seed / 6 % 2]));
+      assertThat(improved.lowerBound()).as(sample.name()).isLessThanOrEqualTo(optimum * (1 + 1e-9));
+      List<Node> nodes = sample.options().nodes();
+      mixes.add(
+          seed % DemandSample.KINDS
+              + " "
+              + sample.options().connectivity()
+              + nodes.stream().anyMatch(Node::gateway)
+              + nodes.stream().allMatch(Node::relays));
+    }
+    assertThat(mixes).hasSize(8 * DemandSample.KINDS);
+    assertThat(refused).isGreaterThan(20);
+  }
+
+  @Test
+  void onLargerNetworksTheBoundsStayBelowTheProofAndNoNodeCanBeLowered() {
+    int solved = 0;
+    for (int seed = 0; seed < 48; seed++) {
+      DemandSample sample = DemandSample.random(seed, 25, 60);
+      if (sample.serves(sample.fullPowers())) {
+        Solution exact = solve(sample, sample.options().withAlgorithm(Algorithm.EXACT));
+        Solution improved = solve(sample, sample.options().withEffort(3).withThreads(1 + seed % 2));
+        assertThat(exact.optimal()).as(sample.name()).isTrue();
+        assertThat(exact.totalPower())
+            .as(sample.name())
+            .isBetween(improved.lowerBound() * (1 - 1e-9), improved.totalPower() * (1 + 1e-9));
+        for (int node = 0; node < sample.size(); node++) {
+          double[] lower = improved.powers();
+          double own = lower[node];
+          lower[node] =
+              Arrays.stream(sample.radii(node)).filter(radius -> radius < own).max().orElse(own);
+          assertThat(sample.serves(lower))
+              .as("%s, node %d", sample, node)
+              .isEqualTo(lower[node] == own);
+        }
+        solved++;
+      }
+    }
+    assertThat(solved).isGreaterThan(24);
+  }
+
+  @Test
+  void theCheckAndTheCoverageAgreeWithTheDefinitions() {
+    int[] verdicts = new int[2];
+    for (int seed = 0; seed < 600; seed++) {
+      DemandSample sample = DemandSample.random(seed, 1, 40);
+      SplittableRandom random = new SplittableRandom(seed);
+      double[] powers = sample.fullPowers();
+      random
+          .ints(random.nextInt(sample.size()), 0, sample.size())
+          .forEach(
+              node -> powers[node] = sample.radii(node)[random.nextInt(sample.radii(node).length)]);
+      boolean serves = sample.serves(powers);
+      assertThat(Solver.check(sample.instance(), sample.options(), powers).isEmpty())
+          .as(sample.name())
+          .isEqualTo(serves);
+      assertThat(new Coverage(sample.instance(), sample.options(), powers).reached(0))
+          .as(sample.name())
+          .containsExactly(
+              IntStream.range(0, sample.size())
+                  .filter(node -> sample.cost()[0][node] <= powers[0])
+                  .toArray());
+      verdicts[serves ? 1 : 0]++;
+    }
+    assertThat(Math.min(verdicts[0], verdicts[1])).isGreaterThan(100);
+  }
+
+  // 0 is the gateway and 1 a client. 2 has only that in range, and 3 hears 0 but is 5 dB too faint.
+  @Test
+  void aNetworkWithoutAPlanSaysWhoIsCutOffAndByHowMuch() {
+    Instance links =
+        Instance.lossGraph(
+            4,
+            new int[] {0, 1, 1, 2, 0, 2, 0, 3},
+            new int[] {1, 0, 2, 1, 2, 0, 3, 0},
+            new double[] {70, 70, 70, 70, 88, 88, 70, 90});
+    Options options =
+        Options.defaults()
+            .withRadio(Radio.of(2400, -95, -10, 0))
+            .withDirected(true)
+            .withNodes(
+                List.of(
+                    Node.PLAIN.withGateway(true),
+                    Node.PLAIN.withRelay(false),
+                    Node.PLAIN,
+                    Node.PLAIN));
+    Unserved why =
+        catchThrowableOfType(UnsolvableException.class, () -> Solver.solve(links, options))
+            .unserved()
+            .orElseThrow();
+    assertThat(why.unheard()).containsExactly(2, 3);
+    assertThat(why.deaf()).containsExactly(2);
+    assertThat(why.behindClients()).containsExactly(2);
+    assertThat(why.missingDb().orElseThrow()).isBetween(5 - 1e-6, 5.002);
+    assertThat(Solver.solve(links, options.withMargin(5)).mstCost()).isNaN();
+  }
+
+  @Test
+  void whatNeedsATreeIsRefused() {
+    Options directed = Options.defaults().withDirected(true);
+    assertThat(directed.algorithm()).isEqualTo(Algorithm.IMPROVED);
+    assertThat(
+            Stream.of(Algorithm.values())
+                .filter(algorithm -> directed.withAlgorithm(algorithm).conflict().isEmpty()))
+        .containsExactly(Algorithm.IMPROVED, Algorithm.EXACT);
+    assertThat(directed.withPerIsland(true).conflict()).isPresent();
+    assertThat(
+            directed
+                .withRadio(Radio.of(868, -120, 0))
+                .withNodes(List.of(Node.PLAIN.withRadio(Radio.of(433, -120, 0))))
+                .conflict()
+                .orElseThrow())
+        .contains("10%");
+  }
+}
