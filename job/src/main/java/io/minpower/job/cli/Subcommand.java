@@ -1,7 +1,5 @@
 package io.minpower.job.cli;
 
-import picocli.CommandLine.Model.CommandSpec;
-
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.SkippedFiles;

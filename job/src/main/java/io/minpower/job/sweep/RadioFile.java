@@ -37,10 +37,20 @@ public record RadioFile(
     List<Double> dbm,
     List<Double> milliamperes)
     implements Serializable {
-  static final List<String> PRESETS = List.of("cc2420", "nrf52840", "at86rf231", "sx1262");
+  static final List<String> PRESETS =
+      List.of(
+          "cc2420",
+          "nrf52840",
+          "at86rf231",
+          "sx1262",
+          "meshtastic-short-fast",
+          "meshtastic-medium-fast",
+          "meshtastic-long-fast",
+          "meshtastic-long-slow",
+          "meshcore");
   private static final String NONE = "none";
   private static final List<String> KEYS =
-      List.of("megahertz", "sensitivity", "dbm", "milliamperes");
+      List.of("megahertz", "sensitivity", "dbm", "milliamperes", "like");
   private static final int HASH_DIGITS = 12;
 
   /**
@@ -82,11 +92,16 @@ public record RadioFile(
 
   private static RadioFile parse(String label, String text) {
     Map<String, List<Double>> values = new HashMap<>();
+    Map<String, List<Double>> inherited = new HashMap<>();
     ConfigObject root =
         Hocon.entries(
             text,
             KEYS,
             (key, value) -> {
+              if (key.equals("like")) {
+                inherited.putAll(like(String.join(",", Hocon.texts(key, value))));
+                return;
+              }
               List<Double> numbers =
                   Hocon.texts(key, value).stream().map(item -> Values.real(key, item)).toList();
               if (numbers.size() > 1 && KEYS.indexOf(key) < 2) {
@@ -94,6 +109,9 @@ public record RadioFile(
               }
               values.put(key, numbers);
             });
+    // Currents belong to their levels.
+    inherited.keySet().removeIf(key -> key.equals("milliamperes") && values.containsKey("dbm"));
+    inherited.forEach(values::putIfAbsent);
     Function<String, List<Double>> needed =
         key ->
             Optional.ofNullable(values.get(key))
@@ -106,11 +124,28 @@ public record RadioFile(
             needed.apply("dbm"),
             values.getOrDefault("milliamperes", List.of()));
     // Each step adds one key to a radio that is valid so far, so a fault is of that key's line.
-    Hocon.at(requireNonNull(root.get("megahertz")), () -> Radio.of(file.megahertz, 0, 0));
-    Hocon.at(requireNonNull(root.get("sensitivity")), () -> Radio.of(1, file.sensitivity, 0));
-    Hocon.at(requireNonNull(root.get("dbm")), () -> Radio.of(1, 0, array(file.dbm)));
+    Hocon.at(root.getOrDefault("megahertz", root), () -> Radio.of(file.megahertz, 0, 0));
+    Hocon.at(root.getOrDefault("sensitivity", root), () -> Radio.of(1, file.sensitivity, 0));
+    Hocon.at(root.getOrDefault("dbm", root), () -> Radio.of(1, 0, array(file.dbm)));
     Hocon.at(root.getOrDefault("milliamperes", root), file::radio);
     return file;
+  }
+
+  /** A preset's values, by their keys. */
+  private static Map<String, List<Double>> like(String name) {
+    if (!PRESETS.contains(name)) {
+      throw Values.unknown("preset", name, PRESETS);
+    }
+    RadioFile base = preset(name);
+    return Map.of(
+        "megahertz",
+        List.of(base.megahertz),
+        "sensitivity",
+        List.of(base.sensitivity),
+        "dbm",
+        base.dbm,
+        "milliamperes",
+        base.milliamperes);
   }
 
   private RadioFile withHash() {

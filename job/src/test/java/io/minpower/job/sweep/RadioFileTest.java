@@ -1,0 +1,41 @@
+package io.minpower.job.sweep;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RadioFileTest {
+  private static RadioFile own(String text) {
+    return RadioFile.load("own.conf", path -> text);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "meshtastic-short-fast,-121",
+    "meshtastic-medium-fast,-126",
+    "meshtastic-long-fast,-131",
+    "meshtastic-long-slow,-137",
+    "meshcore,-129.5"
+  })
+  void aMeshPresetIsAnSx1262WithAnotherSensitivity(String name, double sensitivity) {
+    RadioFile base = RadioFile.load("sx1262", Grid.Files.LOCAL);
+    assertThat(RadioFile.load(name, Grid.Files.LOCAL))
+        .isEqualTo(new RadioFile(name, 868, sensitivity, base.dbm(), base.milliamperes()));
+  }
+
+  @Test
+  void aFileTakesFromAPresetWhatItDoesNotSay() {
+    assertThat(own("like = meshcore\nmegahertz = 915"))
+        .matches(
+            radio ->
+                radio.megahertz() == 915
+                    && radio.sensitivity() == -129.5
+                    && radio.milliamperes().size() == 32);
+    assertThat(own("like = cc2420\ndbm = [-9, 0]").milliamperes()).isEmpty();
+    assertThatThrownBy(() -> own("\nlike = other"))
+        .hasMessageContaining("line 2: unknown preset 'other'");
+  }
+}
