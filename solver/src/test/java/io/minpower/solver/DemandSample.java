@@ -1,5 +1,8 @@
 package io.minpower.solver;
 
+import io.minpower.solver.demand.DemandNetwork;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -135,6 +138,34 @@ public record DemandSample(
 
   public int size() {
     return cost.length;
+  }
+
+  public DemandSample strong() {
+    return new DemandSample(
+        name, instance, options.withConnectivity(Connectivity.STRONG), cost, floors);
+  }
+
+  /** What the algorithms see. */
+  public DemandNetwork network() {
+    NodeCosting costing = new NodeCosting(options, size(), 0);
+    return options
+        .problem()
+        .serving(
+            instance.arcs(costing, false, new Workers(1), Deadline.NEVER),
+            costing.demands,
+            Deadline.NEVER);
+  }
+
+  /** Whether powers in that network serve the demands. */
+  public boolean serves(DemandNetwork network, double[] powers) {
+    NodeCosting costing = new NodeCosting(options, size(), 0);
+    double[] full = new double[size()];
+    IntStream.range(0, size())
+        .forEach(
+            node ->
+                full[network.label(node)] =
+                    costing.full(network.label(node), powers[node] + network.fixedPower(node)));
+    return serves(full);
   }
 
   private boolean links(int u, int v, double[] power) {

@@ -7,13 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 class DemandsTest {
   private static Solution solve(DemandSample sample, Options options) {
@@ -87,6 +91,65 @@ class DemandsTest {
       }
     }
     assertThat(solved).isGreaterThan(24);
+  }
+
+  @Test
+  void aBoundHoldsWhereverTheWorkStops() {
+    int stopped = 0;
+    for (int seed = 0; seed < 36; seed++) {
+      DemandSample sample = DemandSample.random(seed, 30, 50);
+      Options exact = sample.options().withAlgorithm(Algorithm.EXACT);
+      if (sample.serves(sample.fullPowers())) {
+        DoubleSummaryStatistics bounds = new DoubleSummaryStatistics();
+        double optimum =
+            Solver.solve(sample.instance(), exact, (power, bound) -> bounds.accept(bound))
+                .totalPower();
+        assertThat(bounds.getMax()).as(sample.name()).isLessThanOrEqualTo(optimum * (1 + 1e-9));
+        long updates = 1 + seed % Math.max(1, bounds.getCount() / 2);
+        AtomicLong heard = new AtomicLong();
+        Solution early =
+            Solver.solve(
+                sample.instance(),
+                exact,
+                new Progress() {
+                  @Override
+                  public void update(double power, double lowerBound) {
+                    heard.incrementAndGet();
+                  }
+
+                  @Override
+                  public boolean stopped() {
+                    return heard.get() >= updates;
+                  }
+                });
+        assertThat(sample.serves(early.powers())).as(sample.name()).isTrue();
+        assertThat(optimum)
+            .as(sample.name())
+            .isBetween(early.lowerBound() * (1 - 1e-9), early.totalPower() * (1 + 1e-9));
+        stopped += early.timedOut() ? 1 : 0;
+      }
+    }
+    assertThat(stopped).isGreaterThan(10);
+  }
+
+  /** So many nodes are annealed in regions, and priced through the index. */
+  @ParameterizedTest
+  @EnumSource(Connectivity.class)
+  void aLargeNetworkIsCertifiedAlikeOnAnyThreads(Connectivity connectivity) {
+    SplittableRandom random = new SplittableRandom(1);
+    Instance points = Instance.points(2, random.doubles(2 * 6500).toArray());
+    Options options =
+        Options.defaults()
+            .withConnectivity(connectivity)
+            .withEffort(1)
+            .withNodes(
+                IntStream.range(0, points.size())
+                    .mapToObj(
+                        node -> Node.PLAIN.withGateway(node < 20).withRelay(random.nextBoolean()))
+                    .toList());
+    Solution two = Solver.solve(points, options.withThreads(2));
+    assertThat(two.totalPower()).isLessThan(1.15 * two.lowerBound());
+    assertThat(Solver.solve(points, options).powers()).isEqualTo(two.powers());
   }
 
   @Test
