@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class DemandNetwork implements Network {
   final Network arcs;
   final boolean[] clients;
+  private final Demands demands;
   private final int root;
 
   /**
@@ -28,6 +29,7 @@ public abstract class DemandNetwork implements Network {
 
   DemandNetwork(Network arcs, Demands demands) {
     this.arcs = arcs;
+    this.demands = demands;
     clients = new boolean[arcs.size()];
     previous = new int[clients.length];
     next = new int[clients.length];
@@ -53,6 +55,10 @@ public abstract class DemandNetwork implements Network {
   /** What a node pays besides its power here. */
   public double fixedPower(int node) {
     return 0;
+  }
+
+  public final boolean isGateway(int node) {
+    return demands.isGateway(label(node));
   }
 
   private boolean isChained(int tail, int head) {

@@ -34,7 +34,7 @@ public final class TwoWayDemands extends DemandNetwork {
       return host[tail] == head || host[head] == tail;
     }
     return !(clients[tail] && clients[head])
-        && Double.isFinite(arcs.cost(head, tail, Double.POSITIVE_INFINITY));
+        && Double.isFinite(arcs.cost(/* tail= */ head, /* head= */ tail, Double.POSITIVE_INFINITY));
   }
 
   @Override

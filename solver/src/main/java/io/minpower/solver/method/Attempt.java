@@ -2,17 +2,20 @@ package io.minpower.solver.method;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.Reduction;
 import io.minpower.solver.tree.Forest;
+import io.minpower.solver.tree.RelayTree;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One solve in progress: the assignment and the bound so far, both valid at all times. */
@@ -63,13 +66,20 @@ public final class Attempt {
   }
 
   /**
-   * For demands that no tree serves or bounds; only methods that search can run on it. Every node
+   * For demands that no spanning tree serves; only methods that search can run on it. Every node
    * pays for its cheapest link.
    */
   public static Attempt withoutTree(
-      Network network, Settings settings, Workers workers, Deadline deadline) {
+      DemandNetwork network, Settings settings, Workers workers, Deadline deadline) {
     Best start = new Best(settings.problem().formulation.firstPlan(network, deadline));
-    start.raise(new StarLists(network, deadline).totalBase());
+    StarLists lists = new StarLists(network, deadline);
+    start.raise(lists.totalBase());
+    start.raise(
+        new RelayTree(network, deadline).bound(network::isGateway)
+            + IntStream.range(0, network.size())
+                .filter(node -> !network.relays(node))
+                .mapToDouble(lists::base)
+                .sum());
     return new Attempt(
         network, null, start, new double[0], new SharedWork(), settings, workers, deadline);
   }

@@ -34,7 +34,7 @@ public interface Network extends Neighbourhoods {
 
   /** The cost of the arc that answers one of the given cost; infinite if there is none. */
   default double back(int tail, int head, double cost) {
-    return isPlain() ? cost : cost(head, tail, Double.POSITIVE_INFINITY);
+    return isPlain() ? cost : cost(/* tail= */ head, /* head= */ tail, Double.POSITIVE_INFINITY);
   }
 
   /** Whether a route may pass through a node. */

@@ -3,6 +3,7 @@ package io.minpower.solver.search;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.IntList;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -42,11 +43,16 @@ public final class CheapestLinks {
   }
 
   /**
-   * Offers ever more links of the nodes that are still {@code asked}, until no node is or the scan
-   * is {@code enough}.
+   * Offers the given bridges and ever more links of the nodes that are still {@code asked}, until
+   * no node is or the scan is {@code enough}.
    */
   public static void scan(
-      Network network, IntPredicate asked, BooleanSupplier enough, Offer offer, Deadline deadline) {
+      Network network,
+      IntList[] bridges,
+      IntPredicate asked,
+      BooleanSupplier enough,
+      Offer offer,
+      Deadline deadline) {
     Links links = new Links();
     boolean more = true;
     for (long count = FIRST_COUNT; more; count *= 2) {
@@ -55,8 +61,13 @@ public final class CheapestLinks {
         deadline.check();
         network.nearest(node, (int) Math.min(count, network.size()), links);
         more |= links.size() >= count;
+        for (int head : bridges[node].toArray()) {
+          links.add(head, network.cost(node, head, Double.POSITIVE_INFINITY));
+        }
         for (int link = 0; link < links.size(); link++) {
-          offer.link(node, links.target(link), links.cost(link));
+          if (Double.isFinite(links.cost(link))) {
+            offer.link(node, links.target(link), links.cost(link));
+          }
         }
       }
       more &= !enough.getAsBoolean();

@@ -2,7 +2,9 @@ package io.minpower.solver.search;
 
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.tree.RelayTree;
 import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.IntList;
 import java.util.Arrays;
 
 /**
@@ -21,15 +23,16 @@ public final class StrongStart {
       network.nearest(node, 1, links);
       powers[node] = links.cost(0);
     }
+    IntList[] bridges = new RelayTree(network, deadline).neighbours();
     for (Arcs arcs = Arcs.upTo(network, powers, powers, deadline);
         !StrongComponents.isOne(arcs);
         arcs = Arcs.upTo(network, powers, powers, deadline)) {
-      join(arcs, powers, deadline);
+      join(arcs, bridges, powers, deadline);
     }
     return powers;
   }
 
-  private static void join(Arcs arcs, double[] powers, Deadline deadline) {
+  private static void join(Arcs arcs, IntList[] bridges, double[] powers, Deadline deadline) {
     int[] part = StrongComponents.of(arcs);
     int parts = Arrays.stream(part).max().orElseThrow() + 1;
     // A part's need to be left is at twice its number, and its need to be entered follows.
@@ -43,6 +46,7 @@ public final class StrongStart {
     CheapestLinks best = new CheapestLinks(met.length);
     CheapestLinks.scan(
         arcs.network,
+        bridges,
         node -> !arcs.isSink(node),
         () -> Arrays.stream(best.tails).anyMatch(tail -> tail >= 0),
         (tail, head, cost) -> {

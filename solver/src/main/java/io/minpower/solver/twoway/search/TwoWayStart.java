@@ -2,7 +2,9 @@ package io.minpower.solver.twoway.search;
 
 import io.minpower.solver.network.Network;
 import io.minpower.solver.search.CheapestLinks;
+import io.minpower.solver.tree.RelayTree;
 import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.UnionFind;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
@@ -18,11 +20,13 @@ public final class TwoWayStart {
   /** Precondition: full power connects the network. */
   public static double[] of(Network network, Deadline deadline) {
     double[] powers = new double[network.size()];
+    IntList[] bridges = new RelayTree(network, deadline).neighbours();
     UnionFind joined = new UnionFind(powers.length);
     for (long parts = IntStream.range(0, powers.length).filter(network::relays).count();
         parts > 1; ) {
       int[] part = joined.sets();
-      CheapestLinks best = cheapest(network, network::relays, node -> part[node], powers, deadline);
+      CheapestLinks best =
+          cheapest(network, bridges, network::relays, node -> part[node], powers, deadline);
       long before = parts;
       for (int own = 0; own < part.length; own++) {
         if (best.tails[own] >= 0 && joined.join(best.tails[own], best.heads[own])) {
@@ -35,7 +39,7 @@ public final class TwoWayStart {
       }
     }
     CheapestLinks best =
-        cheapest(network, node -> !network.relays(node), node -> node, powers, deadline);
+        cheapest(network, bridges, node -> !network.relays(node), node -> node, powers, deadline);
     IntStream.range(0, powers.length)
         .filter(node -> !network.relays(node))
         .forEach(node -> link(network, node, best.heads[node], powers));
@@ -45,6 +49,7 @@ public final class TwoWayStart {
   /** For the parts of some nodes, a link to a relay of another part. */
   private static CheapestLinks cheapest(
       Network network,
+      IntList[] bridges,
       IntPredicate asked,
       IntUnaryOperator part,
       double[] powers,
@@ -52,6 +57,7 @@ public final class TwoWayStart {
     CheapestLinks best = new CheapestLinks(powers.length);
     CheapestLinks.scan(
         network,
+        bridges,
         node -> asked.test(node) && best.tails[part.applyAsInt(node)] < 0,
         () -> false,
         (tail, head, cost) -> {
