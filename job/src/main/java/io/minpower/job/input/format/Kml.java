@@ -13,13 +13,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** The points among the placemarks of KML, with their names and extended data. */
 final class Kml {
   static final Format FORMAT = Format.xml("kml", Kml::read, "kml");
-  private static final Set<String> OTHER_GEOMETRIES =
-      Set.of("LineString", "LinearRing", "Polygon", "Model", "Track");
+
   private static final String LATITUDE = "Point.latitude";
   private static final String LONGITUDE = "Point.longitude";
 
@@ -62,17 +60,27 @@ final class Kml {
     List<String> positions = new ArrayList<>();
     boolean other = false;
     for (int placemark = xml.depth(); xml.next(placemark); ) {
-      if (OTHER_GEOMETRIES.contains(xml.name())) {
-        other = true;
-        xml.skip();
-      } else if (xml.name().equals("name") && xml.depth() == placemark + 1) {
-        fields.put("name", xml.content());
-      } else if (xml.name().equals("coordinates")) {
-        positions.add(xml.content());
-      } else if (xml.name().equals("SimpleData")) {
-        fields.putIfAbsent(xml.attribute("name"), xml.content());
-      } else if (xml.name().equals("Data")) {
-        fields.putIfAbsent(xml.attribute("name"), xml.fields().getOrDefault("value", ""));
+      switch (xml.name()) {
+        case "LineString", "LinearRing", "Polygon", "Model", "Track" -> {
+          other = true;
+          xml.skip();
+        }
+        case "name" -> {
+          if (xml.depth() == placemark + 1) {
+            fields.put("name", xml.content());
+          }
+        }
+        case "Point" -> {
+          for (int point = xml.depth(); xml.next(point); ) {
+            if (xml.name().equals("coordinates")) {
+              positions.add(xml.content());
+            }
+          }
+        }
+        case "SimpleData" -> fields.putIfAbsent(xml.attribute("name"), xml.content());
+        case "Data" ->
+            fields.putIfAbsent(xml.attribute("name"), xml.fields().getOrDefault("value", ""));
+        default -> {}
       }
     }
     positions.removeIf(String::isEmpty);
@@ -80,14 +88,18 @@ final class Kml {
       points.add(fields, line);
     }
     for (String position : positions) {
-      String[] values = position.split(",", -1);
-      if (values.length < 2 || values.length > 3) {
+      int comma = position.indexOf(',');
+      int end = position.indexOf(',', comma + 1);
+      if (comma < 0 || (end >= 0 && position.indexOf(',', end + 1) >= 0)) {
         throw new BadInput(
             line, "expected 'longitude,latitude' but found " + BadInput.quote(position));
       }
       Map<String, Object> point = positions.size() == 1 ? fields : new LinkedHashMap<>(fields);
-      point.put(LATITUDE, TypedNumber.orText(Text.trim(values[1])));
-      point.put(LONGITUDE, TypedNumber.orText(Text.trim(values[0])));
+      point.put(
+          LATITUDE,
+          TypedNumber.orText(
+              Text.trim(position.substring(comma + 1, end < 0 ? position.length() : end))));
+      point.put(LONGITUDE, TypedNumber.orText(Text.trim(position.substring(0, comma))));
       points.add(point, line);
     }
     return !other || !positions.isEmpty();

@@ -31,6 +31,7 @@ public final class NetworkRows implements RowSink {
   private final Weights unit;
   private final int[] ends;
   private final int hops;
+  private final int idColumn;
   private long unheard;
   private long relayed;
   private long unplaced;
@@ -49,6 +50,7 @@ public final class NetworkRows implements RowSink {
             layout.shape() == NetworkData.Shape.EARTH || unit.inDecibels());
     ends = new int[] {layout.column(ColumnRole.SOURCE), layout.column(ColumnRole.TARGET)};
     hops = layout.column(ColumnRole.HOPS);
+    idColumn = layout.column(ColumnRole.ID);
     numberColumns = layout.numbers();
     numberNames =
         Arrays.stream(numberColumns)
@@ -104,7 +106,9 @@ public final class NetworkRows implements RowSink {
    * source.
    */
   public static boolean isRelayed(String hops) {
-    return TableNumbers.roughly(hops) > 0 || hops.matches("(?i)true|yes");
+    return TableNumbers.roughly(hops) > 0
+        || hops.equalsIgnoreCase("true")
+        || hops.equalsIgnoreCase("yes");
   }
 
   /**
@@ -203,8 +207,7 @@ public final class NetworkRows implements RowSink {
               ? Angles.degrees(text, i == 0, numberNames[i], line)
               : numbers.read(cell, numberNames[i], line);
     }
-    int column = layout.column(ColumnRole.ID);
-    String id = column < 0 ? "" : row.text(column);
+    String id = idColumn < 0 ? "" : row.text(idColumn);
     doubts.watch(row, id, values, line);
     if (reading.options.skipUnplaced()
         && values.length > 1
@@ -212,7 +215,7 @@ public final class NetworkRows implements RowSink {
       unplaced++;
     } else {
       points.add(
-          (column < 0 || (id.isEmpty() && layout.stated().contains(ColumnRole.ID)))
+          (idColumn < 0 || (id.isEmpty() && layout.stated().contains(ColumnRole.ID)))
               ? Long.toString(count)
               : id,
           values,

@@ -39,6 +39,7 @@ public final class RecordTable {
   private @Nullable ColumnLayout layout;
   private @Nullable RowSink rows;
   private @Nullable NetworkRows network;
+  private boolean settled;
 
   public RecordTable(String format, Reading reading, RowSink.Opener opener) {
     this(format, reading, Map.of(), opener);
@@ -176,7 +177,9 @@ public final class RecordTable {
   }
 
   private void pass(Held record) {
-    reconsider(record);
+    if (!settled) {
+      reconsider(record);
+    }
     requireNonNull(rows).add(row(requireNonNull(layout).names(), record.fields()), record.line());
   }
 
@@ -189,7 +192,7 @@ public final class RecordTable {
     int known = names.size();
     // Where the format states the position, only a missing id is worth another look; features may
     // have thousands of tags.
-    boolean settled =
+    settled =
         rows != null
             && !stated.isEmpty()
             && (first.column(ColumnRole.ID) >= 0 || known > FirstRows.COUNT);

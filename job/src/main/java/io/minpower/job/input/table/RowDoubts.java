@@ -29,6 +29,9 @@ final class RowDoubts {
 
   private final ColumnLayout layout;
   private final Reading reading;
+  private final int frame;
+  private final int otherId;
+  private final int otherSnr;
   private final Matcher average = AVERAGE.matcher("");
   private final DoubleSummaryStatistics[] seen;
   private final Set<String> otherIds = new HashSet<>();
@@ -47,6 +50,9 @@ final class RowDoubts {
   RowDoubts(ColumnLayout layout, Reading reading) {
     this.layout = layout;
     this.reading = reading;
+    frame = layout.column(ColumnRole.FRAME);
+    otherId = layout.column(ColumnRole.OTHER_ID);
+    otherSnr = layout.column(ColumnRole.OTHER_SNR);
     seen =
         Stream.generate(DoubleSummaryStatistics::new)
             .limit(layout.numbers().length)
@@ -78,11 +84,10 @@ final class RowDoubts {
     lastAverage =
         (means && before >= 4 && id.isEmpty() && seen[0].getMax() > seen[0].getMin()) ? line : 0;
 
-    if (layout.column(ColumnRole.FRAME) >= 0 && frames.size() < 2) {
-      frame(row.text(layout.column(ColumnRole.FRAME)), values[0]).ifPresent(frames::add);
+    if (frame >= 0 && frames.size() < 2) {
+      frame(row.text(frame), values[0]).ifPresent(frames::add);
     }
-    String other =
-        layout.column(ColumnRole.OTHER_ID) < 0 ? "" : row.text(layout.column(ColumnRole.OTHER_ID));
+    String other = otherId < 0 ? "" : row.text(otherId);
     if (!other.isEmpty() && otherIds.size() < MOST_IDS) {
       withOtherId++;
       otherIds.add(other.length() > 40 ? Integer.toString(other.hashCode()) : other);
@@ -90,8 +95,7 @@ final class RowDoubts {
   }
 
   void watchMeasurement(TableRow row) {
-    int column = layout.column(ColumnRole.OTHER_SNR);
-    belowNoise += (column >= 0 && TableNumbers.roughly(row.text(column)) < 0) ? 1 : 0;
+    belowNoise += (otherSnr >= 0 && TableNumbers.roughly(row.text(otherSnr)) < 0) ? 1 : 0;
   }
 
   private boolean hasLabel(TableRow row, Pattern label) {

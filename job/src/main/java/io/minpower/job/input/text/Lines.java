@@ -21,6 +21,7 @@ public final class Lines {
   private int end;
   private long number;
   private boolean terminated = true;
+  private boolean refilled;
 
   public Lines(Reader text) {
     this.text = text;
@@ -30,7 +31,10 @@ public final class Lines {
   public boolean next() throws IOException {
     count = 0;
     while (count == 0 && readLine()) {
-      Reservation.parsed(0, number);
+      if (refilled) {
+        refilled = false;
+        Reservation.parsed(0, number);
+      }
       int start = 0;
       for (int i = 0; i <= current.length(); i++) {
         if (i == current.length() || Text.isBlank(current.charAt(i))) {
@@ -60,6 +64,7 @@ public final class Lines {
     while (true) {
       if (at == end) {
         at = 0;
+        refilled = true;
         end = Math.max(0, text.read(buffer));
         if (end == 0) {
           terminated &= current.isEmpty();

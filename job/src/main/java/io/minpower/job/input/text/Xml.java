@@ -98,9 +98,11 @@ public final class Xml {
     } catch (XMLStreamException e) {
       throw malformed(e);
     }
-    source.sinceEvent = 0;
-    Reservation.parsed(held, source.line);
-    source.line = Math.max(source.line, xml.getLocation().getLineNumber());
+    // Most events come from the parser's buffer, and take in no new text.
+    if (source.sinceEvent > 0) {
+      source.sinceEvent = 0;
+      Reservation.parsed(held, line());
+    }
     if (event == XMLStreamConstants.DTD) {
       throw fault("a DTD (DOCTYPE) is not accepted; remove it");
     }
@@ -145,14 +147,20 @@ public final class Xml {
   }
 
   public String untrimmed() {
-    StringBuilder text = new StringBuilder();
+    // Most texts come in one piece.
+    CharSequence text = "";
     held += BYTES_PER_VALUE;
     for (int inside = depth; depth >= inside; ) {
       int event = advance();
       if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
         held += 2L * xml.getTextLength();
-        if (text.append(xml.getText()).length() > Limits.LINE_CHARACTERS) {
-          throw Limits.longLine(source.line);
+        text =
+            text.isEmpty()
+                ? xml.getText()
+                : (text instanceof StringBuilder more ? more : new StringBuilder(text))
+                    .append(xml.getText());
+        if (text.length() > Limits.LINE_CHARACTERS) {
+          throw Limits.longLine(line());
         }
       }
     }
@@ -183,15 +191,16 @@ public final class Xml {
 
   /** The values handed out so far stay in use. */
   public void keep() {
-    Reservation.keep(held, source.line);
+    Reservation.keep(held, line());
     held = 0;
   }
 
   public long line() {
+    source.line = Math.max(source.line, xml.getLocation().getLineNumber());
     return source.line;
   }
 
   public BadInput fault(String cause) {
-    return new BadInput(source.line, cause);
+    return new BadInput(line(), cause);
   }
 }
