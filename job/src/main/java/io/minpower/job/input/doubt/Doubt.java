@@ -11,9 +11,10 @@ public interface Doubt {
 
   /** Applies every rule. */
   static NetworkData all(NetworkData network, Reading reading) {
+    Spread.of(network, reading).stream()
+        .flatMap(spread -> Stream.of(new NullIsland(spread), new FarNodes(spread)))
+        .forEach(doubt -> doubt.raise(network, reading));
     Stream.of(
-            new NullIsland(),
-            new FarNodes(),
             new DegreesAsPlane(),
             new NotMetres(),
             new WeightName(),

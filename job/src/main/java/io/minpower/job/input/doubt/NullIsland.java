@@ -4,7 +4,7 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.Reading;
 
 /** Nodes at or near 0,0, which is what devices without a fix report. */
-final class NullIsland implements Doubt {
+record NullIsland(Spread spread) implements Doubt {
   /** In degrees; there is no land within {@link #OPEN_SEA} of it. */
   static final double NEAR = 0.1;
 
@@ -12,19 +12,17 @@ final class NullIsland implements Doubt {
 
   @Override
   public void raise(NetworkData network, Reading reading) {
-    Spread.of(network, reading)
-        .filter(spread -> !reading.columns().isEmpty())
-        .ifPresent(
-            spread -> {
-              spread.tell(
-                  node -> spread.size(node) == 0,
-                  reading,
-                  "at 0,0, which is what lists hold for no position; --skip-unplaced leaves such nodes out");
-              boolean ashore = Math.hypot(spread.first, spread.second) > OPEN_SEA;
-              spread.tell(
-                  node -> ashore && spread.size(node) > 0 && spread.size(node) <= NEAR,
-                  reading,
-                  "near 0,0 and far from the rest, as a device without a fix reports; mend or remove such rows");
-            });
+    if (reading.columns().isEmpty()) {
+      return;
+    }
+    spread.tell(
+        node -> spread.size(node) == 0,
+        reading,
+        "at 0,0, which is what lists hold for no position; --skip-unplaced leaves such nodes out");
+    boolean ashore = Math.hypot(spread.first, spread.second) > OPEN_SEA;
+    spread.tell(
+        node -> ashore && spread.size(node) > 0 && spread.size(node) <= NEAR,
+        reading,
+        "near 0,0 and far from the rest, as a device without a fix reports; mend or remove such rows");
   }
 }

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -59,56 +58,19 @@ public enum ColumnRole {
     WHOLE
   }
 
-  private static final Set<String> NOISE =
-      Set.of(
-          "m",
-          "km",
-          "cm",
-          "mm",
-          "ft",
-          "meter",
-          "meters",
-          "metre",
-          "metres",
-          "deg",
-          "degrees",
-          "dd",
-          "pos",
-          "position",
-          "coord",
-          "coords",
-          "coordinate",
-          "coordinates",
-          "loc",
-          "location");
+  private static final String NOISE =
+      " m km cm mm ft meter meters metre metres deg degrees dd pos position coord coords coordinate coordinates loc location ";
+
+  /** Words of a level in dBm that is not that of a link's signal. */
+  static final String NO_SIGNAL = "noise|floor|ambient|background|idle|threshold|sensitivity";
 
   /**
    * Words of a loss or a gain that is not that of a signal on its way, and of a signal's spread.
    */
-  private static final Set<String> NO_DECIBELS =
-      Set.of(
-          "rate",
-          "ratio",
-          "percent",
-          "pct",
-          "prob",
-          "probability",
-          "antenna",
-          "cable",
-          "std",
-          "stddev",
-          "var",
-          "id",
-          "noise",
-          "floor",
-          "ambient",
-          "background",
-          "idle",
-          "threshold",
-          "sensitivity",
-          "margin",
-          "ant",
-          "count");
+  private static final Pattern NO_DECIBELS =
+      Pattern.compile(
+          "rate|ratio|percent|pct|prob|probability|antenna|ant|cable|std|stddev|var|id|margin|count|"
+              + NO_SIGNAL);
 
   /** Words of an x, y or z that is no position. */
   private static final String MOTION =
@@ -150,7 +112,7 @@ public enum ColumnRole {
       Matcher fused = FUSED.matcher(word);
       if (fused.matches()) {
         words.add(fused.replaceFirst("$1$2$3$4"));
-      } else if (!NOISE.contains(word)) {
+      } else if (!has(NOISE, word)) {
         words.add(word);
       }
     }
@@ -186,7 +148,7 @@ public enum ColumnRole {
             && name.stream()
                 .anyMatch(
                     word ->
-                        NO_DECIBELS.contains(word)
+                        NO_DECIBELS.matcher(word).matches()
                             || (this == LOSS && has(" packet packets pkt frame ping ", word))))) {
       return Fit.NONE;
     }

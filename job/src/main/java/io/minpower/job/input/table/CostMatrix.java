@@ -61,11 +61,8 @@ public record CostMatrix(
   }
 
   private static List<String> cells(Separator separator, String line) {
-    List<String> cells = new ArrayList<>(separator.split(line));
-    while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-      cells.remove(cells.size() - 1);
-    }
-    return cells;
+    List<String> cells = separator.split(line);
+    return cells.subList(0, new Separator.Row(cells, 0).width());
   }
 
   private static Optional<CostMatrix> at(

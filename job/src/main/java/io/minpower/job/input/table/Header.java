@@ -237,7 +237,7 @@ public final class Header {
               + readings.stream().map(names::advice).collect(Collectors.joining(" or ")));
     }
     if (readings.isEmpty()) {
-      chooseOther(options, values, draft);
+      chooseOther(options, ends, values, draft);
     } else if (readings.get(0).containsKey(ColumnRole.SOURCE)) {
       Ends.take(ends, names, draft, line);
       values.take(line);
@@ -302,14 +302,15 @@ public final class Header {
   }
 
   /** Whole positions in one column, or points on a line; else the refusal. */
-  private void chooseOther(ReadOptions options, LinkValues values, LayoutDraft draft) {
+  private void chooseOther(
+      ReadOptions options, List<Ends> ends, LinkValues values, LayoutDraft draft) {
     boolean open = !options.asksForPoints() && !options.asksForLinks();
     List<PairColumn> pairs = open ? PairColumn.find(names) : List.of();
     if (pairs.size() == 1) {
       pairs.get(0).take(options, draft);
     } else if (!options.asksForPoints()
         && values.best().isEmpty()
-        && Ends.all(names, draft).stream().anyMatch(ends -> ends.rank() > 0 || ends.credit() > 0)) {
+        && ends.stream().anyMatch(pair -> pair.rank() > 0 || pair.credit() > 0)) {
       throw new BadInput(line, values.lack());
     } else if (pairs.size() > 1) {
       throw new BadInput(

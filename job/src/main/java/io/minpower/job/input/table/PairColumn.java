@@ -27,24 +27,9 @@ public final class PairColumn {
   private static final Pattern LONGITUDE_FIRST =
       Pattern.compile(".*l(on|ng|ong|ongitude)(and)?lat.*");
   private static final Set<String> PLANE = Set.of("pos", "xy", "xyz");
-  private static final Set<String> POSITION =
-      Set.of(
-          "position",
-          "location",
-          "loc",
-          "coordinates",
-          "coordinate",
-          "coords",
-          "coord",
-          "point",
-          "geometry",
-          "geom",
-          "wkt",
-          "shape",
-          "gps",
-          "geo",
-          "geolocation",
-          "geopoint");
+  private static final Pattern POSITION =
+      Pattern.compile(
+          "position|loc(ation)?|coord(inate)?s?|point|geom(etry)?|wkt|shape|gps|geo(location|point)?");
   private static final Pattern WKT =
       Pattern.compile("(?i)(?:SRID=(\\d{1,9});\\s*)?POINT\\s*(Z?M?)\\s*(?:\\(([^()]*)\\)|EMPTY)");
   private static final List<Pattern> BETWEEN =
@@ -80,7 +65,7 @@ public final class PairColumn {
   public static boolean isNamed(String name) {
     List<String> words = ColumnRole.allWords(name);
     String key = String.join("", words);
-    return words.stream().anyMatch(word -> POSITION.contains(word) || PLANE.contains(word))
+    return words.stream().anyMatch(word -> POSITION.matcher(word).matches() || PLANE.contains(word))
         || LATITUDE_FIRST.matcher(key).matches()
         || LONGITUDE_FIRST.matcher(key).matches();
   }

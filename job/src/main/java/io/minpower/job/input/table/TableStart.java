@@ -40,7 +40,7 @@ public record TableStart(
       implements TableRow {
     @Override
     public Object cell(int column) {
-      return column < fields.size() ? fields.get(column) : "";
+      return row().cell(column);
     }
 
     long numbers() {
@@ -61,13 +61,12 @@ public record TableStart(
       return fields.stream().allMatch(String::isEmpty);
     }
 
-    /** Without empty fields at the end, which spreadsheets leave behind. */
     int width() {
-      int width = fields.size();
-      while (width > 0 && fields.get(width - 1).isEmpty()) {
-        width--;
-      }
-      return width;
+      return row().width();
+    }
+
+    private Separator.Row row() {
+      return new Separator.Row(fields, index + 1L);
     }
   }
 
