@@ -1,5 +1,7 @@
 package io.minpower.job.result;
 
+import io.minpower.solver.network.Network;
+
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.text.Values;

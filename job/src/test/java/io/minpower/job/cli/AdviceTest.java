@@ -3,16 +3,21 @@ package io.minpower.job.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.minpower.job.Reference;
 import io.minpower.job.input.format.Samples;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
@@ -98,6 +103,108 @@ class AdviceTest extends Workspace {
             "--radio",
             "--measured-at",
             "--per-island");
+  }
+
+  private static void assertMeant(Call call, Map<String, String> row) {
+    assertThat(call.expect(0).field("nodes")).as("%s", row).containsExactly(row.get("nodes"));
+    assertThat(Double.parseDouble(call.field("mst_cost").get(0)))
+        .as("%s", row)
+        .isCloseTo(Double.parseDouble(row.get("mst_cost")), withinPercentage(1e-4));
+  }
+
+  static Stream<Map<String, String>> toldExports() throws IOException {
+    return Reference.rows("exports/expected.tsv").stream()
+        .filter(row -> row.get("outcome").equals("tell"));
+  }
+
+  /**
+   * An offer that does more than confirm must lose no node, and one of them must be the network
+   * meant.
+   */
+  @Test
+  void everyOfferOnAReferenceExportLeadsToItsNetwork() throws IOException {
+    SoftAssertions all = new SoftAssertions();
+    toldExports().forEach(row -> all.check(() -> followOffers(row)));
+    all.assertAll();
+  }
+
+  private void followOffers(Map<String, String> row) {
+    Path file = Reference.path("exports/" + row.get("file"));
+    List<String> given = words(row.getOrDefault("flags", ""));
+    Call plain = solve(file, given);
+    String told = String.join("\n", complaints(plain));
+    List<Call> others = new ArrayList<>();
+    for (MatchResult offer : FLAGS.matcher(told).results().toList()) {
+      Call call =
+          solve(file, Stream.concat(given.stream(), words(offer.group()).stream()).toList());
+      assertThat(call.status()).as("%s: %s", offer.group(), call.err()).isZero();
+      if (!call.field("mst_cost").equals(plain.field("mst_cost"))) {
+        others.add(call);
+      }
+    }
+    if (!row.getOrDefault("nodes", "").isEmpty() && !others.isEmpty()) {
+      assertThat(others)
+          .allSatisfy(call -> assertThat(call.field("nodes")).containsExactly(row.get("nodes")));
+      // The reference measures the positions of a table of links, which the offer reads as links.
+      others.removeIf(
+          call -> row.get("file").startsWith("ends-") && call.field("weights").contains("loss"));
+      if (!others.isEmpty()) {
+        others.add(plain);
+        assertThat(others).as(told).anySatisfy(call -> assertMeant(call, row));
+      }
+    }
+  }
+
+  private static String eachNodeInARow(String text, int far) {
+    return text.lines()
+        .skip(1)
+        .map(line -> List.of(line.split(",")))
+        .flatMap(
+            cells -> Stream.of(cells.subList(far - 2, far), cells.subList(2 * far - 2, 2 * far)))
+        .map(position -> String.join(",", position))
+        .distinct()
+        .collect(Collectors.joining("\n", "lat,lon\n", "\n"));
+  }
+
+  @Test
+  void soDoesMendingTheFileAsAdvised() throws IOException {
+    Map<String, UnaryOperator<String>> mending =
+        Map.of(
+            "ends-rlat.csv|list each node in a row of its own", text -> eachNodeInARow(text, 2),
+            "ends-remote.csv|list each node in a row of its own", text -> eachNodeInARow(text, 3),
+            "lost-sign.csv|had the other sign", text -> text.replace(",-", ","),
+            "position-log.csv|keep one row for each node",
+                text ->
+                    String.join(
+                        "\n",
+                        text.lines()
+                            .collect(
+                                Collectors.toMap(
+                                    line -> line.split(",")[1],
+                                    line -> line,
+                                    (first, later) -> first,
+                                    LinkedHashMap::new))
+                            .values()),
+            "rssi-unsigned-byte.csv|subtract 256",
+                text ->
+                    Pattern.compile("(?m)\\d{3}$")
+                        .matcher(text)
+                        .replaceAll(
+                            value -> Integer.toString(Integer.parseInt(value.group()) - 256)));
+    for (Map.Entry<String, UnaryOperator<String>> each : mending.entrySet()) {
+      String[] fileAndAdvice = each.getKey().split("\\|", -1);
+      Map<String, String> row =
+          toldExports()
+              .filter(own -> own.get("file").equals(fileAndAdvice[0]))
+              .findFirst()
+              .orElseThrow();
+      Path file = Reference.path("exports/" + fileAndAdvice[0]);
+      List<String> given = words(row.getOrDefault("flags", ""));
+      assertThat(solve(file, given).err()).contains(fileAndAdvice[1]);
+      Call mended = solve(write("mended", each.getValue().apply(Files.readString(file))), given);
+      assertMeant(mended, row);
+      assertThat(complaints(mended)).isEmpty();
+    }
   }
 
   @ParameterizedTest

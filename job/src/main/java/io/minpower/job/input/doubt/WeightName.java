@@ -26,7 +26,10 @@ final class WeightName implements Doubt {
           BadInput.quote(column)
               + " seems to be in decibels, which cannot be summed; plan with a radio, as in --weights "
               + Values.label(decibels.get())
-              + reading.options.links().lackingFor(decibels.get(), false));
+              + reading
+                  .options
+                  .links()
+                  .lackingFor(decibels.get(), false, network.scale().weights().getMax()));
     } else if (ColumnRole.isQuality(column)) {
       reading.warn(
           BadInput.quote(column)

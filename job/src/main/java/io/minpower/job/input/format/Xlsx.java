@@ -8,7 +8,9 @@ import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -47,16 +49,28 @@ final class Xlsx {
     }
     List<Workbook.Entry> filled = new ArrayList<>();
     List<Workbook.Entry> readable = new ArrayList<>();
-    List<Workbook.Entry> unread = new ArrayList<>();
+    // Each with the advice that reads it.
+    Map<Workbook.Entry, String> unread = new LinkedHashMap<>();
     for (Workbook.Entry entry : named.isEmpty() ? book.sheets : named) {
       Worksheet sheet = new Worksheet(book, entry, new Reading(reading.options));
       boolean open = !sheet.head().isEmpty() && (entry.visible() || !named.isEmpty());
-      boolean network = DelimitedRows.isReadable(sheet, reading.options);
+      Optional<BadInput> refusal = DelimitedRows.refusal(sheet, reading.options);
+      boolean network = refusal.isEmpty();
+      String flag = Advice.records(List.of(entry.name()));
       if (open) {
         (network ? readable : filled).add(entry);
       }
       if (named.isEmpty() && (network || sheet.holdsData())) {
-        unread.add(entry);
+        unread.put(
+            entry,
+            refusal
+                .map(
+                    fault ->
+                        BadInput.quote(entry.name())
+                            + " cannot be read as it stands: "
+                            + String.valueOf(fault.getMessage())
+                                .replace("--columns", flag + " --columns"))
+                .orElse(flag + " reads that one instead"));
       }
     }
     if (readable.size() > 1) {
@@ -78,12 +92,11 @@ final class Xlsx {
           "besides the sheet "
               + BadInput.quote(chosen.name())
               + ", "
-              + quoted(unread)
+              + quoted(List.copyOf(unread.keySet()))
               + " holds data and was left unread; "
               + Advice.records(List.of(chosen.name()))
               + " confirms that, and "
-              + Advice.records(List.of(unread.get(0).name()))
-              + " reads that one instead");
+              + unread.values().iterator().next());
     }
     return chosen;
   }

@@ -25,6 +25,9 @@ public record LinkOptions(
   public static final LinkOptions DEFAULTS =
       new LinkOptions(null, null, null, null, false, null, null, null);
 
+  /** What the CC2420 bridges with the usual margin, in dB. */
+  private static final double MOST_SHORT_RANGE_LOSS = 85;
+
   /** What a weight of 0 between two nodes stands for. */
   public enum Zeros {
     FREE,
@@ -50,10 +53,16 @@ public record LinkOptions(
     return measuredAt != null || noiseFloor != null;
   }
 
-  /** Examples of the flags that decibels of this unit still need, each after a blank. */
-  public String lackingFor(Weights unit, boolean sentIsStated) {
-    return (radio ? "" : unit == Weights.SNR ? " --radio sx1262" : " --radio cc2420")
-        + ((unit.isReceived() && measuredAt == null && !sentIsStated) ? " --measured-at 0" : "")
+  /**
+   * Examples of the flags that decibels of this unit still need, each after a blank. The radio is
+   * one that could have measured the {@code weakest} of them.
+   */
+  public String lackingFor(Weights unit, boolean sentIsStated, double weakest) {
+    boolean lora = unit == Weights.SNR || Math.abs(weakest) > MOST_SHORT_RANGE_LOSS;
+    return (radio ? "" : lora ? " --radio sx1262" : " --radio cc2420")
+        + ((unit.isReceived() && measuredAt == null && !sentIsStated)
+            ? " --measured-at " + (lora ? 14 : 0)
+            : "")
         + ((unit == Weights.SNR && noiseFloor == null) ? " --noise-floor -117" : "");
   }
 

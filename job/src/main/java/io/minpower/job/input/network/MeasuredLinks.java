@@ -68,7 +68,7 @@ final class MeasuredLinks {
                   ? "an SNR is no cost: it needs a radio, the receiver's noise floor,"
                   : "received strengths are no costs: they need a radio,")
               + " and the transmit power in dBm at which the links were measured; give your own values, as in"
-              + options.lackingFor(unit, !Double.isNaN(sent)));
+              + options.lackingFor(unit, !Double.isNaN(sent), value));
     }
     if (tail == head || standsForNone(value)) {
       return;

@@ -43,15 +43,15 @@ public final class DelimitedRows {
     return Optional.empty();
   }
 
-  /** Whether a sheet starts as a matrix or a table that can be read. */
-  public static boolean isReadable(Sheet sheet, ReadOptions options) {
+  /** Why a sheet starts as no matrix and no table that can be read; empty if it does. */
+  public static Optional<BadInput> refusal(Sheet sheet, ReadOptions options) {
     try {
       if (CostMatrix.find(sheet.head(), options).isEmpty()) {
         TableStart.find(sheet.head(), options);
       }
-      return true;
-    } catch (BadInput other) {
-      return false;
+      return Optional.empty();
+    } catch (BadInput refusal) {
+      return Optional.of(refusal);
     }
   }
 

@@ -181,8 +181,14 @@ final class LinkValues {
   String advice(Value value, Map<ColumnRole, Integer> others) {
     Map<ColumnRole, Integer> columns = new LinkedHashMap<>(others);
     columns.put(value.role, value.column);
+    double weakest =
+        names.rows.combined(value.column, value.column, (own, same) -> Math.abs(own)).getMax();
     return names.advice(columns)
-        + value.role.unit().map(unit -> options.lackingFor(unit, hasPowerSent())).orElse("");
+        + value
+            .role
+            .unit()
+            .map(unit -> options.lackingFor(unit, hasPowerSent(), weakest))
+            .orElse("");
   }
 
   /** Takes the best one, and tells of a second that neither the values nor the flags rule out. */
@@ -332,7 +338,7 @@ final class LinkValues {
   private Optional<String> remark(int column) {
     String name = names.names.get(column);
     String key = names.key(column);
-    if (key.matches(".*(noise|floor|ambient|background|idle|threshold|sensitivity).*")) {
+    if (key.matches(".*(" + ColumnRole.NO_SIGNAL + ").*")) {
       return Optional.of("; " + names.quoted(column) + " is not the strength of the link");
     }
     if (key.matches(".*(level|signal|dbm|power).*")

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -12,6 +13,9 @@ import java.util.stream.Stream;
 final class OtherPositions {
   /** Rounding to three decimals changes no more. */
   private static final double SAME = 6e-4;
+
+  private static final Pattern FAR =
+      Pattern.compile("remote|peer|far|to|dst|dest|target|rx|receiver|neighbou?r|gateway|gw");
 
   private OtherPositions() {}
 
@@ -24,30 +28,28 @@ final class OtherPositions {
       return;
     }
     BiConsumer<String, String> warn =
-        (other, advice) ->
+        (other, offer) ->
             draft.warnings.add(
-                names.quoted(own.get(0))
-                    + " and "
-                    + names.quoted(own.get(1))
-                    + " were taken as the position, and "
-                    + other
-                    + ". Else "
-                    + names.advice(draft.coordinates())
-                    + " confirms the first, and "
-                    + advice
-                    + " takes the second");
+                "%s and %s were taken as the position, and another in %s. Else %s confirms the first%s"
+                    .formatted(
+                        names.quoted(own.get(0)),
+                        names.quoted(own.get(1)),
+                        other,
+                        names.advice(draft.coordinates()),
+                        offer.isEmpty() ? "" : ", and " + offer + " takes the second"));
     for (int first = 0; first < names.names.size(); first++) {
       int second = own.contains(first) ? -1 : partner(names, first, earth);
       if (second >= 0
           && !own.contains(second)
           && (differ(names, own.get(0), first) || differ(names, own.get(1), second))) {
         warn.accept(
-            "another in "
-                + names.quoted(first)
+            names.quoted(first)
                 + " and "
                 + names.quoted(second)
                 + " was left unread. If the rows are links, their far ends are missing: list each node in a row of its own",
-            names.advice(new EnumMap<>(Map.of(axes.get(0), first, axes.get(1), second))));
+            isFarEnd(names, own.get(0), first)
+                ? ""
+                : names.advice(new EnumMap<>(Map.of(axes.get(0), first, axes.get(1), second))));
         return;
       }
     }
@@ -57,10 +59,20 @@ final class OtherPositions {
         .ifPresent(
             pair ->
                 warn.accept(
-                    "another in "
-                        + names.quoted(pair.column())
+                    names.quoted(pair.column())
                         + " was left unread. If the rows are links, their far ends are missing",
-                    pair.advice()));
+                    isFarEnd(names, own.get(0), pair.column()) ? "" : pair.advice()));
+  }
+
+  /**
+   * Whether a position is another node's: by its name, by being that of other rows, or by being
+   * shared among rows. To take it in place of the first would only lose other nodes.
+   */
+  private static boolean isFarEnd(ColumnNames names, int own, int other) {
+    return names.words(other).stream().anyMatch(FAR.asMatchPredicate())
+        || (names.rows.meet(own, other) && names.rows.share(own, other, String::equals) == 0)
+        || 2 * Set.copyOf(names.rows.values(other)).size()
+            <= Set.copyOf(names.rows.values(own)).size();
   }
 
   /** The column that is named like a latitude or an x, but for the other axis; else -1. */
