@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How the options turn distances and losses into costs. Equal costings give equal networks.
  *
+ * @param loss less the gains of two usual antennas
  * @param levels null without a radio
  */
 record Costing(PathLoss loss, @Nullable Levels levels) {
@@ -26,7 +27,9 @@ record Costing(PathLoss loss, @Nullable Levels levels) {
     }
     return new Costing(
         new PathLoss(
-            options.referenceLoss().orElse(PathLoss.freeSpace(radio.megahertz())), options.kappa()),
+            options.referenceLoss().orElse(PathLoss.freeSpace(radio.megahertz()))
+                - 2 * options.antennaGain(),
+            options.kappa()),
         levels(radio, options));
   }
 

@@ -2,13 +2,16 @@ package io.minpower.solver;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.solver.check.PlanLinks;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Neighbourhoods;
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Coverage {
   private final Instance instance;
   private final NodeCosting costing;
-  private final boolean equalNodes;
+  private final Options options;
   private final double[] powers;
   private @Nullable Neighbourhoods links;
   private int[] nodeOf = {};
@@ -32,7 +35,7 @@ public final class Coverage {
     this.instance = instance;
     this.powers = powers.clone();
     costing = new NodeCosting(options, instance.size(), 0);
-    equalNodes = options.nodes().isEmpty();
+    this.options = options;
   }
 
   /** The nodes that a node reaches directly, rising. */
@@ -51,13 +54,32 @@ public final class Coverage {
     return IntStream.range(0, found.size()).map(found::target).map(links::label).sorted().toArray();
   }
 
+  /** The powers must serve the demands. Empty for over 5,000 nodes with over 300 links each. */
+  public Optional<Routes> routes() {
+    IntFunction<int[]> counted = this::reached;
+    // Among unequal nodes, one island may be heard by another.
+    if (options.perIsland() && !options.hasTree()) {
+      try (Workers workers = new Workers(1)) {
+        Islands islands = new DemandCheck(instance, options, workers).islands(Deadline.NEVER);
+        counted =
+            node ->
+                Arrays.stream(reached(node))
+                    .filter(other -> islands.of(other) == islands.of(node))
+                    .toArray();
+      }
+    }
+    return PlanLinks.of(
+            powers.length, counted, !options.problem().countsOneWayLinks(), costing.demands)
+        .map(Routes::new);
+  }
+
   /**
    * The distance that a node's power covers, or among unequal nodes that to the farthest which it
    * reaches; empty for a graph.
    */
   public OptionalDouble range(int node) {
     Levels levels = costing.common.levels();
-    if (!equalNodes && instance instanceof PointInstance points) {
+    if (!options.nodes().isEmpty() && instance instanceof PointInstance points) {
       return OptionalDouble.of(
           Arrays.stream(reached(node))
               .mapToDouble(other -> points.distance(node, other))

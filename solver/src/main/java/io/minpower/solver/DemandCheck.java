@@ -2,6 +2,7 @@ package io.minpower.solver;
 
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.demand.Demands;
+import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -33,10 +34,32 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
         .gap(options.problem().ways(), costing.demands, workers);
   }
 
-  /** Throws unless full power serves the demands. */
-  void requirePlan() {
+  private double[] fullPowers() {
     double[] full = new double[instance.size()];
     Arrays.fill(full, Double.MAX_VALUE);
+    return full;
+  }
+
+  /** The parts within which full power gives routes both ways. Every node must relay. */
+  Islands islands(Deadline deadline) {
+    NodeCosting costing = costing(0);
+    Reachability routes = instance.reachability(costing, fullPowers(), workers);
+    int[] parts = new int[instance.size()];
+    Arrays.fill(parts, -1);
+    for (int node = 0; node < parts.length; node++) {
+      if (parts[node] < 0) {
+        deadline.check();
+        int first = node;
+        served(routes.found(options.problem().ways(), node, costing.demands, workers))
+            .forEach(member -> parts[member] = first);
+      }
+    }
+    return new Islands(parts, OptionalDouble.empty());
+  }
+
+  /** Throws unless full power serves the demands. */
+  void requirePlan() {
+    double[] full = fullPowers();
     Optional<Reachability.Gap> gap = gap(full);
     if (gap.isEmpty()) {
       return;

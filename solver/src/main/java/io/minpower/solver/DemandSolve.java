@@ -20,19 +20,16 @@ record DemandSolve(Instance instance, Options options, Workers workers) {
     DemandCheck check = new DemandCheck(instance, options, workers);
     check.requirePlan();
     NodeCosting costing = new NodeCosting(options, instance.size(), 0);
-    DemandNetwork network;
-    Attempt attempt;
-    try {
-      Network arcs = instance.arcs(costing, false, workers, deadline);
-      if (instance.size() == 1 || costing.demands.firstRelay() >= instance.size()) {
-        return withoutRelays(arcs, costing, method, deadline);
-      }
-      network = options.problem().serving(arcs, costing.demands, deadline);
-      attempt = Attempt.withoutTree(network, settings, workers, deadline);
-    } catch (Deadline.Reached e) {
-      throw new UnsolvableException(
-          UnsolvableException.Reason.TIME_LIMIT, "the time limit came before the first solution");
+    // The first plan of an island is made whatever the time, since the others are of no use without
+    // it.
+    Deadline first = options.perIsland() ? Deadline.NEVER : deadline;
+    Network arcs = instance.arcs(costing, false, workers, first);
+    if (instance.size() == 1 || costing.demands.firstRelay() >= instance.size()) {
+      return withoutRelays(arcs, costing, method, first);
     }
+    DemandNetwork network = options.problem().serving(arcs, costing.demands, first);
+    Attempt attempt = Attempt.withoutTree(network, settings, workers, first, deadline);
+
     double base =
         Sum.of(
             IntStream.range(0, network.size())

@@ -3,6 +3,7 @@ package io.minpower.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,15 +11,15 @@ import org.jspecify.annotations.Nullable;
  * copy.
  */
 public final class Node {
-  /** It relays, is no gateway, and has the options' radio with an antenna of 0 dBi. */
-  public static final Node PLAIN = new Node(null, 0, false, true);
+  /** It relays, is no gateway, and has the options' radio and antenna. */
+  public static final Node PLAIN = new Node(null, OptionalDouble.empty(), false, true);
 
   private final @Nullable Radio radio;
-  private final double antennaGain;
+  private final OptionalDouble antennaGain;
   private final boolean gateway;
   private final boolean relay;
 
-  private Node(@Nullable Radio radio, double antennaGain, boolean gateway, boolean relay) {
+  private Node(@Nullable Radio radio, OptionalDouble antennaGain, boolean gateway, boolean relay) {
     this.radio = radio;
     this.antennaGain = antennaGain;
     this.gateway = gateway;
@@ -35,11 +36,15 @@ public final class Node {
 
   /** In dBi, less any cable's loss. A measured loss includes it already. */
   public Node withAntennaGain(double decibels) {
+    return new Node(radio, OptionalDouble.of(validGain(decibels)), gateway, relay);
+  }
+
+  static double validGain(double decibels) {
     if (!(Math.abs(decibels) <= 300)) {
       throw new IllegalArgumentException(
           "an antenna's gain must be from -300 to 300 dBi, not " + decibels);
     }
-    return new Node(radio, decibels, gateway, relay);
+    return decibels;
   }
 
   /**
@@ -59,7 +64,7 @@ public final class Node {
     return Optional.ofNullable(radio);
   }
 
-  public double antennaGain() {
+  public OptionalDouble antennaGain() {
     return antennaGain;
   }
 

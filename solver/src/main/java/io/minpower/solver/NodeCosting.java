@@ -27,6 +27,7 @@ final class NodeCosting {
   /** Without a radio there are none of these. A sender's levels count from a floor of 0 dBm. */
   private final Levels[] levels;
 
+  /** Beyond the usual antenna's, which the common loss allows for. */
   private final double[] gains;
 
   /** The weakest signal that counts at each node, in dBm. */
@@ -63,7 +64,11 @@ final class NodeCosting {
                         radio,
                         own -> Costing.levels(own.withSensitivity(0), options.withMargin(0))))
             .toArray(Levels[]::new);
-    gains = nodes.stream().mapToDouble(Node::antennaGain).toArray();
+    double usualGain = options.antennaGain();
+    gains =
+        nodes.stream()
+            .mapToDouble(node -> node.antennaGain().orElse(usualGain) - usualGain)
+            .toArray();
     floors =
         radios.stream()
             .mapToDouble(radio -> radio.sensitivity() + options.margin() - extraDb)

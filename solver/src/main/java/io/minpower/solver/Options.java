@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,7 @@ public final class Options {
   private Connectivity connectivity = Connectivity.STRONG;
   private @Nullable Radio radio;
   private double margin = 10;
+  private double antennaGain;
   private OptionalDouble referenceLoss = OptionalDouble.empty();
   private Minimize minimize = Minimize.RADIATED;
   private boolean perIsland;
@@ -50,6 +52,7 @@ public final class Options {
     copy.connectivity = connectivity;
     copy.radio = radio;
     copy.margin = margin;
+    copy.antennaGain = antennaGain;
     copy.referenceLoss = referenceLoss;
     copy.minimize = minimize;
     copy.perIsland = perIsland;
@@ -140,6 +143,14 @@ public final class Options {
     return with(copy -> copy.referenceLoss = OptionalDouble.of(decibels));
   }
 
+  /**
+   * In dBi, of every node that has none of its own; 0 by default. A measured loss includes it
+   * already.
+   */
+  public Options withAntennaGain(double decibels) {
+    return with(copy -> copy.antennaGain = Node.validGain(decibels));
+  }
+
   public Options withMinimize(Minimize value) {
     return with(copy -> copy.minimize = requireNonNull(value));
   }
@@ -173,6 +184,16 @@ public final class Options {
     return nodes;
   }
 
+  /** A node's own radio, or else the network's. */
+  public Optional<Radio> radioOf(int node) {
+    return nodes.isEmpty() ? radio() : nodes.get(node).radio().or(this::radio);
+  }
+
+  /** The same options for some of the nodes. */
+  Options of(int[] part) {
+    return withNodes(nodes.isEmpty() ? nodes : IntStream.of(part).mapToObj(nodes::get).toList());
+  }
+
   /** Whether a spanning tree is a plan and a bound. */
   boolean hasTree() {
     return !directed && nodes.isEmpty();
@@ -188,10 +209,15 @@ public final class Options {
           (algorithm() + " does not solve " + connectivity + " connectivity")
               .toLowerCase(Locale.ROOT));
     }
-    if (!hasTree() && (perIsland || !problem().method(algorithm().name(), false).searches())) {
+    if (!hasTree() && !problem().method(algorithm().name(), false).searches()) {
       return Optional.of(
-          (perIsland ? "planning each island" : algorithm().name().toLowerCase(Locale.ROOT))
-              + " does not go with directed costs or unequal nodes");
+          algorithm().name().toLowerCase(Locale.ROOT)
+              + " does not solve directed costs, unequal nodes or gateways; improved and exact do");
+    }
+    if (perIsland
+        && (directed || nodes.stream().anyMatch(node -> node.gateway() || !node.relays()))) {
+      return Optional.of(
+          "planning each island does not go with gateways, nodes that do not relay, or directed costs");
     }
     List<Radio> radios =
         Stream.concat(
@@ -231,6 +257,10 @@ public final class Options {
 
   public double margin() {
     return margin;
+  }
+
+  public double antennaGain() {
+    return antennaGain;
   }
 
   public OptionalDouble referenceLoss() {

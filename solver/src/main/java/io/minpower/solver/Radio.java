@@ -58,6 +58,10 @@ public final class Radio {
     return new Radio(megahertz, sensitivity, dbm, levelsMilliamperes);
   }
 
+  public Radio withMegahertz(double frequency) {
+    return new Radio(frequency, sensitivity, dbm, milliamperes);
+  }
+
   public Radio withSensitivity(double dbmReceived) {
     return new Radio(megahertz, dbmReceived, dbm, milliamperes);
   }

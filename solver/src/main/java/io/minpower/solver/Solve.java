@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -53,8 +54,7 @@ final class Solve {
                 shared::clock)
             .orWhen(progress::stopped);
     if (!options.hasTree()) {
-      return new DemandSolve(instance, options, workers)
-          .of(method(), settings(), deadline, progress);
+      return withoutTree(instance, deadline, progress);
     }
     Spanned spanned;
     try {
@@ -74,7 +74,29 @@ final class Solve {
           "the graph is disconnected: " + islands.count() + " components",
           islands);
     }
-    return byIsland(instance, islands, deadline, progress);
+    return byIsland(
+        instance,
+        islands,
+        (part, nodes) ->
+            connected(part, span(part, Deadline.NEVER), new SharedWork(), deadline, progress));
+  }
+
+  private Solution withoutTree(Instance instance, Deadline deadline, Progress progress) {
+    BiFunction<Instance, Options, Solution> solve =
+        (part, own) ->
+            new DemandSolve(part, own, workers).of(method(), settings(), deadline, progress);
+    try {
+      Islands islands =
+          options.perIsland()
+              ? new DemandCheck(instance, options, workers).islands(deadline)
+              : null;
+      return (islands == null || islands.count() == 1)
+          ? solve.apply(instance, options)
+          : byIsland(instance, islands, (part, nodes) -> solve.apply(part, options.of(nodes)));
+    } catch (Deadline.Reached e) {
+      throw new UnsolvableException(
+          UnsolvableException.Reason.TIME_LIMIT, "the time limit came before the first solution");
+    }
   }
 
   private Spanned span(Instance instance, Deadline deadline) {
@@ -164,19 +186,13 @@ final class Solve {
 
   /** The small ones come first, so that the largest has whatever time is left. */
   private Solution byIsland(
-      Instance instance, Islands islands, Deadline deadline, Progress progress) {
+      Instance instance, Islands islands, BiFunction<Instance, int[], Solution> solve) {
     List<Instance> parts = instance.split(islands);
     double[] powers = new double[instance.size()];
-    double[] treePowers = new double[instance.size()];
+    double[] treePowers = new double[options.hasTree() ? instance.size() : 0];
     List<Solution> all = new ArrayList<>();
     for (int island = parts.size() - 1; island >= 0; island--) {
-      Solution own =
-          connected(
-              parts.get(island),
-              span(parts.get(island), Deadline.NEVER),
-              new SharedWork(),
-              deadline,
-              progress);
+      Solution own = solve.apply(parts.get(island), islands.nodes(island));
       scatter(own.powers(), islands.nodes(island), powers);
       scatter(own.mstPowers(), islands.nodes(island), treePowers);
       all.add(own);
@@ -194,32 +210,25 @@ final class Solve {
   }
 
   private static void scatter(double[] values, int[] nodes, double[] all) {
-    for (int index = 0; index < nodes.length; index++) {
+    for (int index = 0; index < values.length; index++) {
       all[nodes[index]] = values[index];
     }
   }
 
   Optional<Solver.Unreachable> check(Instance instance, double[] powers) {
-    if (!options.hasTree()) {
-      return new DemandCheck(instance, options, workers)
-          .gap(powers)
-          .map(gap -> new Solver.Unreachable(gap.from(), gap.to()));
+    Optional<Islands> split = islandsToCheck(instance).filter(islands -> islands.count() > 1);
+    if (split.isEmpty()) {
+      return gap(instance, options, powers, node -> node);
     }
-    // This also refuses the costs that a solve would refuse.
-    Network network = instance.network(costing, workers, Deadline.NEVER);
-    Forest tree = options.perIsland() ? Forest.of(network, workers, Deadline.NEVER) : null;
-    if (tree == null || tree.components() == 1) {
-      return gap(instance, powers, node -> node);
-    }
-    Islands islands = islands(instance, network, tree);
-    List<Instance> parts = instance.split(islands);
+    List<Instance> parts = instance.split(split.get());
     return IntStream.range(0, parts.size())
         .boxed()
         .flatMap(
             island -> {
-              int[] nodes = islands.nodes(island);
+              int[] nodes = split.get().nodes(island);
               return gap(
                   parts.get(island),
+                  options.of(nodes),
                   Arrays.stream(nodes).mapToDouble(node -> powers[node]).toArray(),
                   node -> nodes[node])
                   .stream();
@@ -227,11 +236,28 @@ final class Solve {
         .findFirst();
   }
 
+  /** Empty unless each is planned by itself. */
+  private Optional<Islands> islandsToCheck(Instance instance) {
+    if (!options.hasTree()) {
+      return options.perIsland()
+          ? Optional.of(new DemandCheck(instance, options, workers).islands(Deadline.NEVER))
+          : Optional.empty();
+    }
+    // This also refuses the costs that a solve would refuse.
+    Network network = instance.network(costing, workers, Deadline.NEVER);
+    Forest tree = options.perIsland() ? Forest.of(network, workers, Deadline.NEVER) : null;
+    return (tree == null || tree.components() == 1)
+        ? Optional.empty()
+        : Optional.of(islands(instance, network, tree));
+  }
+
   private Optional<Solver.Unreachable> gap(
-      Instance instance, double[] powers, IntUnaryOperator name) {
-    return instance
-        .reachability(costing, powers, workers)
-        .gap(problem.ways(), Demands.ALL_PAIRS, workers)
+      Instance instance, Options own, double[] powers, IntUnaryOperator name) {
+    return (own.hasTree()
+            ? instance
+                .reachability(costing, powers, workers)
+                .gap(problem.ways(), Demands.ALL_PAIRS, workers)
+            : new DemandCheck(instance, own, workers).gap(powers))
         .map(gap -> new Solver.Unreachable(name.applyAsInt(gap.from()), name.applyAsInt(gap.to())));
   }
 }

@@ -55,6 +55,7 @@ public record DemandSample(
             .withDirected(directed)
             .withKappa(radio ? 3 : 2)
             .withReferenceLoss(40)
+            .withAntennaGain(seed % 4)
             .withMinimize(random.nextBoolean() ? Minimize.CURRENT : Minimize.RADIATED)
             .withConnectivity(Connectivity.values()[random.nextInt(2)]);
     double[][] weight = new double[size][size];
@@ -71,7 +72,11 @@ public record DemandSample(
             options.minimize() == Minimize.CURRENT ? own.milliamperes() : own.milliwatts();
         floors[u] = costs[0];
         for (int v = 0; v < size; v++) {
-          double gains = kind == 5 ? 0 : nodes.get(u).antennaGain() + nodes.get(v).antennaGain();
+          double gains =
+              kind == 5
+                  ? 0
+                  : nodes.get(u).antennaGain().orElseThrow()
+                      + nodes.get(v).antennaGain().orElseThrow();
           double least =
               weight[u][v]
                   - gains

@@ -209,6 +209,33 @@ class DemandsTest {
   }
 
   @Test
+  void unequalNodesThatAllRelayArePlannedIslandByIsland() {
+    // The strong node 2 is heard by the pair on its left, and does not hear it.
+    Radio weak = Radio.of(2400, -80, -10, 0);
+    Instance line = Instance.points(1, 0, 5, 100, 105);
+    Options options =
+        Options.defaults()
+            .withRadio(weak)
+            .withReferenceLoss(40)
+            .withPerIsland(true)
+            .withNodes(
+                List.of(
+                    Node.PLAIN,
+                    Node.PLAIN,
+                    Node.PLAIN.withRadio(Radio.of(2400, -80, 20)),
+                    Node.PLAIN));
+    Solution plan = Solver.solve(line, options);
+    assertThat(plan.islands().orElseThrow().count()).isEqualTo(2);
+    assertThat(plan.powers()).containsExactly(0.1, 0.1, 100, 0.1);
+    assertThat(plan.optimal()).isTrue();
+    assertThat(Solver.check(line, options, plan.powers())).isEmpty();
+    assertThat(Solver.check(line, options.withPerIsland(false), plan.powers())).isPresent();
+    Coverage coverage = new Coverage(line, options, plan.powers());
+    assertThat(coverage.reached(2)).containsExactly(0, 1, 3);
+    assertThat(coverage.routes().orElseThrow().weakPoints()).isEmpty();
+  }
+
+  @Test
   void whatNeedsATreeIsRefused() {
     Options directed = Options.defaults().withDirected(true);
     assertThat(directed.algorithm()).isEqualTo(Algorithm.IMPROVED);

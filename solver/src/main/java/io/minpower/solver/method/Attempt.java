@@ -70,12 +70,16 @@ public final class Attempt {
    * pays for its cheapest link.
    */
   public static Attempt withoutTree(
-      DemandNetwork network, Settings settings, Workers workers, Deadline deadline) {
-    Best start = new Best(settings.problem().formulation.firstPlan(network, deadline));
-    StarLists lists = new StarLists(network, deadline);
+      DemandNetwork network,
+      Settings settings,
+      Workers workers,
+      Deadline first,
+      Deadline deadline) {
+    Best start = new Best(settings.problem().formulation.firstPlan(network, first));
+    StarLists lists = new StarLists(network, first);
     start.raise(lists.totalBase());
     start.raise(
-        new RelayTree(network, deadline).bound(network::isGateway)
+        new RelayTree(network, first).bound(network::isGateway)
             + IntStream.range(0, network.size())
                 .filter(node -> !network.relays(node))
                 .mapToDouble(lists::base)
