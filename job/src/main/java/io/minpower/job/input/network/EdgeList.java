@@ -177,11 +177,12 @@ public final class EdgeList {
     if (unit.inDecibels()) {
       return measured.build(ids, numbering, size, reading, namedByLinks, warnings);
     }
-    boolean asDistances = unit == Weights.DISTANCE;
+
     weighted.settle(ids, options.symmetrize());
     return new NetworkData(
-        weighted.instance(ids.size(), asDistances),
+        weighted.instance(ids.size(), unit),
         ids,
+        NetworkData.Shape.GRAPH,
         NetworkData.Shape.GRAPH,
         DoubleBuffer.allocate(0),
         weighted.size(),
@@ -190,6 +191,7 @@ public final class EdgeList {
         weighted.symmetrized() ? options.symmetrize() : null,
         warnings,
         namedByLinks,
-        0);
+        0,
+        List.of());
   }
 }

@@ -71,6 +71,10 @@ public record LinkOptions(
         statedWeights, symmetrize, measuredAt, noiseFloor, planned, zeros, ids, oneWay);
   }
 
+  public boolean isDirected() {
+    return symmetrize == Symmetrize.NONE;
+  }
+
   public Weights weights() {
     return requireNonNullElse(statedWeights, Weights.COST);
   }

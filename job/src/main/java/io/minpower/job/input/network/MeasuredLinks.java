@@ -7,7 +7,6 @@ import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.input.text.Words;
-import io.minpower.solver.Instance;
 import java.math.BigDecimal;
 import java.nio.DoubleBuffer;
 import java.util.DoubleSummaryStatistics;
@@ -152,7 +151,7 @@ final class MeasuredLinks {
       List<String> warnings) {
     int oneWay = (int) pairs.values().stream().filter(pair -> !isLink(pair)).count();
     boolean keep = options.oneWay() == LinkOptions.OneWay.KEEP;
-    if (oneWay > 0 && options.oneWay() == null) {
+    if (oneWay > 0 && options.oneWay() == null && !options.isDirected()) {
       warnings.add(
           Words.count(oneWay, "pair")
               + " heard in one direction only did not count as a link; --one-way keep counts such pairs, and --one-way drop confirms that they do not");
@@ -173,23 +172,7 @@ final class MeasuredLinks {
               + ", which is a placeholder for no reading"
               + (placeholder == 0 ? "; --zeros none confirms that" : ""));
     }
-    List<Map.Entry<Long, double[]>> links =
-        pairs.entrySet().stream().filter(pair -> keep || isLink(pair.getValue())).toList();
-    Instance instance =
-        Instance.lossGraph(
-            ids.size(),
-            links.stream()
-                .mapToInt(pair -> numbering.applyAsInt((int) (pair.getKey() / Limits.NODES)))
-                .toArray(),
-            links.stream()
-                .mapToInt(pair -> numbering.applyAsInt((int) (pair.getKey() % Limits.NODES)))
-                .toArray(),
-            links.stream()
-                .map(Map.Entry::getValue)
-                .mapToDouble(
-                    sums ->
-                        Math.max(sums[0] / Math.max(1, sums[1]), sums[2] / Math.max(1, sums[3])))
-                .toArray());
+    WeightedLinks links = links(numbering, keep);
     String reading =
         description
             + (unit == options.weights() ? ", as " + Values.label(unit) : "")
@@ -200,17 +183,45 @@ final class MeasuredLinks {
                 : "")
             + ((keep && oneWay > 0) ? ", one-way=keep" : "");
     return new NetworkData(
-        instance,
+        links.instance(ids.size(), unit),
         ids,
+        NetworkData.Shape.MEASURED,
         NetworkData.Shape.MEASURED,
         DoubleBuffer.allocate(0),
         rows,
         new NetworkData.Scale("dB of loss", losses),
         reading,
-        null,
+        options.isDirected() ? Symmetrize.NONE : null,
         warnings,
         namedByLinks,
-        keep ? 0 : oneWay);
+        (keep || options.isDirected()) ? 0 : oneWay,
+        List.of());
+  }
+
+  /** An edge for each pair that is a link, or an arc for each direction that was heard. */
+  private WeightedLinks links(IntUnaryOperator numbering, boolean keep) {
+    WeightedLinks links = new WeightedLinks();
+    pairs.forEach(
+        (ends, sums) -> {
+          int low = numbering.applyAsInt((int) (ends / Limits.NODES));
+          int high = numbering.applyAsInt((int) (ends % Limits.NODES));
+          double worse = Math.max(sums[0] / Math.max(1, sums[1]), sums[2] / Math.max(1, sums[3]));
+          if (!options.isDirected() && (keep || isLink(sums))) {
+            links.add(low, high, worse, EdgeList.Direction.UNDIRECTED, 1);
+          }
+          for (int side = 0; options.isDirected() && side < 4; side += 2) {
+            boolean heard = sums[side + 1] > 0;
+            if (heard || (keep && anyBothWays)) {
+              links.add(
+                  side == 0 ? low : high,
+                  side == 0 ? high : low,
+                  heard ? sums[side] / sums[side + 1] : worse,
+                  EdgeList.Direction.DIRECTED,
+                  1);
+            }
+          }
+        });
+    return links;
   }
 
   private static String inDbm(String label, @Nullable Double value) {

@@ -2,11 +2,13 @@ package io.minpower.job.input.network;
 
 import io.minpower.job.input.text.Reservation;
 import io.minpower.solver.Instance;
+import io.minpower.solver.network.Metric;
 import java.nio.DoubleBuffer;
 import java.util.AbstractList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,17 +16,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * An instance with what the solver does not keep: its users' ids, and how it was read.
  *
- * @param coordinates of the points, {@code shape.dimensions()} each; empty for a graph
+ * @param places the shape of the positions: that of points, or of those that a list of nodes gives
+ *     to a graph
+ * @param coordinates {@code places.dimensions()} for each node
  * @param edges as listed; 0 for points
  * @param reading the format and, for a table, the columns taken
  * @param symmetrized how directed costs were settled, if any had to be
  * @param namedByLinks whether it is a graph that neither lists nor numbers its nodes
  * @param oneWay the pairs that are no link because they were heard in one direction only
+ * @param traits one for each node, or none
  */
 public record NetworkData(
     Instance instance,
     List<String> ids,
     Shape shape,
+    Shape places,
     DoubleBuffer coordinates,
     int edges,
     Scale scale,
@@ -32,7 +38,8 @@ public record NetworkData(
     @Nullable Symmetrize symmetrized,
     List<String> warnings,
     boolean namedByLinks,
-    int oneWay) {
+    int oneWay,
+    List<Traits> traits) {
   /**
    * What the numbers are.
    *
@@ -46,6 +53,8 @@ public record NetworkData(
     GRAPH(0),
     /** A graph of losses in dB. */
     MEASURED(0),
+    /** A list of nodes without positions, which is no instance. */
+    NODES(0),
     LINE(1),
     PLANE(2),
     SPACE(3),
@@ -89,13 +98,10 @@ public record NetworkData(
       String reading,
       String unit,
       List<String> warnings) {
-    Instance instance =
-        shape == Shape.EARTH
-            ? Instance.geographic(coordinates)
-            : Instance.points(shape.dimensions(), coordinates);
     return new NetworkData(
-        instance,
+        instance(shape, coordinates),
         ids,
+        shape,
         shape,
         DoubleBuffer.wrap(coordinates).asReadOnlyBuffer(),
         0,
@@ -104,7 +110,32 @@ public record NetworkData(
         null,
         warnings,
         false,
-        0);
+        0,
+        List.of());
+  }
+
+  private static Instance instance(Shape shape, double[] coordinates) {
+    return shape == Shape.EARTH
+        ? Instance.geographic(coordinates)
+        : Instance.points(shape.dimensions(), coordinates);
+  }
+
+  /** Stands for a list of nodes, whose rows have gone to its {@code Reading}. */
+  public static NetworkData listed(String reading) {
+    return new NetworkData(
+        Instance.points(1, 0),
+        List.of(),
+        Shape.NODES,
+        Shape.NODES,
+        DoubleBuffer.allocate(0),
+        0,
+        new Scale("", new DoubleSummaryStatistics()),
+        reading,
+        null,
+        List.of(),
+        false,
+        0,
+        List.of());
   }
 
   /** The ids 1 to {@code count}, taking no memory. */
@@ -137,18 +168,66 @@ public record NetworkData(
 
   /** The same, as one of several that a file holds. */
   public NetworkData within(String part) {
+    return described(part + ": " + reading);
+  }
+
+  public NetworkData described(String text) {
     return new NetworkData(
         instance,
         ids,
         shape,
+        places,
         coordinates,
         edges,
         scale,
-        part + ": " + reading,
+        text,
         symmetrized,
         warnings,
         namedByLinks,
-        oneWay);
+        oneWay,
+        traits);
+  }
+
+  public NetworkData with(List<Traits> own, List<String> told) {
+    return new NetworkData(
+        instance,
+        ids,
+        shape,
+        places,
+        coordinates,
+        edges,
+        scale,
+        reading,
+        symmetrized,
+        told,
+        namedByLinks,
+        oneWay,
+        own);
+  }
+
+  /** Points move there; a graph keeps its links. */
+  NetworkData at(Shape kind, double[] positions) {
+    boolean moves = shape.isPoints();
+    return new NetworkData(
+        moves ? instance(kind, positions) : instance,
+        ids,
+        moves ? kind : shape,
+        kind,
+        DoubleBuffer.wrap(positions).asReadOnlyBuffer(),
+        edges,
+        (moves && kind != shape)
+            ? new Scale(kind == Shape.EARTH ? "degrees" : "", scale.weights)
+            : scale,
+        reading,
+        symmetrized,
+        warnings,
+        namedByLinks,
+        oneWay,
+        traits);
+  }
+
+  public Traits traits(int node) {
+    return traits.isEmpty() ? Traits.NONE : traits.get(node);
   }
 
   public DoubleStream axis(int axis) {
@@ -159,8 +238,25 @@ public record NetworkData(
     return axis(axis).summaryStatistics();
   }
 
+  /** Between two nodes that have positions; in metres on the Earth. */
+  public double distance(int a, int b) {
+    IntToDoubleFunction step = axis -> coordinate(a, axis) - coordinate(b, axis);
+    if (places != Shape.EARTH) {
+      return Math.hypot(
+          Math.hypot(step.applyAsDouble(0), step.applyAsDouble(1)), step.applyAsDouble(2));
+    }
+    double north = StrictMath.sin(Math.toRadians(step.applyAsDouble(0)) / 2);
+    double east = StrictMath.sin(Math.toRadians(step.applyAsDouble(1)) / 2);
+    double rings =
+        StrictMath.cos(Math.toRadians(coordinate(a, 0)))
+            * StrictMath.cos(Math.toRadians(coordinate(b, 0)));
+    return 2
+        * Metric.EARTH_RADIUS_METRES
+        * StrictMath.asin(Math.min(1, Math.sqrt(north * north + rings * east * east)));
+  }
+
   /** A point's coordinate; 0 on an axis that it lacks. */
   public double coordinate(int node, int axis) {
-    return axis < shape.dimensions() ? coordinates.get(node * shape.dimensions() + axis) : 0;
+    return axis < places.dimensions() ? coordinates.get(node * places.dimensions() + axis) : 0;
   }
 }

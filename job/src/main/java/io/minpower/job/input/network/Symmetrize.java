@@ -1,7 +1,8 @@
 package io.minpower.job.input.network;
 
-/** Which of two directed costs an edge gets. */
+/** Which of two directed costs an edge gets, or that each arc keeps its own. */
 public enum Symmetrize {
   MIN,
-  MAX
+  MAX,
+  NONE
 }

@@ -46,9 +46,19 @@ final class WeightedLinks {
     anyDirection |= direction != EdgeList.Direction.UNDIRECTED;
   }
 
-  /** Gives both directions of each pair one weight, and drops what is no link. */
+  /**
+   * Gives both directions of each pair one weight, or each arc a link of its own; and drops what is
+   * no link.
+   */
   void settle(List<String> ids, @Nullable Symmetrize rule) {
-    if (anyDirection) {
+    if (rule == Symmetrize.NONE) {
+      for (int link = size - 1; link >= 0; link--) {
+        if (directions[link] == EdgeList.Direction.UNDIRECTED) {
+          add(to[link], from[link], weights[link], EdgeList.Direction.DIRECTED, lines[link]);
+        }
+      }
+      symmetrized = true;
+    } else if (anyDirection) {
       settleDirections(ids, rule);
     }
     int kept = 0;
@@ -74,11 +84,14 @@ final class WeightedLinks {
     return Arrays.stream(weights, 0, size);
   }
 
-  Instance instance(int nodes, boolean asDistances) {
+  Instance instance(int nodes, Weights unit) {
     from = Arrays.copyOf(from, size);
     to = Arrays.copyOf(to, size);
     weights = Arrays.copyOf(weights, size);
-    return asDistances
+    if (unit.inDecibels()) {
+      return Instance.lossGraph(nodes, from, to, weights);
+    }
+    return unit == Weights.DISTANCE
         ? Instance.distanceGraph(nodes, from, to, weights)
         : Instance.graph(nodes, from, to, weights);
   }
@@ -150,7 +163,9 @@ final class WeightedLinks {
                   + " and the reverse "
                   + reverse;
       throw new BadInput(
-          lines[link], fault + "; --symmetrize min or --symmetrize max makes the graph undirected");
+          lines[link],
+          fault
+              + "; --symmetrize none plans with each direction's own cost, and --symmetrize min or --symmetrize max makes the graph undirected");
     }
     symmetrized = true;
     return reverse == UNLISTED
