@@ -33,8 +33,18 @@ public final class ColumnChoice implements Serializable {
   private final boolean byName;
   private final String[] entries;
 
-  /** Throws {@link IllegalArgumentException} unless the text describes points or edges. */
+  private final NodeColumns nodes;
+
   public ColumnChoice(String text) {
+    this(text, NodeColumns.UNREAD);
+  }
+
+  /**
+   * Throws {@link IllegalArgumentException} unless the text describes points, edges or such a list
+   * of nodes.
+   */
+  public ColumnChoice(String text, NodeColumns nodes) {
+    this.nodes = nodes;
     entries = entries(text);
     byName = text.contains("=");
 
@@ -45,26 +55,42 @@ public final class ColumnChoice implements Serializable {
       names[place] = Text.trim(sides[sides.length - 1]);
       if (!SKIP.contains(meaning)) {
         ColumnRole role =
-            ColumnRole.of(ColumnRole.words(meaning))
+            meant(meaning)
                 .orElseThrow(
                     () ->
                         new IllegalArgumentException(
                             BadInput.quote(meaning)
-                                + " is none of id, x, y, z, lat, lon, u, v, cost, loss, gain, rssi, snr, reverse, sent, hops, instance, or _ for a column to skip"));
+                                + " is none of id, x, y, z, lat, lon, u, v, cost, loss, gain, rssi, snr, reverse, sent, hops, instance, "
+                                + TraitColumns.LISTED
+                                + ", or _ for a column to skip"));
+        if (role.isTrait() && nodes == NodeColumns.UNREAD) {
+          throw new IllegalArgumentException(
+              "a column " + role.label() + " is read only under --per-node");
+        }
         if (places.put(role, place) != null) {
           throw new IllegalArgumentException(role.label() + " is named twice");
         }
       }
     }
-    if (ColumnLayout.shapeOf(places.keySet()).isEmpty()
+    boolean listed =
+        nodes == NodeColumns.LIST && places.keySet().stream().allMatch(ColumnRole::isLabel);
+    if (!listed
+        && ColumnLayout.shapeOf(places.keySet()).isEmpty()
         && !(byName && ColumnLayout.canComplete(places.keySet()))) {
       throw new IllegalArgumentException(
           "name x, or x,y, or x,y,z, or lat,lon, or u,v,cost, or u,v,loss");
     }
   }
 
+  /** Where nodes are alike, gateway is one more word for the id. */
+  private Optional<ColumnRole> meant(String meaning) {
+    Optional<ColumnRole> usual = ColumnRole.of(ColumnRole.words(meaning));
+    Optional<ColumnRole> trait = TraitColumns.labelled(meaning);
+    return nodes == NodeColumns.UNREAD ? usual.or(() -> trait) : trait.or(() -> usual);
+  }
+
   /** A name may hold commas: what follows one is a new entry only if it starts with a meaning. */
-  private static String[] entries(String text) {
+  private String[] entries(String text) {
     List<String> entries = new ArrayList<>();
     for (String piece : text.split(",", -1)) {
       int last = entries.size() - 1;
@@ -73,7 +99,7 @@ public final class ColumnChoice implements Serializable {
           && entries.get(last).contains("=")
           && !piece.contains("=")
           && !SKIP.contains(meaning)
-          && (!meaning.matches("[\\w#]+") || ColumnRole.of(ColumnRole.words(meaning)).isEmpty())) {
+          && (!meaning.matches("[\\w#]+") || meant(meaning).isEmpty())) {
         entries.set(last, entries.get(last) + "," + piece);
       } else {
         entries.add(piece);
@@ -144,6 +170,17 @@ public final class ColumnChoice implements Serializable {
     }
     List<String> rest = new ArrayList<>(List.of(entries));
     rest.remove((int) requireNonNull(places.get(role)));
+    return rest.isEmpty() ? null : new ColumnChoice(String.join(",", rest), nodes);
+  }
+
+  /** The choice for a reading in which all nodes are alike; null if nothing is left of it. */
+  @Nullable ColumnChoice withoutTraits() {
+    if (places.keySet().stream().noneMatch(ColumnRole::isTrait)) {
+      return this;
+    }
+    List<String> rest = new ArrayList<>(List.of(entries));
+    places.forEach((role, place) -> rest.set(place, role.isTrait() ? "_" : entries[place]));
+    rest.removeIf(entry -> byName && entry.equals("_"));
     return rest.isEmpty() ? null : new ColumnChoice(String.join(",", rest));
   }
 

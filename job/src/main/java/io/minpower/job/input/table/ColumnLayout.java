@@ -99,7 +99,7 @@ public record ColumnLayout(
   }
 
   public NetworkData.Shape shape() {
-    return shapeOf(columns.keySet()).orElseThrow();
+    return shapeOf(columns.keySet()).orElse(NetworkData.Shape.NODES);
   }
 
   /** The columns that hold numbers, in the order of the coordinates. */
@@ -118,7 +118,7 @@ public record ColumnLayout(
   public String describe() {
     return Stream.concat(
             Stream.of(ColumnRole.INSTANCE, ColumnRole.ID, ColumnRole.SOURCE, ColumnRole.TARGET),
-            Stream.of(ColumnRole.values()).filter(ColumnRole::isNumber))
+            Stream.of(ColumnRole.values()).filter(role -> role.isNumber() || role.isTrait()))
         .filter(role -> columns.containsKey(role) && !stated.contains(role))
         .map(role -> role.label() + "=" + names.get(column(role)))
         .collect(Collectors.joining(", "));

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -75,6 +76,21 @@ final class ColumnNames {
         : exact;
   }
 
+  /** The one column of a name that the user gave. */
+  int only(String name, long line) {
+    List<Integer> found = named(name);
+    if (found.size() != 1) {
+      throw unknown(name, line);
+    }
+    return found.get(0);
+  }
+
+  BadInput unknown(String name, long line) {
+    return new BadInput(
+        line,
+        "--columns names " + BadInput.quote(name) + ", which is not exactly one of " + listed());
+  }
+
   boolean has(ColumnRole role) {
     return candidates.containsKey(role);
   }
@@ -97,7 +113,12 @@ final class ColumnNames {
    * counter.
    */
   Optional<Integer> id() {
+    return id(column -> true);
+  }
+
+  Optional<Integer> id(IntPredicate free) {
     return fitting(ColumnRole.ID).stream()
+        .filter(free::test)
         .min(Comparator.comparingInt(this::rankAsId))
         .or(() -> names.size() > 1 && names.get(0).isEmpty() ? Optional.of(0) : Optional.empty());
   }

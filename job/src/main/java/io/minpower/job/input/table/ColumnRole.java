@@ -39,6 +39,17 @@ public enum ColumnRole {
   ID(
       "id identifier node name label mac eui address station sensor mote site device gateway key code",
       "index no nr number # nom"),
+  // What sets a node apart; TraitColumns knows their names.
+  RADIO("", ""),
+  ANTENNA_GAIN("", ""),
+  CABLE_LOSS("", ""),
+  MIN_DBM("", ""),
+  MAX_DBM("", ""),
+  SENSITIVITY("", ""),
+  HEIGHT("", ""),
+  GATEWAY("", ""),
+  RELAY("", ""),
+  ROLE("", ""),
   /** How often a packet was relayed. */
   HOPS("", "hops hopsaway hopstaken relayed viamqtt"),
   // The others are never chosen, only watched.
@@ -176,6 +187,10 @@ public enum ColumnRole {
 
   boolean isLabel() {
     return compareTo(INSTANCE) >= 0;
+  }
+
+  boolean isTrait() {
+    return compareTo(RADIO) >= 0 && compareTo(ROLE) <= 0;
   }
 
   /** Whether it changes no network by itself. */

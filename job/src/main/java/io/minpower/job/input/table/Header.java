@@ -29,6 +29,11 @@ public final class Header {
     return hasPoints() || hasEnds();
   }
 
+  /** The same, or nodes by their ids where such a list is wanted. */
+  public boolean isMeaningful(ReadOptions options) {
+    return isMeaningful() || (options.isList() && names.names.size() > 1 && names.id().isPresent());
+  }
+
   public boolean hasPoints() {
     return names.has(ColumnRole.X)
         || names.has(ColumnRole.LAT)
@@ -80,7 +85,8 @@ public final class Header {
     if (choice != null && !follow(choice, options, draft)) {
       return overridden(choice);
     }
-    if (ColumnLayout.shapeOf(draft.columns.keySet()).isEmpty()) {
+    if (ColumnLayout.shapeOf(draft.columns.keySet()).isEmpty()
+        && (!options.isList() || hasPoints() || options.asksForPoints())) {
       choose(options, draft);
     }
     if (draft.has(ColumnRole.SOURCE)) {
@@ -119,7 +125,9 @@ public final class Header {
             name ->
                 draft.columns.put(
                     ColumnRole.ID,
-                    names.named(name).stream().findFirst().orElseThrow(() -> unknown(name))));
+                    names.named(name).stream()
+                        .findFirst()
+                        .orElseThrow(() -> names.unknown(name, line))));
     stated.forEach(
         (role, name) -> {
           if (role.isCoordinate()
@@ -134,20 +142,19 @@ public final class Header {
   }
 
   private void takeId(ReadOptions options, LayoutDraft draft) {
+    new TraitColumns(names, draft).take(options, line);
     names
-        .id()
+        .id(column -> !draft.own(ColumnRole.GATEWAY).equals(Optional.of(column)))
         .filter(column -> !draft.columns.containsValue(column))
         .ifPresent(column -> draft.columns.putIfAbsent(ColumnRole.ID, column));
+    if (options.isList() && !draft.has(ColumnRole.ID)) {
+      throw new BadInput(
+          line,
+          "none of "
+              + names.listed()
+              + " is known to hold the nodes' ids; name the column with --columns, in the form id=NAME");
+    }
     HeaderDoubts.watch(names, options, draft);
-  }
-
-  private BadInput unknown(String name) {
-    return new BadInput(
-        line,
-        "--columns names "
-            + BadInput.quote(name)
-            + ", which is not exactly one of "
-            + names.listed());
   }
 
   /**
@@ -164,6 +171,9 @@ public final class Header {
       if (bare) {
         found = role == ColumnRole.ID ? names.id().stream().toList() : names.best(role);
       }
+      if (role.isTrait() && choice.byName()) {
+        continue;
+      }
       if (draft.has(role) || (role.isCoordinate() && takePair(found, bare, options, draft))) {
         continue;
       }
@@ -172,7 +182,7 @@ public final class Header {
       } else if (choice.byName()
           && !PairColumn.takePart(names, name, role, draft)
           && !names.angles.takeScaled(name, role, draft)) {
-        throw unknown(name);
+        throw names.unknown(name, line);
       } else if (!choice.byName() && role != ColumnRole.ID) {
         return false;
       }

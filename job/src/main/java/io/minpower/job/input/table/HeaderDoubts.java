@@ -37,7 +37,7 @@ final class HeaderDoubts {
           .filter(column -> !options.names(ColumnRole.WEIGHT))
           .ifPresent(column -> partialWeight(names, column, values, draft));
     } else if (!options.asksForPoints()) {
-      height(names, draft);
+      height(names, options, draft);
       units(names, draft);
       OtherPositions.tell(names, draft);
       ends.stream().findFirst().ifPresent(own -> links(names, own, values, draft));
@@ -69,7 +69,7 @@ final class HeaderDoubts {
     return columns;
   }
 
-  private static void height(ColumnNames names, LayoutDraft draft) {
+  private static void height(ColumnNames names, ReadOptions options, LayoutDraft draft) {
     Map<ColumnRole, Integer> columns = plane(draft);
     names
         .all()
@@ -77,6 +77,8 @@ final class HeaderDoubts {
             column ->
                 columns.size() == 2
                     && !draft.has(ColumnRole.Z)
+                    && (options.nodes() == NodeColumns.UNREAD
+                        || TraitColumns.of(names.names.get(column)).isEmpty())
                     && names.words(column).stream().anyMatch(HEIGHTS::contains))
         .findFirst()
         .ifPresent(

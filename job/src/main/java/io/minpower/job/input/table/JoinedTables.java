@@ -35,6 +35,15 @@ public final class JoinedTables implements RowSink.Opener {
               + head.layout().describe());
     }
     head.layout().warnings().forEach(reading::warn);
+    for (ColumnRole role : head.layout().columns().keySet()) {
+      if (role.isTrait() && lead.column(role) < 0) {
+        throw new BadInput(
+            1,
+            "a later list has "
+                + BadInput.quote(head.layout().name(role))
+                + " and the first does not; add it there, where it may be empty");
+      }
+    }
     if (lead.columns().equals(head.layout().columns())) {
       return requireNonNull(rows);
     }

@@ -3,20 +3,28 @@ package io.minpower.job.input.table;
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.network.NodeList;
 import io.minpower.job.input.network.PointList;
+import io.minpower.job.input.network.Traits;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.Angles;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Numbers;
+import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Turns the rows of a table, whatever file they came from, into an instance. */
 public final class NetworkRows implements RowSink {
+  private static final int BYTES_PER_LISTED = 300;
+
   private final TableHead head;
   private final ColumnLayout layout;
   private final TableNumbers numbers;
@@ -24,6 +32,11 @@ public final class NetworkRows implements RowSink {
   private final String[] numberNames;
   private final double[] values;
   private final RowDoubts doubts;
+  private final TraitRows traits;
+
+  /** Of a list of nodes. */
+  private final List<NodeList.Row> listed = new ArrayList<>();
+
   private long count;
   private final PointList points;
   private final EdgeList edges;
@@ -63,6 +76,7 @@ public final class NetworkRows implements RowSink {
     values = new double[numberColumns.length];
     points = reading.points(layout.shape());
     doubts = new RowDoubts(layout, reading);
+    traits = new TraitRows(layout, reading);
     edges = reading.edges(unit);
     layout.warnings().forEach(reading::warn);
     reading.take(Arrays.stream(numberColumns).mapToObj(layout.names()::get).toList());
@@ -160,7 +174,9 @@ public final class NetworkRows implements RowSink {
   @Override
   public void add(TableRow row, long line) {
     count++;
-    if (unit.inDecibels()) {
+    if (reading.options.isList()) {
+      addListed(row, line);
+    } else if (unit.inDecibels()) {
       addMeasurement(row, line);
     } else if (points.shape().isPoints()) {
       addPoint(row, line);
@@ -178,7 +194,35 @@ public final class NetworkRows implements RowSink {
     }
   }
 
-  private void addPoint(TableRow row, long line) {
+  private void addListed(TableRow row, long line) {
+    if (ends[0] >= 0) {
+      throw new BadInput(line, "these are links, where a list of nodes is wanted");
+    }
+    String id = idColumn < 0 ? "" : row.text(idColumn);
+    if (id.isEmpty()) {
+      throw new BadInput(line, "a node's id is missing");
+    }
+    boolean placed =
+        Arrays.stream(numberColumns).anyMatch(column -> !Numbers.isMissing(row.text(column)))
+            && readPosition(row, line);
+    if (placed) {
+      points.requireValid(values, line);
+    }
+    int instance = layout.column(ColumnRole.INSTANCE);
+    Limits.nodes(count, line);
+    Reservation.keep(BYTES_PER_LISTED + Reservation.bytesOf(id), line);
+    traits.add(row, id, line);
+    listed.add(
+        new NodeList.Row(
+            instance < 0 ? "" : row.text(instance),
+            id,
+            placed ? Arrays.stream(values).boxed().toList() : List.of(),
+            Traits.NONE,
+            line));
+  }
+
+  /** False for a node that is left out for want of one. */
+  private boolean readPosition(TableRow row, long line) {
     for (int i = 0; i < values.length; i++) {
       Object cell = row.cell(numberColumns[i]);
       if (cell instanceof TypedNumber || (cell instanceof Double typed && !typed.isNaN())) {
@@ -189,16 +233,16 @@ public final class NetworkRows implements RowSink {
       boolean plain = Numbers.isPlain(text);
       if (!plain && Numbers.isMissing(text)) {
         // A node that lacks only its height has a position.
-        if (i == 2) {
+        if (i == 2 || reading.options.isList()) {
           throw Numbers.refusal(text, numberNames[i], line);
         }
+
         if (!reading.options.skipUnplaced()) {
           throw new BadInput(
               Numbers.refusal(text, numberNames[i], line).getMessage()
                   + "; --skip-unplaced leaves out nodes without a position");
         }
-        unplaced++;
-        return;
+        return false;
       }
       boolean angle = !plain && points.shape() == NetworkData.Shape.EARTH && Angles.isWritten(text);
       anyAngle |= angle;
@@ -207,6 +251,14 @@ public final class NetworkRows implements RowSink {
               ? Angles.degrees(text, i == 0, numberNames[i], line)
               : numbers.read(cell, numberNames[i], line);
     }
+    return true;
+  }
+
+  private void addPoint(TableRow row, long line) {
+    if (!readPosition(row, line)) {
+      unplaced++;
+      return;
+    }
     String id = idColumn < 0 ? "" : row.text(idColumn);
     doubts.watch(row, id, values, line);
     if (reading.options.skipUnplaced()
@@ -214,12 +266,10 @@ public final class NetworkRows implements RowSink {
         && Arrays.stream(values).allMatch(value -> value == 0)) {
       unplaced++;
     } else {
-      points.add(
-          (idColumn < 0 || (id.isEmpty() && layout.stated().contains(ColumnRole.ID)))
-              ? Long.toString(count)
-              : id,
-          values,
-          line);
+      boolean unnamed = idColumn < 0 || (id.isEmpty() && layout.stated().contains(ColumnRole.ID));
+      String name = unnamed ? Long.toString(count) : id;
+      points.add(name, values, line);
+      traits.add(row, name, line);
     }
   }
 
@@ -229,6 +279,15 @@ public final class NetworkRows implements RowSink {
 
   public NetworkData build() {
     numbers.finish();
+    List<Traits> own = traits.finish();
+    if (reading.options.isList()) {
+      reading.list(
+          IntStream.range(0, listed.size())
+              .mapToObj(row -> own.isEmpty() ? listed.get(row) : listed.get(row).with(own.get(row)))
+              .toList(),
+          layout.shape());
+      return NetworkData.listed(layout.describe());
+    }
     if (unheard > 0) {
       reading.warn(Words.count(unheard, "row") + " without a value did not count as a measurement");
     }
@@ -253,8 +312,10 @@ public final class NetworkRows implements RowSink {
             + (anyAngle ? ", as written angles" : "")
             + (unplaced > 0 ? ", unplaced left out" : "")
             + (relayed > 0 ? ", relayed left out" : "");
-    return points.shape().isPoints()
-        ? points.build(description, Lengths.unit(layout.names().get(numberColumns[0])))
-        : edges.build(description);
+    NetworkData network =
+        points.shape().isPoints()
+            ? points.build(description, Lengths.unit(layout.names().get(numberColumns[0])))
+            : edges.build(description);
+    return own.isEmpty() ? network : network.with(own, network.warnings());
   }
 }

@@ -18,10 +18,22 @@ public record ReadOptions(
     @Nullable Decimal decimal,
     LinkOptions links,
     List<String> records,
-    boolean skipUnplaced)
+    boolean skipUnplaced,
+    NodeColumns nodes)
     implements Serializable {
   public static final ReadOptions DEFAULTS =
       new ReadOptions(null, null, null, LinkOptions.DEFAULTS, List.of(), false);
+
+  /** For an instance whose nodes are all alike. */
+  public ReadOptions(
+      @Nullable String format,
+      @Nullable ColumnChoice columns,
+      @Nullable Decimal decimal,
+      LinkOptions links,
+      List<String> records,
+      boolean skipUnplaced) {
+    this(format, columns, decimal, links, records, skipUnplaced, NodeColumns.UNREAD);
+  }
 
   /** The decimal mark of a table; the other mark may then group thousands. */
   public enum Decimal {
@@ -30,15 +42,26 @@ public record ReadOptions(
   }
 
   public ReadOptions withColumns(@Nullable ColumnChoice choice) {
-    return new ReadOptions(format, choice, decimal, links, records, skipUnplaced);
+    return new ReadOptions(format, choice, decimal, links, records, skipUnplaced, nodes);
   }
 
   public ReadOptions withRecords(List<String> names) {
-    return new ReadOptions(format, columns, decimal, links, names, skipUnplaced);
+    return new ReadOptions(format, columns, decimal, links, names, skipUnplaced, nodes);
   }
 
   public ReadOptions withRadio(boolean radio) {
-    return new ReadOptions(format, columns, decimal, links.withRadio(radio), records, skipUnplaced);
+    return new ReadOptions(
+        format, columns, decimal, links.withRadio(radio), records, skipUnplaced, nodes);
+  }
+
+  public ReadOptions withNodes(NodeColumns read) {
+    ColumnChoice choice =
+        (columns == null || read != NodeColumns.UNREAD) ? columns : columns.withoutTraits();
+    return new ReadOptions(format, choice, decimal, links, records, skipUnplaced, read);
+  }
+
+  boolean isList() {
+    return nodes == NodeColumns.LIST;
   }
 
   /** For a file whose folder names its instance. */

@@ -2,6 +2,7 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.network.NodeList;
 import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.network.Weights;
 import java.util.ArrayList;
@@ -13,6 +14,14 @@ public final class Reading {
   private final List<String> warnings;
   private final List<String> columns;
 
+  /** The rows of a list of nodes, and the shape of their positions. */
+  private final Listed listed;
+
+  private static final class Listed {
+    final List<NodeList.Row> rows = new ArrayList<>();
+    NetworkData.Shape shape = NetworkData.Shape.NODES;
+  }
+
   /** Whether the file, if it is a table, is only a part of one. */
   final boolean isPart;
 
@@ -21,11 +30,16 @@ public final class Reading {
   }
 
   public Reading(ReadOptions options, boolean isPart) {
-    this(options, isPart, new ArrayList<>(), new ArrayList<>());
+    this(options, isPart, new ArrayList<>(), new ArrayList<>(), new Listed());
   }
 
   private Reading(
-      ReadOptions options, boolean isPart, List<String> warnings, List<String> columns) {
+      ReadOptions options,
+      boolean isPart,
+      List<String> warnings,
+      List<String> columns,
+      Listed listed) {
+    this.listed = listed;
     this.columns = columns;
     this.warnings = warnings;
     this.options = options;
@@ -34,7 +48,7 @@ public final class Reading {
 
   /** The same file under other options. */
   public Reading with(ReadOptions other) {
-    return new Reading(other, isPart, warnings, columns);
+    return new Reading(other, isPart, warnings, columns, listed);
   }
 
   public List<String> warnings() {
@@ -65,6 +79,19 @@ public final class Reading {
    */
   public List<String> columns() {
     return columns;
+  }
+
+  public void list(List<NodeList.Row> rows, NetworkData.Shape shape) {
+    listed.rows.addAll(rows);
+    listed.shape = shape;
+  }
+
+  public List<NodeList.Row> listed() {
+    return listed.rows;
+  }
+
+  public NetworkData.Shape listedShape() {
+    return listed.shape;
   }
 
   public void take(List<String> names) {

@@ -102,7 +102,9 @@ public final class RecordTable {
             .sum(),
         line);
     held.add(new Held(fields, line));
-    if (held.size() == FirstRows.COUNT || held.size() == MOST_HELD) {
+    // What sets nodes apart may stand in only a few records.
+    if ((held.size() == FirstRows.COUNT && reading.options.nodes() == NodeColumns.UNREAD)
+        || held.size() == MOST_HELD) {
       open(held.size() == MOST_HELD);
     }
   }
@@ -142,6 +144,9 @@ public final class RecordTable {
   private void open(boolean last) {
     names.clear();
     names.addAll(stated.values());
+    if (reading.options.isList()) {
+      held.forEach(this::learn);
+    }
     Iterator<Held> each = held.iterator();
     boolean found = false;
     for (boolean first = true; !found && each.hasNext(); first = false) {
@@ -154,7 +159,7 @@ public final class RecordTable {
     }
     if (!found
         && reading.options.columns() == null
-        && !header(line).isMeaningful()
+        && !header(line).isMeaningful(reading.options)
         && (held.size() < 2 || !header(line).hasNumbers())) {
       throw BadInput.foreign(
           "line " + line + ": the record names no coordinates and no edge; see --columns");
@@ -177,10 +182,16 @@ public final class RecordTable {
   }
 
   private void pass(Held record) {
-    if (!settled) {
+    if (!settled || hasNewTrait(record)) {
       reconsider(record);
     }
     requireNonNull(rows).add(row(requireNonNull(layout).names(), record.fields()), record.line());
+  }
+
+  private boolean hasNewTrait(Held record) {
+    return reading.options.nodes() != NodeColumns.UNREAD
+        && record.fields().keySet().stream()
+            .anyMatch(name -> !names.contains(name) && TraitColumns.of(name).isPresent());
   }
 
   /**
@@ -196,7 +207,7 @@ public final class RecordTable {
         rows != null
             && !stated.isEmpty()
             && (first.column(ColumnRole.ID) >= 0 || known > FirstRows.COUNT);
-    if (settled || !learn(record)) {
+    if ((settled && !hasNewTrait(record)) || !learn(record)) {
       return;
     }
     ColumnLayout now = layout(record.line());
@@ -217,6 +228,14 @@ public final class RecordTable {
       return;
     }
     now.warnings().forEach(reading::warn);
+    for (ColumnRole role : ColumnRole.values()) {
+      if (role.isTrait() && first.column(role) < 0 && now.column(role) >= known) {
+        throw new BadInput(
+            record.line(),
+            BadInput.quote(now.name(role))
+                + " first appears here, too late to be read; add it to the first record, where it may be empty");
+      }
+    }
     Stream.of(ColumnRole.ID, ColumnRole.HOPS, ColumnRole.REVERSE)
         .filter(role -> first.column(role) < 0 && now.column(role) >= known)
         .forEach(

@@ -174,7 +174,7 @@ public record TableStart(
                         .filter(row -> !row.fields().equals(split.fields()))
                         .limit(FirstRows.COUNT)
                         .toList()));
-    if (!header.isMeaningful()
+    if (!header.isMeaningful(options)
         && (choice == null ? !isPlainHeader(lines, split) : !choice.byName())) {
       return Optional.empty();
     }
