@@ -25,7 +25,7 @@ public record Partition(String key, String escaped) {
   }
 
   /** Empty where the writer had null. */
-  String value() {
+  public String value() {
     return escaped.equals("__HIVE_DEFAULT_PARTITION__")
         ? ""
         : ESCAPES

@@ -22,8 +22,10 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -148,6 +150,16 @@ public final class Piece {
       piece.passRows(joined.open(piece.head));
     }
     return Doubt.all(network.build(), reading);
+  }
+
+  /** The distinct cells of a column. */
+  public Set<String> cells(ColumnRole role) {
+    Set<String> cells = new HashSet<>();
+    int column = head.layout().column(role);
+    if (column >= 0) {
+      passRows((row, line) -> cells.add(row.text(column)));
+    }
+    return cells;
   }
 
   private void passRows(RowSink sink) {

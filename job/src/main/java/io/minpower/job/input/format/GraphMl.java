@@ -7,6 +7,8 @@ import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.NetworkRows;
+import io.minpower.job.input.table.NodeColumns;
+import io.minpower.job.input.table.NodeFields;
 import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
@@ -32,6 +34,7 @@ final class GraphMl {
   private final Xml xml;
   private final Reading reading;
   private final EdgeList edges;
+  private final NodeFields nodeFields;
   private final GraphMlKeys nodeKeys = new GraphMlKeys();
   private final GraphMlKeys edgeKeys = new GraphMlKeys();
   private final BitSet declared = new BitSet();
@@ -49,6 +52,7 @@ final class GraphMl {
     this.xml = xml;
     this.reading = reading;
     edges = reading.edges();
+    nodeFields = new NodeFields(reading);
   }
 
   NetworkData read() {
@@ -77,7 +81,7 @@ final class GraphMl {
       throw undeclared.values().iterator().next();
     }
     edges.endNodes();
-    return edges.build(weight == null ? "graphml" : "graphml weight=" + weight);
+    return nodeFields.addTo(edges.build(weight == null ? "graphml" : "graphml weight=" + weight));
   }
 
   private void key() {
@@ -138,6 +142,9 @@ final class GraphMl {
     }
     declared.set(node);
     undeclared.remove(node);
+    if (nodeFields.areWanted()) {
+      nodeFields.add(id, nodeKeys.read(xml), line);
+    }
   }
 
   private int end(String side) {
@@ -200,7 +207,9 @@ final class GraphMl {
         new Header(names, xml.line(), FirstRows.NONE)
             .layout(
                 ReadOptions.DEFAULTS.withColumns(
-                    namedWeight().isPresent() ? reading.options.columns() : null));
+                    namedWeight().isPresent()
+                        ? reading.options.withNodes(NodeColumns.UNREAD).columns()
+                        : null));
     layout.warnings().forEach(reading::warn);
     String name = names.get(layout.numbers()[0]);
     reading.take(List.of(name));

@@ -8,6 +8,7 @@ import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.NetworkRows;
+import io.minpower.job.input.table.NodeFields;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
@@ -31,6 +32,7 @@ final class NodesAndLinks implements RowSink.Opener {
   private final RecordList links;
   private final List<String> ids = new ArrayList<>();
   private final Optional<String> idField;
+  private final NodeFields fields;
   private @Nullable NetworkRows rows;
 
   /**
@@ -41,8 +43,9 @@ final class NodesAndLinks implements RowSink.Opener {
   NodesAndLinks(RecordList nodes, RecordList links, Reading reading) {
     this.reading = reading;
     this.links = links;
+    fields = new NodeFields(reading);
     List<String> names =
-        nodes.flatFirst().stream().flatMap(fields -> fields.keySet().stream()).distinct().toList();
+        nodes.flatFirst().stream().flatMap(own -> own.keySet().stream()).distinct().toList();
     Optional<String> named = new Header(names, nodes.line(), FirstRows.NONE).id().map(names::get);
     // Failing its name, the id is the field whose values the links have for their ends.
     Set<String> ends =
@@ -54,9 +57,7 @@ final class NodesAndLinks implements RowSink.Opener {
     Predicate<String> isUsed =
         name -> {
           List<String> values =
-              nodes.flatFirst().stream()
-                  .map(fields -> fields.getOrDefault(name, "").toString())
-                  .toList();
+              nodes.flatFirst().stream().map(own -> own.getOrDefault(name, "").toString()).toList();
           return !values.contains("")
               && Set.copyOf(values).size() == values.size()
               && values.stream().filter(ends::contains).count() > 1;
@@ -102,6 +103,9 @@ final class NodesAndLinks implements RowSink.Opener {
     }
     Reservation.keep(Long.BYTES * 8L + Reservation.bytesOf(id), line);
     ids.add(id);
+    if (fields.areWanted()) {
+      fields.add(id, JsonValues.flat(node), line);
+    }
     Limits.nodes(ids.size(), line);
   }
 
@@ -143,6 +147,6 @@ final class NodesAndLinks implements RowSink.Opener {
   }
 
   NetworkData build() {
-    return requireNonNull(rows).build();
+    return fields.addTo(requireNonNull(rows).build());
   }
 }

@@ -98,7 +98,9 @@ final class RecordLists {
     Optional<NetworkData.Shape> shape =
         header.shape(options).or(() -> header.shape(options.withColumns(null)));
     if (shape.isPresent()) {
-      return shape.get().isPoints() ? Holds.POINTS : Holds.LINKS;
+      return (shape.get().isPoints() || shape.get() == NetworkData.Shape.NODES)
+          ? Holds.POINTS
+          : Holds.LINKS;
     }
     return header.hasPoints()
         ? Holds.POINTS
@@ -295,12 +297,12 @@ final class RecordLists {
     for (Object member :
         keyed.first().subList(0, Math.min(CHECKED_MEMBERS, keyed.first().size()))) {
       Header header = RecordTable.header(List.of(JsonValues.flat((Map<?, ?>) member)), 1);
-      if (header.isMeaningful()
+      if (header.isMeaningful(options)
           && header.shape(options).isEmpty()
           && members(List.of(), (Map<?, ?>) member).size() > 1) {
         return false;
       }
-      meaningful += header.isMeaningful() ? 1 : 0;
+      meaningful += header.isMeaningful(options) ? 1 : 0;
     }
     return alike || meaningful > 1;
   }

@@ -37,16 +37,20 @@ public final class PointList {
   public void add(String id, double[] point, long line) {
     Limits.nodes(ids.size() + 1L, line);
     Reservation.keep(BYTES_PER_POINT + Reservation.bytesOf(id), line);
-    if (shape == NetworkData.Shape.EARTH) {
-      requireDegrees("latitude", point[0], -90, 90, line);
-      requireDegrees("longitude", point[1], -180, 360, line);
-    }
+    requireValid(point, line);
     int at = ids.size() * shape.dimensions();
     if (at == coordinates.length) {
       coordinates = Arrays.copyOf(coordinates, 2 * at);
     }
     System.arraycopy(point, 0, coordinates, at, shape.dimensions());
     ids.add(id);
+  }
+
+  public void requireValid(double[] point, long line) {
+    if (shape == NetworkData.Shape.EARTH) {
+      requireDegrees("latitude", point[0], -90, 90, line);
+      requireDegrees("longitude", point[1], -180, 360, line);
+    }
   }
 
   private static void requireDegrees(String what, double value, int low, int high, long line) {

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 public final class BadInput extends RuntimeException {
   private static final long serialVersionUID = 1;
   private static final int LONGEST_QUOTE = 60;
-  private static final int MOST_QUOTED = 12;
+  public static final int MOST_QUOTED = 12;
 
   private enum Kind {
     FAULTY,

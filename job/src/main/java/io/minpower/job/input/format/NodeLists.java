@@ -1,0 +1,72 @@
+package io.minpower.job.input.format;
+
+import io.minpower.job.files.Content;
+import io.minpower.job.files.Hashes;
+import io.minpower.job.files.Location;
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.network.NodeList;
+import io.minpower.job.input.network.Traits;
+import io.minpower.job.input.table.CorpusFound;
+import io.minpower.job.input.table.NetworkRows;
+import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.RowSink;
+import io.minpower.job.input.text.BadInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Reads a list of nodes, in any format that a list of points may have. */
+public final class NodeLists {
+  private NodeLists() {}
+
+  /**
+   * The rows go to the reading, whose options must ask for a list. Throws {@link BadInput} if the
+   * file is none.
+   */
+  public static void read(Location file, Reading reading) throws IOException {
+    List<NetworkRows> tables = new ArrayList<>();
+    RowSink.Opener opener =
+        head -> {
+          tables.add(new NetworkRows(head, reading));
+          return tables.get(0);
+        };
+    try (Content content = new Content(file, Hashes.start())) {
+      Formats.scan(new Input(content, file), reading, opener);
+      tables.forEach(NetworkRows::build);
+    }
+    if (tables.isEmpty() && reading.listed().isEmpty()) {
+      try (Content content = new Content(file, Hashes.start())) {
+        addPoints(Formats.read(new Input(content, file), reading), reading);
+      } catch (CorpusFound empty) {
+        throw BadInput.noRows(1, "the table has no rows");
+      }
+    }
+    if (reading.listed().stream()
+        .allMatch(row -> row.position().isEmpty() && row.traits().equals(Traits.NONE))) {
+      throw new BadInput(
+          1,
+          "no row gives a node a position, a radio, an antenna or a role; name such columns with --columns, in the form antenna_gain=NAME");
+    }
+  }
+
+  /** Formats such as TSPLIB have points, and no rows. */
+  private static void addPoints(NetworkData points, Reading reading) {
+    if (points.shape().isPoints()) {
+      reading.list(
+          IntStream.range(0, points.ids().size())
+              .mapToObj(
+                  node ->
+                      new NodeList.Row(
+                          "",
+                          points.ids().get(node),
+                          IntStream.range(0, points.shape().dimensions())
+                              .mapToObj(axis -> points.coordinate(node, axis))
+                              .toList(),
+                          Traits.NONE,
+                          1))
+              .toList(),
+          points.shape());
+    }
+  }
+}

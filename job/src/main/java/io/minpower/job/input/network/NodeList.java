@@ -1,0 +1,204 @@
+package io.minpower.job.input.network;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minpower.job.files.Hashes;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Words;
+import java.io.Serializable;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Nodes that are described apart from their network, and joined to it by id. */
+public final class NodeList implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * One node.
+   *
+   * @param instance empty for a node of any
+   * @param position empty if the row has none
+   */
+  public record Row(String instance, String id, List<Double> position, Traits traits, long line)
+      implements Serializable {
+    public Row with(Traits other) {
+      return new Row(instance, id, position, other, line);
+    }
+
+    private String hash() {
+      return Hashes.of(
+          Stream.of(Stream.of(id), position.stream(), traits.values())
+              .flatMap(values -> values)
+              .toArray());
+    }
+  }
+
+  /** A network with what the list says of it, and a hash of just that. */
+  public record Joined(NetworkData network, String hash) {}
+
+  private final String name;
+  private final NetworkData.Shape shape;
+  private final boolean loose;
+  private final ArrayList<String> warnings;
+  private final TreeMap<String, Map<String, Row>> byInstance = new TreeMap<>();
+
+  /**
+   * {@code shape} is that of the positions; with {@code loose}, ids that look alike match. Throws
+   * {@link BadInput} for a repeated id.
+   */
+  public NodeList(
+      String name, List<Row> rows, NetworkData.Shape shape, boolean loose, List<String> warnings) {
+    this.name = name;
+    this.shape = shape;
+    this.loose = loose;
+    this.warnings = new ArrayList<>(warnings);
+    for (Row row : rows) {
+      Row first =
+          byInstance
+              .computeIfAbsent(row.instance, unused -> new TreeMap<>())
+              .putIfAbsent(key(row.id), row);
+      if (first != null) {
+        throw new BadInput(
+            row.line,
+            "node "
+                + BadInput.quote(row.id)
+                + " is listed on line "
+                + first.line
+                + " already; keep one row for each node");
+      }
+    }
+  }
+
+  private String key(String id) {
+    return loose ? NodeNames.plain(id) : id;
+  }
+
+  /** Of its values, whatever their order and their spelling. */
+  public String hash() {
+    MessageDigest digest = Hashes.start();
+    digest.update(Hashes.of(shape, loose).getBytes(UTF_8));
+    byInstance.forEach(
+        (instance, rows) ->
+            rows.values()
+                .forEach(row -> digest.update(Hashes.of(instance, row.hash()).getBytes(UTF_8))));
+    return Hashes.finish(digest);
+  }
+
+  /**
+   * The list wins over the network's own rows, and a row for one of its {@code names} over one for
+   * any instance. Throws {@link BadInput} where positions do not go together.
+   */
+  public Joined join(NetworkData network, Collection<String> names) {
+    List<Map<String, Row>> sources =
+        Stream.concat(names.stream(), Stream.of(""))
+            .map(byInstance::get)
+            .filter(Objects::nonNull)
+            .toList();
+    List<String> ids = network.ids();
+    List<Traits> traits = new ArrayList<>();
+    List<List<Double>> positions = new ArrayList<>();
+    List<String> unlisted = new ArrayList<>();
+    MessageDigest digest = Hashes.start();
+    digest.update(shape.name().getBytes(UTF_8));
+    for (int node = 0; node < ids.size(); node++) {
+      Traits own = Traits.NONE;
+      List<Double> position = List.of();
+      boolean listed = false;
+      for (Map<String, Row> source : sources) {
+        Row row = source.get(key(ids.get(node)));
+        if (row != null) {
+          listed = true;
+          own = own.over(row.traits);
+          position = position.isEmpty() ? row.position : position;
+          digest.update(row.hash().getBytes(UTF_8));
+        }
+      }
+      traits.add(own.over(network.traits(node)));
+      positions.add(position);
+      if (!listed) {
+        unlisted.add(ids.get(node));
+      }
+    }
+    List<String> told = new ArrayList<>(warnings);
+    tellOfUnmatched(ids, unlisted, sources, told);
+    NetworkData placed = placed(network, positions, told);
+    return new Joined(
+        placed.with(
+            traits,
+            Stream.concat(
+                    network.warnings().stream(),
+                    told.stream().map(warning -> name + ": " + warning))
+                .toList()),
+        Hashes.finish(digest));
+  }
+
+  private void tellOfUnmatched(
+      List<String> ids, List<String> unlisted, List<Map<String, Row>> sources, List<String> told) {
+    Set<String> keys = ids.stream().map(this::key).collect(Collectors.toSet());
+    // A list for a whole corpus is not gone through for each instance.
+    long strangers =
+        sources.stream()
+            .mapToLong(rows -> rows.size() - keys.stream().filter(rows::containsKey).count())
+            .sum();
+    List<String> examples =
+        sources.stream()
+            .flatMap(rows -> rows.values().stream())
+            .map(Row::id)
+            .filter(id -> !keys.contains(key(id)))
+            .limit(BadInput.MOST_QUOTED + 1)
+            .toList();
+    if (!unlisted.isEmpty()) {
+      Set<String> alike = unlisted.stream().map(NodeNames::plain).collect(Collectors.toSet());
+      told.add(
+          "no row for "
+              + Words.count(unlisted.size(), "node")
+              + ": "
+              + BadInput.quote(unlisted)
+              + (examples.stream().map(NodeNames::plain).anyMatch(alike::contains)
+                  ? "; --ids loose matches ids that look alike"
+                  : ""));
+    }
+    if (strangers > 0) {
+      told.add("no node for " + Words.count(strangers, "row") + ": " + BadInput.quote(examples));
+    }
+  }
+
+  private NetworkData placed(NetworkData network, List<List<Double>> positions, List<String> told) {
+    int lacking = positions.indexOf(List.of());
+    if (positions.stream().allMatch(List::isEmpty)) {
+      return network;
+    }
+    if (lacking >= 0 && network.shape() != shape) {
+      String node = "node " + BadInput.quote(network.ids().get(lacking));
+      if (network.shape().isPoints()) {
+        throw new BadInput(
+            name
+                + " has positions of another kind than the instance's, but none for "
+                + node
+                + "; give it one");
+      }
+      told.add(node + " has no position, so none is used");
+      return network;
+    }
+    double[] coordinates = new double[positions.size() * shape.dimensions()];
+    Arrays.setAll(
+        coordinates,
+        at -> {
+          int node = at / shape.dimensions();
+          int axis = at % shape.dimensions();
+          return positions.get(node).isEmpty()
+              ? network.coordinate(node, axis)
+              : positions.get(node).get(axis);
+        });
+    return network.at(shape, coordinates);
+  }
+}
