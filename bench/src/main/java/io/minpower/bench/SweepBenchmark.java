@@ -3,6 +3,7 @@ package io.minpower.bench;
 import io.minpower.job.generate.Recipe;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
+import io.minpower.job.sweep.SideFiles;
 import io.minpower.job.sweep.SweepFile;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
@@ -22,7 +23,7 @@ final class SweepBenchmark {
       SweepFile sweep =
           SweepFile.parse(
               Files.readString(JobBenchmarks.HOME.resolve("conf/sweeps/" + name + ".conf")),
-              Grid.Files.LOCAL);
+              SideFiles.local());
       compare(name + ".conf", sweep.recipes(), sweep.grid());
     }
     Grid wide = new Grid();

@@ -5,9 +5,12 @@ import io.minpower.solver.Algorithm;
 import io.minpower.solver.Bound;
 import io.minpower.solver.Connectivity;
 import io.minpower.solver.Minimize;
+import io.minpower.solver.Node;
 import io.minpower.solver.Options;
+import io.minpower.solver.Radio;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Every axis of a sweep. */
 public final class Axes {
@@ -17,10 +20,14 @@ public final class Axes {
       Axis.choice("algorithm", Axis.Role.METHOD, Algorithm.class)
           .help(
               "NAME",
-              Values.listed(Algorithm.class) + " (default: greedy, or improved under symmetric).")
+              Values.listed(Algorithm.class)
+                  + " (default: greedy where it solves the problem, else improved).")
           .byDefault(DEFAULTS.algorithm())
           .byDefaultIn(
-              setting -> DEFAULTS.withConnectivity(setting.get(Axes.CONNECTIVITY)).algorithm())
+              setting ->
+                  setting.hasDemands()
+                      ? Algorithm.IMPROVED
+                      : DEFAULTS.withConnectivity(setting.get(Axes.CONNECTIVITY)).algorithm())
           .sets(Options::withAlgorithm)
           .phrased(name -> name);
 
@@ -68,7 +75,12 @@ public final class Axes {
           .phrased(name -> name);
 
   public static final Axis<RadioFile> RADIO =
-      Axis.file("radio", Axis.Role.PROBLEM, RadioFile.class, RadioFile::load, RadioFile::label)
+      Axis.file(
+              "radio",
+              Axis.Role.PROBLEM,
+              RadioFile.class,
+              (name, files) -> RadioFile.load(name, files::text),
+              RadioFile::label)
           .help(
               "NAME|FILE",
               "Plan with a radio's levels: "
@@ -94,20 +106,13 @@ public final class Axes {
   public static final Axis<Double> SENSITIVITY =
       Axis.real("sensitivity", Axis.Role.PROBLEM)
           .help("DBM", "In place of the radio's own.")
-          .sets(
-              (options, dbm) ->
-                  options
-                      .radio()
-                      .map(radio -> options.withRadio(radio.withSensitivity(dbm)))
-                      .orElse(options))
+          .sets((options, dbm) -> changeRadio(options, radio -> radio.withSensitivity(dbm)))
           .needs(RADIO);
 
   public static final Axis<Double> MAX_DBM =
       Axis.real("max-dbm", Axis.Role.PROBLEM)
           .help("DBM", "Leave out the radio's levels above this.")
-          .sets(
-              (options, dbm) ->
-                  options.radio().map(radio -> options.withRadio(radio.upTo(dbm))).orElse(options))
+          .sets((options, dbm) -> changeRadio(options, radio -> radio.upTo(dbm)))
           .needs(RADIO);
 
   public static final Axis<Double> REFERENCE_LOSS =
@@ -122,6 +127,74 @@ public final class Axes {
           .help("", "Where no power connects a network, plan each of its islands by itself.")
           .sets(Options::withPerIsland);
 
+  public static final Axis<Double> MEGAHERTZ =
+      Axis.real("megahertz", Axis.Role.PROBLEM)
+          .help("MHZ", "In place of the radio's own frequency.")
+          .sets(
+              (options, frequency) -> changeRadio(options, radio -> radio.withMegahertz(frequency)))
+          .needs(RADIO)
+          .onlyOn((setting, network) -> network.instance().usesKappa());
+
+  public static final Axis<Double> ANTENNA_GAIN =
+      Axis.real("antenna-gain", Axis.Role.PROBLEM)
+          .help("DBI", "Of each node that has none of its own (default 0).")
+          .sets(Options::withAntennaGain)
+          .needs(RADIO)
+          .onlyOn(
+              (setting, network) ->
+                  network.instance().usesKappa() || setting.find(Axes.MAX_EIRP) != null);
+
+  // Until there is an instance, one node stands for its nodes in the options.
+  public static final Axis<Boolean> PER_NODE =
+      Axis.flag("per-node", Axis.Role.PROBLEM)
+          .help(
+              "",
+              "Read each node's radio, antenna, levels and role from the instance's own columns.")
+          .sets((options, read) -> read ? options.withNodes(List.of(Node.PLAIN)) : options);
+
+  public static final Axis<String> NODES =
+      Axis.file(
+              "nodes",
+              Axis.Role.PROBLEM,
+              String.class,
+              (path, files) -> path.equalsIgnoreCase("none") ? "" : files.addList(path),
+              label -> label.isEmpty() ? null : label)
+          .inColumn("nodes_file")
+          .help(
+              "FILE",
+              "Read those columns, and positions, from a list of nodes that is joined by id; or none.")
+          .sets(
+              (options, label) ->
+                  label.isEmpty() ? options : options.withNodes(List.of(Node.PLAIN)))
+          .phrased(label -> "nodes " + label);
+
+  public static final Axis<String> GATEWAYS =
+      Axis.ids("gateways", Axis.Role.PROBLEM)
+          .help(
+              "ID,...",
+              "Nodes that are joined to the backhaul; each node then needs routes to and from one of them. Repeat it to sweep.")
+          .sets(
+              (options, ids) ->
+                  ids.isEmpty()
+                      ? options
+                      : options.withNodes(List.of(Node.PLAIN.withGateway(true))));
+
+  /** Unequal nodes each meet it by their own gain. */
+  public static final Axis<Double> MAX_EIRP =
+      Axis.real("max-eirp", Axis.Role.PROBLEM)
+          .help("DBM", "Leave out the levels that are above this with the antenna's gain.")
+          .sets(
+              (options, eirp) ->
+                  options.nodes().isEmpty()
+                      ? changeRadio(
+                          options,
+                          radio -> Equipment.withinEirp(radio, eirp, options.antennaGain()))
+                      : options)
+          .needs(RADIO);
+
+  /** The labels of the radios' files that a column names. */
+  public static final Axis<String> NODE_RADIOS = Axis.found("node-radios", Axis.Role.PROBLEM);
+
   /** In a sweep, the earlier ones change more slowly; their values also take effect first. */
   public static final List<Axis<?>> ALL =
       List.of(
@@ -134,6 +207,13 @@ public final class Axes {
           MAX_DBM,
           REFERENCE_LOSS,
           PER_ISLAND,
+          MEGAHERTZ,
+          ANTENNA_GAIN,
+          PER_NODE,
+          NODES,
+          GATEWAYS,
+          MAX_EIRP,
+          NODE_RADIOS,
           ALGORITHM,
           BOUND,
           SEED,
@@ -149,6 +229,10 @@ public final class Axes {
       ALL.stream().filter(axis -> !CORE.contains(axis)).toList();
 
   private Axes() {}
+
+  private static Options changeRadio(Options options, UnaryOperator<Radio> change) {
+    return options.radio().map(change).map(options::withRadio).orElse(options);
+  }
 
   public static List<Axis<?>> of(Axis.Role role) {
     return ALL.stream().filter(axis -> axis.role() == role).toList();

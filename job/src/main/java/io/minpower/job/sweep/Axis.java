@@ -3,6 +3,7 @@ package io.minpower.job.sweep;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.input.text.Words;
 import io.minpower.solver.Options;
@@ -13,6 +14,7 @@ import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +39,11 @@ public final class Axis<T extends Serializable> {
   }
 
   private final String key;
-  private final String column;
+  private String column;
   private final Role role;
   private final Class<T> type;
   private final Class<?> cellType;
-  private final BiFunction<String, Grid.Files, T> parser;
+  private final BiFunction<String, SideFiles, T> parser;
   private final Function<T, @Nullable Object> cell;
   private String parameter = "";
   private String help = "";
@@ -52,13 +54,15 @@ public final class Axis<T extends Serializable> {
   private BiPredicate<Setting, NetworkData> onNetwork = (setting, network) -> true;
   private Function<String, String> phrase;
   private @Nullable Axis<?> needed;
+  private boolean asked = true;
+  private boolean lists;
 
   private Axis(
       String key,
       Role role,
       Class<T> type,
       Class<?> cellType,
-      BiFunction<String, Grid.Files, T> parser,
+      BiFunction<String, SideFiles, T> parser,
       Function<T, @Nullable Object> cell) {
     this.key = key;
     this.role = role;
@@ -118,9 +122,52 @@ public final class Axis<T extends Serializable> {
       String key,
       Role role,
       Class<T> type,
-      BiFunction<String, Grid.Files, T> reader,
+      BiFunction<String, SideFiles, T> reader,
       Function<T, @Nullable String> label) {
     return new Axis<>(key, role, type, String.class, reader, label::apply).phrased(name -> name);
+  }
+
+  /** Some ids, which are one value whatever their order; none of them is no value. */
+  static Axis<String> ids(String key, Role role) {
+    Axis<String> axis =
+        new Axis<>(
+            key,
+            role,
+            String.class,
+            String.class,
+            (text, files) ->
+                Stream.of(text.split(",", -1))
+                    .map(Text::trim)
+                    .filter(id -> !id.isEmpty())
+                    .distinct()
+                    .sorted()
+                    .collect(Collectors.joining(",")),
+            ids -> ids.isEmpty() ? null : ids);
+    axis.lists = true;
+    return axis;
+  }
+
+  /** Text that is found in the instance. It has a column, and no flag. */
+  static Axis<String> found(String key, Role role) {
+    Axis<String> axis =
+        new Axis<>(key, role, String.class, String.class, (text, files) -> text, text -> text);
+    axis.asked = false;
+    return axis;
+  }
+
+  /** Whether a flag and a key set it. */
+  public boolean isAsked() {
+    return asked;
+  }
+
+  /** Whether commas stand within a value, and not between values. */
+  public boolean takesLists() {
+    return lists;
+  }
+
+  Axis<T> inColumn(String name) {
+    column = name;
+    return this;
   }
 
   Axis<T> help(String parameterName, String text) {
@@ -200,7 +247,7 @@ public final class Axis<T extends Serializable> {
   }
 
   /** Throws {@link IllegalArgumentException} for text that is no value of this axis. */
-  T parse(String text, Grid.Files files) {
+  T parse(String text, SideFiles files) {
     T value = parser.apply(text.strip(), files);
     requireNonNull(effect.apply(Options.defaults(), value));
     return value;

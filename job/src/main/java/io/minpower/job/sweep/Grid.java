@@ -2,18 +2,14 @@ package io.minpower.job.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.files.Location;
-import io.minpower.job.files.Storage;
-import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.Words;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -21,28 +17,26 @@ import java.util.stream.Stream;
 
 /** The values that a sweep gives its axes. An axis that is given none has its default. */
 public final class Grid {
-  /** Reads the files that values name. */
-  public interface Files {
-    Files LOCAL = path -> text(Storage.local().resolve(path));
-
-    String read(String path) throws IOException;
-
-    static String text(Location file) throws IOException {
-      try (InputStream in = file.open()) {
-        return Text.whole(in);
-      }
-    }
-  }
-
-  private final Files files;
+  private final SideFiles files;
+  private boolean directed;
   private final Map<Axis<?>, List<? extends Serializable>> given = new HashMap<>();
 
   public Grid() {
-    this(Files.LOCAL);
+    this(SideFiles.local());
   }
 
-  public Grid(Files files) {
+  public Grid(SideFiles files) {
     this.files = files;
+  }
+
+  /** Says that the instances are read with their directions. */
+  public Grid directed(boolean value) {
+    directed = value;
+    return this;
+  }
+
+  public SideFiles files() {
+    return files;
   }
 
   /** Replaces an axis's values, or throws {@link IllegalArgumentException}. */
@@ -70,7 +64,7 @@ public final class Grid {
    * IllegalArgumentException}.
    */
   public List<Setting> settings(Consumer<String> messages) {
-    List<Setting> product = List.of(Setting.defaults());
+    List<Setting> product = List.of(new Setting(Map.of(), Set.of(), directed));
     for (Axis<?> axis : Axes.ALL) {
       product = product.stream().flatMap(setting -> extend(setting, axis)).toList();
       Axis<?> needed = given.containsKey(axis) ? axis.needed().orElse(null) : null;

@@ -59,6 +59,15 @@ final class Hocon {
     return items(value).stream().map(item -> item.unwrapped().toString()).toList();
   }
 
+  /** A list, or a list of lists; each as its items with commas between them. */
+  static List<String> lists(String key, ConfigValue value) {
+    boolean nested = items(value).stream().anyMatch(ConfigList.class::isInstance);
+    return (nested ? items(value) : List.of(value))
+        .stream()
+            .map(list -> items(list).isEmpty() ? "" : String.join(",", texts(key, list)))
+            .toList();
+  }
+
   static void at(ConfigValue value, Runnable step) {
     try {
       step.run();

@@ -39,6 +39,26 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
     return axis.label(cell(axis));
   }
 
+  static boolean hasNodes(Function<Axis<?>, @Nullable Object> cell) {
+    return Objects.equals(cell.apply(Axes.PER_NODE), true)
+        || cell.apply(Axes.NODES) != null
+        || cell.apply(Axes.GATEWAYS) != null;
+  }
+
+  /** Whether the nodes may differ. */
+  public boolean hasNodes() {
+    return hasNodes(this::cell);
+  }
+
+  /** The same for any version of its list of nodes. */
+  public Parameters withListByName() {
+    return of(
+        axis ->
+            (axis.equals(Axes.NODES) && cell(axis) instanceof String label)
+                ? label.substring(0, label.lastIndexOf('@'))
+                : cell(axis));
+  }
+
   /** With no value on the other axes. */
   public Parameters only(Predicate<Axis<?>> kept) {
     return of(axis -> kept.test(axis) ? cell(axis) : null);

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.ConfigObject;
 import io.minpower.job.files.Hashes;
-import io.minpower.job.input.corpus.TableNames;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.Values;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -51,13 +51,18 @@ public record RadioFile(
   private static final String NONE = "none";
   private static final List<String> KEYS =
       List.of("megahertz", "sensitivity", "dbm", "milliamperes", "like");
-  private static final int HASH_DIGITS = 12;
+  private static final Map<String, RadioFile> PARSED = new ConcurrentHashMap<>();
+
+  /** Reads the file at a path. */
+  interface Texts {
+    String read(String path) throws IOException;
+  }
 
   /**
    * Throws {@link IllegalArgumentException} unless this is a preset, "none", or the path of a
    * radio's file.
    */
-  static RadioFile load(String name, Grid.Files files) {
+  static RadioFile load(String name, Texts files) {
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.equals(NONE)) {
       return new RadioFile(null, 0, 0, List.of(), List.of());
@@ -66,9 +71,9 @@ public record RadioFile(
       return preset(lower);
     }
     try {
-      String stem = TableNames.fileName(name).replaceFirst("\\.[^.]*$", "");
+      String stem = SideFiles.stem(name);
       RadioFile own = parse(stem, files.read(name));
-      return (PRESETS.contains(stem) && own.equals(preset(stem))) ? own : own.withHash();
+      return (PRESETS.contains(stem) && own.equals(preset(stem))) ? own : own.withHash(name);
     } catch (FileNotFoundException e) {
       throw new IllegalArgumentException(
           "the radio "
@@ -82,6 +87,14 @@ public record RadioFile(
   }
 
   private static RadioFile preset(String name) {
+    // One preset may ask for another, which computeIfAbsent forbids.
+    if (!PARSED.containsKey(name)) {
+      PARSED.put(name, parsePreset(name));
+    }
+    return requireNonNull(PARSED.get(name));
+  }
+
+  private static RadioFile parsePreset(String name) {
     try (InputStream in =
         requireNonNull(RadioFile.class.getResourceAsStream("radios/" + name + ".conf"))) {
       return parse(name, Text.whole(in));
@@ -148,12 +161,12 @@ public record RadioFile(
         base.milliamperes);
   }
 
-  private RadioFile withHash() {
+  private RadioFile withHash(String path) {
     Stream<Object> values =
         Stream.of(List.of(megahertz, sensitivity, dbm.size()), dbm, milliamperes)
             .flatMap(List::stream);
     return new RadioFile(
-        label + "@" + Hashes.of(values.toArray()).substring(0, HASH_DIGITS),
+        SideFiles.label(path, Hashes.of(values.toArray())),
         megahertz,
         sensitivity,
         dbm,
@@ -164,7 +177,7 @@ public record RadioFile(
     return values.stream().mapToDouble(value -> value).toArray();
   }
 
-  private Radio radio() {
+  public Radio radio() {
     return Radio.of(megahertz, sensitivity, array(dbm)).withCurrents(array(milliamperes));
   }
 

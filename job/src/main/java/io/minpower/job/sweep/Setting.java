@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,11 +22,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param values by the axes' keys; an axis without a value is missing
  * @param further the keys of the axes whose value here is not the first in the grid
+ * @param directed whether instances are read with their directions
  */
-public record Setting(Map<String, Serializable> values, Set<String> further)
+public record Setting(Map<String, Serializable> values, Set<String> further, boolean directed)
     implements Serializable {
   static Setting defaults() {
-    return new Setting(Map.of(), Set.of());
+    return new Setting(Map.of(), Set.of(), false);
   }
 
   Setting with(Axis<?> axis, @Nullable Serializable value, boolean first) {
@@ -35,7 +37,12 @@ public record Setting(Map<String, Serializable> values, Set<String> further)
     if (!first) {
       keys.add(axis.key());
     }
-    return new Setting(Map.copyOf(changed), Set.copyOf(keys));
+    return new Setting(Map.copyOf(changed), Set.copyOf(keys), directed);
+  }
+
+  /** With the labels of the radios' files that an instance's nodes name. */
+  public Setting withNodeRadios(SortedSet<String> labels) {
+    return labels.isEmpty() ? this : with(Axes.NODE_RADIOS, String.join(",", labels), true);
   }
 
   /** Null where the axis has no value. */
@@ -74,6 +81,20 @@ public record Setting(Map<String, Serializable> values, Set<String> further)
     return Axes.RADIO.cell(this) != null;
   }
 
+  /** The label of its list of nodes. */
+  public Optional<String> nodeList() {
+    return Optional.ofNullable((String) Axes.NODES.cell(this));
+  }
+
+  public boolean hasNodes() {
+    return Parameters.hasNodes(axis -> axis.cell(this));
+  }
+
+  /** Whether the problem is more than the paper's, so that a spanning tree is no plan. */
+  public boolean hasDemands() {
+    return directed || hasNodes();
+  }
+
   public Parameters parameters() {
     return Parameters.of(axis -> axis.cell(this));
   }
@@ -96,7 +117,7 @@ public record Setting(Map<String, Serializable> values, Set<String> further)
   }
 
   public Options options(int threads) {
-    Options options = Options.defaults().withThreads(threads);
+    Options options = Options.defaults().withThreads(threads).withDirected(directed);
     for (Axis<?> axis : Axes.ALL) {
       options = axis.apply(options, this);
     }

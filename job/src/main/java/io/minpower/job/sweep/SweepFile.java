@@ -14,17 +14,17 @@ import java.util.stream.Stream;
 public record SweepFile(Grid grid, List<String> inputs, List<Recipe> recipes) {
   private static final List<String> KEYS =
       Stream.of(
-              Axes.ALL.stream().map(Axis::key).toList(),
+              Axes.ALL.stream().filter(Axis::isAsked).map(Axis::key).toList(),
               List.of("input", "generate", "family", "size", "count", "eps"))
           .flatMap(List::stream)
           .toList();
 
-  public static SweepFile empty(Grid.Files files) {
+  public static SweepFile empty(SideFiles files) {
     return new SweepFile(new Grid(files), new ArrayList<>(), new ArrayList<>());
   }
 
   /** Throws {@link BadInput} for anything it does not know. */
-  public static SweepFile parse(String text, Grid.Files files) {
+  public static SweepFile parse(String text, SideFiles files) {
     SweepFile sweep = empty(files);
     Map<String, ConfigValue> recipe = new HashMap<>();
     Hocon.entries(
@@ -32,7 +32,9 @@ public record SweepFile(Grid grid, List<String> inputs, List<Recipe> recipes) {
         KEYS,
         (key, value) -> {
           if (Axes.withKey(key).isPresent()) {
-            sweep.grid.set(Axes.withKey(key).get(), Hocon.texts(key, value));
+            Axis<?> axis = Axes.withKey(key).get();
+            sweep.grid.set(
+                axis, axis.takesLists() ? Hocon.lists(key, value) : Hocon.texts(key, value));
           } else if (key.equals("input")) {
             sweep.inputs.addAll(Hocon.texts(key, value));
           } else if (key.equals("generate")) {

@@ -21,8 +21,8 @@ class RadioFileTest {
     "meshcore,-129.5"
   })
   void aMeshPresetIsAnSx1262WithAnotherSensitivity(String name, double sensitivity) {
-    RadioFile base = RadioFile.load("sx1262", Grid.Files.LOCAL);
-    assertThat(RadioFile.load(name, Grid.Files.LOCAL))
+    RadioFile base = RadioFile.load("sx1262", SideFiles.local()::text);
+    assertThat(RadioFile.load(name, SideFiles.local()::text))
         .isEqualTo(new RadioFile(name, 868, sensitivity, base.dbm(), base.milliamperes()));
   }
 

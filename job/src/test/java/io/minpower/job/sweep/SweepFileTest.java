@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepFileTest {
   private static SweepFile parse(String text) {
-    return SweepFile.parse(text, Grid.Files.LOCAL);
+    return SweepFile.parse(text, SideFiles.local());
   }
 
   @Test

@@ -1,0 +1,203 @@
+package io.minpower.job.sweep;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.files.Location;
+import io.minpower.job.files.Storage;
+import io.minpower.job.input.corpus.TableNames;
+import io.minpower.job.input.format.NodeLists;
+import io.minpower.job.input.network.LinkOptions;
+import io.minpower.job.input.network.NodeList;
+import io.minpower.job.input.table.NodeColumns;
+import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Reservation;
+import io.minpower.job.input.text.Text;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that settings and columns name: lists of nodes, and radios. The driver reads and hashes
+ * each once. A copy that was sent to an executor has what was read by then, and reads nothing.
+ */
+public final class SideFiles implements Serializable {
+  private static final long serialVersionUID = 1;
+  private static final int HASH_DIGITS = 12;
+  private static final Pattern ADDRESS = Pattern.compile("(?s)[a-zA-Z][a-zA-Z0-9+.-]+:/.*|//.*");
+
+  /** Where a path leads, as a user typed it. */
+  public interface Finder {
+    Location find(String path) throws IOException;
+  }
+
+  /** A radio as a cell names it, in a file of this folder. */
+  public record Named(String folder, String name) implements Serializable {}
+
+  private final transient @Nullable Finder finder;
+  private final ReadOptions listOptions;
+
+  /** By label. */
+  private final HashMap<String, NodeList> lists = new HashMap<>();
+
+  private final HashMap<String, RadioFile> radios = new HashMap<>();
+  private final HashMap<Named, String> labels = new HashMap<>();
+  private final HashMap<Named, String> faults = new HashMap<>();
+  private final transient List<Location> read = new ArrayList<>();
+  private final transient Map<String, RadioFile> byPath = new HashMap<>();
+
+  public SideFiles(Finder finder, ReadOptions listOptions) {
+    this.finder = finder;
+    this.listOptions = listOptions.withNodes(NodeColumns.LIST);
+  }
+
+  public static SideFiles local() {
+    return new SideFiles(Storage.local()::resolve, ReadOptions.DEFAULTS);
+  }
+
+  public String text(String path) throws IOException {
+    try (InputStream in = requireNonNull(finder).find(path).open()) {
+      return Text.whole(in);
+    }
+  }
+
+  /** A file's name without its ending, and the start of a hash of its values. */
+  static String label(String path, String hash) {
+    return stem(path) + "@" + hash.substring(0, HASH_DIGITS);
+  }
+
+  static String stem(String path) {
+    return TableNames.fileName(path).replaceFirst("\\.[^.]*$", "");
+  }
+
+  /** Reads a list of nodes and returns its label; or throws {@link IllegalArgumentException}. */
+  String addList(String path) {
+    try {
+      Location file = requireNonNull(finder).find(path);
+      if (file.entry().filter(entry -> !entry.folder()).isEmpty()) {
+        throw new FileNotFoundException("no such file");
+      }
+      Reading reading =
+          Reservation.around(
+              0,
+              () -> {
+                Reading own = new Reading(listOptions);
+                NodeLists.read(file, own);
+                return own;
+              });
+      List<NodeList.Row> rows =
+          reading.listed().stream()
+              .map(row -> withLabel(row, TableNames.folder(file.name())))
+              .toList();
+      NodeList list =
+          new NodeList(
+              file.fileName(),
+              rows,
+              reading.listedShape(),
+              listOptions.links().ids() == LinkOptions.Ids.LOOSE,
+              reading.warnings().stream().map(SideFiles::ownFlags).toList());
+      String label = label(path, list.hash());
+      lists.put(label, list);
+      read.add(file);
+      return label;
+    } catch (BadInput | IOException | UncheckedIOException e) {
+      throw new IllegalArgumentException(path + ": " + ownFlags(String.valueOf(e.getMessage())), e);
+    }
+  }
+
+  /** A list has flags of its own, beside those of the instances. */
+  private static String ownFlags(String advice) {
+    return advice.replace("--columns", "--node-columns").replace("--records", "--node-records");
+  }
+
+  private NodeList.Row withLabel(NodeList.Row row, String folder) {
+    String name = row.traits().radio();
+    try {
+      return name == null
+          ? row
+          : row.with(
+              row.traits().withRadio(requireNonNull(radio(new Named(folder, name)).label())));
+    } catch (IllegalArgumentException e) {
+      throw new BadInput(row.line(), "node " + BadInput.quote(row.id()) + ": " + e.getMessage());
+    }
+  }
+
+  /** The lists' files. */
+  public List<Location> read() {
+    return read;
+  }
+
+  public NodeList list(String label) {
+    return requireNonNull(lists.get(label));
+  }
+
+  /** Whether a cell names a radio that takes no file. */
+  public static boolean isPreset(String name) {
+    return RadioFile.PRESETS.contains(name.toLowerCase(Locale.ROOT));
+  }
+
+  /**
+   * Reads a radio's file, unless that was tried before; a fault is kept for those who ask for it.
+   */
+  public void addRadio(Named named) {
+    if (finder == null || labels.containsKey(named) || faults.containsKey(named)) {
+      return;
+    }
+    try {
+      RadioFile radio =
+          byPath.computeIfAbsent(pathOf(named, finder), path -> RadioFile.load(path, this::text));
+      radios.put(requireNonNull(radio.label()), radio);
+      labels.put(named, radio.label());
+    } catch (IllegalArgumentException | IOException e) {
+      faults.put(named, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /**
+   * Beside the file that names it, or else where a flag would find it. Data must not send the
+   * driver to an address.
+   */
+  private static String pathOf(Named named, Finder finder) throws IOException {
+    if (ADDRESS.matcher(named.name).matches()) {
+      throw new IllegalArgumentException(
+          "the radio "
+              + BadInput.quote(named.name)
+              + " is an address; a column takes a preset or a path");
+    }
+    String beside = named.folder + "/" + named.name;
+    return (!named.name.startsWith("/") && finder.find(beside).exists()) ? beside : named.name;
+  }
+
+  /**
+   * Throws {@link IllegalArgumentException} for a name that is no preset, no radio's file, and no
+   * label of one.
+   */
+  public RadioFile radio(Named named) {
+    if (isPreset(named.name)) {
+      return RadioFile.load(named.name, this::text);
+    }
+    if (!radios.containsKey(named.name)) {
+      addRadio(named);
+    }
+    RadioFile radio = radios.get(labels.getOrDefault(named, named.name));
+    if (radio == null) {
+      throw new IllegalArgumentException(
+          faults.getOrDefault(
+              named,
+              "the radio "
+                  + BadInput.quote(named.name)
+                  + " was not named when the job began; run it again"));
+    }
+    return radio;
+  }
+}
