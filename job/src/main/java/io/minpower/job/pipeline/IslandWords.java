@@ -8,6 +8,7 @@ import io.minpower.solver.UnsolvableException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -47,14 +48,7 @@ public final class IslandWords {
           + small
           + remedy;
     }
-    // Rounded up, so that it is enough.
-    String missing =
-        islands.missingDb().isEmpty()
-            ? "no measured link joins them all"
-            : String.format(
-                Locale.ROOT,
-                "%.1f dB are missing to join them all",
-                Math.ceil(10 * islands.missingDb().getAsDouble()) / 10);
+    String missing = missing(islands.missingDb(), "join");
     return "even the highest level leaves "
         + islands.count()
         + " islands"
@@ -63,6 +57,17 @@ public final class IslandWords {
         + missing
         + small
         + remedy;
+  }
+
+  /** Rounded up, so that it is enough. */
+  static String missing(OptionalDouble decibels, String verb) {
+    return decibels.isEmpty()
+        ? "no measured link " + verb + "s them all"
+        : String.format(
+            Locale.ROOT,
+            "%.1f dB are missing to %s them all",
+            Math.ceil(10 * decibels.getAsDouble()) / 10,
+            verb);
   }
 
   private static String names(int[] nodes, List<String> ids) {

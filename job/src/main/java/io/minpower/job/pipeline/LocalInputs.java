@@ -50,7 +50,7 @@ public final class LocalInputs {
     this.storage = storage;
     this.readings = readings;
     listing = Listing.of(storage, inputs);
-    folders = new TableFolders(storage, listing, parts, readings.options());
+    folders = new TableFolders(storage, listing, parts, readings.flags());
   }
 
   public List<Location> files() {
@@ -86,9 +86,7 @@ public final class LocalInputs {
     Map<List<String>, String> holders = new HashMap<>();
     Set<String> warned = new HashSet<>();
     for (CorpusTable table : tables) {
-      forEach(
-          table,
-          readings,
+      Visitor own =
           (source, loaded, settings) -> {
             String folder = neighbours.get(table.name());
             String suffix = source.name().substring(table.name().length());
@@ -100,32 +98,27 @@ public final class LocalInputs {
               messages.accept(TableFolders.sharedName(other, table.name(), suffix));
             }
             visitor.visit(source, loaded, settings);
-          });
+          };
+      readings.forEach(left -> take(table, left, own));
     }
   }
 
-  /** A table of links is cut into instances once for each reading. */
-  private void forEach(CorpusTable table, Readings wanted, Visitor visitor) throws IOException {
-    List<Readings> distinct = wanted.distinct();
-    boolean servesAll;
+  /** A table is cut into instances once for each reading. */
+  private Readings take(CorpusTable table, Readings left, Visitor visitor) throws IOException {
     try (Spool store = new Spool()) {
-      List<? extends Source> sources = instances(table, distinct.get(0).options(), store);
-      servesAll =
-          distinct.size() == 1
-              || sources.stream()
-                  .allMatch(
-                      source -> source instanceof CorpusInstance instance && instance.isPoints());
+      List<? extends Source> sources = instances(table, left.options(), store);
+      boolean points =
+          sources.stream()
+              .allMatch(source -> source instanceof CorpusInstance instance && instance.isPoints());
+      Readings served = left.served(points ? Readings.Reach.ANY_RADIO : Readings.Reach.ITS_OWN);
       for (Source source : sources) {
-        (servesAll ? wanted : distinct.get(0))
-            .forEach(
-                source,
-                false,
-                options -> load(source, options),
-                (loaded, served) -> visitor.visit(source, loaded, served.settings()));
+        served.forEach(
+            source,
+            false,
+            options -> load(source, options),
+            (loaded, own) -> visitor.visit(source, loaded, own.settings()));
       }
-    }
-    if (!servesAll) {
-      forEach(table, distinct.get(1), visitor);
+      return served;
     }
   }
 

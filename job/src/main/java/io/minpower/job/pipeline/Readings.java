@@ -1,32 +1,90 @@
 package io.minpower.job.pipeline;
 
+import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Reservation;
+import io.minpower.job.result.ResultRow;
 import io.minpower.job.schedule.MemoryBudget;
+import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /**
- * The distinct readings that some settings need. A radio takes a table's decibels, and a run
- * without one its costs; positions are the same to both.
+ * Some settings, and the readings of an instance that they need. A radio takes a table's decibels,
+ * and a run without one its costs; and {@code --per-node} takes more columns.
  */
-public record Readings(ReadOptions options, List<Setting> settings) {
-  /** Those with a radio first; each has one kind of setting. */
-  public List<Readings> distinct() {
-    return Stream.of(true, false)
-        .map(
-            radio ->
-                new Readings(
-                    options.withRadio(radio),
-                    settings.stream().filter(setting -> setting.hasRadio() == radio).toList()))
-        .filter(own -> !own.settings.isEmpty())
-        .toList();
+public record Readings(ReadOptions flags, List<Setting> settings) implements Serializable {
+  /** Which settings one reading turns out to serve. */
+  public enum Reach {
+    ITS_OWN,
+    /** Positions are the same with a radio and without. */
+    ANY_RADIO,
+    /** The file is no instance. */
+    ALL
   }
 
-  public boolean hasRadio() {
-    return settings.stream().anyMatch(Setting::hasRadio);
+  /** Reads under the {@link #options} of some settings, and returns those that this has served. */
+  public interface Step {
+    Readings take(Readings left) throws IOException;
+  }
+
+  /** Those with a radio come first, since their reading has more to warn of. */
+  private Setting first() {
+    for (Setting setting : settings) {
+      if (setting.hasRadio()) {
+        return setting;
+      }
+    }
+    return settings.get(0);
+  }
+
+  /** Of the first reading. */
+  public ReadOptions options() {
+    return flags
+        .withRadio(first().hasRadio())
+        .withNodes(isPerNode() ? NodeColumns.OWN : NodeColumns.UNREAD);
+  }
+
+  public boolean isPerNode() {
+    return first().get(Axes.PER_NODE);
+  }
+
+  /** The settings that the first reading serves. */
+  public Readings served(Reach reach) {
+    boolean radio = first().hasRadio();
+    boolean perNode = isPerNode();
+    return only(
+        setting ->
+            reach == Reach.ALL
+                || (setting.get(Axes.PER_NODE) == perNode
+                    && (reach == Reach.ANY_RADIO || setting.hasRadio() == radio)));
+  }
+
+  public Readings only(Predicate<Setting> kept) {
+    return new Readings(flags, settings.stream().filter(kept).toList());
+  }
+
+  public void forEach(Step step) throws IOException {
+    for (Readings left = this; !left.settings.isEmpty(); ) {
+      List<Setting> served = step.take(left).settings;
+      left =
+          served.size() == left.settings.size()
+              ? only(setting -> false)
+              : left.only(setting -> !served.contains(setting));
+    }
+  }
+
+  /**
+   * A stored row is judged by its own reading; or by every reading, if its own is not among these.
+   */
+  public boolean judges(Readings served, ResultRow row) {
+    Predicate<Setting> own =
+        setting ->
+            setting.hasRadio() == row.hasRadio() && setting.get(Axes.PER_NODE) == row.isPerNode();
+    return served.settings.stream().anyMatch(own) || settings.stream().noneMatch(own);
   }
 
   /** Reads a source under some options. */
@@ -45,27 +103,26 @@ public record Readings(ReadOptions options, List<Setting> settings) {
    */
   public void forEach(Source source, boolean roomToSolve, Loader loader, Use use)
       throws IOException {
-    for (Readings own : distinct()) {
-      boolean servedAll =
-          Reservation.around(
-              source.heapBytes(),
-              () -> {
-                Loaded loaded = loader.load(own.options);
-                boolean servesAll =
-                    loaded instanceof Loaded.Valid valid
-                        ? valid.network().shape().isPoints() && own.hasRadio()
-                        : !(loaded instanceof Loaded.Invalid);
-                Readings served = servesAll ? this : own;
-                Reservation.settle(
-                    roomToSolve && loaded instanceof Loaded.Valid valid
-                        ? MemoryBudget.forAll(valid.network(), served.settings)
-                        : 0);
-                use.of(loaded, served);
-                return servesAll;
-              });
-      if (servedAll) {
-        return;
-      }
+    forEach(
+        left ->
+            Reservation.around(
+                source.heapBytes(),
+                () -> {
+                  Loaded loaded = loader.load(left.options());
+                  Readings served = left.served(reach(loaded));
+                  Reservation.settle(
+                      roomToSolve && loaded instanceof Loaded.Valid valid
+                          ? MemoryBudget.forAll(valid.network(), served.settings)
+                          : 0);
+                  use.of(loaded, served);
+                  return served;
+                }));
+  }
+
+  private static Reach reach(Loaded loaded) {
+    if (loaded instanceof Loaded.Valid valid) {
+      return valid.network().shape().isPoints() ? Reach.ANY_RADIO : Reach.ITS_OWN;
     }
+    return loaded instanceof Loaded.Invalid ? Reach.ITS_OWN : Reach.ALL;
   }
 }

@@ -1,7 +1,5 @@
 package io.minpower.job.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.result.Figures;
@@ -14,13 +12,15 @@ import io.minpower.job.schedule.EngineGuard;
 import io.minpower.job.schedule.MemoryBudget;
 import io.minpower.job.sweep.Parameters;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
 import io.minpower.solver.Islands;
 import io.minpower.solver.Options;
 import io.minpower.solver.Progress;
 import io.minpower.solver.Solution;
-import io.minpower.solver.Sweep;
 import io.minpower.solver.UnsolvableException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +36,14 @@ public final class Run {
   private final Subject subject;
   private final Loaded loaded;
 
-  /** Of all runs of a valid instance. */
-  private final @Nullable Sweep sweep;
+  /** Null unless the instance is valid. */
+  private final @Nullable Site site;
 
   private final Setting setting;
   private final Parameters parameters;
 
-  private Run(Subject subject, Loaded loaded, @Nullable Sweep sweep, Setting setting) {
-    this.sweep = sweep;
+  private Run(Subject subject, Loaded loaded, @Nullable Site site, Setting setting) {
+    this.site = site;
     this.subject = subject;
     this.loaded = loaded;
     this.setting = setting;
@@ -54,14 +54,24 @@ public final class Run {
    * The runs of an instance; it is solved once for all values of an axis that does not matter to
    * it.
    */
-  public static List<Run> plan(Source source, Loaded loaded, List<Setting> settings) {
+  public static List<Run> plan(
+      Source source, Loaded loaded, List<Setting> settings, SideFiles files) {
     if (loaded instanceof Loaded.Valid valid) {
-      Subject subject =
-          new Subject(source.origin(), valid.contentHash(), Subject.Network.of(valid.network()));
-      Sweep sweep = new Sweep(valid.network().instance());
+      Map<Optional<String>, Site> sites = new HashMap<>();
       return settings.stream()
           .flatMap(setting -> setting.on(valid.network()).stream())
-          .map(setting -> new Run(subject, loaded, sweep, setting))
+          .map(
+              setting -> {
+                Site site =
+                    sites.computeIfAbsent(
+                        setting.nodeList(),
+                        list -> new Site(source.origin(), valid.network(), list, files));
+                return new Run(
+                    new Subject(source.origin(), valid.contentHash(), site.described(setting)),
+                    loaded,
+                    site,
+                    site.identified(setting));
+              })
           .toList();
     }
     if (loaded instanceof Loaded.Invalid invalid) {
@@ -73,6 +83,19 @@ public final class Run {
 
   public RunKey key() {
     return RunKey.of(subject, parameters);
+  }
+
+  public Subject subject() {
+    return subject;
+  }
+
+  /** Empty unless the instance is valid. */
+  public Optional<Site> site() {
+    return Optional.ofNullable(site);
+  }
+
+  public List<String> warnings() {
+    return site == null ? List.of() : site.warnings(setting);
   }
 
   public Setting setting() {
@@ -90,21 +113,28 @@ public final class Run {
 
   /** The same, followed by a listener that may stop it. */
   public Done solve(int threads, boolean stored, Progress progress) {
-    if (!(loaded instanceof Loaded.Valid valid)) {
+    if (site == null) {
       return done(
           Outcome.failure(Outcome.Status.FAILED, ((Loaded.Invalid) loaded).error(), null), null);
     }
-    NetworkData network = valid.network();
-    Optional<String> refusal = Reservation.refusal(MemoryBudget.needed(network, setting.method()));
+    NetworkData network = site.network();
+    Optional<String> refusal = Reservation.refusal(MemoryBudget.needed(network, setting));
     if (refusal.isPresent()) {
       return failure(Outcome.Status.FAILED, refusal.get(), threads);
     }
 
+    Options options;
+    try {
+      options = site.options(setting, threads);
+    } catch (IllegalArgumentException e) {
+      return failure(Outcome.Status.FAILED, String.valueOf(e.getMessage()), threads);
+    }
     long start = System.nanoTime();
     try (EngineGuard.Ward ward =
         EngineGuard.watch(setting.method(), network.instance().size(), progress)) {
-      Options options = setting.options(threads);
-      Solution solution = requireNonNull(sweep).solve(options, ward);
+      Solution solution = site.sweep().solve(options, ward);
+      double seconds = (System.nanoTime() - start) * 1e-9 + site.sweep().secondsSaved();
+      Answer answer = new Answer(network, options, solution);
       return done(
           new Outcome(
               solution.timedOut() ? Outcome.Status.TIME_LIMIT : Outcome.Status.OK,
@@ -113,13 +143,16 @@ public final class Run {
                       .map(cause -> subject.origin().instance() + ": " + cause)
                       .orElse(null)
                   : null,
-              Figures.of(solution, (System.nanoTime() - start) * 1e-9 + sweep.secondsSaved()),
+              Figures.of(
+                  solution,
+                  seconds,
+                  setting.hasDemands() ? answer.plan().routes() : Optional.empty()),
               (long) solution.islands().map(Islands::count).orElse(1),
               (long) threads,
               stored),
-          new Answer(network, options, solution));
+          answer);
     } catch (UnsolvableException e) {
-      return refused(e, network, threads);
+      return refused(e, network, options, threads);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -132,7 +165,7 @@ public final class Run {
     }
   }
 
-  private Done refused(UnsolvableException e, NetworkData network, long threads) {
+  private Done refused(UnsolvableException e, NetworkData network, Options options, long threads) {
     if (e.islands().isPresent()) {
       Islands islands = e.islands().get();
       String error =
@@ -142,6 +175,10 @@ public final class Run {
       return done(
           new Outcome(Outcome.Status.FAILED, error, null, (long) islands.count(), threads, false),
           null);
+    }
+    if (e.unserved().isPresent()) {
+      return failure(
+          Outcome.Status.FAILED, UnservedWords.of(e.unserved().get(), network, options), threads);
     }
     String advice =
         e.reason() != UnsolvableException.Reason.WRONG_UNIT

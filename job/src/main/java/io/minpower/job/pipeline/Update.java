@@ -16,9 +16,12 @@ import io.minpower.job.store.StoredRow;
 import io.minpower.job.store.Table;
 import io.minpower.job.store.TableWriter;
 import io.minpower.job.store.legacy.OlderReadings;
+import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
+import io.minpower.solver.method.Method;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,7 +35,13 @@ import org.jspecify.annotations.Nullable;
  * Brings one instance's stored rows up to date: retires, reuses and solves as {@link Resume} says.
  */
 public record Update(
-    Storage storage, int threads, boolean assignments, PartWriter writer, Tally tally, Best best) {
+    Storage storage,
+    SideFiles files,
+    int threads,
+    boolean assignments,
+    PartWriter writer,
+    Tally tally,
+    Best best) {
   /** Hears of the run with the least power among those just solved for one problem. */
   public interface Best {
     void of(ResultRow row, Answer answer) throws IOException;
@@ -42,21 +51,22 @@ public record Update(
   public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {
     /** The part that one reading serves. */
     public Order only(Readings served) {
+      Readings all = new Readings(served.flags(), settings);
       return served.settings().size() == settings.size()
           ? this
           : new Order(
               source,
               served.settings(),
-              stored.stream().filter(row -> row.row().hasRadio() == served.hasRadio()).toList());
+              stored.stream().filter(row -> all.judges(served, row.row())).toList());
     }
   }
 
   /** {@code stop} is run before each solve, and may throw. */
   public void fulfil(Order order, Loaded loaded, Runnable stop) throws IOException {
-    List<Run> runs = Run.plan(order.source(), loaded, order.settings());
-    if (loaded instanceof Loaded.Valid valid) {
-      tally.warn(order.source().name(), valid.network().warnings());
-    }
+    List<Run> runs = Run.plan(order.source(), loaded, order.settings(), files);
+    tally.warn(
+        order.source().name(),
+        runs.stream().flatMap(run -> run.warnings().stream()).distinct().toList());
     Map<Slot, Run> open = new LinkedHashMap<>();
     runs.forEach(run -> open.put(Slot.of(run.key()), run));
     Map<Slot, StoredRow> challenged = new HashMap<>();
@@ -66,15 +76,13 @@ public record Update(
     for (StoredRow stored : order.stored()) {
       Slot slot = Slot.of(stored.row().key());
       Run run = open.get(slot);
-      Wanted wanted =
-          run == null
-              ? null
-              : new Wanted(
-                  run.setting(),
-                  run.setting().method().version(),
-                  run.setting().method().finishedSince(),
-                  assignments);
-      switch (Resume.decide(stored.row(), evidence, wanted)) {
+      boolean sameColumns =
+          order.settings().stream()
+              .anyMatch(setting -> setting.get(Axes.PER_NODE) == stored.row().isPerNode());
+      switch (Resume.decide(
+          stored.row(),
+          sameColumns ? evidence : evidence.ofOtherColumns(),
+          run == null ? null : wanted(run))) {
         case RETIRE -> delete(stored);
         case KEEP -> kept.add(stored);
         case REUSE -> {
@@ -85,6 +93,11 @@ public record Update(
         case CHALLENGE -> challenged.put(slot, stored);
       }
     }
+    open.values()
+        .removeIf(
+            run ->
+                !challenged.containsKey(Slot.of(run.key()))
+                    && isUnchanged(run, order.stored(), evidence));
     Map<Parameters, List<Slot>> problems =
         open.keySet().stream()
             .collect(
@@ -113,6 +126,34 @@ public record Update(
         delete(stored);
       }
     }
+  }
+
+  private Wanted wanted(Run run) {
+    Method method = run.setting().method();
+    return new Wanted(run.setting(), method.version(), method.finishedSince(), assignments);
+  }
+
+  /**
+   * Whether an earlier version of the run's list of nodes said the same of this instance, and its
+   * row answers the run.
+   */
+  private boolean isUnchanged(Run run, List<StoredRow> stored, Evidence evidence) {
+    String hash = run.subject().nodesHash();
+    boolean answered =
+        hash != null
+            && stored.stream()
+                .map(StoredRow::row)
+                .anyMatch(
+                    row ->
+                        hash.equals(row.subject().nodesHash())
+                            && Slot.of(row.key())
+                                .withListByName()
+                                .equals(Slot.of(run.key()).withListByName())
+                            && Resume.decide(row, evidence, wanted(run)) == Resume.Verdict.REUSE);
+    if (answered) {
+      tally.reuse();
+    }
+    return answered;
   }
 
   private void delete(StoredRow stored) throws IOException {

@@ -6,6 +6,7 @@ import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.util.Comparator;
+import java.util.Objects;
 
 /** A row of the results table: one instance under one setting. */
 public record ResultRow(
@@ -26,6 +27,10 @@ public record ResultRow(
 
   public boolean hasRadio() {
     return parameters.cell(Axes.RADIO) != null;
+  }
+
+  public boolean isPerNode() {
+    return Objects.equals(parameters.cell(Axes.PER_NODE), true);
   }
 
   /** Whether the run gave an assignment, at its time limit or before. */

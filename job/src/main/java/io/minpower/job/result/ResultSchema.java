@@ -1,8 +1,7 @@
 package io.minpower.job.result;
 
-import io.minpower.solver.network.Network;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.input.text.Values;
 import io.minpower.job.sweep.Axes;
@@ -32,13 +31,13 @@ public final class ResultSchema {
     columns.add(Column.text("error", row -> row.outcome().error()));
     columns.add(figure("total_power", Figures::totalPower));
     columns.add(figure("max_power", Figures::maxPower));
-    columns.add(figure("mst_cost", Figures::mstCost));
-    columns.add(figure("mst_power", Figures::mstPower));
+    columns.add(figure("mst_cost", figures -> figures.hasTree() ? figures.mstCost() : null));
+    columns.add(figure("mst_power", figures -> figures.hasTree() ? figures.mstPower() : null));
     columns.add(figure("lower_bound", Figures::lowerBound));
     columns.add(figure("lp_bound", Figures::lpBound));
     columns.add(Column.flag("optimal", row -> row.isSolved() ? row.figures().optimal() : null));
     columns.add(figure("ratio_to_bound", Figures::ratioToBound));
-    columns.add(figure("ratio_to_mst", Figures::ratioToMst));
+    columns.add(figure("ratio_to_mst", figures -> figures.hasTree() ? figures.ratioToMst() : null));
     columns.add(figure("solve_seconds", Figures::seconds));
     Stream.of(Axes.BOUND, Axes.SEED, Axes.EFFORT, Axes.TIME_LIMIT)
         .forEach(axis -> columns.add(axis(axis)));
@@ -56,6 +55,11 @@ public final class ResultSchema {
     columns.add(Column.text("parts", row -> row.subject().origin().together() ? "together" : null));
     columns.add(Column.whole("islands", row -> row.outcome().islands()));
     Axes.OPTIONAL.forEach(axis -> columns.add(axis(axis)));
+    columns.add(Column.text("nodes_hash", row -> row.subject().nodesHash()));
+    columns.add(
+        Column.whole("longest_route", row -> row.isSolved() ? row.figures().longestRoute() : null));
+    columns.add(
+        Column.whole("weak_points", row -> row.isSolved() ? row.figures().weakPoints() : null));
     return List.copyOf(columns);
   }
 
@@ -101,7 +105,8 @@ public final class ResultSchema {
             requireNonNull(cells.text("reading")),
             cells.text("weights"),
             cells.text("symmetrize"),
-            cells.text("warnings"));
+            cells.text("warnings"),
+            cells.text("nodes_hash"));
   }
 
   private static @Nullable Figures figures(Cells cells) {
@@ -111,11 +116,13 @@ public final class ResultSchema {
         : new Figures(
             power,
             requireNonNull(cells.real("max_power")),
-            requireNonNull(cells.real("mst_cost")),
-            requireNonNull(cells.real("mst_power")),
+            requireNonNullElse(cells.real("mst_cost"), Double.NaN),
+            requireNonNullElse(cells.real("mst_power"), Double.NaN),
             requireNonNull(cells.real("lower_bound")),
             cells.real("lp_bound"),
             cells.flag("optimal"),
-            requireNonNull(cells.real("solve_seconds")));
+            requireNonNull(cells.real("solve_seconds")),
+            cells.whole("longest_route"),
+            cells.whole("weak_points"));
   }
 }

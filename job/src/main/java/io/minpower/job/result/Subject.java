@@ -1,6 +1,7 @@
 package io.minpower.job.result;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.text.Values;
 import org.jspecify.annotations.Nullable;
 
@@ -16,15 +17,22 @@ public record Subject(Origin origin, @Nullable String contentHash, @Nullable Net
    *
    * @param reading the format, and all else that decided what the content stands for
    * @param weights for a graph, whether they are costs, distances or losses
-   * @param symmetrize how directed costs were settled, if any had to be
+   * @param symmetrize how directed costs were settled, if any had to be; none where they were kept
+   * @param nodesHash of what a list of nodes says of this instance
    */
   public record Network(
       long nodes,
       String reading,
       @Nullable String weights,
       @Nullable String symmetrize,
-      @Nullable String warnings) {
+      @Nullable String warnings,
+      @Nullable String nodesHash) {
     public static Network of(NetworkData data) {
+      return of(data, false, null);
+    }
+
+    public static Network of(NetworkData data, boolean directed, @Nullable String nodesHash) {
+      Symmetrize rule = directed ? Symmetrize.NONE : data.symmetrized();
       return new Network(
           data.instance().size(),
           data.reading(),
@@ -33,8 +41,9 @@ public record Subject(Origin origin, @Nullable String contentHash, @Nullable Net
               : data.shape() == NetworkData.Shape.MEASURED
                   ? "loss"
                   : data.instance().usesKappa() ? "distance" : "cost",
-          data.symmetrized() == null ? null : Values.label(data.symmetrized()),
-          data.warnings().isEmpty() ? null : String.join("; ", data.warnings()));
+          rule == null ? null : Values.label(rule),
+          data.warnings().isEmpty() ? null : String.join("; ", data.warnings()),
+          nodesHash);
     }
   }
 
@@ -52,6 +61,10 @@ public record Subject(Origin origin, @Nullable String contentHash, @Nullable Net
 
   public @Nullable String symmetrize() {
     return network == null ? null : network.symmetrize();
+  }
+
+  public @Nullable String nodesHash() {
+    return network == null ? null : network.nodesHash();
   }
 
   public @Nullable String warnings() {

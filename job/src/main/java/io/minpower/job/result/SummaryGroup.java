@@ -63,7 +63,11 @@ public final class SummaryGroup implements Serializable {
   public SummaryRow row() {
     Map<SummaryRow.Measure, Statistics> measures = new EnumMap<>(SummaryRow.Measure.class);
     for (int measure = 0; solved > 0 && measure < values.length; measure++) {
-      measures.put(MEASURES.get(measure), Statistics.of(Arrays.stream(values[measure], 0, solved)));
+      // Without a tree there is no ratio to it.
+      if (!Double.isNaN(values[measure][0])) {
+        measures.put(
+            MEASURES.get(measure), Statistics.of(Arrays.stream(values[measure], 0, solved)));
+      }
     }
     return new SummaryRow(key, solved, failed, timedOut, optimal, measures);
   }

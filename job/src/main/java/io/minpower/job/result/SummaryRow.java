@@ -2,6 +2,8 @@ package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.minpower.job.input.network.Symmetrize;
+import io.minpower.job.input.text.Values;
 import io.minpower.job.sweep.Parameters;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -43,6 +45,15 @@ public record SummaryRow(
           row.parameters().identifying(),
           subject.weights(),
           subject.symmetrize());
+    }
+
+    public boolean isDirected() {
+      return Values.label(Symmetrize.NONE).equals(symmetrize);
+    }
+
+    /** Whether a spanning tree is a plan. */
+    public boolean hasTree() {
+      return !isDirected() && !parameters.hasNodes();
     }
 
     /** Equal exactly where the keys are. */

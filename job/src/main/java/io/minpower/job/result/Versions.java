@@ -10,7 +10,7 @@ import java.io.UncheckedIOException;
 /** What made a row: the versions of the algorithm, of the product and of the output's format. */
 public record Versions(long algorithm, String product, long format) {
   /** The layout of the output folder and its tables. */
-  public static final long FORMAT_VERSION = 2;
+  public static final long FORMAT_VERSION = 3;
 
   public static final String PRODUCT_VERSION = productVersion();
 

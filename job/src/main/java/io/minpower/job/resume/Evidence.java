@@ -9,6 +9,17 @@ import org.jspecify.annotations.Nullable;
 /** What reading an input has shown about one instance. */
 public sealed interface Evidence {
   /**
+   * What it shows to a row that was read with other columns of the nodes: only whether the file has
+   * changed.
+   */
+  default Evidence ofOtherColumns() {
+    if (this instanceof Valid valid) {
+      return valid.ofColumns ? new Unread() : new Refused(valid.contentHash, null);
+    }
+    return (this instanceof Refused refused && refused.hashed != null) ? new Unread() : this;
+  }
+
+  /**
    * It is a valid instance.
    *
    * @param ofColumns whether the hash is of the columns that were taken, and not of a file

@@ -3,10 +3,12 @@ package io.minpower.job.resume;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
+import io.minpower.job.result.SummaryRow;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Setting;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -94,7 +96,19 @@ public final class Resume {
     boolean readOtherwise =
         !Objects.equals(weights, solved.subject().weights())
             || !Objects.equals(stored.subject().symmetrize(), solved.subject().symmetrize());
-    return (readOtherwise && stored.hasRadio() == solved.hasRadio())
+    Predicate<Axis<?>> demands = Set.of(Axes.PER_NODE, Axes.NODES, Axes.GATEWAYS)::contains;
+    if (SummaryRow.Key.of(stored).isDirected() != SummaryRow.Key.of(solved).isDirected()
+        || !stored.parameters().only(demands).equals(solved.parameters().only(demands))) {
+      return false;
+    }
+    // A radio's file that a column names was missing or faulty.
+    Predicate<Axis<?>> asked = axis -> axis.role() == Axis.Role.PROBLEM && axis.isAsked();
+    boolean radioFound =
+        stored.parameters().cell(Axes.NODE_RADIOS) == null
+            && solved.parameters().cell(Axes.NODE_RADIOS) != null
+            && stored.parameters().only(asked).equals(solved.parameters().only(asked));
+    return radioFound
+        || (readOtherwise && stored.hasRadio() == solved.hasRadio())
         || (stored.hasRadio() ? "cost" : "loss").equals(weights)
         || (stored.outcome().islands() != null
             && stored.parameters().only(others).equals(solved.parameters().only(others)));

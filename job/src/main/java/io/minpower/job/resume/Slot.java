@@ -13,4 +13,9 @@ public record Slot(
   public static Slot of(RunKey key) {
     return new Slot(key.reading() != null, key.weights(), key.symmetrize(), key.parameters());
   }
+
+  /** The same for any version of its list of nodes. */
+  public Slot withListByName() {
+    return new Slot(read, weights, symmetrize, parameters.withListByName());
+  }
 }

@@ -3,7 +3,6 @@ package io.minpower.job.schedule;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.sweep.Setting;
-import io.minpower.solver.method.Method;
 import java.util.List;
 
 /** The heap that solving takes. */
@@ -14,16 +13,16 @@ public final class MemoryBudget {
   private MemoryBudget() {}
 
   /** Bytes at the peak of a solve, the instance included. */
-  public static long needed(NetworkData network, Method method) {
+  public static long needed(NetworkData network, Setting setting) {
     int nodes = network.instance().size();
-    return method.bytes(nodes, network.edges())
+    return setting.method().bytes(nodes, network.edges())
         + Math.max(0, network.idBytes() - (long) USUAL_ID_BYTES * nodes);
   }
 
   /** The most that any of the settings needs, of those that can be attempted here. */
   public static long forAll(NetworkData network, List<Setting> settings) {
     return settings.stream()
-        .mapToLong(setting -> needed(network, setting.method()))
+        .mapToLong(setting -> needed(network, setting))
         .filter(bytes -> Reservation.refusal(bytes).isEmpty())
         .max()
         .orElse(0);

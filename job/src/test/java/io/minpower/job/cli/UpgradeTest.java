@@ -15,8 +15,8 @@ import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 
 /**
- * Outputs that the release of format 1 made of the inputs beside them. Their instances are named
- * under a mount point, so that the names are the same in every checkout.
+ * Outputs that the releases of formats 1 and 2 made of the inputs beside them. Their instances are
+ * named under a mount point, so that the names are the same in every checkout.
  */
 class UpgradeTest extends Workspace {
   private static final Path FIXTURE = Path.of("src/test/resources/format-1").toAbsolutePath();
@@ -24,7 +24,10 @@ class UpgradeTest extends Workspace {
       "spark.hadoop.fs.viewfs.mounttable.fixture.link./in=" + FIXTURE.resolve("in").toUri();
 
   private void copyOutput(String name) throws IOException {
-    Path source = FIXTURE.resolve("out").resolve(name);
+    copy(FIXTURE.resolve("out").resolve(name));
+  }
+
+  private void copy(Path source) throws IOException {
     try (Stream<Path> files = Files.walk(source)) {
       for (Path file : files.toList()) {
         Files.copy(file, out.resolve(source.relativize(file).toString()));
@@ -80,13 +83,50 @@ class UpgradeTest extends Workspace {
     assertThat(Duck.texts(out, oldRows)).hasSize(39).isEqualTo(before);
     Duck.assertWhole(out, 75);
     assertThat(out.resolve("_minpower").toFile().list())
-        .contains("format-2")
+        .contains("format-3")
         .doesNotContain("format-1");
     assertThat(
             Duck.texts(
                 out, "select count(distinct coalesce(input, '')) from {results} group by instance"))
         .containsOnly("1");
     assertSparkReads(75);
+  }
+
+  @Test
+  void formatTwoOpensWholeAndNothingIsSolvedAgain() throws IOException {
+    copy(FIXTURE.resolveSibling("format-2"));
+    String columns =
+        String.join(", ", Duck.texts(out, "select column_name from (describe from {results})"));
+    String rows = "select " + columns + " from {results} order by run_id";
+    List<String> before = Duck.texts(out, rows);
+    Call.of("report", out).expect(0);
+    assertThat(Jsoup.parse(out.resolve("report.html").toFile()).text())
+        .contains(before.size() + " runs");
+
+    Call again =
+        resume(
+            "sound/points.csv",
+            "--input",
+            "viewfs://fixture/in/sound/corpus.csv",
+            "--generate",
+            "uniform:size=12",
+            "--radio",
+            "none,sx1262",
+            "--algorithm",
+            "greedy,exact");
+    assertThat(again.expect(0).err())
+        .contains("to format 3", "0 runs solved, 0 failed, " + before.size() + " already stored");
+    assertThat(Duck.texts(out, rows)).isEqualTo(before);
+    assertThat(Duck.texts(out, "select distinct per_node, gateways, weak_points from {results}"))
+        .containsExactly("false null null");
+    Duck.assertWhole(out, before.size());
+    assertSparkReads(before.size());
+    // Today's program gives the same runs the same ids.
+    Path stored = out;
+    out = root.resolve("fresh");
+    resume("sound/points.csv", "--radio", "none,sx1262").expect(0);
+    assertThat(Duck.texts(stored, "select run_id from {results}"))
+        .containsAll(Duck.texts(out, "select run_id from {results}"));
   }
 
   /** Spark takes a table's columns from one of its files, whichever it meets first. */

@@ -53,6 +53,7 @@ class ResumeTableTest {
         words.getOrDefault("reading", READING),
         words.get("weights"),
         null,
+        null,
         null);
   }
 
@@ -66,7 +67,16 @@ class ResumeTableTest {
                 words.containsKey("stopped") ? Outcome.Status.TIME_LIMIT : Outcome.Status.OK,
                 null,
                 new Figures(
-                    whole(words, "power", 10), 1, 1, 1, whole(words, "bound", 8), null, false, 1),
+                    whole(words, "power", 10),
+                    1,
+                    1,
+                    1,
+                    whole(words, "bound", 8),
+                    null,
+                    false,
+                    1,
+                    null,
+                    null),
                 1L,
                 1L,
                 !words.containsKey("bare"));

@@ -1,0 +1,86 @@
+package io.minpower.job.pipeline;
+
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.solver.Coverage;
+import io.minpower.solver.Node;
+import io.minpower.solver.Options;
+import io.minpower.solver.Routes;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** An assignment, with the network and the options that give its numbers their meaning. */
+public final class Plan {
+  private final NetworkData network;
+  private final Options options;
+  private final double[] powers;
+  private @Nullable Coverage coverage;
+  private @Nullable Supplier<Optional<Routes>> routes;
+
+  public Plan(NetworkData network, Options options, double[] powers) {
+    this.network = network;
+    this.options = options;
+    this.powers = powers;
+  }
+
+  public NetworkData network() {
+    return network;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Coverage coverage() {
+    coverage = coverage == null ? new Coverage(network.instance(), options, powers) : coverage;
+    return coverage;
+  }
+
+  public double power(int node) {
+    return powers[node];
+  }
+
+  /** Whether the problem is more than the paper's. */
+  public boolean hasDemands() {
+    return options.directed() || !options.nodes().isEmpty();
+  }
+
+  public boolean hasGateways() {
+    return options.nodes().stream().anyMatch(Node::gateway);
+  }
+
+  public Node node(int node) {
+    return options.nodes().isEmpty() ? Node.PLAIN : options.nodes().get(node);
+  }
+
+  /** The plan must serve its demands. */
+  public Optional<Routes> routes() {
+    if (routes == null) {
+      Optional<Routes> found = coverage().routes();
+      routes = () -> found;
+    }
+    return routes.get();
+  }
+
+  /** There must be a radio. */
+  public double dbm(int node) {
+    return options.radioOf(node).orElseThrow().dbm()[coverage().level(node)];
+  }
+
+  /**
+   * The distance that a node covers; in a graph that has positions, that to the farthest node which
+   * it reaches.
+   */
+  public OptionalDouble range(int node) {
+    if (network.shape().isPoints() || !network.places().isPoints()) {
+      return coverage().range(node);
+    }
+    return OptionalDouble.of(
+        Arrays.stream(coverage().reached(node))
+            .mapToDouble(other -> network.distance(node, other))
+            .max()
+            .orElse(0));
+  }
+}

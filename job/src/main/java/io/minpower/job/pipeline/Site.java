@@ -1,0 +1,141 @@
+package io.minpower.job.pipeline;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.minpower.job.input.corpus.Partition;
+import io.minpower.job.input.corpus.TableNames;
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.network.NodeList;
+import io.minpower.job.input.network.Traits;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.result.Origin;
+import io.minpower.job.result.Subject;
+import io.minpower.job.sweep.Equipment;
+import io.minpower.job.sweep.RadioFile;
+import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
+import io.minpower.solver.Options;
+import io.minpower.solver.Sweep;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A valid instance with what the side files add to it. The runs with one list of nodes share it.
+ */
+public final class Site {
+  private final Origin origin;
+  private final SideFiles files;
+  private final NetworkData network;
+  private final @Nullable String nodesHash;
+  private final @Nullable String fault;
+  private final Sweep sweep;
+
+  public Site(Origin origin, NetworkData read, Optional<String> nodeList, SideFiles files) {
+    this.origin = origin;
+    this.files = files;
+    NodeList.Joined joined = null;
+    String refusal = null;
+    try {
+      joined = nodeList.map(label -> files.list(label).join(read, names(origin))).orElse(null);
+    } catch (BadInput e) {
+      refusal = e.getMessage();
+    }
+    network = joined == null ? read : joined.network();
+    nodesHash = joined == null ? null : joined.hash();
+    fault = refusal;
+    sweep = new Sweep(network.instance());
+  }
+
+  /**
+   * What a list's column instance may call it: its full name, its name within a corpus table, or
+   * its file's name with or without endings.
+   */
+  private static Set<String> names(Origin origin) {
+    String name = origin.instance();
+    String file = TableNames.fileName(name);
+    Set<String> names = new LinkedHashSet<>(List.of(name, file));
+    String input = requireNonNullElse(origin.input(), name);
+    if (name.startsWith(input + TableNames.SEPARATOR)) {
+      names.add(name.substring(input.length() + 1));
+    } else if (!name.equals(input)) {
+      Partition.of(file).ifPresent(partition -> names.add(partition.value()));
+    } else if (origin.input() != null) {
+      names.add(file.replaceFirst("\\.[^.]*(\\.(gz|bz2|zst|zip))?$", ""));
+    }
+    names.remove("");
+    return names;
+  }
+
+  /** A radio that a column of an input names. */
+  public static SideFiles.Named radio(String input, String cell) {
+    return new SideFiles.Named(TableNames.folder(input), cell);
+  }
+
+  /** The cells that name a radio's file, and no preset. */
+  public static Stream<String> radioFiles(NetworkData network) {
+    return network.traits().stream()
+        .map(Traits::radio)
+        .filter(Objects::nonNull)
+        .distinct()
+        .filter(cell -> !SideFiles.isPreset(cell));
+  }
+
+  private RadioFile radio(String cell) {
+    return files.radio(radio(requireNonNullElse(origin.input(), ""), cell));
+  }
+
+  /** With the radios' files that its nodes name; if one is at fault, {@link #options} says so. */
+  Setting identified(Setting setting) {
+    if (network.traits().isEmpty() || !setting.hasRadio()) {
+      return setting;
+    }
+    try {
+      return setting.withNodeRadios(
+          radioFiles(network)
+              .map(cell -> requireNonNull(radio(cell).label()))
+              .collect(Collectors.toCollection(TreeSet::new)));
+    } catch (IllegalArgumentException e) {
+      return setting;
+    }
+  }
+
+  public NetworkData network() {
+    return network;
+  }
+
+  /** The reader's warnings, and those that arise under a setting. */
+  public List<String> warnings(Setting setting) {
+    return (setting.hasRadio() || network.traits().stream().noneMatch(Traits::needRadio))
+        ? network.warnings()
+        : Stream.concat(
+                network.warnings().stream(),
+                Stream.of(
+                    "the nodes' antennas, levels and sensitivities have no effect without a radio"))
+            .toList();
+  }
+
+  Subject.Network described(Setting setting) {
+    return Subject.Network.of(
+        network.with(network.traits(), warnings(setting)), setting.directed(), nodesHash);
+  }
+
+  Sweep sweep() {
+    return sweep;
+  }
+
+  /** Throws {@link IllegalArgumentException} if the setting does not fit these nodes. */
+  public Options options(Setting setting, int threads) {
+    if (fault != null) {
+      throw new IllegalArgumentException(fault);
+    }
+    return Equipment.options(setting, threads, network, this::radio);
+  }
+}
