@@ -21,6 +21,7 @@ import io.minpower.job.schedule.TaskPlanner;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -94,8 +95,7 @@ final class CorpusStage {
   }
 
   private final JavaSparkContext spark;
-  private final List<Setting> settings;
-  private final TaskSolver solver;
+
   private final int slots;
   private final Map<String, Known> known = new HashMap<>();
   private final JavaPairRDD<String, byte[]> pieces;
@@ -112,8 +112,7 @@ final class CorpusStage {
       TaskSolver solver,
       int slots) {
     this.spark = spark;
-    this.settings = settings;
-    this.solver = solver;
+
     this.slots = slots;
     List<CorpusFile> files =
         tables.stream()
@@ -241,10 +240,13 @@ final class CorpusStage {
             .isEmpty();
   }
 
+  List<SideFiles.Named> radioFiles() {
+    return RadioStage.inTables(
+        pieces.mapToPair(piece -> new Tuple2<>(tableOf(piece._1()), piece._2())));
+  }
+
   /** Solves the settings that this reading serves, and judges their stored rows. */
-  SolveStage solve(List<Part> earlier, Readings served) {
-    boolean whole = served.settings().size() == settings.size();
-    boolean radio = served.hasRadio();
+  SolveStage solve(List<Part> earlier, Readings wanted, Readings served, TaskSolver solver) {
     double total = work.values().fold(0.0, Double::sum);
     double target = TaskPlanner.taskSeconds(total / 2, slots);
     List<Tuple2<String, Double>> large =
@@ -269,7 +271,7 @@ final class CorpusStage {
                     solver
                         .storage()
                         .stored(spark, earlier)
-                        .filter(row -> whole || row.row().hasRadio() == radio),
+                        .filter(row -> wanted.judges(served, row.row())),
                     known));
     return new SolveStage(
         receipts(all.repartitionAndSortWithinPartitions(dealer), known, served.settings(), solver),

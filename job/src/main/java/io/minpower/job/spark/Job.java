@@ -18,6 +18,7 @@ import io.minpower.job.store.Lease;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.Table;
+import io.minpower.job.sweep.SideFiles;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -45,6 +46,7 @@ public final class Job implements Closeable {
   private final Lease lease;
   private final TableFolders folders;
   private final List<SourceBatch<Source>> batches = new ArrayList<>();
+  private final List<FileSource> files = new ArrayList<>();
   private final Receipt total = new Receipt();
 
   /**
@@ -66,7 +68,8 @@ public final class Job implements Closeable {
     try {
       Listing listing = Listing.of(storage, request.inputs());
       folders = new TableFolders(storage, listing, request.parts(), request.reading());
-      listing.files().forEach(file -> batches.add(FileSource.of(file, folders)));
+      listing.files().forEach(file -> files.add(FileSource.of(file, folders)));
+      batches.addAll(files);
       batches.addAll(request.generated());
       total.skipped.addAll(listing.skipped());
       output.claim();
@@ -122,62 +125,87 @@ public final class Job implements Closeable {
       throw e;
     } catch (Exception e) {
       // Spark throws checked exceptions without declaring them.
-      throw new IOException(
-          "the job stopped; what it committed stays, and the same command goes on from there. "
-              + Session.cause(e),
-          e);
+      throw stopped(e);
     }
   }
 
-  private void solve(JobStorage storage)
-      throws IOException, InterruptedException, ExecutionException {
+  private static IOException stopped(Exception cause) {
+    return new IOException(
+        "the job stopped; what it committed stays, and the same command goes on from there. "
+            + Session.cause(cause),
+        cause);
+  }
+
+  private void solve(JobStorage storage) throws IOException {
     int threads = Session.threads(conf);
     int slots = Math.max(1, spark.defaultParallelism() / threads);
     TaskSolver solving =
         new TaskSolver(
             storage,
             request.reading(),
+            spark.broadcast(request.files()),
             request.assignments(),
             threads,
             Session.attempts(conf),
             Session.overhead(conf),
             batches.stream().mapToLong(SourceBatch::count).sum() <= Pictures.MOST_CASES);
     List<Part> earlier = List.copyOf(output.parts(Table.RESULTS).keySet());
+    Readings all = new Readings(request.reading(), request.settings());
+    TaskSolver ofFiles = knowing(RadioStage.inFiles(spark, files, all, solving), solving);
     execute(
         SolveStage.of(
-            spark, TaskPlanner.plan(batches, request.settings(), slots), earlier, solving));
+            spark, TaskPlanner.plan(batches, request.settings(), slots), earlier, ofFiles));
     folders.notices(total.tableFiles).stream().limit(MOST_NOTICES).forEach(progress::say);
     List<CorpusTable> tables = folders.tables(total.tableFiles);
     if (!tables.isEmpty()) {
       progress.say("reading " + Words.count(tables.size(), "corpus table"));
-      Readings all = new Readings(request.reading(), request.settings());
-      for (Readings own : all.distinct()) {
-        CorpusStage corpus =
-            new CorpusStage(spark, tables, own.options(), all.settings(), solving, slots);
-        boolean first = own.hasRadio() == all.hasRadio();
-        if (first) {
-          corpus.sharedNames(folders.neighbours(tables)).forEach(progress::say);
-        }
-        tables.stream()
-            .filter(corpus::isBroken)
-            .forEach(table -> table.files().forEach(file -> total.unread.add(file.name())));
-        boolean servesAll = first && (all.distinct().size() == 1 || corpus.holdsOnlyPoints());
-        execute(corpus.solve(earlier, servesAll ? all : own));
-        if (servesAll) {
-          break;
-        }
-      }
+      all.forEach(
+          left -> {
+            CorpusStage corpus =
+                new CorpusStage(spark, tables, left.options(), all.settings(), solving, slots);
+            if (left.equals(all)) {
+              corpus.sharedNames(folders.neighbours(tables)).forEach(progress::say);
+            }
+            tables.stream()
+                .filter(corpus::isBroken)
+                .forEach(table -> table.files().forEach(file -> total.unread.add(file.name())));
+            Readings served = left.served(Readings.Reach.ITS_OWN);
+            if (!served.equals(left) && corpus.holdsOnlyPoints()) {
+              served = left.served(Readings.Reach.ANY_RADIO);
+            }
+            execute(
+                corpus.solve(
+                    earlier,
+                    all,
+                    served,
+                    left.isPerNode() ? knowing(corpus.radioFiles(), solving) : solving));
+            return served;
+          });
     }
     if (!earlier.isEmpty() && !request.inputs().isEmpty()) {
       lease.commit(RegroupStage.stage(spark, storage, earlier, folders, tables, total), List.of());
     }
   }
 
+  /** Reads some radios' files, and has them sent to the tasks. */
+  private TaskSolver knowing(List<SideFiles.Named> radios, TaskSolver solving) {
+    radios.forEach(request.files()::addRadio);
+    return radios.isEmpty() ? solving : solving.with(spark.broadcast(request.files()));
+  }
+
   /**
    * All tasks are one Spark job, so no core waits for a batch to end; the driver commits them as
    * they finish.
    */
-  private void execute(SolveStage stage)
+  private void execute(SolveStage stage) throws IOException {
+    try {
+      commitAsDone(stage);
+    } catch (InterruptedException | ExecutionException e) {
+      throw stopped(e);
+    }
+  }
+
+  private void commitAsDone(SolveStage stage)
       throws IOException, InterruptedException, ExecutionException {
     // Spark counts the update of an action's task once, however often the task ran.
     CollectionAccumulator<Receipt> finished = spark.sc().collectionAccumulator();

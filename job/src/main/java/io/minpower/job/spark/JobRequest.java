@@ -5,6 +5,7 @@ import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
 import java.util.List;
 
 /**
@@ -18,6 +19,7 @@ public record JobRequest(
     List<SourceBatch<Source>> generated,
     List<Setting> settings,
     ReadOptions reading,
+    SideFiles files,
     Parts parts,
     String output,
     boolean assignments) {}

@@ -5,6 +5,7 @@ import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import io.minpower.job.input.corpus.CorpusFile;
+import io.minpower.job.pipeline.FileSource;
 import io.minpower.job.report.Comparison;
 import io.minpower.job.report.Survey;
 import io.minpower.job.result.Column;
@@ -14,6 +15,7 @@ import io.minpower.job.result.SummaryGroup;
 import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.StoredRow;
+import io.minpower.job.sweep.SideFiles;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -40,6 +42,9 @@ public final class Registrator implements KryoRegistrator {
             Receipt.class,
             RegroupStage.StoredInput.class,
             CorpusFile.class,
+            FileSource.class,
+            SideFiles.class,
+            SideFiles.Named.class,
             Survey.class,
             Comparison.class)) {
       kryo.register(rare, new JavaForm());

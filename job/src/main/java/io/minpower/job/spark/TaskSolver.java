@@ -10,6 +10,7 @@ import io.minpower.job.pipeline.Update;
 import io.minpower.job.report.Pictures;
 import io.minpower.job.schedule.EngineGuard;
 import io.minpower.job.store.PartWriter;
+import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -20,11 +21,13 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
+import org.apache.spark.broadcast.Broadcast;
 
 /** The executor's side of the job: load each source once, solve what is missing, stage the rows. */
 record TaskSolver(
     JobStorage storage,
     ReadOptions reading,
+    Broadcast<SideFiles> sides,
     boolean assignments,
     int threads,
     int attempts,
@@ -33,6 +36,10 @@ record TaskSolver(
     implements Serializable {
   private static final int READS_PER_ATTEMPT = 3;
   private static final long PAUSE_MILLIS = 200;
+
+  TaskSolver with(Broadcast<SideFiles> more) {
+    return new TaskSolver(storage, reading, more, assignments, threads, attempts, overhead, draws);
+  }
 
   Receipt solve(Iterator<Update.Order> orders, double work) throws IOException {
     EngineGuard.allow(overhead);
@@ -48,7 +55,8 @@ record TaskSolver(
               Pictures.draw(storage.output(), row, answer);
             }
           };
-      Update update = new Update(files, threads, assignments, writer, receipt.tally(), best);
+      Update update =
+          new Update(files, sides.value(), threads, assignments, writer, receipt.tally(), best);
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();

@@ -2,6 +2,7 @@ package io.minpower.job.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.minpower.job.Duck;
 import io.minpower.job.cli.Call;
 import java.io.File;
 import java.io.OutputStream;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
 import org.junit.jupiter.api.AfterAll;
@@ -91,6 +93,51 @@ class ClusterIT {
     cluster.submit("client", job.apply(folder.resolve("radio-cluster"))).expect(0);
     Workload.runLocally(job.apply(folder.resolve("radio-local")));
     Workload.assertSame(folder.resolve("radio-cluster"), folder.resolve("radio-local"));
+  }
+
+  @Test
+  void aSweepOverNodesResumesAndSolvesJustWhatAnEditedListChanges() throws Exception {
+    Path sites =
+        Files.writeString(
+            folder.resolve("sites.csv"),
+            "instance,id,x,y,radio\np,a,0,0,far.conf\np,b,30,0,\np,c,60,0,\nq,a,0,0,\nq,b,40,0,\n");
+    Files.writeString(folder.resolve("far.conf"), "like = cc2420, dbm = [-20, 5]");
+    String rows = "instance,id,antenna_gain,relay\np,a,2,\np,b,2,no\np,c,2,\nq,a,2,\nq,b,%d,\n";
+    Path list = Files.writeString(folder.resolve("masts.csv"), rows.formatted(2));
+    Path sweep =
+        Files.writeString(
+            folder.resolve("nodes.conf"),
+            "radio = cc2420, max-eirp = 6, per-node = [false, true], gateways = [[], [a]], nodes = [none, \""
+                + list
+                + "\"]");
+    Function<String, List<String>> job =
+        output ->
+            List.of(
+                "--input",
+                sites.toString(),
+                "--sweep",
+                sweep.toString(),
+                "--output",
+                folder.resolve(output).toString());
+    Path output = folder.resolve("nodes-cluster");
+
+    assertThat(cluster.submit("client", job.apply("nodes-cluster")).expect(0))
+        .contains("16 runs solved, 0 failed");
+    Workload.runLocally(job.apply("nodes-local"));
+    Workload.assertSame(output, folder.resolve("nodes-local"));
+    assertThat(
+            Call.of(Stream.concat(Stream.of("run"), job.apply("nodes-cluster").stream()).toArray())
+                .err())
+        .contains("0 runs solved, 0 failed, 16 already stored");
+    Files.writeString(list, rows.formatted(9));
+    assertThat(cluster.submit("client", job.apply("nodes-cluster")).expect(0))
+        .contains("4 runs solved, 0 failed, 12 already stored");
+    Duck.assertWhole(output, 20);
+    assertThat(
+            Duck.texts(
+                output,
+                "select parse_filename(instance), count(distinct nodes_file), count(distinct node_radios), count(distinct (content_hash, reading)) from {results} where per_node group by all order by all"))
+        .containsExactly("sites.csv#p 1 1 1", "sites.csv#q 2 0 1");
   }
 
   @Test
