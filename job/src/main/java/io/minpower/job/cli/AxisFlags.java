@@ -20,7 +20,7 @@ class AxisFlags {
 
   @Spec
   final void declare(CommandSpec command) {
-    for (Axis<?> axis : axes()) {
+    for (Axis<?> axis : axes().stream().filter(Axis::isAsked).toList()) {
       OptionSpec.Builder flag = OptionSpec.builder("--" + axis.key()).description(axis.help());
       if (axis.cellType() == Boolean.class) {
         flag.type(Boolean.class).arity("0");
@@ -28,7 +28,7 @@ class AxisFlags {
         flag.paramLabel(axis.parameter())
             .type(List.class)
             .auxiliaryTypes(String.class)
-            .splitRegex(axis.role() == Axis.Role.LIMIT ? "" : ",")
+            .splitRegex((axis.role() == Axis.Role.LIMIT || axis.takesLists()) ? "" : ",")
             .hideParamSyntax(true);
       }
       flags.put(axis, flag.build());

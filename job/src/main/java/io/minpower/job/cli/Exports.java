@@ -40,7 +40,7 @@ final class Exports {
   @Option(
       names = "--plot",
       paramLabel = "OUT.svg",
-      description = "Draw a network of points: the tree's assignment beside the chosen one.")
+      description = "Draw a network of points: the assignment, and beside it the tree's.")
   private @Nullable String plot;
 
   @Option(
@@ -105,11 +105,11 @@ final class Exports {
 
   /** Why this network cannot be written as asked, if it cannot. */
   Optional<String> misfit(NetworkData network) {
-    if (geoJson != null && network.shape() != NetworkData.Shape.EARTH) {
+    if (geoJson != null && network.places() != NetworkData.Shape.EARTH) {
       return Optional.of("--geojson needs latitudes and longitudes");
     }
-    return plot != null && !network.shape().isPoints()
-        ? Optional.of("--plot needs points, and this is a graph")
+    return plot != null && !network.places().isPoints()
+        ? Optional.of("--plot needs points, and this is a graph; --nodes gives it positions")
         : Optional.empty();
   }
 

@@ -4,12 +4,17 @@ import io.minpower.job.export.Inspection;
 import io.minpower.job.files.Storage;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
+import io.minpower.job.pipeline.Run;
+import io.minpower.job.pipeline.Site;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -36,11 +41,12 @@ final class InspectCommand extends Subcommand {
 
   @Override
   Action prepare() throws IOException {
-    List<Setting> settings = problem.applyTo(new Grid()).settings(this::say);
+    Grid grid = problem.applyTo(reader.localGrid());
     LocalInputs instances =
-        new LocalInputs(Storage.local(), inputs, reader.readings(settings), reader.parts());
+        new LocalInputs(Storage.local(), inputs, reader.readings(grid, this::say), reader.parts());
     return () -> {
-      instances.forEach(this::say, (source, loaded, served) -> show(source, loaded));
+      instances.forEach(
+          this::say, (source, loaded, served) -> show(source, loaded, served, grid.files()));
       saySkipped(instances.skipped());
       if (read + failed == 0) {
         throw new WrongCall("none of the files is an instance");
@@ -49,10 +55,24 @@ final class InspectCommand extends Subcommand {
     };
   }
 
-  private void show(Source source, Loaded loaded) {
-    if (loaded instanceof Loaded.Valid valid) {
-      read++;
-      Inspection.of(source.name(), valid.network()).forEach(this::print);
+  private void show(Source source, Loaded loaded, List<Setting> settings, SideFiles files) {
+    if (loaded instanceof Loaded.Valid) {
+      Set<List<String>> shown = new HashSet<>();
+      for (Run run : Run.plan(source, loaded, settings, files)) {
+        Site site = run.site().orElseThrow();
+        try {
+          List<String> lines =
+              Inspection.of(
+                  source.name(), site.network(), site.options(run.setting(), 1), run.warnings());
+          if (shown.add(lines)) {
+            lines.forEach(this::print);
+          }
+          read++;
+        } catch (IllegalArgumentException e) {
+          failed++;
+          say("failed: " + source.name() + ": " + e.getMessage());
+        }
+      }
     } else if (loaded instanceof Loaded.Invalid invalid) {
       failed++;
       say("failed: " + invalid.error());

@@ -1,18 +1,23 @@
 package io.minpower.job.cli;
 
+import io.minpower.job.files.Storage;
 import io.minpower.job.input.corpus.Parts;
 import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnChoice;
+import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.pipeline.Readings;
+import io.minpower.job.sweep.Axes;
+import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -66,8 +71,9 @@ final class ReaderFlags {
 
   @Option(
       names = "--symmetrize",
-      paramLabel = "min|max",
-      description = "Accept directed costs: an edge gets the lower or the higher of the two.")
+      paramLabel = "none|min|max",
+      description =
+          "Accept costs that differ by direction: keep them, or give an edge the lower or the higher of the two.")
   private @Nullable Symmetrize symmetrize;
 
   @Option(
@@ -107,18 +113,62 @@ final class ReaderFlags {
           "Whether a pair heard in one direction only is a link, where others were heard in both (default: drop).")
   private LinkOptions.@Nullable OneWay oneWay;
 
-  Readings readings(List<Setting> settings) {
-    return new Readings(options(), settings);
+  @Option(
+      names = "--node-columns",
+      paramLabel = "LIST",
+      description = "As --columns, for the file of --nodes.")
+  private @Nullable String nodeColumns;
+
+  @Option(
+      names = "--node-records",
+      paramLabel = "NAMES",
+      description = "As --records, for the file of --nodes.")
+  private @Nullable String nodeRecords;
+
+  SideFiles sideFiles(SideFiles.Finder finder) {
+    return new SideFiles(
+        finder,
+        new ReadOptions(
+            null,
+            nodeColumns == null ? null : new ColumnChoice(nodeColumns, NodeColumns.LIST),
+            decimal,
+            new LinkOptions(null, null, null, null, false, null, ids, null),
+            names(nodeRecords),
+            false));
   }
 
-  ReadOptions options() {
+  /** A grid without values, whose side files are on this machine. */
+  Grid localGrid() {
+    return new Grid(sideFiles(Storage.local()::resolve));
+  }
+
+  /** The grid's settings, for instances that are read under these flags. */
+  Readings readings(Grid grid, Consumer<String> messages) {
+    List<Setting> settings = grid.directed(symmetrize == Symmetrize.NONE).settings(messages);
+    if ((nodeColumns != null || nodeRecords != null)
+        && settings.stream().allMatch(setting -> setting.nodeList().isEmpty())) {
+      throw new IllegalArgumentException("--node-columns and --node-records need --nodes");
+    }
+    return new Readings(
+        options(
+            settings.stream().anyMatch(setting -> setting.get(Axes.PER_NODE))
+                ? NodeColumns.OWN
+                : NodeColumns.UNREAD),
+        settings);
+  }
+
+  private static List<String> names(@Nullable String list) {
+    return list == null ? List.of() : List.of(list.split(",", -1));
+  }
+
+  private ReadOptions options(NodeColumns nodes) {
     String name = format == null ? null : format.toLowerCase(Locale.ROOT);
     if (name != null && !Formats.names().contains(name)) {
       throw Values.unknown("format", name, Formats.names());
     }
     return new ReadOptions(
         name,
-        columns == null ? null : new ColumnChoice(columns),
+        columns == null ? null : new ColumnChoice(columns, nodes),
         decimal,
         new LinkOptions(
             weights,
@@ -129,7 +179,7 @@ final class ReaderFlags {
             zeros,
             ids,
             oneWay),
-        Stream.ofNullable(records).flatMap(all -> Stream.of(all.split(",", -1))).toList(),
+        names(records),
         skipUnplaced);
   }
 }

@@ -5,6 +5,7 @@ import io.minpower.job.generate.Recipe;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.GeneratedBatch;
+import io.minpower.job.pipeline.Readings;
 import io.minpower.job.pipeline.Tally;
 import io.minpower.job.report.FinalTable;
 import io.minpower.job.report.ReportFiles;
@@ -15,7 +16,7 @@ import io.minpower.job.spark.Receipt;
 import io.minpower.job.spark.Session;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
-import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
 import io.minpower.job.sweep.SweepFile;
 import java.io.File;
 import java.io.IOException;
@@ -92,11 +93,11 @@ final class RunCommand extends Subcommand {
         .ifPresent(threads -> settings.put("spark.task.cpus", Integer.toString(threads)));
     SparkConf conf = Session.configure(settings, verbose);
     // A file on the driver's own disk comes first: that is where spark-submit --files puts it.
-    Grid.Files files =
-        path ->
-            new File(path).isFile()
-                ? Grid.Files.LOCAL.read(path)
-                : Grid.Files.text(Storage.of(Session.hadoop(conf)).resolve(path));
+    SideFiles files =
+        reader.sideFiles(
+            path ->
+                (new File(path).isFile() ? Storage.local() : Storage.of(Session.hadoop(conf)))
+                    .resolve(path));
     SweepFile sweep = sweepFile == null ? SweepFile.empty(files) : readSweep(sweepFile, files);
     Grid grid = solver.applyTo(sweep.grid());
     inputs.addAll(sweep.inputs());
@@ -106,13 +107,14 @@ final class RunCommand extends Subcommand {
       throw new IllegalArgumentException(
           "nothing to solve: give --input, --generate or a --sweep that has instances");
     }
-    List<Setting> runs = grid.settings(this::say);
+    Readings readings = reader.readings(grid, this::say);
     JobRequest request =
         new JobRequest(
             inputs,
             GeneratedBatch.of(recipes, grid.values(Axes.SEED)),
-            runs,
-            reader.options(),
+            readings.settings(),
+            readings.flags(),
+            files,
             reader.parts(),
             output,
             !noAssignments);
@@ -126,9 +128,9 @@ final class RunCommand extends Subcommand {
     };
   }
 
-  private static SweepFile readSweep(String path, Grid.Files files) throws IOException {
+  private static SweepFile readSweep(String path, SideFiles files) throws IOException {
     try {
-      return SweepFile.parse(files.read(path), files);
+      return SweepFile.parse(files.text(path), files);
     } catch (BadInput e) {
       throw new IllegalArgumentException(path + ": " + e.getMessage(), e);
     }

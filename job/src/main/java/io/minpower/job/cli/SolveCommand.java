@@ -5,10 +5,13 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.pipeline.IslandWords;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
+import io.minpower.job.pipeline.Readings;
 import io.minpower.job.pipeline.Run;
+import io.minpower.job.pipeline.Site;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -49,22 +53,27 @@ final class SolveCommand extends Subcommand {
 
   @Override
   Action prepare() throws IOException {
-    List<Setting> settings = solver.applyTo(new Grid()).settings(this::say);
+    Grid grid = solver.applyTo(reader.localGrid());
+    Readings readings = reader.readings(grid, this::say);
+    List<Setting> settings = readings.settings();
 
     int threads = solver.threads().orElse(Runtime.getRuntime().availableProcessors());
     Storage storage = Storage.local();
-    LocalInputs instances =
-        new LocalInputs(storage, inputs, reader.readings(settings), reader.parts());
-    exports.check(storage, instances.files(), settings.size());
+    LocalInputs instances = new LocalInputs(storage, inputs, readings, reader.parts());
+    exports.check(
+        storage,
+        Stream.concat(instances.files().stream(), grid.files().read().stream()).toList(),
+        settings.size());
     return () -> {
       if (exports.any()) {
         Optional<Map.Entry<Source, Loaded>> only = onlyInstance(instances, Exports.RULE);
         if (only.isPresent()) {
-          solve(only.get().getKey(), only.get().getValue(), settings, threads);
+          solve(only.get().getKey(), only.get().getValue(), settings, grid.files(), threads);
         }
       } else {
         instances.forEach(
-            this::say, (source, loaded, served) -> solve(source, loaded, served, threads));
+            this::say,
+            (source, loaded, served) -> solve(source, loaded, served, grid.files(), threads));
       }
       saySkipped(instances.skipped());
       if (runs == 0) {
@@ -75,18 +84,27 @@ final class SolveCommand extends Subcommand {
     };
   }
 
-  private void solve(Source source, Loaded loaded, List<Setting> settings, int threads)
+  private void solve(
+      Source source, Loaded loaded, List<Setting> settings, SideFiles files, int threads)
       throws IOException {
+    List<Run> planned = Run.plan(source, loaded, settings, files);
     if (loaded instanceof Loaded.Valid valid) {
       say(source.name() + ": read as " + valid.network().reading());
-      sayWarnings(source.name(), valid.network());
-      Optional<String> misfit = exports.misfit(valid.network());
+      sayWarnings(
+          source.name(),
+          planned.stream().flatMap(run -> run.warnings().stream()).distinct().toList());
+      Optional<String> misfit =
+          planned.stream()
+              .findFirst()
+              .flatMap(Run::site)
+              .map(Site::network)
+              .flatMap(exports::misfit);
       if (misfit.isPresent()) {
         throw new WrongCall(source.name() + ": " + misfit.get());
       }
     }
     Set<String> errors = new HashSet<>();
-    for (Run run : Run.plan(source, loaded, settings)) {
+    for (Run run : planned) {
       if (interrupted) {
         return;
       }

@@ -3,7 +3,6 @@ package io.minpower.job.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.SkippedFiles;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
@@ -76,8 +75,8 @@ abstract class Subcommand implements Callable<Integer> {
     err().println(Words.printable(line));
   }
 
-  final void sayWarnings(String instance, NetworkData network) {
-    network.warnings().forEach(warning -> say("warning: " + instance + ": " + warning));
+  final void sayWarnings(String instance, List<String> warnings) {
+    warnings.forEach(warning -> say("warning: " + instance + ": " + warning));
   }
 
   final void saySkipped(SkippedFiles skipped) {

@@ -1,23 +1,24 @@
 package io.minpower.job.cli;
 
 import io.minpower.job.export.AssignmentReader;
+import io.minpower.job.export.Breach;
 import io.minpower.job.export.LevelLines;
 import io.minpower.job.export.WeakPoints;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
+import io.minpower.job.pipeline.Plan;
+import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.Site;
+import io.minpower.job.pipeline.Source;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
-import io.minpower.solver.Radio;
-import io.minpower.solver.Solver;
 import io.minpower.solver.UnsolvableException;
-import io.minpower.solver.method.Problem;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +34,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "verify",
-    description = "Checks that an assignment lets every node reach every other.",
+    description =
+        "Checks that an assignment lets every node reach every other, or reach a gateway and be reached.",
     footer = {
       "%nExample:",
       "  minpower verify datasets/campus.csv levels.csv --radio cc2420 --kappa 2.7"
@@ -59,8 +62,10 @@ final class VerifyCommand extends Subcommand {
 
   @Override
   Action prepare() throws IOException {
-    List<Setting> settings = problem.applyTo(new Grid()).settings(this::say);
-    if (settings.size() > 1) {
+    Grid grid = problem.applyTo(reader.localGrid());
+    Readings readings = reader.readings(grid, this::say);
+    Setting setting = readings.settings().get(0);
+    if (readings.settings().size() > 1) {
       throw new IllegalArgumentException("verify takes one value for each flag");
     }
     if (!(tolerance >= 0 && tolerance < 1)) {
@@ -69,15 +74,20 @@ final class VerifyCommand extends Subcommand {
     }
 
     Storage storage = Storage.local();
-    LocalInputs inputs =
-        new LocalInputs(storage, List.of(instance), reader.readings(settings), reader.parts());
+    LocalInputs inputs = new LocalInputs(storage, List.of(instance), readings, reader.parts());
     Location assignmentFile = existing(storage, assignment);
     return () -> {
-      Loaded loaded =
-          onlyInstance(inputs, "verify takes one instance").map(Map.Entry::getValue).orElse(null);
+      Optional<Map.Entry<Source, Loaded>> only = onlyInstance(inputs, "verify takes one instance");
+      Loaded loaded = only.map(Map.Entry::getValue).orElse(null);
       if (loaded instanceof Loaded.Valid valid) {
-        sayWarnings(instance, valid.network());
-        return verify(valid.network(), settings.get(0).options(1), assignmentFile);
+        Site site =
+            new Site(
+                only.orElseThrow().getKey().origin(),
+                valid.network(),
+                setting.nodeList(),
+                grid.files());
+        sayWarnings(instance, site.warnings(setting));
+        return verify(site, setting, assignmentFile);
       }
       say(
           "failed: "
@@ -97,46 +107,41 @@ final class VerifyCommand extends Subcommand {
         .location();
   }
 
-  private int verify(NetworkData network, Options options, Location file) throws IOException {
+  private int verify(Site site, Setting setting, Location file) throws IOException {
     try (InputStream in = file.open()) {
-      double[] values = AssignmentReader.read(in, network.ids(), options);
-      Radio radio = options.radio().orElse(null);
-      double[] milliwatts = radio == null ? new double[0] : radio.milliwatts();
+      Options options = site.options(setting, 1);
+      double[] values = AssignmentReader.read(in, site.network().ids(), options);
       double[] powers =
-          Arrays.stream(values)
-              .map(value -> radio == null ? value / (1 - tolerance) : milliwatts[(int) value])
+          IntStream.range(0, values.length)
+              .mapToDouble(
+                  node ->
+                      options
+                          .radioOf(node)
+                          .map(radio -> radio.milliwatts()[(int) values[node]])
+                          .orElse(values[node] / (1 - tolerance)))
               .toArray();
       // Two levels may draw the same current, so levels are told apart by what they radiate.
-      Options radiated = options.withMinimize(Minimize.RADIATED);
-      Optional<Solver.Unreachable> gap = Solver.check(network.instance(), radiated, powers);
-      String connected =
-          Problem.of(options.connectivity()).served()
-              + (options.perIsland() ? " within each island" : "");
-      if (gap.isEmpty()) {
-        print(
-            connected
-                + ": "
-                + Words.count(powers.length, "node")
-                + (radio == null
-                    ? ", total power " + Words.number(Arrays.stream(values).sum())
-                    : ""));
-        if (radio != null) {
-          LevelLines.of(radio, Arrays.stream(values).mapToInt(level -> (int) level).toArray())
-              .forEach(this::print);
-        }
-        WeakPoints.lines(network, radiated, powers).forEach(this::print);
-        return Main.DONE;
+      Plan plan = new Plan(site.network(), options.withMinimize(Minimize.RADIATED), powers);
+      Optional<String> breach = Breach.of(plan);
+      if (breach.isPresent()) {
+        print("not " + Breach.served(plan) + ": " + breach.get());
+        return Main.FAILED;
       }
       print(
-          "not "
-              + connected
-              + ": node "
-              + BadInput.quote(network.ids().get(gap.get().from()))
-              + " cannot reach node "
-              + BadInput.quote(network.ids().get(gap.get().to())));
+          Breach.served(plan)
+              + ": "
+              + Words.count(powers.length, "node")
+              + (options.radio().isEmpty()
+                  ? ", total power " + Words.number(Arrays.stream(values).sum())
+                  : ""));
+      if (options.radio().isPresent()) {
+        LevelLines.of(plan).forEach(this::print);
+      }
+      WeakPoints.lines(plan).forEach(this::print);
+      return Main.DONE;
     } catch (BadInput e) {
       say("failed: " + file + ": " + e.getMessage());
-    } catch (UnsolvableException e) {
+    } catch (UnsolvableException | IllegalArgumentException e) {
       say("failed: " + instance + ": " + e.getMessage());
     }
     return Main.FAILED;

@@ -18,7 +18,7 @@ public final class AssignmentCsv {
     List<String> absent =
         List.of(
             "run_id",
-            answer.network().shape().isPoints() ? "" : "range",
+            answer.network().places().isPoints() ? "" : "range",
             answer.options().radio().isPresent() ? "" : "dbm");
     List<Column<AssignmentRow>> columns =
         AssignmentRow.SCHEMA.columns().stream()

@@ -56,6 +56,10 @@ public final class AssignmentGeoJson {
       if (row.dbm() != null) {
         json.writeNumberProperty("dbm", row.dbm());
       }
+      if (!answer.options().nodes().isEmpty()) {
+        json.writeBooleanProperty("gateway", answer.plan().node(node).gateway())
+            .writeBooleanProperty("relay", answer.plan().node(node).relays());
+      }
       geometry("Point");
       position(node++, 0);
       end();
@@ -64,12 +68,13 @@ public final class AssignmentGeoJson {
 
   /** A two-way link stands once, with the spare dB of its weaker direction. */
   private void links() {
-    Coverage coverage = answer.coverage();
+    Coverage coverage = answer.plan().coverage();
     double[] powers = answer.solution().powers();
     for (int from = 0; from < powers.length; from++) {
       for (int to : coverage.reached(from)) {
         boolean twoWay =
-            powers[to] >= powers[from] || Arrays.binarySearch(coverage.reached(to), from) >= 0;
+            (!answer.plan().hasDemands() && powers[to] >= powers[from])
+                || Arrays.binarySearch(coverage.reached(to), from) >= 0;
         if (!twoWay || from < to) {
           begin()
               .writeStringProperty("from", network.ids().get(from))

@@ -82,7 +82,10 @@ public final class AssignmentReader {
                 row.line(), "negative power " + value + "; levels go in a column dbm");
           }
           values[node] =
-              options.radio().map(radio -> (double) level(radio, value, row.line())).orElse(value);
+              options
+                  .radioOf(node)
+                  .map(radio -> (double) level(radio, value, id, row.line()))
+                  .orElse(value);
         });
     numbers.finish();
     for (int node = 0; node < values.length; node++) {
@@ -93,7 +96,7 @@ public final class AssignmentReader {
     return values;
   }
 
-  private int level(Radio radio, double value, long line) {
+  private int level(Radio radio, double value, String id, long line) {
     double[] known =
         inDbm
             ? radio.dbm()
@@ -105,7 +108,10 @@ public final class AssignmentReader {
     }
     throw new BadInput(
         line,
-        Words.number(value)
+        "node "
+            + BadInput.quote(id)
+            + ": "
+            + Words.number(value)
             + (inDbm
                 ? " dBm is no level of this radio, which has "
                 : " is the cost of no level of this radio; those cost ")

@@ -1,14 +1,21 @@
 package io.minpower.job.export;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.network.Traits;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
+import io.minpower.solver.Node;
+import io.minpower.solver.Options;
+import io.minpower.solver.Radio;
 import io.minpower.solver.network.Metric;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -21,7 +28,8 @@ public final class Inspection {
 
   private Inspection() {}
 
-  public static List<String> of(String name, NetworkData network) {
+  public static List<String> of(
+      String name, NetworkData network, Options options, List<String> warnings) {
     List<String> lines = new ArrayList<>(List.of(name));
     BiConsumer<String, String> add =
         (label, text) -> lines.add(String.format(Locale.ROOT, "  %-10s %s", label, text));
@@ -59,17 +67,73 @@ public final class Inspection {
               : "weights " + range(network.scale().weights()));
       add.accept("unit", unit);
     }
-    network.warnings().forEach(warning -> add.accept("warning", warning));
-    if (network.warnings().isEmpty()) {
+    if (!network.shape().isPoints() && network.places().isPoints()) {
+      add.accept("positions", extent(network));
+    }
+    if (!options.nodes().isEmpty()) {
+      addNodes(network, options, add);
+    }
+    warnings.forEach(warning -> add.accept("warning", warning));
+    if (warnings.isEmpty()) {
       add.accept("warnings", "none");
     }
     return lines.stream().map(Words::printable).toList();
   }
 
+  private static void addNodes(
+      NetworkData network, Options options, BiConsumer<String, String> add) {
+    List<Node> nodes = options.nodes();
+    Function<Predicate<Node>, String> some =
+        kind -> {
+          List<String> ids =
+              IntStream.range(0, nodes.size())
+                  .filter(node -> kind.test(nodes.get(node)))
+                  .mapToObj(network.ids()::get)
+                  .toList();
+          return ids.isEmpty() ? "none" : Words.whole(ids.size()) + ": " + BadInput.quote(ids);
+        };
+    add.accept("gateways", some.apply(Node::gateway));
+    add.accept("no relay", some.apply(node -> !node.relays()));
+    if (options.radio().isPresent()) {
+      List<Radio> radios =
+          nodes.stream().flatMap(node -> node.radio().stream()).distinct().toList();
+      add.accept(
+          "antennas",
+          range(
+                  nodes.stream()
+                      .flatMapToDouble(node -> node.antennaGain().stream())
+                      .summaryStatistics())
+              + " dBi, less the cables");
+      add.accept(
+          "levels",
+          "at most "
+              + range(
+                  radios.stream()
+                      .map(Radio::dbm)
+                      .mapToDouble(dbm -> dbm[dbm.length - 1])
+                      .summaryStatistics())
+              + " dBm");
+      add.accept(
+          "hearing",
+          "down to "
+              + range(radios.stream().mapToDouble(Radio::sensitivity).summaryStatistics())
+              + " dBm");
+    }
+    DoubleSummaryStatistics heights =
+        network.traits().stream()
+            .map(Traits::height)
+            .filter(Objects::nonNull)
+            .mapToDouble(height -> height)
+            .summaryStatistics();
+    if (heights.getCount() > 0) {
+      add.accept("heights", range(heights) + " m");
+    }
+  }
+
   private static String extent(NetworkData network) {
     List<DoubleSummaryStatistics> axes =
-        IntStream.range(0, network.shape().dimensions()).mapToObj(network::range).toList();
-    boolean earth = network.shape() == NetworkData.Shape.EARTH;
+        IntStream.range(0, network.places().dimensions()).mapToObj(network::range).toList();
+    boolean earth = network.places() == NetworkData.Shape.EARTH;
     List<String> names = earth ? List.of("latitude", "longitude") : List.of("x", "y", "z");
     String ranges =
         IntStream.range(0, axes.size())

@@ -2,15 +2,22 @@ package io.minpower.job.export;
 
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
-import io.minpower.solver.Coverage;
+import io.minpower.job.pipeline.Plan;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Radio;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An assignment of a radio's levels, as lines for a terminal. */
 public final class LevelLines {
@@ -21,60 +28,80 @@ public final class LevelLines {
   }
 
   /** How many nodes are at each level in use, and the totals. */
-  public static List<String> of(Radio radio, int[] levels) {
-    double[] dbm = radio.dbm();
-    double[] milliwatts = radio.milliwatts();
-    double[] milliamperes = radio.milliamperes();
-    long[] counts = new long[dbm.length];
-    Arrays.stream(levels).forEach(level -> counts[level]++);
+  public static List<String> of(Plan plan) {
+    int size = plan.network().ids().size();
     List<String> lines = new ArrayList<>();
-    for (int level = 0; level < dbm.length; level++) {
-      if (counts[level] > 0) {
-        lines.add(
-            String.format(
-                Locale.ROOT,
-                "  %-12s %9s  %s",
-                lines.isEmpty() ? "levels" : "",
-                dbm(dbm[level]),
-                Words.count(counts[level], "node")));
-      }
-    }
+    IntStream.range(0, size)
+        .mapToObj(plan::dbm)
+        .collect(Collectors.groupingBy(level -> level, TreeMap::new, Collectors.counting()))
+        .forEach(
+            (level, count) ->
+                lines.add(
+                    String.format(
+                        Locale.ROOT,
+                        "  %-12s %9s  %s",
+                        lines.isEmpty() ? "levels" : "",
+                        dbm(level),
+                        Words.count(count, "node"))));
+    double drawn = sum(plan, Radio::milliamperes, plan.coverage()::level);
     lines.add(
         "  total power  "
-            + Words.number(Arrays.stream(levels).mapToDouble(level -> milliwatts[level]).sum())
+            + Words.number(sum(plan, Radio::milliwatts, plan.coverage()::level))
             + " mW radiated"
-            + (milliamperes.length == 0
-                ? ""
-                : ", "
-                    + Words.number(
-                        Arrays.stream(levels).mapToDouble(level -> milliamperes[level]).sum())
-                    + " mA drawn")
+            + (Double.isNaN(drawn) ? "" : ", " + Words.number(drawn) + " mA drawn")
             + ", with every node sending");
     return lines;
   }
 
-  /** The savings over giving all nodes one level: the lowest that connects, and the highest. */
+  /**
+   * With each node at a level, or at its highest if it has no such; NaN if some radio's costs are
+   * not known.
+   */
+  private static double sum(Plan plan, Function<Radio, double[]> costs, IntUnaryOperator level) {
+    Map<Radio, double[]> known = new HashMap<>();
+    return IntStream.range(0, plan.network().ids().size())
+        .mapToDouble(
+            node -> {
+              double[] own =
+                  known.computeIfAbsent(plan.options().radioOf(node).orElseThrow(), costs);
+              return own.length == 0
+                  ? Double.NaN
+                  : own[Math.min(own.length - 1, level.applyAsInt(node))];
+            })
+        .sum();
+  }
+
+  /**
+   * The savings over giving all nodes one level: among equal nodes the lowest that connects; and
+   * the highest.
+   */
   static List<String> savings(Answer answer, Radio radio) {
-    double[] costs =
-        answer.options().minimize() == Minimize.CURRENT ? radio.milliamperes() : radio.milliwatts();
-    double[] tree = answer.solution().mstPowers();
-    int common =
-        IntStream.range(0, tree.length)
-            .map(new Coverage(answer.network().instance(), answer.options(), tree)::level)
-            .max()
-            .orElseThrow();
+    Function<Radio, double[]> costs =
+        answer.options().minimize() == Minimize.CURRENT ? Radio::milliamperes : Radio::milliwatts;
     BiFunction<Integer, String, String> line =
-        (level, name) ->
-            "               "
-                + Verdict.saving(answer.solution().totalPower(), tree.length * costs[level])
-                + " "
-                + answer.power(tree.length * costs[level])
-                + " at "
-                + name
-                + ", "
-                + dbm(radio.dbm()[level]);
-    return List.of(
-        line.apply(common, "the lowest common level that connects"),
-        line.apply(costs.length - 1, "full power"));
+        (level, name) -> {
+          double total = sum(answer.plan(), costs, node -> level);
+          return Verdict.saving(answer.solution().totalPower(), total)
+              + " "
+              + answer.power(total)
+              + " at "
+              + name
+              + (answer.options().nodes().isEmpty()
+                  ? ", " + dbm(radio.dbm()[Math.min(level, radio.dbm().length - 1)])
+                  : "");
+        };
+    Optional<String> common =
+        answer
+            .tree()
+            .map(
+                tree ->
+                    line.apply(
+                        IntStream.range(0, tree.network().ids().size())
+                            .map(tree.coverage()::level)
+                            .max()
+                            .orElseThrow(),
+                        "the lowest common level that connects"));
+    return Stream.concat(common.stream(), Stream.of(line.apply(Integer.MAX_VALUE, "full power")))
+        .toList();
   }
 }

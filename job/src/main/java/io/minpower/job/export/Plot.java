@@ -5,11 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
+import io.minpower.job.pipeline.Plan;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
-import io.minpower.solver.Coverage;
-import io.minpower.solver.Radio;
 import io.minpower.solver.Solution;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -24,7 +23,10 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** A picture of a network of points: the tree's assignment beside the chosen one. */
+/**
+ * A picture of a network that has positions: its assignment, and beside it the tree's where that is
+ * a plan.
+ */
 public final class Plot {
   /** How every picture starts. */
   public static final String START = "<svg class=\"minpower\"";
@@ -42,7 +44,7 @@ public final class Plot {
   private final NetworkData network;
   private final Answer answer;
 
-  /** The radio's levels in dBm, or none, and those that a panel has used. */
+  /** All the radios' levels in dBm, rising, or none; and those that a panel has used. */
   private final double[] levels;
 
   private final BitSet used = new BitSet();
@@ -63,10 +65,22 @@ public final class Plot {
   /** On a line, straight links would hide each other, so they are bent. */
   private final boolean bent;
 
+  /** Whether there is no tree beside the plan. */
+  private final boolean alone;
+
   private Plot(Answer answer) {
     this.answer = answer;
     network = answer.network();
-    levels = answer.options().radio().map(Radio::dbm).orElse(new double[0]);
+    levels =
+        IntStream.range(0, network.ids().size())
+            .boxed()
+            .flatMap(node -> answer.options().radioOf(node).stream())
+            .distinct()
+            .flatMapToDouble(radio -> Arrays.stream(radio.dbm()))
+            .sorted()
+            .distinct()
+            .toArray();
+    alone = answer.plan().hasDemands();
     plane = new Projection(network);
     size = plane.x.length;
     DoubleSummaryStatistics xs = Arrays.stream(plane.x).summaryStatistics();
@@ -80,7 +94,7 @@ public final class Plot {
     height = Math.max(0.25 * side, up * scale + 0.12 * side);
     left = (xs.getMin() + xs.getMax() - width / scale) / 2;
     top = (ys.getMin() + ys.getMax() + height / scale) / 2;
-    font = (isStacked() ? width : 2 * width) / 75;
+    font = ((alone || isStacked()) ? width : 2 * width) / 75;
     dot = Math.max(1, Math.min(3.2, 0.09 * side / Math.sqrt(size)));
     bent = Math.min(across, up) < extent / 100;
   }
@@ -105,14 +119,16 @@ public final class Plot {
   }
 
   private String render(ResultRow row, Solution chosen) {
-    double stepX = isStacked() ? 0 : width + font;
-    double stepY = isStacked() ? height + 2.5 * font : 0;
+    double stepX = (alone || isStacked()) ? 0 : width + font;
+    double stepY = (!alone && isStacked()) ? height + 2.5 * font : 0;
     double bottom = 4.5 * font + stepY + height;
     add(
         START
             + " xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %.0f %.0f' font-family='sans-serif' fill='#1c2430'>\n",
         stepX + width + 2 * font,
-        bottom + (3 + 1.6 * Math.ceil(levels.length / (double) LEVELS_PER_LINE)) * font);
+        bottom
+            + ((alone ? 4.6 : 3) + 1.6 * Math.ceil(levels.length / (double) LEVELS_PER_LINE))
+                * font);
     add(
         "<rect width='100%%' height='100%%' fill='white'/><clipPath id='panel'><rect width='%.1f' height='%.1f'/></clipPath>\n",
         width, height);
@@ -126,27 +142,38 @@ public final class Plot {
             + Words.count(size, "node")
             + ", "
             + row.parameters().only(Axis.Role.PROBLEM).phrase()
-            + (network.shape() == NetworkData.Shape.SPACE
+            + (network.places() == NetworkData.Shape.SPACE
                 ? ", seen from above"
                 : plane.isEarth() ? ", north up" : ""));
     double ratio = row.figures().ratioToMst();
-    panel(
-        font,
-        4.5 * font,
-        "Spanning tree: total power " + answer.power(chosen.mstPower()),
-        chosen.mstPowers());
+    answer
+        .tree()
+        .ifPresent(
+            tree ->
+                panel(
+                    font,
+                    4.5 * font,
+                    "Spanning tree: total power " + answer.power(chosen.mstPower()),
+                    tree));
     panel(
         font + stepX,
         4.5 * font + stepY,
         row.parameters().label(Axes.ALGORITHM)
             + ": total power "
             + answer.power(chosen.totalPower())
-            + " ("
-            + Words.percent(Math.abs(1 - ratio))
-            + (ratio > 1 ? " more)" : " less)"),
-        chosen.powers());
+            + (alone
+                ? ""
+                : " (" + Words.percent(Math.abs(1 - ratio)) + (ratio > 1 ? " more)" : " less)")),
+        answer.plan());
     legend(bottom + 1.6 * font);
-    levelLegend(bottom + 3.3 * font);
+    if (!answer.options().nodes().isEmpty()) {
+      text(
+          font,
+          bottom + 3.5 * font,
+          0.9 * font,
+          "A square is a gateway; a triangle does not relay. A range ends at the farthest node reached.");
+    }
+    levelLegend(bottom + (alone ? 4.9 : 3.3) * font);
     return svg.append("</svg>\n").toString();
   }
 
@@ -158,8 +185,7 @@ public final class Plot {
     return (top - y) * scale;
   }
 
-  private void panel(double x, double y, String title, double[] powers) {
-    Coverage coverage = new Coverage(network.instance(), answer.options(), powers);
+  private void panel(double x, double y, String title, Plan plan) {
     text(x, y - 0.6 * font, font, title);
     add(
         "<g transform='translate(%.1f %.1f)'><rect width='%.1f' height='%.1f' fill='none' stroke='#c9d1da'/><g clip-path='url(#panel)'>\n",
@@ -168,13 +194,13 @@ public final class Plot {
         "<g class='ranges' fill='%1$s' fill-opacity='0.06' stroke='%1$s' stroke-opacity='0.22' stroke-width='%2$.2f'>\n",
         RANGE, dot / 5);
     for (int node = 0; node < size; node++) {
-      range(node, coverage.range(node).orElseThrow());
+      range(node, plan.range(node).orElseThrow());
     }
     svg.append("</g>\n");
     int[][] reached = new int[size][];
     long count = 0;
     for (int node = 0; node < size && count <= MOST_LINKS_PER_NODE * size + FREE_LINKS; node++) {
-      reached[node] = coverage.reached(node);
+      reached[node] = plan.coverage().reached(node);
       count += reached[node].length;
     }
     if (count <= MOST_LINKS_PER_NODE * size + FREE_LINKS) {
@@ -183,31 +209,43 @@ public final class Plot {
       text(font, 1.5 * font, font, "too many links to draw");
     }
     for (int node = 0; node < size; node++) {
-      node(node, coverage, powers[node]);
+      node(node, plan);
     }
     labels();
     svg.append("</g></g>\n");
   }
 
-  private void node(int node, Coverage coverage, double power) {
-    String setting = "power " + Words.number(power);
+  private void node(int node, Plan plan) {
+    String setting = "power " + Words.number(plan.power(node));
     String style = "";
     if (levels.length > 0) {
-      used.set(coverage.level(node));
-      setting = LevelLines.dbm(levels[coverage.level(node)]);
+      int level = Arrays.binarySearch(levels, plan.dbm(node));
+      used.set(level);
+      setting = LevelLines.dbm(levels[level]);
       style =
           " fill='"
-              + LevelColours.of(coverage.level(node), levels.length)
+              + LevelColours.of(level, levels.length)
               + "' stroke='#1c2430' stroke-width='0.6'";
     }
+    double x = px(plane.x[node]);
+    double y = py(plane.y[node]);
+    double radius = levels.length > 0 ? 1.6 * dot : dot;
+    String shape =
+        plan.node(node).gateway() ? "rect" : plan.node(node).relays() ? "circle" : "path";
+    switch (shape) {
+      case "rect" ->
+          add(
+              "<rect class='node gateway' x='%.1f' y='%.1f' width='%3$.1f' height='%3$.1f'",
+              x - 1.5 * radius, y - 1.5 * radius, 3 * radius);
+      case "path" ->
+          add(
+              "<path class='node client' d='M%.1f %.1fl%.1f %.1fh%.1fz'",
+              x, y - 1.4 * radius, 1.2 * radius, 2.1 * radius, -2.4 * radius);
+      default -> add("<circle class='node' cx='%.1f' cy='%.1f' r='%.1f'", x, y, radius);
+    }
     add(
-        "<circle class='node' cx='%.1f' cy='%.1f' r='%.1f'%s><title>%s: %s</title></circle>\n",
-        px(plane.x[node]),
-        py(plane.y[node]),
-        levels.length > 0 ? 1.6 * dot : dot,
-        style,
-        Markup.escape(network.ids().get(node)),
-        setting);
+        "%s><title>%s: %s</title></%s>\n",
+        style, Markup.escape(network.ids().get(node)), setting, shape);
   }
 
   private void levelLegend(double first) {

@@ -48,7 +48,7 @@ final class Projection {
   }
 
   boolean isEarth() {
-    return network.shape() == NetworkData.Shape.EARTH;
+    return network.places() == NetworkData.Shape.EARTH;
   }
 
   private double[] place(int node) {

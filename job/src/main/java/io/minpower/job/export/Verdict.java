@@ -16,7 +16,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
@@ -40,7 +39,8 @@ public final class Verdict {
             + Words.count(requireNonNull(row.subject().nodes()), "node")
             + ", "
             + row.parameters().label(Axes.ALGORITHM)
-            + (problem.isEmpty() ? "" : ", " + Words.printable(problem)));
+            + (problem.isEmpty() ? "" : ", " + Words.printable(problem))
+            + (answer.options().directed() ? ", directed" : ""));
     if (radio == null) {
       lines.add(
           "  total power  "
@@ -49,20 +49,20 @@ public final class Verdict {
               + Words.number(figures.maxPower())
               + ")");
     } else {
-      lines.addAll(
-          LevelLines.of(
-              radio,
-              IntStream.range(0, answer.network().ids().size())
-                  .map(answer.coverage()::level)
-                  .toArray()));
+      lines.addAll(LevelLines.of(answer.plan()));
     }
-    lines.add(
-        "  saving       "
-            + saving(figures.totalPower(), figures.mstPower())
-            + " the spanning tree's "
-            + answer.power(figures.mstPower()));
+    List<String> savings = new ArrayList<>();
+    if (figures.hasTree()) {
+      savings.add(
+          saving(figures.totalPower(), figures.mstPower())
+              + " the spanning tree's "
+              + answer.power(figures.mstPower()));
+    }
     if (radio != null) {
-      lines.addAll(LevelLines.savings(answer, radio));
+      savings.addAll(LevelLines.savings(answer, radio));
+    }
+    for (int line = 0; line < savings.size(); line++) {
+      lines.add((line == 0 ? "  saving       " : "               ") + savings.get(line));
     }
     // Rounded up, since it is a guarantee.
     double gap = Math.ceil((figures.ratioToBound() - 1) * 1e4) / 1e4;
@@ -74,7 +74,7 @@ public final class Verdict {
                     + Words.percent(gap)
                     + " above the optimum, which is at least "
                     + answer.power(figures.lowerBound())));
-    lines.addAll(WeakPoints.lines(answer.network(), answer.options(), answer.solution().powers()));
+    lines.addAll(WeakPoints.lines(answer.plan()));
     lines.add(
         "  time         "
             + String.format(Locale.ROOT, "%.3f s", figures.seconds())
