@@ -19,7 +19,8 @@ final class Charts {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
       json.writeStartObject();
-      json.writeBooleanProperty("twoWay", contest.twoWay);
+      json.writeBooleanProperty("twoWay", contest.kind.twoWay());
+      json.writeBooleanProperty("tree", contest.kind.tree());
       json.writeArrayPropertyStart("algorithms");
       for (int variant = 0; variant < names.size(); variant++) {
         json.writeStartObject();
@@ -51,8 +52,9 @@ final class Charts {
             groups.forEach(
                 (labels, sum) -> {
                   json.writeStartObject().writeStringProperty("label", String.join(", ", labels));
-                  json.writeName("saving").writeArray(means(sum, 1), 0, names.size());
-                  json.writeName("gap").writeArray(means(sum, 2), 0, names.size());
+                  json.writeName("saving")
+                      .writeArray(means(sum, 1, contest.kind.tree() ? 100 : 1), 0, names.size());
+                  json.writeName("gap").writeArray(means(sum, 2, 100), 0, names.size());
                   json.writeEndObject();
                 });
             json.writeEndArray();
@@ -62,9 +64,9 @@ final class Charts {
     return text.toString().replace("<", "\\u003c");
   }
 
-  private static double[] means(double[] sum, int offset) {
+  private static double[] means(double[] sum, int offset, double scale) {
     return IntStream.range(0, sum.length / 2)
-        .mapToDouble(variant -> 100 * sum[offset + 2 * variant] / sum[0])
+        .mapToDouble(variant -> scale * sum[offset + 2 * variant] / sum[0])
         .toArray();
   }
 }

@@ -3,6 +3,7 @@ package io.minpower.job.report;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.result.ResultRow;
+import io.minpower.job.result.SummaryRow;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.io.Serializable;
@@ -36,8 +37,10 @@ public final class Comparison implements Serializable {
 
   final Survey survey;
   final Inventory inventory = new Inventory();
-  final Contest strong;
-  final Contest twoWay;
+
+  /** One for each kind, in their order. */
+  final ArrayList<Contest> contests = new ArrayList<>();
+
   long cases;
 
   /** With few cases, these are all. */
@@ -51,8 +54,7 @@ public final class Comparison implements Serializable {
 
   public Comparison(Survey survey) {
     this.survey = survey;
-    strong = new Contest(survey, false);
-    twoWay = new Contest(survey, true);
+    Contest.Kind.ALL.forEach(kind -> contests.add(new Contest(survey, kind)));
   }
 
   /** Equal for the rows of one case. */
@@ -92,14 +94,15 @@ public final class Comparison implements Serializable {
             gap(power, bound),
             Pictures.name(best)));
     trimWorst();
-    addIntegrality(rows, best);
-    (Survey.isTwoWay(problem) ? twoWay : strong).add(rows, bound);
+    Contest.Kind kind = Contest.Kind.of(SummaryRow.Key.of(best));
+    if (kind.isPlain()) {
+      addIntegrality(rows, best);
+    }
+    contests.get(Contest.Kind.ALL.indexOf(kind)).add(rows, bound);
   }
 
-  /** Under two-way links the relaxation is not LP2. */
   private void addIntegrality(List<ResultRow> rows, ResultRow best) {
-    if (!Survey.isTwoWay(best.parameters())
-        && rows.stream().anyMatch(row -> row.figures().optimal())) {
+    if (rows.stream().anyMatch(row -> row.figures().optimal())) {
       rows.stream()
           .flatMap(row -> Stream.ofNullable(row.figures().lpBound()))
           .max(Comparator.naturalOrder())
@@ -138,8 +141,9 @@ public final class Comparison implements Serializable {
   public Comparison merge(Comparison other) {
     cases += other.cases;
     inventory.merge(other.inventory);
-    strong.merge(other.strong);
-    twoWay.merge(other.twoWay);
+    for (int kind = 0; kind < contests.size(); kind++) {
+      contests.get(kind).merge(other.contests.get(kind));
+    }
     other.integrality.forEach(
         (family, gaps) -> integrality.merge(family, gaps, Comparison::joinGaps));
     worst.addAll(other.worst);

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.ResultRow;
+import io.minpower.job.result.SummaryRow;
+import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.io.Serializable;
@@ -21,8 +23,8 @@ import java.util.stream.IntStream;
 
 /**
  * The algorithms side by side, over the cases that all of them solved. Runs that differ only in
- * their seed count by their mean. Two-way links have a contest of their own, since not every
- * algorithm takes them.
+ * their seed count by their mean. Each {@link Kind} of problem has a contest of its own, since not
+ * every algorithm takes it.
  */
 final class Contest implements Serializable {
   /** The distribution has steps of 0.01, from a ratio of 1 to 2. */
@@ -33,14 +35,36 @@ final class Contest implements Serializable {
 
   record Group(String family, long size, Parameters problem) implements Serializable {}
 
+  /** Whether only two-way links count, and whether a spanning tree is a plan. */
+  record Kind(boolean twoWay, boolean tree) implements Serializable {
+    static final List<Kind> ALL =
+        List.of(
+            new Kind(false, true),
+            new Kind(true, true),
+            new Kind(false, false),
+            new Kind(true, false));
+
+    static Kind of(SummaryRow.Key key) {
+      return new Kind(!key.parameters().goesWithoutSaying(Axes.CONNECTIVITY), key.hasTree());
+    }
+
+    /** Whether it is the paper's problem, for which LP2 and the factor 1.85 hold. */
+    boolean isPlain() {
+      return tree && !twoWay;
+    }
+  }
+
   final Survey survey;
-  final boolean twoWay;
+  final Kind kind;
   final ArrayList<Parameters> variants;
 
   /** Those that some did not solve included. */
   long cases;
 
-  /** The number of cases, then each variant's sums of saving and of gap. */
+  /**
+   * The number of cases, then each variant's sums of saving, or without a tree of power, and of
+   * gap.
+   */
   final HashMap<Group, double[]> sums = new HashMap<>();
 
   final long[][] distribution;
@@ -50,10 +74,10 @@ final class Contest implements Serializable {
 
   final Profiles profiles;
 
-  Contest(Survey survey, boolean twoWay) {
-    this.twoWay = twoWay;
+  Contest(Survey survey, Kind kind) {
+    this.kind = kind;
     this.survey = survey;
-    variants = new ArrayList<>(survey.variants(twoWay));
+    variants = new ArrayList<>(survey.variants(kind));
     profiles = new Profiles(variants.size());
     distribution = new long[variants.size()][STEPS];
     variants.forEach(variant -> times.add(new TreeMap<>()));
@@ -78,7 +102,8 @@ final class Contest implements Serializable {
     for (int variant = 0; variant < variants.size(); variant++) {
       List<ResultRow> own = byVariant.getOrDefault(variants.get(variant), List.of());
       double gap = Comparison.gap(mean(own, Figures::totalPower), bound);
-      sum[1 + 2 * variant] = 1 - mean(own, Figures::ratioToMst);
+      sum[1 + 2 * variant] =
+          kind.tree ? 1 - mean(own, Figures::ratioToMst) : mean(own, Figures::totalPower);
       sum[2 + 2 * variant] = gap;
       distribution[variant][(int) Math.min(STEPS - 1, gap * STEPS)]++;
       times

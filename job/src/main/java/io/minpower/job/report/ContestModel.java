@@ -24,6 +24,7 @@ final class ContestModel {
 
   private final Contest contest;
   private final Survey survey;
+  private final boolean tree;
   private final List<String> names;
   private final ProblemColumns columns;
 
@@ -33,16 +34,21 @@ final class ContestModel {
   ContestModel(Contest contest) {
     this.contest = contest;
     survey = contest.survey;
-    prefix = contest.twoWay ? "two-way-" : "";
+    tree = contest.kind.tree();
+    prefix = (tree ? "" : "demands-") + (contest.kind.twoWay() ? "two-way-" : "");
     names = contest.variants.stream().map(survey::label).toList();
     columns = ProblemColumns.of(contest.sums.keySet().stream().map(Contest.Group::problem));
   }
 
   Map<String, Object> of() {
     Map<String, Object> model = new HashMap<>();
-    model.put("twoWay", contest.twoWay);
+    model.put("twoWay", contest.kind.twoWay());
+    model.put("tree", tree);
     model.put("prefix", prefix);
-    model.put("links", contest.twoWay ? ", with two-way links" : "");
+    model.put(
+        "links",
+        (tree ? "" : ", for unequal nodes or directed costs")
+            + (contest.kind.twoWay() ? ", with two-way links" : ""));
     if (contest.sums.isEmpty()) {
       model.put("incomparable", String.join("; ", names));
     } else {
@@ -89,7 +95,10 @@ final class ContestModel {
         table(
             prefix + "overall",
             1,
-            List.of("Algorithm", "Saving over the tree", "Gap to the best bound"),
+            List.of(
+                "Algorithm",
+                tree ? "Saving over the tree" : "Total power",
+                "Gap to the best bound"),
             IntStream.range(0, names.size())
                 .mapToObj(
                     variant ->
@@ -125,14 +134,15 @@ final class ContestModel {
         Charts.json(contest, names, breakdowns));
   }
 
-  private static String mean(double[] sum, int variant, int offset) {
-    return Words.percent(sum[offset + 2 * variant] / sum[0]);
+  private String mean(double[] sum, int variant, int offset) {
+    double mean = sum[offset + 2 * variant] / sum[0];
+    return (offset == 1 && !tree) ? Words.number(mean) : Words.percent(mean);
   }
 
   private Map<String, Object> means(
       String id, List<String> keys, Map<List<String>, double[]> groups) {
     List<String> header = join(keys, List.of("Cases"));
-    Stream.of(" saving", " gap")
+    Stream.of(tree ? " saving" : " power", " gap")
         .forEach(measure -> names.forEach(name -> header.add(name + measure)));
     return table(
         prefix + id,

@@ -9,6 +9,7 @@ import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -39,21 +40,31 @@ public final class FinalTable {
     }
   }
 
+  private record Line(Parameters setting, boolean directed) {
+    String name() {
+      return Words.printable(setting.only(axis -> !axis.equals(Axes.KAPPA)).phrase())
+          + (directed ? ", directed" : "");
+    }
+  }
+
   private FinalTable() {}
 
   public static List<String> of(OutputFolder output) throws IOException {
-    Map<Parameters, Totals> all = new TreeMap<>();
+    Map<Line, Totals> all =
+        new TreeMap<>(Comparator.comparing(Line::setting).thenComparing(Line::directed));
     output.forEach(
         Table.SUMMARY,
         row ->
             all.computeIfAbsent(
-                    row.key().parameters().only(axis -> axis.role() != Axis.Role.REPETITION),
+                    new Line(
+                        row.key().parameters().only(axis -> axis.role() != Axis.Role.REPETITION),
+                        row.key().isDirected()),
                     key -> new Totals())
                 .add(row));
-    List<Map.Entry<Parameters, Totals>> shown = all.entrySet().stream().limit(MOST_LINES).toList();
+    List<Map.Entry<Line, Totals>> shown = all.entrySet().stream().limit(MOST_LINES).toList();
     int width =
         shown.stream()
-            .mapToInt(entry -> name(entry.getKey()).length())
+            .mapToInt(entry -> entry.getKey().name().length())
             .reduce(LEAST_WIDTH, Math::max);
     String form = "%-" + width + "s %6s %10s %7s %11s %13s %10s";
     List<String> lines = new ArrayList<>();
@@ -68,18 +79,18 @@ public final class FinalTable {
             "power/tree",
             "power/bound",
             "seconds"));
-    for (Map.Entry<Parameters, Totals> entry : shown) {
-      Parameters setting = entry.getKey();
+    for (Map.Entry<Line, Totals> entry : shown) {
+      Parameters setting = entry.getKey().setting();
       Totals sum = entry.getValue();
       lines.add(
           String.format(
               Locale.ROOT,
               form,
-              name(setting),
+              entry.getKey().name(),
               setting.cell(Axes.KAPPA) == null ? "-" : setting.label(Axes.KAPPA),
               sum.solved,
               sum.failed,
-              sum.mean(sum.toTree),
+              (entry.getKey().directed() || setting.hasNodes()) ? "-" : sum.mean(sum.toTree),
               sum.mean(sum.toBound),
               String.format(Locale.ROOT, "%.2f", sum.seconds)));
     }
@@ -87,9 +98,5 @@ public final class FinalTable {
       lines.add("and " + Words.count(all.size() - MOST_LINES, "more setting"));
     }
     return lines;
-  }
-
-  private static String name(Parameters setting) {
-    return Words.printable(setting.only(axis -> !axis.equals(Axes.KAPPA)).phrase());
   }
 }

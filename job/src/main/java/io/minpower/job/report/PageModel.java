@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The words and numbers that the report's template is filled with. */
 final class PageModel {
@@ -54,9 +53,7 @@ final class PageModel {
       model.put("unlisted", Words.count(unlisted, "more run"));
     }
     List<Contest> contests =
-        Stream.of(comparison.strong, comparison.twoWay)
-            .filter(contest -> contest.cases > 0)
-            .toList();
+        comparison.contests.stream().filter(contest -> contest.cases > 0).toList();
     model.put(
         "contests", contests.stream().map(contest -> new ContestModel(contest).of()).toList());
     if (contests.stream().anyMatch(contest -> !contest.sums.isEmpty())) {

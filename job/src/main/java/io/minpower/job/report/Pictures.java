@@ -33,9 +33,9 @@ public final class Pictures {
     return Hashes.of(row.runId(), row.figures().totalPower()) + ".svg";
   }
 
-  /** Does nothing for a graph, or for a network too large to be seen. */
+  /** Does nothing for a graph without positions, or for a network too large to be seen. */
   public static void draw(OutputFolder output, ResultRow row, Answer answer) throws IOException {
-    if (answer.network().shape().isPoints() && answer.network().ids().size() <= MOST_NODES) {
+    if (answer.network().places().isPoints() && answer.network().ids().size() <= MOST_NODES) {
       try (OutputStream out = output.own(FOLDER).child(name(row)).create()) {
         Plot.write(out, row, answer);
       }

@@ -9,10 +9,12 @@ import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.io.Serializable;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /**
  * What was run, from the summary table; the comparison needs to know that before it starts. Its
@@ -28,8 +30,7 @@ public final class Survey implements Serializable {
   long runs;
   long failed;
   long timedOut;
-  private final TreeSet<Parameters> variants = new TreeSet<>();
-  private final TreeSet<Parameters> twoWayVariants = new TreeSet<>();
+  private final HashMap<Contest.Kind, TreeSet<Parameters>> variants = new HashMap<>();
   private final TreeSet<String> families = new TreeSet<>();
   private final TreeSet<Long> sizes = new TreeSet<>();
 
@@ -38,8 +39,7 @@ public final class Survey implements Serializable {
     failed += row.failed();
     timedOut += row.timedOut();
     if (row.solved() > 0) {
-      Parameters parameters = row.key().parameters();
-      (isTwoWay(parameters) ? twoWayVariants : variants).add(parameters.only(Axis.Role.METHOD));
+      variants(Contest.Kind.of(row.key())).add(row.key().parameters().only(Axis.Role.METHOD));
       families.add(row.key().family());
       sizes.add(requireNonNull(row.key().nodes()));
     }
@@ -50,8 +50,7 @@ public final class Survey implements Serializable {
     runs += other.runs;
     failed += other.failed;
     timedOut += other.timedOut;
-    variants.addAll(other.variants);
-    twoWayVariants.addAll(other.twoWayVariants);
+    other.variants.forEach((kind, own) -> variants(kind).addAll(own));
     families.addAll(other.families);
     sizes.addAll(other.sizes);
     return trim();
@@ -63,19 +62,16 @@ public final class Survey implements Serializable {
     return this;
   }
 
-  static boolean isTwoWay(Parameters parameters) {
-    return !parameters.goesWithoutSaying(Axes.CONNECTIVITY);
-  }
-
-  /** Those that solved anything with such links. */
-  List<Parameters> variants(boolean twoWay) {
-    return List.copyOf(twoWay ? twoWayVariants : variants);
+  /** Those that solved anything of a kind. */
+  SortedSet<Parameters> variants(Contest.Kind kind) {
+    return variants.computeIfAbsent(kind, unused -> new TreeSet<>());
   }
 
   /** The shortest name that tells a variant from the others. */
   String label(Parameters variant) {
     List<Parameters> kin =
-        Stream.concat(variants.stream(), twoWayVariants.stream())
+        variants.values().stream()
+            .flatMap(Set::stream)
             .filter(
                 other -> Objects.equals(other.cell(Axes.ALGORITHM), variant.cell(Axes.ALGORITHM)))
             .toList();

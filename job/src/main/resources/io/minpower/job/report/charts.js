@@ -39,16 +39,17 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
     window.addEventListener('resize', () => chart.resize());
   }
 
-  function bars(id, groups, measure, title, algorithms) {
+  function bars(id, groups, measure, title, algorithms, shares = true) {
+    const shown = shares ? percent : short;
     draw(id, {
-      tooltip: {trigger: 'axis', valueFormatter: percent},
+      tooltip: {trigger: 'axis', valueFormatter: shown},
       grid: {left: 8, right: 56, top: 32, bottom: 30, containLabel: true},
-      xAxis: {...named(title), axisLabel: {formatter: '{value}%'}},
+      xAxis: {...named(title), axisLabel: {formatter: shares ? '{value}%' : short}},
       yAxis: {type: 'category', inverse: true, data: groups.map(group => group.label),
         axisLabel: {width: 150, overflow: 'truncate'}},
       series: algorithms.map(each => ({
         type: 'bar', name: each.name, color: each.color, barMaxWidth: 22, barGap: '10%',
-        label: {show: true, position: 'right', fontSize: 11, formatter: bar => percent(bar.value)},
+        label: {show: true, position: 'right', fontSize: 11, formatter: bar => shown(bar.value)},
         data: groups.map(group => group[measure][each.index]),
       })),
     }, 100 + groups.length * (12 + 17 * data.algorithms.length));
@@ -57,8 +58,8 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
   // The tree saves nothing over itself.
   const savers = data.algorithms.filter(each => each.algorithm !== 'mst');
   for (const [name, groups] of Object.entries(data.breakdowns)) {
-    bars(`saving-${name}`, groups, 'saving', 'Saving over the tree (more is better)',
-        savers.length ? savers : data.algorithms);
+    bars(`saving-${name}`, groups, 'saving', data.tree ? 'Saving over the tree (more is better)' : 'Mean total power',
+        savers.length ? savers : data.algorithms, data.tree);
     bars(`gap-${name}`, groups, 'gap', 'Gap to the best bound (less is better)', data.algorithms);
   }
 
@@ -78,7 +79,7 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
       })),
       {type: 'line', data: [], markLine: {
         silent: true, symbol: 'none', lineStyle: {color: '#9b1c1c'},
-        label: {formatter: 'guarantee 1.85', color: '#9b1c1c'}, data: data.twoWay ? [] : [{xAxis: 1.85}],
+        label: {formatter: 'guarantee 1.85', color: '#9b1c1c'}, data: data.twoWay || !data.tree ? [] : [{xAxis: 1.85}],
       }},
     ],
   });
