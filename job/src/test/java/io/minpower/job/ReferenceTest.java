@@ -166,6 +166,40 @@ class ReferenceTest {
   }
 
   @Test
+  void everyPlanForDirectedCostsAndUnequalNodesIsProven() throws IOException {
+    DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+    for (Map<String, String> row : Reference.rows("plans.tsv")) {
+      if (row.get("flags").matches(".*--(survive|max-hops|terrain).*")) {
+        continue;
+      }
+      boolean none = row.get("optimum").equals("none");
+      Stream<String> call =
+          Stream.of(
+              "solve",
+              Reference.path(row.get("file")).toString(),
+              "--json",
+              "--algorithm",
+              "improved,exact");
+      Call both =
+          Call.of(Stream.concat(call, Stream.of(row.get("flags").split(" "))).toArray())
+              .expect(none ? 1 : 0);
+      assertThat(both.field("nodes")).as("%s", row).containsOnly(row.get("nodes"));
+      if (none) {
+        assertThat(both.err()).contains("even full power leaves", "dB are missing");
+      } else {
+        assertClose(
+            Double.parseDouble(both.field("total_power").get(1)), row.get("optimum"), 1e-6, row);
+        assertThat(both.field("optimal").get(1)).as("%s", row).isEqualTo("true");
+        ratios.accept(
+            Double.parseDouble(both.field("total_power").get(0))
+                / Double.parseDouble(row.get("optimum")));
+      }
+    }
+    assertThat(ratios.getAverage()).isBetween(1 - 1e-6, 1.005);
+    assertThat(ratios.getMax()).isLessThan(1.03);
+  }
+
+  @Test
   void everyOptimumWithRadiosAndTwoWayLinksIsReproduced() throws IOException {
     for (Map<String, String> row : Reference.rows("optima.tsv")) {
       Stream<String> call =

@@ -27,7 +27,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every doubtful file is told of, and every flag that a message suggests works as typed. */
 class AdviceTest extends Workspace {
   private static final String WORD = "(?:'(?:[^']|'\\\\'')*'|[^\\s;']*[^\\s;,'])";
-  private static final String FLAG = "(?:--skip-unplaced|--per-island|--[a-z-]+ " + WORD + ")";
+  private static final String FLAG =
+      "(?:--skip-unplaced|--per-island|--per-node|--[a-z-]+ " + WORD + ")";
   private static final Pattern FLAGS = Pattern.compile(FLAG + "(?: " + FLAG + ")*");
 
   /** Advice may uncover a further fault, whose advice must then work. */
