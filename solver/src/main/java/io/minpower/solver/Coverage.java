@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.solver.check.PlanLinks;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Neighbourhoods;
+import io.minpower.solver.network.UnequalPoints;
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -40,6 +41,13 @@ public final class Coverage {
 
   /** The nodes that a node reaches directly, rising. */
   public int[] reached(int node) {
+    Neighbourhoods all = links();
+    Links found = new Links();
+    all.within(nodeOf[node], powers[node], found);
+    return IntStream.range(0, found.size()).map(found::target).map(all::label).sorted().toArray();
+  }
+
+  private Neighbourhoods links() {
     if (links == null) {
       try (Workers workers = new Workers(1)) {
         links = instance.arcs(costing, true, workers, Deadline.NEVER);
@@ -49,9 +57,7 @@ public final class Coverage {
         nodeOf[links.label(own)] = own;
       }
     }
-    Links found = new Links();
-    links.within(nodeOf[node], powers[node], found);
-    return IntStream.range(0, found.size()).map(found::target).map(links::label).sorted().toArray();
+    return links;
   }
 
   /** The powers must serve the demands. Empty for over 5,000 nodes with over 300 links each. */
@@ -79,12 +85,11 @@ public final class Coverage {
    */
   public OptionalDouble range(int node) {
     Levels levels = costing.common.levels();
-    if (!options.nodes().isEmpty() && instance instanceof PointInstance points) {
+    if (!options.nodes().isEmpty()
+        && instance instanceof PointInstance points
+        && links() instanceof UnequalPoints arcs) {
       return OptionalDouble.of(
-          Arrays.stream(reached(node))
-              .mapToDouble(other -> points.distance(node, other))
-              .max()
-              .orElse(0));
+          points.distance(node, arcs.label(arcs.farthest(nodeOf[node], powers[node]))));
     }
     if (levels == null || instance instanceof GraphInstance) {
       return instance.range(powers[node], costing.common.kappa());

@@ -4,6 +4,8 @@ import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.method.Attempt;
 import io.minpower.solver.method.Method;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.ThinnedPoints;
+import io.minpower.solver.network.UnequalPoints;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
@@ -27,7 +29,12 @@ record DemandSolve(Instance instance, Options options, Workers workers) {
     if (instance.size() == 1 || costing.demands.firstRelay() >= instance.size()) {
       return withoutRelays(arcs, costing, method, first);
     }
-    DemandNetwork network = options.problem().serving(arcs, costing.demands, first);
+    Network thinned =
+        arcs instanceof UnequalPoints points
+            ? ThinnedPoints.of(
+                points, costing.demands::relays, !options.problem().countsOneWayLinks(), first)
+            : arcs;
+    DemandNetwork network = options.problem().serving(thinned, costing.demands, first);
     Attempt attempt = Attempt.withoutTree(network, settings, workers, first, deadline);
 
     double base =

@@ -118,6 +118,15 @@ final class NodeCosting {
       }
 
       @Override
+      public double beyond(int tail, double cost) {
+        Levels own = levels[tail];
+        int level = 2 * (full ? own.afforded(cost) : own.affordedByExtra(cost)) + 1;
+        return level >= own.count() - 1
+            ? Double.POSITIVE_INFINITY
+            : full ? own.cost(level) : own.extra(level);
+      }
+
+      @Override
       public double spanAbove(int tail, double cost) {
         Levels own = levels[tail];
         return span(

@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
+import io.minpower.solver.network.ThinnedPoints;
+import io.minpower.solver.network.UnequalPoints;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -206,6 +210,75 @@ class DemandsTest {
     assertThat(why.behindClients()).containsExactly(2);
     assertThat(why.missingDb().orElseThrow()).isBetween(5 - 1e-6, 5.002);
     assertThat(Solver.solve(links, options.withMargin(5)).mstCost()).isNaN();
+  }
+
+  /** The same distances as a graph have every link, and no index. */
+  @Test
+  void largeFreeGroupsAreThinnedWithoutLoss() {
+    Radio radio = Radio.of(2400, -95, -20, -15, -10, -5, 0, 5);
+    int thinned = 0;
+    for (int seed = 0; seed < 24; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      int size = 150;
+      double[] xy = random.doubles(2 * size, 0, 60).toArray();
+      for (int at = 40; at < xy.length; at++) {
+        xy[at] = xy[at % 6] + 3 * random.nextGaussian();
+      }
+      int gateways = seed % 3;
+      List<Node> nodes =
+          IntStream.range(0, size)
+              .mapToObj(
+                  node ->
+                      Node.PLAIN
+                          .withGateway(node / 3 == 5 && node % 3 < gateways)
+                          .withRelay(random.nextInt(4) > 0)
+                          .withAntennaGain(random.nextInt(-2, 3))
+                          .withRadio(radio.upTo(random.nextInt(-4, 12))))
+              .toList();
+      Options options =
+          Options.defaults()
+              .withRadio(radio)
+              .withKappa(3)
+              .withNodes(nodes)
+              .withAlgorithm(Algorithm.EXACT)
+              .withEffort(1)
+              .withConnectivity(Connectivity.values()[seed % 2]);
+      Instance points = Instance.points(2, xy);
+      int[] from = IntStream.range(0, size * size).map(pair -> pair / size).toArray();
+      int[] to = IntStream.range(0, size * size).map(pair -> pair % size).toArray();
+      double[] metres =
+          IntStream.range(0, size * size)
+              .mapToDouble(
+                  pair ->
+                      Math.hypot(
+                          xy[2 * from[pair]] - xy[2 * to[pair]],
+                          xy[2 * from[pair] + 1] - xy[2 * to[pair] + 1]))
+              .toArray();
+      Solution plan = Solver.solve(points, options);
+      Solution twin = Solver.solve(Instance.distanceGraph(size, from, to, metres), options);
+      assertThat(plan.optimal() && twin.optimal()).as("seed %d", seed).isTrue();
+      assertThat(plan.totalPower()).as("seed %d", seed).isCloseTo(twin.totalPower(), within(1e-9));
+      Coverage coverage = new Coverage(points, options, plan.powers());
+      for (int node = 0; node < size; node++) {
+        int row = node * size;
+        assertThat(coverage.range(node).orElseThrow())
+            .isCloseTo(
+                Arrays.stream(coverage.reached(node))
+                    .mapToDouble(other -> metres[row + other])
+                    .max()
+                    .orElse(0),
+                within(1e-9));
+      }
+      NodeCosting costing = new NodeCosting(options, size, 0);
+      UnequalPoints arcs =
+          (UnequalPoints) points.arcs(costing, false, new Workers(1), Deadline.NEVER);
+      thinned +=
+          ThinnedPoints.of(arcs, costing.demands::relays, seed % 2 == 1, Deadline.NEVER)
+                  instanceof ThinnedPoints
+              ? 1
+              : 0;
+    }
+    assertThat(thinned).isGreaterThan(20);
   }
 
   @Test

@@ -3,6 +3,7 @@ package io.minpower.solver.demand;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.network.PointIndex;
+import io.minpower.solver.network.ThinnedPoints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -111,6 +112,16 @@ public abstract class DemandNetwork implements Network {
   public void within(int node, double cost, Links out) {
     arcs.within(node, cost, out);
     adapt(node, out);
+  }
+
+  @Override
+  public void candidates(int node, double cost, Links out) {
+    if (arcs instanceof ThinnedPoints && !clients[node]) {
+      arcs.candidates(node, cost, out);
+      adapt(node, out);
+    } else {
+      within(node, cost, out);
+    }
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.minpower.solver.network;
 
+import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -133,5 +134,21 @@ public final class Graph implements Network {
   public void nearest(int node, int count, Links out) {
     int taken = Math.min(count, near.end(node) - near.start(node));
     within(node, taken == 0 ? -1 : near.cost(near.start(node) + taken - 1), out);
+  }
+
+  /**
+   * Joins a range of nodes in a balanced tree under its middle one, which is returned. Near ones
+   * have near numbers.
+   */
+  public static int joinAsTree(int[] nodes, int low, int high, IntList from, IntList to) {
+    int middle = (low + high) >>> 1;
+    for (int[] side : new int[][] {{low, middle}, {middle + 1, high}}) {
+      if (side[0] < side[1]) {
+        int child = joinAsTree(nodes, side[0], side[1], from, to);
+        from.add(nodes[middle]);
+        to.add(child);
+      }
+    }
+    return nodes[middle];
   }
 }

@@ -11,6 +11,11 @@ public interface PairCosts {
   /** A span that holds every arc of a node of at most this cost. */
   double spanAbove(int tail, double cost);
 
+  /** A cost at which a node reaches well beyond where this one does; in the end infinity. */
+  default double beyond(int tail, double cost) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   static PairCosts of(SpanCosts costs) {
     return new PairCosts() {
       @Override

@@ -63,6 +63,11 @@ public class PointIndex implements Neighbourhoods {
     return cells.boxes().gap(cell, xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
   }
 
+  /** The greatest span from a node to a cell. */
+  final double reach(int node, int cell) {
+    return cells.boxes().reach(cell, xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
+  }
+
   @Override
   public final void within(int node, double cost, Links out) {
     out.clear();

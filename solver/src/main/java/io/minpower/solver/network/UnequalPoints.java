@@ -53,10 +53,45 @@ public final class UnequalPoints implements Network {
     return cost <= atMost ? cost : Double.POSITIVE_INFINITY;
   }
 
+  double spanAbove(int node, double cost) {
+    return costs.spanAbove(label(node), cost);
+  }
+
+  double costBeyond(int node, double cost) {
+    return costs.beyond(label(node), cost);
+  }
+
+  /** The farthest node that one reaches at a cost; itself if there is none. */
+  public int farthest(int node, double cost) {
+    return farthest(1, node, spanAbove(node, cost), Math.min(cost, Double.MAX_VALUE), node);
+  }
+
+  private int farthest(int cell, int origin, double span, double limit, int sofar) {
+    KdTree cells = index.cells;
+    if (index.gap(origin, cell) > span || index.reach(origin, cell) <= index.span(origin, sofar)) {
+      return sofar;
+    }
+    if (cell < cells.firstLeaf()) {
+      int farther =
+          2 * cell + (index.reach(origin, 2 * cell + 1) > index.reach(origin, 2 * cell) ? 1 : 0);
+      return farthest(
+          farther ^ 1, origin, span, limit, farthest(farther, origin, span, limit, sofar));
+    }
+    int found = sofar;
+    for (int node = cells.from(cell); node < cells.to(cell); node++) {
+      double own = index.span(origin, node);
+      found =
+          (own > index.span(origin, found) && own <= span && cost(origin, node, limit) <= limit)
+              ? node
+              : found;
+    }
+    return found;
+  }
+
   @Override
   public void within(int node, double cost, Links out) {
     out.clear();
-    gather(1, node, costs.spanAbove(label(node), cost), Math.min(cost, Double.MAX_VALUE), out);
+    gather(1, node, spanAbove(node, cost), Math.min(cost, Double.MAX_VALUE), out);
     out.sort();
   }
 
@@ -99,6 +134,6 @@ public final class UnequalPoints implements Network {
 
   @Override
   public boolean holdsMore(int node, double cost, int most) {
-    return index.holdsMoreWithin(node, costs.spanAbove(label(node), cost), most);
+    return index.holdsMoreWithin(node, spanAbove(node, cost), most);
   }
 }

@@ -52,7 +52,7 @@ public final class GroupExits implements Network, Reduction {
               .map(node -> Arrays.binarySearch(nodes, node))
               .filter(exit -> exit >= 0)
               .toArray();
-      join(own, 0, own.length, from, to);
+      Graph.joinAsTree(own, 0, own.length, from, to);
     }
     Arrays.setAll(
         standIn,
@@ -118,21 +118,6 @@ public final class GroupExits implements Network, Reduction {
         standIn[node] = standIn[standIn[node]];
       }
     }
-  }
-
-  /**
-   * Joins a range of exits under its middle one, which is returned. Near ones have near numbers.
-   */
-  private static int join(int[] exits, int low, int high, IntList from, IntList to) {
-    int middle = (low + high) >>> 1;
-    for (int[] side : new int[][] {{low, middle}, {middle + 1, high}}) {
-      if (side[0] < side[1]) {
-        int child = join(exits, side[0], side[1], from, to);
-        from.add(exits[middle]);
-        to.add(child);
-      }
-    }
-    return exits[middle];
   }
 
   @Override
