@@ -72,6 +72,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("two-way-exact", TwoWayBenchmarks::exact);
     all.put("limits", TwoWayBenchmarks::limits);
     all.put("demands", DemandBenchmarks::run);
+    all.put("demands-heap", DemandBenchmarks::heap);
     all.put("radio", RadioBenchmarks::greedy);
     all.put("readers", ReaderBenchmark::run);
     all.put("sweeps", SweepBenchmark::run);

@@ -22,8 +22,16 @@ final class DemandBenchmarks {
 
   private DemandBenchmarks() {}
 
-  /** Two radios, gains of 0 to 5 dBi, and three nodes in ten clients. */
+  /** Points, and the options that describe their nodes. */
+  record Site(Instance points, Options options) {}
+
   private static Timed solve(int size, Options options) {
+    Site site = site(size, options);
+    return Timed.solve(site.points, site.options);
+  }
+
+  /** Two radios, gains of 0 to 5 dBi, and three nodes in ten clients. */
+  static Site site(int size, Options options) {
     SplittableRandom random = new SplittableRandom(2);
     Instance points =
         Instance.points(2, random.doubles(2L * size, 0, METRES * Math.sqrt(size)).toArray());
@@ -37,9 +45,20 @@ final class DemandBenchmarks {
                         .withGateway(node % NODES_PER_GATEWAY == 0)
                         .withRelay(random.nextInt(10) >= 3))
             .toList();
-    return Timed.solve(
+    return new Site(
         points,
         options.withRadio(CC2420).withKappa(3.3).withNodes(nodes).withThreads(Measure.CORES));
+  }
+
+  static void heap() throws InterruptedException {
+    for (Connectivity connectivity : Connectivity.values()) {
+      for (Algorithm algorithm : List.of(Algorithm.IMPROVED, Algorithm.EXACT)) {
+        Site site =
+            site(
+                20_000, Options.defaults().withConnectivity(connectivity).withAlgorithm(algorithm));
+        MemoryBenchmarks.heap("unequal", site.options, 0, site::points);
+      }
+    }
   }
 
   static void run() {

@@ -59,7 +59,7 @@ final class MemoryBenchmarks {
     return Problem.of(options.connectivity()).method(options.algorithm().name(), false);
   }
 
-  private static void heap(String name, Options options, long edges, Supplier<Instance> source)
+  static void heap(String name, Options options, long edges, Supplier<Instance> source)
       throws InterruptedException {
     long before = live();
     Instance instance = source.get();
