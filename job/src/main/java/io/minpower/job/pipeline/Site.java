@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.input.corpus.Partition;
 import io.minpower.job.input.corpus.TableNames;
+import io.minpower.job.input.doubt.Doubt;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.NodeList;
 import io.minpower.job.input.network.Traits;
+import io.minpower.job.input.table.ColumnChoice;
+import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.result.Origin;
 import io.minpower.job.result.Subject;
@@ -48,10 +52,30 @@ public final class Site {
     } catch (BadInput e) {
       refusal = e.getMessage();
     }
-    network = joined == null ? read : joined.network();
+    network = joined == null ? read : doubted(joined.network(), read);
     nodesHash = joined == null ? null : joined.hash();
     fault = refusal;
     sweep = new Sweep(network.instance());
+  }
+
+  /** Positions from a list are doubted as a file's own are. */
+  private static NetworkData doubted(NetworkData joined, NetworkData read) {
+    if (joined.instance().equals(read.instance())) {
+      return joined;
+    }
+    Reading reading = new Reading(ReadOptions.DEFAULTS.withColumns(new ColumnChoice("x,y")));
+    reading.take(List.of("x", "y"));
+    Doubt.all(joined, reading);
+    return joined.with(
+        joined.traits(),
+        Stream.concat(
+                joined.warnings().stream(),
+                reading.warnings().stream()
+                    .map(
+                        warning ->
+                            warning.replaceFirst("; --skip-unplaced .*", "; mend such rows")))
+            .distinct()
+            .toList());
   }
 
   /**

@@ -149,7 +149,7 @@ public final class SideFiles implements Serializable {
   /**
    * Reads a radio's file, unless that was tried before; a fault is kept for those who ask for it.
    */
-  public void addRadio(Named named) {
+  public synchronized void addRadio(Named named) {
     if (finder == null || labels.containsKey(named) || faults.containsKey(named)) {
       return;
     }
@@ -182,7 +182,7 @@ public final class SideFiles implements Serializable {
    * Throws {@link IllegalArgumentException} for a name that is no preset, no radio's file, and no
    * label of one.
    */
-  public RadioFile radio(Named named) {
+  public synchronized RadioFile radio(Named named) {
     if (isPreset(named.name)) {
       return RadioFile.load(named.name, this::text);
     }

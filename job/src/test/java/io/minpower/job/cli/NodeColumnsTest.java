@@ -155,6 +155,7 @@ class NodeColumnsTest extends Workspace {
         "{\"a\":{\"gain\":7},\"b\":{\"relay\":true}}|antennas 3 to 7|no relay 1: 'a'",
         "id,x,y~a,-9,0~b,,|x -9 to 5|warnings none",
         "id,lat,lon~a,50,8~b,50.5,8|latitude 50 to 50.5|degrees",
+        "id,lat,lon~a,50,8~b,0,0|node 'b' is at 0,0|mend such rows",
         "id,lat,lon~a,50,8|positions of another kind|none for node 'b'",
         "id,gateway~A,yes~b,no~z,no|no row for 1 node: 'a'; --ids loose|no node for 2 rows: 'A', 'z'",
         "instance,id,gateway~sites,a,yes~other,b,yes~,b,no|gateways 1: 'a'|warnings none",
