@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,10 @@ public final class CutIndex {
       }
       stamp++;
       return this;
+    }
+
+    boolean has(int cut) {
+      return stamps[cut / Long.SIZE] == stamp && (bits[cut / Long.SIZE] & 1L << cut) != 0;
     }
 
     /** Returns those of the bits that are new. */
@@ -110,6 +115,7 @@ public final class CutIndex {
         ask(
             centre,
             links.target(link),
+            entered::has,
             cut -> tell(cut / Long.SIZE, entered.add(cut / Long.SIZE, 1L << cut), radius, crossed));
       }
     }
@@ -126,12 +132,14 @@ public final class CutIndex {
   }
 
   /** Tells of the cuts without an index that an arc crosses. */
-  private void ask(int tail, int head, IntConsumer crossed) {
+  private void ask(int tail, int head, IntPredicate known, IntConsumer crossed) {
     for (int end : new int[] {tail, head}) {
       IntList own = asked.get(end);
       for (int i = 0; own != null && i < own.size(); i++) {
         Cut cut = cuts.get(own.get(i));
-        if (cut.leaving == (end == tail) && cut.isCrossedBy(tail, head)) {
+        if (!known.test(own.get(i))
+            && cut.leaving == (end == tail)
+            && cut.isCrossedBy(tail, head)) {
           crossed.accept(own.get(i));
         }
       }
@@ -143,7 +151,7 @@ public final class CutIndex {
     leavingWith[tail].without(leavingWith[isSink(head) ? tail : head], crossed);
     enteringAt[head].without(enteringAt[tail], crossed);
     if (!asked.isEmpty()) {
-      ask(tail, head, crossed);
+      ask(tail, head, cut -> false, crossed);
     }
   }
 }

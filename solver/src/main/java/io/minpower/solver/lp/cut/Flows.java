@@ -7,6 +7,8 @@ import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Flows {
   /**
    * A flow ends within {@code violation} of a unit, or after so many paths or cuts; less than
-   * {@code noFlow} is none.
+   * {@code noFlow} is none. Of the nodes that it passes, the loss of so many is tried.
    */
-  record Care(double violation, double noFlow, int paths, int cuts) {}
+  record Care(double violation, double noFlow, int paths, int cuts, int losses) {}
 
   static final double UNBOUNDED = 2;
   private static final int CHUNK = 512;
@@ -69,20 +71,71 @@ final class Flows {
 
   /** The cuts that too little leaves, or enters. */
   List<Cut> cuts(boolean leaving, Workers workers, Deadline deadline) {
+    return fromEach(
+        leaving,
+        workers,
+        deadline,
+        (flow, node, cuts) -> {
+          if (!(leaving && sinks != null && sinks[node])) {
+            flow.seek(node, 1, side -> cuts.add(SetCut.of(side, leaving, nodes, sinks)));
+            flow.reset();
+          }
+        });
+  }
+
+  /**
+   * The same with no node lost, or else with each that a flow passes. Here no route passes a sink,
+   * and each needs routes both ways.
+   */
+  List<Sides.Side> sides(Sides rule, boolean leaving, Workers workers, Deadline deadline) {
+    return fromEach(
+        leaving,
+        workers,
+        deadline,
+        (flow, node, sides) -> {
+          Consumer<int[]> found =
+              side ->
+                  sides.add(
+                      new Sides.Side(Arrays.stream(side).boxed().toList(), leaving, flow.lost));
+          flow.barred = sinks;
+          flow.lost = Sides.NONE;
+          int before = sides.size();
+          flow.seek(node, 1, found);
+          int[] passed = sides.size() > before ? new int[0] : flow.passed(node, rule);
+          flow.reset();
+          for (int lost : passed) {
+            flow.lost = lost;
+            flow.seek(node, 1, found);
+            flow.reset();
+          }
+          if (rule.needsTwo(leaving)) {
+            flow.lost = Sides.NONE;
+            flow.seek(node, 2, found);
+            flow.reset();
+          }
+        });
+  }
+
+  private interface Seeker<T> {
+    void from(Flow flow, int node, List<T> found);
+  }
+
+  private <T> List<T> fromEach(
+      boolean leaving, Workers workers, Deadline deadline, Seeker<T> seeker) {
     double[] full =
         leaving ? capacity : Arrays.stream(mate).mapToDouble(arc -> capacity[arc]).toArray();
     Flow[] flows = new Flow[workers.count()];
-    List<List<Cut>> found =
-        Stream.<List<Cut>>generate(ArrayList::new).limit(nodes / CHUNK + 1).toList();
+    List<List<T>> found =
+        Stream.<List<T>>generate(ArrayList::new).limit(nodes / CHUNK + 1).toList();
     workers.forChunks(
         nodes,
         CHUNK,
         (worker, from, to) -> {
-          flows[worker] = flows[worker] == null ? new Flow(full, leaving) : flows[worker];
+          flows[worker] = flows[worker] == null ? new Flow(full) : flows[worker];
           for (int node = from; node < to; node++) {
             deadline.check();
-            if (ranks[node] > 0 && !(leaving && sinks != null && sinks[node])) {
-              flows[worker].seek(node, found.get(from / CHUNK));
+            if (ranks[node] > 0) {
+              seeker.from(flows[worker], node, found.get(from / CHUNK));
             }
           }
         });
@@ -92,7 +145,6 @@ final class Flows {
   /** One thread's flow, by shortest augmenting paths; only what it touched is reset. */
   private final class Flow {
     private final double[] full;
-    private final boolean leaving;
     private final double[] residual;
     private final int[] queue = new int[ranks.length];
     private final int[] via = new int[ranks.length];
@@ -101,35 +153,56 @@ final class Flows {
     private int found;
     private int stamp;
 
-    Flow(double[] full, boolean leaving) {
+    /** Nodes that the flow may not pass. */
+    int lost = Sides.NONE;
+
+    boolean @Nullable [] barred;
+
+    Flow(double[] full) {
       this.full = full;
-      this.leaving = leaving;
       residual = full.clone();
     }
 
     /**
-     * Adds the minimum cut next to the origin, if that cannot carry a unit; and maybe some beyond
-     * it.
+     * Tells of the origin's side of the minimum cut next to it, if that cannot carry so many units;
+     * and maybe of some beyond it.
      */
-    void seek(int origin, List<Cut> cuts) {
-      double missing = 1;
-      int paths = care.paths();
-      int left = care.cuts();
+    void seek(int origin, int units, Consumer<int[]> sides) {
+      double missing = units;
+      long paths = (long) units * care.paths();
+      // One star carries no more than a unit, so the first cuts of two are round the origin alone.
+      int left = care.cuts() + 3 * (units - 1);
       while (missing > care.violation() && paths > 0 && left > 0) {
         int goal = search(origin);
         if (goal >= 0) {
           missing -= augment(origin, goal, missing);
           paths--;
         } else {
-          cuts.add(
-              SetCut.of(
-                  Arrays.stream(queue, 0, found).filter(vertex -> vertex < nodes).toArray(),
-                  leaving,
-                  nodes,
-                  sinks));
+          sides.accept(Arrays.stream(queue, 0, found).filter(vertex -> vertex < nodes).toArray());
           left = (left > 1 && widen()) ? left - 1 : 0;
         }
       }
+    }
+
+    /**
+     * The nodes that the flow passes or ends at. Without gateways, the second in rank is the first
+     * once that is lost.
+     */
+    int[] passed(int origin, Sides rule) {
+      return IntStream.range(0, touched.size())
+          .map(step -> head[touched.get(step)])
+          .filter(
+              node ->
+                  node < nodes
+                      && node != origin
+                      && rule.mayBeLost(node)
+                      && (ranks[origin] > 1 || ranks[node] > 0 || rule.isGateway(node)))
+          .distinct()
+          .limit(care.losses())
+          .toArray();
+    }
+
+    void reset() {
       while (!touched.isEmpty()) {
         int arc = touched.pop();
         residual[arc] = full[arc];
@@ -169,12 +242,18 @@ final class Flows {
       double noFlow = care.noFlow();
       seen[origin] = ++stamp;
       queue[0] = origin;
+      if (lost != Sides.NONE) {
+        seen[lost] = stamp;
+      }
       found = 1;
       for (int next = 0; next < found; next++) {
         for (int arc = start[queue[next]], end = start[queue[next] + 1]; arc < end; arc++) {
           if (residual[arc] > noFlow && seen[head[arc]] != stamp) {
             int vertex = head[arc];
             seen[vertex] = stamp;
+            if (barred != null && vertex < nodes && barred[vertex]) {
+              continue;
+            }
             via[vertex] = arc;
             if (ranks[vertex] < ranks[origin]) {
               return vertex;

@@ -5,11 +5,15 @@ import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.Shuffle;
 import io.minpower.solver.work.Workers;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The stars of a solution, fractional or not, as a flow network in which violated cuts are sought.
@@ -22,13 +26,16 @@ public final class SeparationGraph {
   public static final double UNBOUNDED = Flows.UNBOUNDED;
 
   private static final double NO_FLOW = 1e-11;
-  private static final Flows.Care EXACT = new Flows.Care(VIOLATION, NO_FLOW, Integer.MAX_VALUE, 1);
+  private static final Flows.Care EXACT =
+      new Flows.Care(VIOLATION, NO_FLOW, Integer.MAX_VALUE, 1, Integer.MAX_VALUE);
 
   /**
    * Going on past a cut finds those round whole clusters early; and trickles cost more than they
    * tell.
    */
-  private static final Flows.Care ROUGH = new Flows.Care(0.05, 0.015, 12, 10);
+  private static final Flows.Care ROUGH = new Flows.Care(0.05, 0.015, 12, 10, 0);
+
+  private static final Flows.Care ROUGH_LOSSES = new Flows.Care(0.05, 0.015, 12, 10, 30);
 
   private final StarLists lists;
   private final int size;
@@ -38,23 +45,43 @@ public final class SeparationGraph {
   /** Nodes come first; after them each star has a vertex, so that it crosses a cut only once. */
   private int vertices;
 
+  /** Kept in place of the graph, for a network that has {@link OwnCuts}. */
+  private final double @Nullable [][] shares;
+
   /** Starts with the base stars. */
   public SeparationGraph(StarLists lists) {
     this(lists, true);
   }
 
   public SeparationGraph(StarLists lists, boolean withBases) {
+    this(lists, withBases, lists.network instanceof OwnCuts);
+  }
+
+  private SeparationGraph(StarLists lists, boolean withBases, boolean ownCuts) {
+    shares = ownCuts ? new double[lists.size][] : null;
     this.lists = lists;
     size = lists.size;
     vertices = size;
-    for (int node = 0; withBases && node < size; node++) {
+    for (int node = 0; shares != null && node < size; node++) {
+      shares[node] = new double[lists.count(node)];
+      addWeight(shares[node], node, lists.base(node), 1);
+    }
+    for (int node = 0; shares == null && withBases && node < size; node++) {
       int tail = node;
       lists.members(node, lists.base(node), member -> connect(tail, member, Flows.UNBOUNDED));
     }
   }
 
+  private void addWeight(double[] own, int centre, double radius, double weight) {
+    for (int link = 0; link < own.length && lists.cost(centre, link) <= radius; link++) {
+      own[link] = Math.min(1, own[link] + weight);
+    }
+  }
+
   public void add(int centre, double radius, double weight) {
-    if (weight > NO_FLOW && radius > lists.base(centre)) {
+    if (shares != null) {
+      addWeight(shares[centre], centre, radius, Math.max(0, weight));
+    } else if (weight > NO_FLOW && radius > lists.base(centre)) {
       int star = vertex(centre, weight);
       lists.members(centre, radius, member -> connect(star, member, Flows.UNBOUNDED));
     }
@@ -69,15 +96,35 @@ public final class SeparationGraph {
   /**
    * Adds all of a node's stars, given for each link of its list the weight of those that hold it.
    */
-  public void addShares(int centre, IntToDoubleFunction shares) {
+  public void addShares(int centre, IntToDoubleFunction held) {
+    if (shares != null) {
+      Arrays.setAll(shares[centre], held);
+    } else {
+      addShares(centre, held, link -> Flows.UNBOUNDED);
+    }
+  }
+
+  /** A graph of these shares, in which each link also has a capacity of its own. */
+  public static SeparationGraph of(StarLists lists, double[][] shares, double[][] capacities) {
+    SeparationGraph graph = new SeparationGraph(lists, false, false);
+    for (int index = 0; index < lists.size; index++) {
+      int node = index;
+      graph.addShares(node, link -> shares[node][link], link -> capacities[node][link]);
+    }
+    return graph;
+  }
+
+  private void addShares(int centre, IntToDoubleFunction held, IntToDoubleFunction capacities) {
     int vertex = centre;
     double capacity = 1;
-    for (int link = 0; link < lists.count(centre) && shares.applyAsDouble(link) > NO_FLOW; link++) {
-      if (shares.applyAsDouble(link) < capacity) {
-        capacity = shares.applyAsDouble(link);
+    for (int link = 0; link < lists.count(centre) && held.applyAsDouble(link) > NO_FLOW; link++) {
+      if (held.applyAsDouble(link) < capacity) {
+        capacity = held.applyAsDouble(link);
         vertex = vertex(vertex, capacity);
       }
-      connect(vertex, lists.target(centre, link), Flows.UNBOUNDED);
+      if (capacities.applyAsDouble(link) > NO_FLOW) {
+        connect(vertex, lists.target(centre, link), capacities.applyAsDouble(link));
+      }
     }
   }
 
@@ -93,12 +140,39 @@ public final class SeparationGraph {
 
   /** Violated cuts; none only if there is none. */
   public Set<Cut> violatedCuts(SplittableRandom random, Deadline deadline) {
-    return bothWays(flows(random, 0, EXACT), new Workers(1), deadline);
+    return cuts(true, random, new Workers(1), deadline);
   }
 
   /** Cuts that an approximate solution seems to violate by much; some may be missed. */
   public Set<Cut> likelyCuts(SplittableRandom random, Workers workers, Deadline deadline) {
-    return bothWays(flows(random, 0, ROUGH), workers, deadline);
+    return cuts(false, random, workers, deadline);
+  }
+
+  private Set<Cut> cuts(
+      boolean exact, SplittableRandom random, Workers workers, Deadline deadline) {
+    return shares != null
+        ? ((OwnCuts) lists.network).violated(lists, shares, exact, random, workers, deadline)
+        : bothWays(flows(random, 0, exact ? EXACT : ROUGH), workers, deadline);
+  }
+
+  /**
+   * The sets that too little leaves or enters. Gateways come first in rank, then the relays in a
+   * random order. Some node must relay.
+   */
+  public List<Sides.Side> sides(
+      Sides rule, boolean exact, SplittableRandom random, Workers workers, Deadline deadline) {
+    int[] ranks = new int[vertices];
+    boolean[] clients = new boolean[size];
+    Arrays.fill(ranks, size + 1);
+    int rank = IntStream.range(0, size).anyMatch(rule::isGateway) ? 1 : 0;
+    for (int node : Shuffle.of(size, random)) {
+      clients[node] = !lists.network.relays(node);
+      ranks[node] = rule.isGateway(node) ? 0 : clients[node] ? size : rank++;
+    }
+    Flows flows = new Flows(size, clients, ranks, tails, arcs, exact ? EXACT : ROUGH_LOSSES);
+    return Stream.of(true, false)
+        .flatMap(leaving -> flows.sides(rule, leaving, workers, deadline).stream())
+        .toList();
   }
 
   /** Violated cuts, where all that is asked is that each node can send a unit to the root. */

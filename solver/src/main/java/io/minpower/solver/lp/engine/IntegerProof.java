@@ -2,6 +2,7 @@ package io.minpower.solver.lp.engine;
 
 import com.google.ortools.linearsolver.MPSolver;
 import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.OwnCuts;
 import io.minpower.solver.lp.cut.SeparationGraph;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.pricing.Pricing;
@@ -23,9 +24,9 @@ import java.util.stream.DoubleStream;
  * integer program is solved again with the cuts that its solutions violate, until the best violates
  * none.
  *
- * <p>Guarantee: what it offers is strongly connected, and what it raises is a lower bound over all
- * stars. A star is left out only where its reduced cost shows that no solution with it beats the
- * incumbent. Exponential time at worst. Precondition: the relaxation is solved.
+ * <p>Guarantee: what it offers is a plan, and what it raises is a lower bound over all stars. A
+ * star is left out only where its reduced cost shows that no solution with it beats the incumbent.
+ * Exponential time at worst. Precondition: the relaxation is solved.
  */
 final class IntegerProof {
   /**
@@ -98,7 +99,7 @@ final class IntegerProof {
     }
   }
 
-  /** Learns from a solution of the model, and returns whether it is strongly connected. */
+  /** Learns from a solution of the model, and returns whether it is a plan. */
   private boolean examine(double[] candidate) {
     SeparationGraph graph = new SeparationGraph(lists);
     graph.add(candidate, 1);
@@ -107,8 +108,10 @@ final class IntegerProof {
     best.offer(
         violated.isEmpty()
             ? candidate
-            : Blend.of(
-                lists.network, new StrongSearch(), best.powers(), candidate, Deadline.NEVER));
+            : lists.network instanceof OwnCuts own
+                ? own.repaired(candidate, best.powers(), Deadline.NEVER)
+                : Blend.of(
+                    lists.network, new StrongSearch(), best.powers(), candidate, Deadline.NEVER));
     return violated.isEmpty();
   }
 

@@ -57,7 +57,15 @@ final class RestrictedLp implements AutoCloseable {
     stars.get(node).put(radius, variable);
     lists.extend(node, radius);
     lists.network.within(node, radius, scratch);
-    index.crossed(node, scratch, (cut, from) -> rows.get(cut).setCoefficient(variable, 1));
+    // A node whose base crosses a cut has been counted already.
+    index.crossed(
+        node,
+        scratch,
+        (cut, from) ->
+            rows.get(cut)
+                .setCoefficient(
+                    variable,
+                    (from <= lists.base(node) && index.cuts().get(cut).demand() > 1) ? 0 : 1));
   }
 
   /** Makes a star of the model free, and with it that much of its node's larger ones. */
@@ -88,12 +96,15 @@ final class RestrictedLp implements AutoCloseable {
   /** The cut must be new. */
   private void addCut(Cut cut) {
     known.add(cut);
-    MPConstraint row = engine.atLeast(1);
+    MPConstraint row = engine.atLeast(cut.demand());
     lists.crossings(
         cut,
         (node, link) -> {
           if (lists.cost(node, link) <= lists.base(node)) {
-            row.setLb(0);
+            row.setLb(Math.max(0, row.lb() - 1));
+          }
+          if (lists.cost(node, link) <= lists.base(node) && cut.demand() > 1) {
+            return;
           }
           stars
               .get(node)

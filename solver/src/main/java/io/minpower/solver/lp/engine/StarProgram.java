@@ -1,6 +1,7 @@
 package io.minpower.solver.lp.engine;
 
 import io.minpower.solver.lp.cut.Cut;
+import io.minpower.solver.lp.cut.OwnCuts;
 import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Best;
@@ -16,6 +17,10 @@ public final class StarProgram implements Program {
   private final Network network;
   private final Relaxation.Certificate certificate;
   private final WarmStart essence;
+
+  /** For each node, the largest star of the solution. */
+  private final double[] radii;
+
   private final List<Cut> learnt = new ArrayList<>();
 
   /** Precondition: two nodes or more, and a connected assignment of positive power. */
@@ -26,6 +31,8 @@ public final class StarProgram implements Program {
       relaxation.solve();
       certificate = relaxation.certificate();
       essence = relaxation.model().essence();
+      radii = certificate.lists().bases();
+      relaxation.model().solution().forEach(star -> radii[star.centre()] = star.radius());
     }
   }
 
@@ -34,10 +41,13 @@ public final class StarProgram implements Program {
     return certificate.bound();
   }
 
-  /** The result of {@link Rounding}. */
+  /** The result of {@link Rounding}, which needs the paper's cuts. */
   @Override
   public double[] round(
       double[] incumbent, long seed, Consumer<double[]> drawn, Workers workers, Deadline deadline) {
+    if (network instanceof OwnCuts own) {
+      return own.repaired(radii, incumbent, deadline);
+    }
     try (Relaxation own =
         new Relaxation(network, new Best(incumbent), essence, workers, deadline)) {
       own.solve();

@@ -45,6 +45,10 @@ public final class CutPool {
     public final Cut cut;
     public int[] links = {};
     public double price;
+
+    /** What the bases leave of the cut's demand. */
+    private int demand;
+
     private int idle;
 
     Row(Cut cut) {
@@ -98,6 +102,7 @@ public final class CutPool {
     for (Row row : rows) {
       Row twin = new Row(row.cut);
       twin.links = row.links;
+      twin.demand = row.demand;
       twin.price = row.price;
       copy.rows.add(twin);
     }
@@ -147,7 +152,14 @@ public final class CutPool {
           IntList links = new IntList();
           for (Row row : some.subList(from, to)) {
             links.clear();
-            scratch[worker].crossings(row.cut, (node, link) -> links.add(start[node] + link));
+            row.demand = row.cut.demand();
+            scratch[worker].crossings(
+                row.cut,
+                (node, link) -> {
+                  links.add(start[node] + link);
+                  row.demand -=
+                      (row.demand > 1 && lists.cost(node, link) <= lists.base(node)) ? 1 : 0;
+                });
             row.links = links.toArray();
           }
         });
@@ -163,7 +175,7 @@ public final class CutPool {
       for (int link : row.links) {
         lp.add(variableOf[link]);
       }
-      lp.endRow(1, row.price);
+      lp.endRow(row.demand, row.price);
     }
     return () -> {
       Arrays.setAll(shares, link -> lp.share(variableOf[link]));

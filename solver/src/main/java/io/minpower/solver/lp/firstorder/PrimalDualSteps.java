@@ -127,7 +127,9 @@ final class PrimalDualSteps {
     }
     boolean cut = demands[row] > 0;
     double boost =
-        (cut && met < SHORT) ? Math.max(1, (rowStart[row + 1] - rowStart[row]) / FEW) : 1;
+        (cut && met < SHORT * demands[row])
+            ? Math.max(1, (rowStart[row + 1] - rowStart[row]) / FEW)
+            : 1;
     for (int at = rowStart[row]; at < rowStart[row + 1]; at++) {
       int variable = variable(entries[at]);
       columnRows[--columnStart[variable]] = entries[at] < 0 ? prices.length + row : row;
@@ -137,7 +139,7 @@ final class PrimalDualSteps {
     }
     priceSteps[row] = sum == 0 ? 0 : 1 / sum;
     // No cut is worth more than a star across it; a new cheap one would take ages to tell it so.
-    prices[row] = cut ? Math.min(prices[row], cheapest) : prices[row];
+    prices[row] = demands[row] == 1 ? Math.min(prices[row], cheapest) : prices[row];
   }
 
   /** Runs some iterations, anchored at the present point. */

@@ -4,6 +4,7 @@ import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.CutIndex;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The cuts that have a price, indexed for pricing. */
@@ -24,6 +25,12 @@ public final class PricedCuts {
             .toArray();
     Arrays.stream(priced).forEach(cut -> index.add(cuts.get(cut)));
     prices = Arrays.stream(priced).mapToDouble(cut -> duals[cut]).toArray();
+  }
+
+  /** What every plan pays. */
+  DoubleStream paid() {
+    return IntStream.range(0, prices.length)
+        .mapToDouble(cut -> prices[cut] * index.cuts().get(cut).demand());
   }
 
   private static int place(Cut cut) {

@@ -15,9 +15,9 @@ import java.util.stream.Stream;
 
 /**
  * Prices on cuts, and the reduced costs that they give stars. Any prices of 0 or more give a valid
- * bound, whatever the engine's accuracy: a solution pays each cut's price at least once, and takes
- * one star at each node. So it costs at least the bases, plus all prices, plus each node's least
- * reduced cost.
+ * bound, whatever the engine's accuracy: a solution pays each cut's price as often as its demand at
+ * least, and takes one star at each node. So it costs at least the bases, plus all prices, plus
+ * each node's least reduced cost.
  */
 public final class Prices {
   /** Hears of a star's reduced cost. */
@@ -42,7 +42,7 @@ public final class Prices {
     own = cuts;
     all = Stream.concat(Stream.of(own), bonus.cuts().stream()).toList();
     allPrices = all.stream().flatMapToDouble(some -> Arrays.stream(some.prices)).toArray();
-    total = Sum.of(allPrices);
+    total = Sum.of(all.stream().flatMapToDouble(PricedCuts::paid).toArray());
   }
 
   /** For each node, a radius that holds every star whose reduced cost is at most {@code limit}. */
@@ -63,7 +63,7 @@ public final class Prices {
             .radii(workers, deadline);
   }
 
-  /** The sum of all prices. */
+  /** The sum of all prices, each times its cut's demand. */
   double total() {
     return total;
   }

@@ -1,0 +1,24 @@
+package io.minpower.solver.lp.cut;
+
+import java.util.List;
+
+/** Which sets of nodes a route must leave and enter, with no node lost and with one. */
+public interface Sides {
+  /** For no node. */
+  int NONE = -1;
+
+  /**
+   * A set that too little leaves or enters without a node; it starts with the one that needs the
+   * route.
+   */
+  record Side(List<Integer> nodes, boolean leaving, int lost) {}
+
+  /** If there are any, every route may end at one. */
+  boolean isGateway(int node);
+
+  /** Whether its loss is to be tried. */
+  boolean mayBeLost(int node);
+
+  /** Whether sets are also sought that less than two units leave, or enter. */
+  boolean needsTwo(boolean leaving);
+}
