@@ -3,6 +3,8 @@ package io.minpower.solver.check;
 import io.minpower.solver.demand.Demands;
 import io.minpower.solver.work.IntList;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reachability over an edge list. */
 public final class GraphReachability extends Reachability {
@@ -11,6 +13,7 @@ public final class GraphReachability extends Reachability {
   private final double[] cost;
   private final double[] back;
   private final double[] power;
+  private final Map<Way, int[][]> arcs = new ConcurrentHashMap<>();
 
   /** {@code back} has the costs from {@code to} to {@code from}. */
   public GraphReachability(int[] from, int[] to, double[] cost, double[] back, double[] power) {
@@ -27,8 +30,33 @@ public final class GraphReachability extends Reachability {
   }
 
   @Override
-  boolean[] search(Way way, int[] origins, Demands demands) {
-    // Arc 2e runs along edge e, arc 2e + 1 against it; each node has a linked list of its arcs.
+  int[] search(Way way, int[] origins, Demands demands, boolean byLayers) {
+    int[][] lists = arcs.computeIfAbsent(way, this::list);
+    int[] found = new int[power.length];
+    IntList open = new IntList();
+    for (int origin : origins) {
+      found[origin] = 1;
+      open.add(origin);
+    }
+    for (int place = 0; place < open.size(); place++) {
+      int node = open.get(place);
+      for (int arc = lists[0][node]; arc >= 0; arc = lists[1][arc]) {
+        int head = tail(arc ^ 1);
+        if (found[head] == 0) {
+          found[head] = found[node] + 1;
+          if (demands.relays(head)) {
+            open.add(head);
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Each node's first arc, and each arc's next. Arc 2e runs along edge e, arc 2e + 1 against it.
+   */
+  private int[][] list(Way way) {
     int[] first = new int[power.length];
     Arrays.fill(first, -1);
     int[] next = new int[2 * from.length];
@@ -38,24 +66,7 @@ public final class GraphReachability extends Reachability {
         first[tail(arc)] = arc;
       }
     }
-    boolean[] found = new boolean[power.length];
-    IntList open = new IntList();
-    for (int origin : origins) {
-      found[origin] = true;
-      open.add(origin);
-    }
-    while (!open.isEmpty()) {
-      for (int arc = first[open.pop()]; arc >= 0; arc = next[arc]) {
-        int head = tail(arc ^ 1);
-        if (!found[head]) {
-          found[head] = true;
-          if (demands.relays(head)) {
-            open.add(head);
-          }
-        }
-      }
-    }
-    return found;
+    return new int[][] {first, next};
   }
 
   private boolean isOn(int arc) {

@@ -139,8 +139,8 @@ public final class PointReachability extends Reachability {
   }
 
   @Override
-  boolean[] search(Way way, int[] origins, Demands demands) {
-    return new Search(way).run(origins, demands);
+  int[] search(Way way, int[] origins, Demands demands, boolean byLayers) {
+    return new Search(way).run(origins, demands, byLayers);
   }
 
   private final class Search {
@@ -163,26 +163,24 @@ public final class PointReachability extends Reachability {
       this.way = way;
     }
 
-    boolean[] run(int[] origins, Demands demands) {
-      boolean[] found = new boolean[point.length];
-      Arrays.stream(origins).forEach(node -> found[node] = true);
+    int[] run(int[] origins, Demands demands, boolean byLayers) {
+      int[] found = new int[point.length];
+      Arrays.stream(origins).forEach(node -> found[node] = 1);
       Arrays.fill(largest, Double.POSITIVE_INFINITY);
       for (int slot = 0; slot < point.length; slot++) {
         waiting[slot] =
             way == Way.FORWARD
                 ? Double.MAX_VALUE
                 : metric.spanAbove(point[slot], power[point[slot]]);
-        if (found[point[slot]]) {
+        if (found[point[slot]] > 0) {
           waiting[slot] = GONE;
           open.add(slot);
         }
       }
-      while (!open.isEmpty()) {
-        int slot = open.pop();
+      for (int done = 0; done < open.size(); ) {
+        int slot = byLayers ? open.get(done++) : open.pop();
         origin = point[slot];
-        boolean passes = found[origin] || demands.relays(origin);
-        found[origin] = true;
-        if (!passes) {
+        if (found[origin] > 1 && !demands.relays(origin)) {
           continue;
         }
         x = xyz[3 * slot];
@@ -191,7 +189,11 @@ public final class PointReachability extends Reachability {
 
         originSpan =
             way == Way.BACKWARD ? Double.MAX_VALUE : metric.spanAbove(origin, power[origin]);
+        int before = open.size();
         visit(root);
+        for (int fresh = before; fresh < open.size(); fresh++) {
+          found[point[open.get(fresh)]] = found[origin] + 1;
+        }
       }
       return found;
     }

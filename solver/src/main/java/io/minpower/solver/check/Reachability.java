@@ -29,10 +29,10 @@ public abstract sealed class Reachability permits PointReachability, GraphReacha
   public static final List<Way> TWO_WAY = List.of(Way.MUTUAL);
 
   /**
-   * For each node, whether a search from the origins finds it; it goes on only from those and from
-   * relays.
+   * For each node, 1 more than the links over which a search from the origins finds it, or 0. It
+   * goes on only from those and from relays. The links are the fewest if it goes {@code byLayers}.
    */
-  abstract boolean[] search(Way way, int[] origins, Demands demands);
+  abstract int[] search(Way way, int[] origins, Demands demands, boolean byLayers);
 
   abstract int size();
 
@@ -43,7 +43,13 @@ public abstract sealed class Reachability permits PointReachability, GraphReacha
     workers.forChunks(
         found.length,
         1,
-        (worker, side, end) -> found[side] = search(ways.get(side), origins, demands));
+        (worker, side, end) -> {
+          int[] links = search(ways.get(side), origins, demands, false);
+          found[side] = new boolean[links.length];
+          for (int node = 0; node < links.length; node++) {
+            found[side][node] = links[node] > 0;
+          }
+        });
     return found;
   }
 
