@@ -37,6 +37,7 @@ class ArchitectureTest {
               "solver.lp.pricing",
               "solver.lp.firstorder",
               "solver.lp.engine",
+              "solver.guard",
               "solver.twoway",
               "solver.twoway.search",
               "solver.twoway.lp",

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Precondition: some node relays.
  */
 public abstract class DemandNetwork implements Network {
-  final Network arcs;
+  protected final Network arcs;
   final boolean[] clients;
   private final Demands demands;
   private final int root;
@@ -29,6 +29,11 @@ public abstract class DemandNetwork implements Network {
   private final int[] next;
 
   DemandNetwork(Network arcs, Demands demands) {
+    this(arcs, demands, true);
+  }
+
+  /** Unless they are {@code chained}, each gateway has a free loop, since it may need no link. */
+  protected DemandNetwork(Network arcs, Demands demands, boolean chained) {
     this.arcs = arcs;
     this.demands = demands;
     clients = new boolean[arcs.size()];
@@ -39,7 +44,9 @@ public abstract class DemandNetwork implements Network {
     for (int node = 0, last = -1; node < clients.length; node++) {
       clients[node] = !demands.relays(arcs.label(node));
       if (demands.isGateway(arcs.label(node))) {
-        if (last >= 0) {
+        if (!chained) {
+          previous[node] = node;
+        } else if (last >= 0) {
           next[last] = node;
           previous[node] = last;
         }
@@ -51,7 +58,7 @@ public abstract class DemandNetwork implements Network {
   }
 
   /** Whether one of the network's own arcs is of any use. */
-  abstract boolean keeps(int tail, int head);
+  protected abstract boolean keeps(int tail, int head);
 
   /** What a node pays besides its power here. */
   public double fixedPower(int node) {

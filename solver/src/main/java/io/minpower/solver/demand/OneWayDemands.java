@@ -31,7 +31,7 @@ public final class OneWayDemands extends DemandNetwork {
   }
 
   @Override
-  boolean keeps(int tail, int head) {
+  protected boolean keeps(int tail, int head) {
     return !clients[tail] || !clients[head];
   }
 

@@ -29,7 +29,7 @@ public final class TwoWayDemands extends DemandNetwork {
   }
 
   @Override
-  boolean keeps(int tail, int head) {
+  protected boolean keeps(int tail, int head) {
     if (host[tail] >= 0 || host[head] >= 0) {
       return host[tail] == head || host[head] == tail;
     }

@@ -75,7 +75,7 @@ public final class Attempt {
       Workers workers,
       Deadline first,
       Deadline deadline) {
-    Best start = new Best(settings.problem().formulation.firstPlan(network, first));
+    Best start = new Best(settings.problem().formulationOf(network).firstPlan(network, first));
     StarLists lists = new StarLists(network, first);
     start.raise(lists.totalBase());
     start.raise(
@@ -105,7 +105,7 @@ public final class Attempt {
     this.workers = workers;
     this.deadline = deadline;
     treePowers = start.powers();
-    formulation = settings.problem().formulation;
+    formulation = settings.problem().formulationOf(network);
 
     lowerBound = start.bound();
     powers = start.powers();
@@ -121,7 +121,7 @@ public final class Attempt {
    * able to reach.
    */
   double[] begin() {
-    return tree == null ? powers : formulation.begin(this);
+    return tree == null ? powers : settings.problem().formulation.begin(this);
   }
 
   /** Work on the reduced network; it throws {@link Deadline.Reached} if it cannot end. */
@@ -157,7 +157,7 @@ public final class Attempt {
   private Reduction reduce(Deadline limit) {
     return steps.length == 0
         ? () -> network
-        : formulation.reduce(new FreeGroups(network, tree(), steps), limit);
+        : settings.problem().formulation.reduce(new FreeGroups(network, tree(), steps), limit);
   }
 
   /**

@@ -2,7 +2,7 @@ package io.minpower.solver.method;
 
 import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.search.Improver;
+import io.minpower.solver.search.Search;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -34,7 +34,7 @@ final class ExactStages {
   private final double[] hints;
   private final Workers workers;
   private final Deadline deadline;
-  private final Improver improver;
+  private final Search improver;
   private final SplittableRandom random;
   private int window = FIRST_WINDOW;
 
@@ -46,7 +46,7 @@ final class ExactStages {
     formulation = attempt.formulation;
     workers = attempt.workers;
     deadline = attempt.deadline;
-    improver = new Improver(network, formulation.rules(), best, deadline);
+    improver = formulation.search(network, best, deadline);
     random = new SplittableRandom(attempt.settings.seed());
   }
 

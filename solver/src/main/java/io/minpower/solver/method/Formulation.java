@@ -1,14 +1,9 @@
 package io.minpower.solver.method;
 
-import io.minpower.solver.demand.DemandNetwork;
-import io.minpower.solver.demand.Demands;
 import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.reduce.FreeGroups;
-import io.minpower.solver.reduce.Reduction;
-import io.minpower.solver.search.SearchRules;
-import io.minpower.solver.tree.Forest;
+import io.minpower.solver.search.Search;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -33,35 +28,10 @@ interface Formulation {
    */
   record Guide(FirstOrder lp, int mostMembers, Relaxer exact) {}
 
-  /**
-   * A valid plan, and a bound that needs no work. The plan is both directions of the tree T. An
-   * optimum holds an in-tree to its most powerful node, which reaches across T's dearest edge.
-   */
-  default Best start(Forest tree) {
-    Best start = new Best(tree.powers());
-    start.raise(tree.cost() + tree.dearestEdge());
-    return start;
-  }
-
-  /**
-   * The network in which this connectivity serves some demands. Full power must serve them, and
-   * some node relay.
-   */
-  DemandNetwork serving(Network arcs, Demands demands, Deadline deadline);
-
   /** A valid plan for a network that has no tree to go by. */
   double[] firstPlan(Network network, Deadline deadline);
 
-  /**
-   * Raises an attempt that has a tree to where a search should begin, and returns other powers that
-   * it should be able to reach.
-   */
-  double[] begin(Attempt attempt);
-
-  /** The network of a radio, with less to say about its free groups. */
-  Reduction reduce(FreeGroups groups, Deadline deadline);
-
-  SearchRules rules();
+  Search search(Network network, Best best, Deadline deadline);
 
   Guide guide(Network network, double[] incumbent, long seed, Workers workers, Deadline deadline);
 
@@ -71,11 +41,13 @@ interface Formulation {
    */
   double[] steer(GuidedSearch search, int effort, double[] hints);
 
-  /** The heap for each node at the peak of a guided search. */
-  long guidedBytes();
-
   /** The most sweeps of annealing that come before any bound. */
   int firstSweeps();
+
+  /** Within this gap annealing finds little, and the usual effort buys only a few sweeps. */
+  default double close() {
+    return 0.015;
+  }
 
   /** Networks up to this size go to the exact relaxation at once. */
   int small();

@@ -4,8 +4,7 @@ import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.search.Improver;
-import io.minpower.solver.search.SearchRules;
+import io.minpower.solver.search.Search;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -45,11 +44,11 @@ final class GuidedSearch {
   private static final int MOST_PRICINGS = 30;
 
   private final Network network;
-  private final SearchRules rules;
+  private final Formulation formulation;
   private final Best best;
 
   private final Deadline deadline;
-  private final Improver improver;
+  private final Search improver;
   private final FirstOrder lp;
   private final Formulation.Relaxer exact;
 
@@ -70,8 +69,8 @@ final class GuidedSearch {
     this.best = best;
 
     this.deadline = deadline;
-    rules = formulation.rules();
-    improver = new Improver(network, rules, best, deadline);
+    this.formulation = formulation;
+    improver = formulation.search(network, best, deadline);
     Formulation.Guide guide = formulation.guide(network, best.powers(), seed, workers, deadline);
     lp = guide.lp();
     exact = guide.exact();
@@ -174,13 +173,13 @@ final class GuidedSearch {
           lp.dive(
               results.stream()
                   .<Consumer<DoubleFunction<double[]>>>map(
-                      own -> new Improver(network, rules, own, deadline)::round)
+                      own -> formulation.search(network, own, deadline)::round)
                   .toList(),
               deadline));
     } finally {
       results.stream()
           .filter(own -> own != best)
-          .forEach(own -> new Improver(network, rules, best, Deadline.NEVER).blend(own.powers()));
+          .forEach(own -> formulation.search(network, best, Deadline.NEVER).blend(own.powers()));
     }
   }
 }

@@ -1,7 +1,7 @@
 package io.minpower.solver.method;
 
 import io.minpower.solver.network.Network;
-import io.minpower.solver.search.Improver;
+import io.minpower.solver.search.Search;
 import io.minpower.solver.work.Best;
 import java.util.SplittableRandom;
 
@@ -12,9 +12,6 @@ import java.util.SplittableRandom;
 record ImprovedMethod(@Override int version, long guidedBytes) implements Method {
   /** Larger networks are only annealed: the LP would multiply their memory. */
   private static final int MOST_GUIDED = 150_000;
-
-  /** Within this gap annealing finds little, and the usual effort buys only a few sweeps. */
-  private static final double CLOSE = 0.015;
 
   private static final int FEW_SWEEPS = 4;
 
@@ -43,7 +40,7 @@ record ImprovedMethod(@Override int version, long guidedBytes) implements Method
   }
 
   private static void improve(Attempt attempt, Network network, Best best, double[] hints) {
-    Improver improver = new Improver(network, attempt.formulation.rules(), best, attempt.deadline);
+    Search improver = attempt.formulation.search(network, best, attempt.deadline);
     improver.lower();
     int effort = attempt.settings.effort();
 
@@ -64,7 +61,7 @@ record ImprovedMethod(@Override int version, long guidedBytes) implements Method
     }
     if (!GuidedSearch.isEnough(best, effort)) {
       improver.anneal(
-          effort - (best.isWithin(CLOSE) ? sweepsSaved(effort) : 0),
+          effort - (best.isWithin(attempt.formulation.close()) ? sweepsSaved(effort) : 0),
           guided,
           random,
           attempt.workers);

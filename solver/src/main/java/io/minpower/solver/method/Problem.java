@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.demand.Demands;
+import io.minpower.solver.guard.GuardedNetwork;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Deadline;
 import java.util.List;
@@ -50,7 +51,7 @@ public enum Problem {
               "EXACT",
               new ExactMethod(3, bytes)));
 
-  final Formulation formulation;
+  final Connecting formulation;
   private final List<Reachability.Way> ways;
   private final String served;
   private final String usualAlgorithm;
@@ -61,7 +62,7 @@ public enum Problem {
   private final Map<String, Method> methods;
 
   Problem(
-      Formulation formulation,
+      Connecting formulation,
       List<Reachability.Way> ways,
       String served,
       String usualAlgorithm,
@@ -96,6 +97,12 @@ public enum Problem {
 
   public String usualAlgorithm() {
     return usualAlgorithm;
+  }
+
+  Formulation formulationOf(Network network) {
+    return network instanceof GuardedNetwork guarded
+        ? new GuardedFormulation(guarded)
+        : formulation;
   }
 
   public DemandNetwork serving(Network arcs, Demands demands, Deadline deadline) {

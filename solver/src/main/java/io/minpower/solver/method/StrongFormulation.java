@@ -15,7 +15,8 @@ import io.minpower.solver.network.Network;
 import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.GroupExits;
 import io.minpower.solver.reduce.Reduction;
-import io.minpower.solver.search.SearchRules;
+import io.minpower.solver.search.Improver;
+import io.minpower.solver.search.Search;
 import io.minpower.solver.search.StrongSearch;
 import io.minpower.solver.search.StrongStart;
 import io.minpower.solver.work.Best;
@@ -25,7 +26,7 @@ import io.minpower.solver.work.Workers;
 import java.util.SplittableRandom;
 
 /** The paper's problem: every node reaches every other over some directed path. */
-final class StrongFormulation implements Formulation {
+final class StrongFormulation implements Connecting {
   private static final Headroom FIRST_LINKS = new Headroom(8, Headroom.ALL, 100);
 
   private static final int MOST_PRICED = 1000;
@@ -56,8 +57,8 @@ final class StrongFormulation implements Formulation {
   }
 
   @Override
-  public SearchRules rules() {
-    return new StrongSearch();
+  public Search search(Network network, Best best, Deadline deadline) {
+    return new Improver(network, new StrongSearch(), best, deadline);
   }
 
   @Override

@@ -12,7 +12,7 @@ import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.Reduction;
 import io.minpower.solver.reduce.ThinnedGroups;
 import io.minpower.solver.search.Improver;
-import io.minpower.solver.search.SearchRules;
+import io.minpower.solver.search.Search;
 import io.minpower.solver.twoway.lp.ModelPart;
 import io.minpower.solver.twoway.lp.ParentArcs;
 import io.minpower.solver.twoway.lp.TwoWayProgram;
@@ -24,7 +24,7 @@ import io.minpower.solver.work.Workers;
 import java.util.SplittableRandom;
 
 /** A link counts only when both its ends pay for it. */
-final class TwoWayFormulation implements Formulation {
+final class TwoWayFormulation implements Connecting {
   /** An edge is paid for twice, so prices make longer links seem worth their cost than LP2's do. */
   private static final Headroom FIRST_LINKS = new Headroom(12, Headroom.ALL, 2.5, 100);
 
@@ -67,8 +67,8 @@ final class TwoWayFormulation implements Formulation {
   }
 
   @Override
-  public SearchRules rules() {
-    return new TwoWaySearch();
+  public Search search(Network network, Best best, Deadline deadline) {
+    return new Improver(network, new TwoWaySearch(), best, deadline);
   }
 
   @Override
@@ -135,7 +135,7 @@ final class TwoWayFormulation implements Formulation {
       SplittableRandom random,
       Workers workers,
       Deadline deadline) {
-    new Improver(network, rules(), best, deadline)
+    search(network, best, deadline)
         .anneal(window / WINDOW_PER_SWEEP, best.powers(), random, workers);
   }
 }

@@ -12,11 +12,8 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/**
- * Improves a valid plan by local changes. Each step offers its result to the {@link Best}, also if
- * the deadline stops it; and each depends on its arguments alone, not on the threads.
- */
-public final class Improver {
+/** The search for plans in which any detour replaces an arc. */
+public final class Improver implements Search {
   private static final int FIRST_BUDGET = 400;
   private static final int ROUNDING_BUDGET = 100_000;
 
@@ -42,6 +39,7 @@ public final class Improver {
   }
 
   /** Afterwards no single node's power can be lowered. */
+  @Override
   public void lower() {
     Arcs arcs = Arcs.upTo(network, best.powers(), best.powers(), deadline);
     try {
@@ -54,10 +52,8 @@ public final class Improver {
     }
   }
 
-  /**
-   * Anneals overlapping windows, in time linear in nodes times sweeps. {@code hints} are other
-   * powers that the search should be able to reach.
-   */
+  /** In overlapping windows. */
+  @Override
   public void anneal(int sweeps, double[] hints, SplittableRandom random, Workers workers) {
     if (sweeps == 0 || best.proven()) {
       return;
@@ -73,7 +69,7 @@ public final class Improver {
     }
   }
 
-  /** Takes the better parts of another valid plan. */
+  @Override
   public void blend(double[] other) {
     double[] own = best.powers();
     best.offer(other);
@@ -98,11 +94,7 @@ public final class Improver {
     }
   }
 
-  /**
-   * Rounds a fractional solution, given as each node's radius for a share. From the incumbent
-   * raised to all of it, the links that it has least of are dropped first, wherever the rest stays
-   * connected.
-   */
+  @Override
   public void round(DoubleFunction<double[]> radii) {
     double[] incumbent = best.powers();
     double[] start = radii.apply(SHARES[0]);

@@ -1,0 +1,251 @@
+package io.minpower.solver.guard;
+
+import io.minpower.solver.demand.Owed;
+import io.minpower.solver.lp.cut.Sides;
+import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Whichever node is lost, what full power would still serve stays served. Its cuts are the arcs
+ * that leave or enter a set, with one node left out.
+ *
+ * <p>Most losses can be bridged, and then all demands stay. The others come to light while the
+ * first plan is raised, and what is owed after each is kept.
+ */
+final class Survival implements Guard, Sides {
+  private static final int FIRST_LINKS = 5;
+  private static final double SHORTFALL = 1e-6;
+  private static final double TWICE_SHORTFALL = 0.01;
+
+  private final GuardedNetwork network;
+  private final IntFunction<List<Owed>> owed;
+
+  /** The losses after which not just all demands stay, or that flows cannot judge. */
+  private final TreeMap<Integer, List<Owed>> special = new TreeMap<>();
+
+  private final BitSet isSpecial = new BitSet();
+  private final long relays;
+
+  /** Whether all special losses are known. */
+  private boolean bounding;
+
+  /** {@code owed} gives all that is owed once a node is lost, the largest part first. */
+  Survival(GuardedNetwork network, IntFunction<List<Owed>> owed) {
+    this.network = network;
+    this.owed = owed;
+    relays = IntStream.range(0, network.size()).filter(network::relays).count();
+  }
+
+  /** For its cuts alone. */
+  static Survival ofNoLoss(GuardedNetwork network) {
+    Survival none = new Survival(network, lost -> List.of());
+    none.isSpecial.set(0, network.size());
+    return none;
+  }
+
+  @Override
+  public boolean isGateway(int node) {
+    return network.isGateway(node);
+  }
+
+  @Override
+  public boolean mayBeLost(int node) {
+    return !isSpecial.get(node);
+  }
+
+  @Override
+  public boolean needsTwo(boolean leaving) {
+    return bounding && (leaving || special.isEmpty());
+  }
+
+  /**
+   * If the arcs across a set all had one tail, its loss would cut off the rest of its side. The
+   * cuts for each single loss say that too, but many small shares meet those with little more than
+   * one unit. Where every loss can be bridged, two-way links across share no node, so their answers
+   * may stand in for them.
+   */
+  private void offerTwice(Shares shares, RouteCut cut) {
+    int inside = cut.nodes.length;
+    long outside = relays - Arrays.stream(cut.nodes).filter(network::relays).count();
+    if (cut.leaving
+        ? inside > 1 && Arrays.stream(cut.nodes).allMatch(this::mayBeLost)
+        : special.isEmpty() && outside > 1) {
+      shares.offer(
+          cut.twice(),
+          TWICE_SHORTFALL,
+          network.isTwoWay() && special.isEmpty() && inside > 1 && outside > 1);
+    }
+  }
+
+  /** Asks what full power can do about a loss. */
+  private void examine(int lost) {
+    List<Owed> parts = owed.apply(lost);
+    if (parts.size() != 1 || parts.get(0).nodes().cardinality() < network.size() - 1) {
+      special.put(lost, parts);
+      isSpecial.set(lost);
+    }
+  }
+
+  @Override
+  public double heat() {
+    return 0.08;
+  }
+
+  /** Each violated cut gets its cheapest link, until there is none. */
+  @Override
+  public void raise(LivePlan plan, Deadline deadline) {
+    if (relays == 1) {
+      special.put(network.root(), owed.apply(network.root()));
+      isSpecial.set(network.root());
+    }
+    for (int node = 0; node < plan.size; node++) {
+      deadline.check();
+      for (int arc = 0, count = plan.know(node, FIRST_LINKS); arc < count; arc++) {
+        plan.link(node, plan.target(node, arc), plan.cost(node, arc));
+      }
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    BitSet examined = (BitSet) isSpecial.clone();
+    for (boolean valid = false; !valid; ) {
+      plan.forget();
+      List<RouteCut> cuts = new ArrayList<>();
+      for (Side side :
+          plan.shares(deadline).graph().sides(this, true, random, new Workers(1), deadline)) {
+        deadline.check();
+        if (side.lost() != NONE && !examined.get(side.lost())) {
+          examined.set(side.lost());
+          examine(side.lost());
+        }
+        if (side.lost() == NONE || mayBeLost(side.lost())) {
+          cuts.add(cut(side));
+        }
+      }
+      forSpecialCuts(plan.links, cuts::add, deadline);
+      valid = cuts.isEmpty();
+      for (RouteCut cut : cuts) {
+        cross(plan, cut, deadline);
+      }
+    }
+    bounding = true;
+  }
+
+  private RouteCut cut(Side side) {
+    return RouteCut.ofSet(
+        network,
+        side.nodes().stream().mapToInt(node -> node).toArray(),
+        side.leaving(),
+        Owed.GATEWAYS,
+        side.lost());
+  }
+
+  /** Unless another cut's link has crossed it by now. */
+  private void cross(LivePlan plan, RouteCut cut, Deadline deadline) {
+    for (int near : cut.nodes) {
+      for (int link = 0; link < plan.links.count(cut.leaving, near); link++) {
+        int far = plan.links.of(cut.leaving, near)[link];
+        if (cut.leaving ? cut.isCrossedBy(near, far) : cut.isCrossedBy(far, near)) {
+          return;
+        }
+      }
+    }
+    double least = Double.POSITIVE_INFINITY;
+    int[] best = {};
+    for (int far = 0; far < plan.size; far++) {
+      deadline.check();
+      for (int near : Arrays.binarySearch(cut.nodes, far) < 0 ? cut.nodes : new int[0]) {
+        int tail = cut.leaving ? near : far;
+        int head = near + far - tail;
+        double cost = network.cost(tail, head, least + plan.power(tail));
+        double more = Math.max(0, cost - plan.power(tail));
+        if (more < least && cut.isCrossedBy(tail, head)) {
+          more +=
+              network.isTwoWay()
+                  ? Math.max(0, network.back(tail, head, cost) - plan.power(head))
+                  : 0;
+          best = more < least ? new int[] {tail, head} : best;
+          least = Math.min(least, more);
+        }
+      }
+    }
+    plan.link(best[0], best[1], network.cost(best[0], best[1], Double.POSITIVE_INFINITY));
+  }
+
+  /** For each special loss, the sets round the nodes that lack a route which they are owed. */
+  private void forSpecialCuts(Adjacency links, Consumer<RouteCut> each, Deadline deadline) {
+    Walk outwards = new Walk(network);
+    Walk back = new Walk(network);
+    special.forEach(
+        (lost, parts) -> {
+          deadline.check();
+          for (Owed part : parts) {
+            for (boolean leaving : new boolean[] {true, false}) {
+              outwards.run(links, leaving, part.origin(), lost, Walk.UNSEEN);
+              BitSet missing = new BitSet();
+              part.nodes().stream()
+                  .filter(node -> outwards.hops(node) == Walk.UNSEEN)
+                  .forEach(missing::set);
+              for (int node = missing.nextSetBit(0);
+                  node >= 0;
+                  node = missing.nextSetBit(node + 1)) {
+                int[] set = back.run(links, !leaving, node, lost, Walk.UNSEEN).passed(Walk.UNSEEN);
+                each.accept(RouteCut.ofSet(network, set, !leaving, part.origin(), lost));
+                Arrays.stream(set).forEach(missing::clear);
+              }
+            }
+          }
+        });
+  }
+
+  @Override
+  public void addCuts(
+      Shares shares, boolean exact, SplittableRandom random, Workers workers, Deadline deadline) {
+    for (Side side : shares.graph().sides(this, exact, random, workers, deadline)) {
+      deadline.check();
+      RouteCut cut = cut(side);
+      shares.offer(cut, SHORTFALL);
+      if (bounding && side.lost() == NONE) {
+        offerTwice(shares, cut);
+      }
+    }
+    if (special.values().stream().anyMatch(parts -> !parts.isEmpty())) {
+      for (double least :
+          shares.isWhole() ? new double[] {0.5} : new double[] {1e-6, 0.3, 0.7, 0.999}) {
+        forSpecialCuts(
+            shares.atLeast(node -> least), cut -> shares.offer(cut, SHORTFALL), deadline);
+      }
+    }
+  }
+
+  @Override
+  public Watch watch(LivePlan plan) {
+    Walk walk = new Walk(network);
+    return new Detours(
+        plan,
+        (lost, budget) -> {
+          List<Owed> parts = isSpecial.get(lost) ? special.get(lost) : null;
+          return parts != null
+              && parts.stream()
+                  .allMatch(part -> plan.size <= budget && isServed(plan, part, lost, walk));
+        });
+  }
+
+  private static boolean isServed(LivePlan plan, Owed part, int lost, Walk walk) {
+    plan.steps += plan.size;
+    return Stream.of(true, false)
+        .allMatch(
+            leaving -> {
+              walk.run(plan.links, leaving, part.origin(), lost, Walk.UNSEEN);
+              return part.nodes().stream().allMatch(node -> walk.hops(node) != Walk.UNSEEN);
+            });
+  }
+}
