@@ -41,13 +41,13 @@ public final class Coverage {
 
   /** The nodes that a node reaches directly, rising. */
   public int[] reached(int node) {
-    Neighbourhoods all = links();
+    Neighbourhoods all = arcs();
     Links found = new Links();
     all.within(nodeOf[node], powers[node], found);
     return IntStream.range(0, found.size()).map(found::target).map(all::label).sorted().toArray();
   }
 
-  private Neighbourhoods links() {
+  private Neighbourhoods arcs() {
     if (links == null) {
       try (Workers workers = new Workers(1)) {
         links = instance.arcs(costing, true, workers, Deadline.NEVER);
@@ -62,6 +62,10 @@ public final class Coverage {
 
   /** The powers must serve the demands. Empty for over 5,000 nodes with over 300 links each. */
   public Optional<Routes> routes() {
+    return links().map(Routes::new);
+  }
+
+  Optional<PlanLinks> links() {
     IntFunction<int[]> counted = this::reached;
     // Among unequal nodes, one island may be heard by another.
     if (options.perIsland() && !options.hasTree()) {
@@ -75,8 +79,7 @@ public final class Coverage {
       }
     }
     return PlanLinks.of(
-            powers.length, counted, !options.problem().countsOneWayLinks(), costing.demands)
-        .map(Routes::new);
+        powers.length, counted, !options.problem().countsOneWayLinks(), costing.demands);
   }
 
   /**
@@ -87,9 +90,9 @@ public final class Coverage {
     Levels levels = costing.common.levels();
     if (!options.nodes().isEmpty()
         && instance instanceof PointInstance points
-        && links() instanceof UnequalPoints arcs) {
+        && arcs() instanceof UnequalPoints all) {
       return OptionalDouble.of(
-          points.distance(node, arcs.label(arcs.farthest(nodeOf[node], powers[node]))));
+          points.distance(node, all.label(all.farthest(nodeOf[node], powers[node]))));
     }
     if (levels == null || instance instanceof GraphInstance) {
       return instance.range(powers[node], costing.common.kappa());

@@ -1,5 +1,7 @@
 package io.minpower.solver;
 
+import io.minpower.solver.check.LongestRoutes;
+import io.minpower.solver.check.Losses;
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.demand.Demands;
 import io.minpower.solver.work.Deadline;
@@ -8,6 +10,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /** Checks plans for directed costs and unequal nodes, and finds out why there is none. */
@@ -24,8 +28,76 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
     return new NodeCosting(options, instance.size(), extraDb);
   }
 
-  Optional<Reachability.Gap> gap(double[] powers) {
-    return gap(costing(0), powers);
+  Losses losses(double extraDb) {
+    NodeCosting costing = costing(extraDb);
+    return new Losses(
+        instance.reachability(costing, fullPowers(), workers),
+        options.problem().ways(),
+        costing.demands,
+        workers);
+  }
+
+  Optional<Breach> breach(double[] powers) {
+    NodeCosting costing = costing(0);
+    Demands demands = costing.demands;
+    List<Reachability.Way> ways = options.problem().ways();
+    Reachability plan = instance.reachability(costing, powers, workers);
+    Optional<Breach> breach = plan.gap(ways, demands, workers).map(Breach::of);
+    if (breach.isEmpty() && options.maxHops().isPresent()) {
+      LongestRoutes longest = new LongestRoutes(plan, ways, demands, Deadline.NEVER);
+      breach =
+          longest
+              .pair()
+              .map(
+                  gap ->
+                      new Breach(
+                          gap.from(),
+                          gap.to(),
+                          OptionalInt.empty(),
+                          OptionalInt.of(longest.hops())));
+    }
+    if (breach.isPresent() || !demands.survives()) {
+      return breach;
+    }
+    Losses losses = losses(0);
+    return new Coverage(instance, options.withPerIsland(false), powers)
+        .links()
+        .map(links -> Arrays.stream(links.weakPoints()))
+        .orElse(IntStream.range(0, powers.length).filter(demands::relays))
+        .boxed()
+        .flatMap(
+            lost ->
+                losses.gap(plan, lost).stream()
+                    .map(
+                        gap ->
+                            new Breach(
+                                gap.from(), gap.to(), OptionalInt.of(lost), OptionalInt.empty())))
+        .findFirst();
+  }
+
+  Optional<WeakPoint> weakPoint(int node) {
+    int[] hanging = losses(0).hanging(node);
+    return hanging.length == 0
+        ? Optional.empty()
+        : Optional.of(
+            new WeakPoint(
+                node,
+                Arrays.stream(hanging).boxed().toList(),
+                missingDb(extra -> losses(extra).hanging(node).length == 0)));
+  }
+
+  /** Throws unless full power keeps the hop limit. */
+  void requireHops(Deadline deadline) {
+    NodeCosting costing = costing(0);
+    LongestRoutes longest =
+        new LongestRoutes(
+            instance.reachability(costing, fullPowers(), workers),
+            options.problem().ways(),
+            costing.demands,
+            deadline);
+    if (longest.pair().isPresent()) {
+      throw UnsolvableException.tooFewHops(longest.hops(), longest.ends());
+    }
   }
 
   private Optional<Reachability.Gap> gap(NodeCosting costing, double[] powers) {
@@ -60,7 +132,7 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
   /** Throws unless full power serves the demands. */
   void requirePlan() {
     double[] full = fullPowers();
-    Optional<Reachability.Gap> gap = gap(full);
+    Optional<Reachability.Gap> gap = gap(costing(0), full);
     if (gap.isEmpty()) {
       return;
     }
@@ -95,7 +167,7 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
             missing(heard),
             missing(hears),
             behindClients,
-            costing.hasRadio() ? missingDb(full) : OptionalDouble.empty()));
+            missingDb(extra -> gap(costing(extra), full).isEmpty())));
   }
 
   private static IntStream served(boolean[][] found) {
@@ -108,15 +180,15 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
   }
 
   /** By halving; the result is enough. */
-  private OptionalDouble missingDb(double[] full) {
+  private OptionalDouble missingDb(DoublePredicate isEnough) {
     double low = 0;
     double high = MOST_MISSING_DB;
-    if (gap(costing(high), full).isPresent()) {
+    if (options.radio().isEmpty() || !isEnough.test(high)) {
       return OptionalDouble.empty();
     }
     while (high - low > PRECISION_DB) {
       double middle = (low + high) / 2;
-      if (gap(costing(middle), full).isPresent()) {
+      if (!isEnough.test(middle)) {
         low = middle;
       } else {
         high = middle;

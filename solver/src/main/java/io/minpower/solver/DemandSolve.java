@@ -1,6 +1,8 @@
 package io.minpower.solver;
 
 import io.minpower.solver.demand.DemandNetwork;
+import io.minpower.solver.demand.Demands;
+import io.minpower.solver.guard.GuardedNetwork;
 import io.minpower.solver.method.Attempt;
 import io.minpower.solver.method.Method;
 import io.minpower.solver.network.Network;
@@ -9,6 +11,7 @@ import io.minpower.solver.network.UnequalPoints;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -18,23 +21,41 @@ import java.util.stream.IntStream;
  * start from.
  */
 record DemandSolve(Instance instance, Options options, Workers workers) {
+  private static final int MOST_FOR_ALL_PAIRS = 10_000;
+  private static final int MOST_GUARDED = 100_000;
+
   Solution of(Method method, Attempt.Settings settings, Deadline deadline, Progress progress) {
     DemandCheck check = new DemandCheck(instance, options, workers);
-    check.requirePlan();
     NodeCosting costing = new NodeCosting(options, instance.size(), 0);
+    Demands demands = costing.demands;
+    requireSize(demands);
+    check.requirePlan();
     // The first plan of an island is made whatever the time, since the others are of no use without
     // it.
     Deadline first = options.perIsland() ? Deadline.NEVER : deadline;
+    if (options.maxHops().isPresent()) {
+      check.requireHops(first);
+    }
     Network arcs = instance.arcs(costing, false, workers, first);
     if (instance.size() == 1 || costing.demands.firstRelay() >= instance.size()) {
       return withoutRelays(arcs, costing, method, first);
     }
-    Network thinned =
-        arcs instanceof UnequalPoints points
-            ? ThinnedPoints.of(
-                points, costing.demands::relays, !options.problem().countsOneWayLinks(), first)
-            : arcs;
-    DemandNetwork network = options.problem().serving(thinned, costing.demands, first);
+    double[] lowest = IntStream.range(0, instance.size()).mapToDouble(costing::base).toArray();
+    if (demands.areGuarded() && costing.hasRadio() && check.breach(lowest).isEmpty()) {
+      return Solution.withoutTree(lowest, Sum.of(lowest), OptionalDouble.empty(), false);
+    }
+    boolean twoWay = !options.problem().countsOneWayLinks();
+    DemandNetwork network =
+        demands.areGuarded()
+            ? new GuardedNetwork(arcs, demands, twoWay, check.losses(0)::owed)
+            : options
+                .problem()
+                .serving(
+                    arcs instanceof UnequalPoints points
+                        ? ThinnedPoints.of(points, demands::relays, twoWay, first)
+                        : arcs,
+                    demands,
+                    first);
     Attempt attempt = Attempt.withoutTree(network, settings, workers, first, deadline);
 
     double base =
@@ -47,7 +68,7 @@ record DemandSolve(Instance instance, Options options, Workers workers) {
     double[] powers =
         byLabel(network, costing, node -> attempt.powers()[node] + network.fixedPower(node));
     check
-        .gap(powers)
+        .breach(powers)
         .ifPresent(
             gap -> {
               throw new IllegalStateException(
@@ -56,8 +77,26 @@ record DemandSolve(Instance instance, Options options, Workers workers) {
     return Solution.withoutTree(
         powers,
         attempt.lowerBound() + base,
-        attempt.lpBound().stream().map(bound -> bound + base).findFirst(),
+        // Not every cut of a hop limit or a loss is sought, so no one relaxation is solved.
+        attempt.lpBound().stream()
+            .filter(bound -> !demands.areGuarded())
+            .map(bound -> bound + base)
+            .findFirst(),
         attempt.timedOut());
+  }
+
+  private void requireSize(Demands demands) {
+    boolean allPairs = options.maxHops().isPresent() && !demands.hasGateways();
+    int most = allPairs ? MOST_FOR_ALL_PAIRS : MOST_GUARDED;
+    if (demands.areGuarded() && instance.size() > most) {
+      throw new UnsolvableException(
+          UnsolvableException.Reason.TOO_LARGE,
+          String.format(
+              Locale.ROOT,
+              "%s is planned for up to %,d nodes",
+              allPairs ? "a hop limit without gateways" : "a hop limit or a loss",
+              most));
+    }
   }
 
   /** Every node must reach every other by itself, which leaves no choice. */

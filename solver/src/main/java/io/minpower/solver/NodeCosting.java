@@ -49,7 +49,12 @@ final class NodeCosting {
       gateways.set(node, nodes.get(node).gateway());
       clients.set(node, !nodes.get(node).relays());
     }
-    demands = new Demands(gateways, clients);
+    demands =
+        new Demands(
+            gateways,
+            clients,
+            options.maxHops().orElse(Demands.ANY_HOPS),
+            options.survive() == Survive.NODE);
     List<Radio> radios =
         options
             .radio()

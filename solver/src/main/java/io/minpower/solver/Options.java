@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,8 @@ public final class Options {
   private Minimize minimize = Minimize.RADIATED;
   private boolean perIsland;
   private boolean directed;
+  private OptionalInt maxHops = OptionalInt.empty();
+  private Survive survive = Survive.NONE;
   private List<Node> nodes = List.of();
   private Bound bound = Bound.FAST;
   private double kappa = 2;
@@ -57,6 +60,8 @@ public final class Options {
     copy.minimize = minimize;
     copy.perIsland = perIsland;
     copy.directed = directed;
+    copy.maxHops = maxHops;
+    copy.survive = survive;
     copy.nodes = nodes;
     copy.bound = bound;
     copy.kappa = kappa;
@@ -176,6 +181,28 @@ public final class Options {
     return with(copy -> copy.nodes = List.copyOf(value));
   }
 
+  /**
+   * Every demand is served by routes of at most so many links, while no node is lost. The default
+   * algorithm is then {@code IMPROVED}.
+   */
+  public Options withMaxHops(int links) {
+    require(links >= 1, "the hop limit must be 1 or more", links);
+    return with(copy -> copy.maxHops = OptionalInt.of(links));
+  }
+
+  /** Under {@code NODE} the default algorithm is {@code IMPROVED}. */
+  public Options withSurvive(Survive value) {
+    return with(copy -> copy.survive = requireNonNull(value));
+  }
+
+  public OptionalInt maxHops() {
+    return maxHops;
+  }
+
+  public Survive survive() {
+    return survive;
+  }
+
   public boolean directed() {
     return directed;
   }
@@ -194,9 +221,12 @@ public final class Options {
     return withNodes(nodes.isEmpty() ? nodes : IntStream.of(part).mapToObj(nodes::get).toList());
   }
 
-  /** Whether a spanning tree is a plan and a bound. */
-  boolean hasTree() {
-    return !directed && nodes.isEmpty();
+  /**
+   * Whether a spanning tree is a plan and a bound, as in the paper's problem and with two-way
+   * links.
+   */
+  public boolean hasTree() {
+    return !directed && nodes.isEmpty() && maxHops.isEmpty() && survive == Survive.NONE;
   }
 
   /**
@@ -212,7 +242,7 @@ public final class Options {
     if (!hasTree() && !problem().method(algorithm().name(), false).searches()) {
       return Optional.of(
           algorithm().name().toLowerCase(Locale.ROOT)
-              + " does not solve directed costs, unequal nodes or gateways; improved and exact do");
+              + " does not solve directed costs, unequal nodes, gateways, a hop limit or a loss; improved and exact do");
     }
     if (perIsland
         && (directed || nodes.stream().anyMatch(node -> node.gateway() || !node.relays()))) {

@@ -1,6 +1,7 @@
 package io.minpower.solver;
 
 import io.minpower.solver.demand.Demands;
+import io.minpower.solver.guard.GuardedNetwork;
 import io.minpower.solver.lp.engine.Engine;
 import io.minpower.solver.method.Attempt;
 import io.minpower.solver.method.Method;
@@ -92,7 +93,19 @@ final class Solve {
               : null;
       return (islands == null || islands.count() == 1)
           ? solve.apply(instance, options)
-          : byIsland(instance, islands, (part, nodes) -> solve.apply(part, options.of(nodes)));
+          : byIsland(
+              instance,
+              islands,
+              (part, nodes) -> {
+                try {
+                  return solve.apply(part, options.of(nodes));
+                } catch (UnsolvableException e) {
+                  throw e.within(nodes);
+                }
+              });
+    } catch (GuardedNetwork.TooDense e) {
+      throw new UnsolvableException(
+          UnsolvableException.Reason.TOO_LARGE, String.valueOf(e.getMessage()));
     } catch (Deadline.Reached e) {
       throw new UnsolvableException(
           UnsolvableException.Reason.TIME_LIMIT, "the time limit came before the first solution");
@@ -215,7 +228,7 @@ final class Solve {
     }
   }
 
-  Optional<Solver.Unreachable> check(Instance instance, double[] powers) {
+  Optional<Breach> check(Instance instance, double[] powers) {
     Optional<Islands> split = islandsToCheck(instance).filter(islands -> islands.count() > 1);
     if (split.isEmpty()) {
       return gap(instance, options, powers, node -> node);
@@ -251,13 +264,14 @@ final class Solve {
         : Optional.of(islands(instance, network, tree));
   }
 
-  private Optional<Solver.Unreachable> gap(
+  private Optional<Breach> gap(
       Instance instance, Options own, double[] powers, IntUnaryOperator name) {
     return (own.hasTree()
             ? instance
                 .reachability(costing, powers, workers)
                 .gap(problem.ways(), Demands.ALL_PAIRS, workers)
-            : new DemandCheck(instance, own, workers).gap(powers))
-        .map(gap -> new Solver.Unreachable(name.applyAsInt(gap.from()), name.applyAsInt(gap.to())));
+                .map(Breach::of)
+            : new DemandCheck(instance, own, workers).breach(powers))
+        .map(breach -> breach.renamed(name));
   }
 }

@@ -1,7 +1,9 @@
 package io.minpower.solver;
 
+import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Workers;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Solves and checks instances. Safe to call from many threads at once. */
@@ -32,6 +34,33 @@ public final class Solver {
 
   /** The same under the options' connectivity and radio, and within each island if they say so. */
   public static Optional<Unreachable> check(Instance instance, Options options, double[] powers) {
+    return breach(instance, options, powers)
+        .map(breach -> new Unreachable(breach.from(), breach.to()));
+  }
+
+  /** Empty if full power can bridge the loss of this node. Full power must serve the demands. */
+  public static Optional<WeakPoint> weakPoint(Instance instance, Options options, int node) {
+    try (Workers workers = new Workers(options.threads())) {
+      DemandCheck check = new DemandCheck(instance, options, workers);
+      if (!options.perIsland()) {
+        return check.weakPoint(node);
+      }
+      Islands islands = check.islands(Deadline.NEVER);
+      int[] members = islands.nodes(islands.of(node));
+      return new DemandCheck(
+              instance.split(islands).get(islands.of(node)), options.of(members), workers)
+          .weakPoint(Arrays.binarySearch(members, node))
+          .map(
+              own ->
+                  new WeakPoint(
+                      node,
+                      own.hanging().stream().map(other -> members[other]).toList(),
+                      own.missingDb()));
+    }
+  }
+
+  /** As {@link #check}, with the loss or the hop limit that breaks the assignment. */
+  public static Optional<Breach> breach(Instance instance, Options options, double[] powers) {
     instance.requirePowers(powers);
     try (Workers workers = new Workers(options.threads())) {
       return new Solve(options, Costing.of(options), workers, new SharedWork())

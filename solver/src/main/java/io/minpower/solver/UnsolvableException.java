@@ -1,6 +1,8 @@
 package io.minpower.solver;
 
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +24,16 @@ public final class UnsolvableException extends RuntimeException {
     /** The weights are decibels and there is no radio, or costs and there is one. */
     WRONG_UNIT,
     /** Full power does not serve a network of directed costs or unequal nodes. */
-    UNSERVED
+    UNSERVED,
+    /** Even full power needs more links for some demand. */
+    HOP_LIMIT,
+    /** The network is above a stated limit for its demands. */
+    TOO_LARGE
   }
 
   private final Reason reason;
+  private int leastHops;
+  private int[] forcing = {};
   private final transient @Nullable Islands islands;
   private final transient @Nullable Unserved unserved;
 
@@ -47,6 +55,26 @@ public final class UnsolvableException extends RuntimeException {
     this.unserved = unserved;
   }
 
+  static UnsolvableException tooFewHops(int least, int[] nodes) {
+    UnsolvableException failure =
+        new UnsolvableException(
+            Reason.HOP_LIMIT, "even full power needs routes of " + least + " hops");
+    failure.leastHops = least;
+    failure.forcing = nodes;
+    return failure;
+  }
+
+  /** The same, of a part of a network that has these nodes. */
+  UnsolvableException within(int[] part) {
+    forcing = Arrays.stream(forcing).map(node -> part[node]).toArray();
+    return this;
+  }
+
+  /** For {@link Reason#HOP_LIMIT}, the least limit that can be kept. */
+  public OptionalInt leastHops() {
+    return reason == Reason.HOP_LIMIT ? OptionalInt.of(leastHops) : OptionalInt.empty();
+  }
+
   /** For {@link Reason#UNSERVED}, the nodes concerned. */
   public Optional<Unserved> unserved() {
     return Optional.ofNullable(unserved);
@@ -61,8 +89,14 @@ public final class UnsolvableException extends RuntimeException {
     return reason;
   }
 
-  /** For a disconnected graph, a node from each of the first few components. */
+  /**
+   * For a disconnected graph, a node from each of the first few components; for a hop limit, the
+   * nodes that force the least one.
+   */
   public int[] nodes() {
+    if (reason == Reason.HOP_LIMIT) {
+      return forcing.clone();
+    }
     return islands().stream()
         .flatMapToInt(all -> IntStream.range(0, all.count()).map(island -> all.nodes(island)[0]))
         .sorted()

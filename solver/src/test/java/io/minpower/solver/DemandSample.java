@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -173,7 +174,7 @@ public record DemandSample(
     return serves(full);
   }
 
-  private boolean links(int u, int v, double[] power) {
+  boolean links(int u, int v, double[] power) {
     return cost[u][v] <= power[u]
         && (options.connectivity() == Connectivity.STRONG || cost[v][u] <= power[v]);
   }
@@ -225,11 +226,17 @@ public record DemandSample(
    * infinite if there is none.
    */
   public double bruteForce() {
-    return bruteForce(fullPowers(), 0, 0, NONE);
+    return bruteForce(this::serves);
   }
 
-  private double bruteForce(double[] power, int node, double total, double bestSoFar) {
-    if (total >= bestSoFar || !serves(power)) {
+  /** The same for any demands that more power never breaks. */
+  double bruteForce(Predicate<double[]> valid) {
+    return bruteForce(valid, fullPowers(), 0, 0, NONE);
+  }
+
+  private double bruteForce(
+      Predicate<double[]> valid, double[] power, int node, double total, double bestSoFar) {
+    if (total >= bestSoFar || !valid.test(power)) {
       return bestSoFar;
     }
     if (node == size()) {
@@ -238,7 +245,7 @@ public record DemandSample(
     double best = bestSoFar;
     for (double radius : radii(node)) {
       power[node] = radius;
-      best = bruteForce(power, node + 1, total + radius, best);
+      best = bruteForce(valid, power, node + 1, total + radius, best);
     }
     return best;
   }
