@@ -16,6 +16,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -167,9 +168,27 @@ class ReferenceTest {
 
   @Test
   void everyPlanForDirectedCostsAndUnequalNodesIsProven() throws IOException {
+    assertThat(unproven(flags -> !flags.matches(".*--(survive|max-hops|terrain).*"), 60)).isZero();
+  }
+
+  @Test
+  void everyOptimumUnderAHopLimitOrALossIsFoundAndNineInTenAreProven() throws IOException {
+    assertThat(
+            unproven(
+                flags -> flags.matches(".*--(survive|max-hops).*") && !flags.contains("--terrain"),
+                12))
+        .isLessThanOrEqualTo(0.1);
+  }
+
+  /**
+   * Holds some rows of the plans to their optima, and returns the share that is not proven in so
+   * many seconds.
+   */
+  private static double unproven(Predicate<String> flags, int seconds) throws IOException {
     DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+    int open = 0;
     for (Map<String, String> row : Reference.rows("plans.tsv")) {
-      if (row.get("flags").matches(".*--(survive|max-hops|terrain).*")) {
+      if (!flags.test(row.get("flags"))) {
         continue;
       }
       boolean none = row.get("optimum").equals("none");
@@ -178,6 +197,7 @@ class ReferenceTest {
               "solve",
               Reference.path(row.get("file")).toString(),
               "--json",
+              "--time-limit=" + seconds,
               "--algorithm",
               "improved,exact");
       Call both =
@@ -185,11 +205,15 @@ class ReferenceTest {
               .expect(none ? 1 : 0);
       assertThat(both.field("nodes")).as("%s", row).containsOnly(row.get("nodes"));
       if (none) {
-        assertThat(both.err()).contains("even full power leaves", "dB are missing");
+        assertThat(both.err())
+            .contains(
+                row.containsKey("least_hops")
+                    ? "limit is --max-hops " + row.get("least_hops")
+                    : "dB are missing");
       } else {
         assertClose(
             Double.parseDouble(both.field("total_power").get(1)), row.get("optimum"), 1e-6, row);
-        assertThat(both.field("optimal").get(1)).as("%s", row).isEqualTo("true");
+        open += Boolean.parseBoolean(both.field("optimal").get(1)) ? 0 : 1;
         ratios.accept(
             Double.parseDouble(both.field("total_power").get(0))
                 / Double.parseDouble(row.get("optimum")));
@@ -197,6 +221,7 @@ class ReferenceTest {
     }
     assertThat(ratios.getAverage()).isBetween(1 - 1e-6, 1.005);
     assertThat(ratios.getMax()).isLessThan(1.03);
+    return (double) open / ratios.getCount();
   }
 
   @Test

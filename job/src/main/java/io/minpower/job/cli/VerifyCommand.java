@@ -1,7 +1,7 @@
 package io.minpower.job.cli;
 
 import io.minpower.job.export.AssignmentReader;
-import io.minpower.job.export.Breach;
+import io.minpower.job.export.BreachWords;
 import io.minpower.job.export.LevelLines;
 import io.minpower.job.export.WeakPoints;
 import io.minpower.job.files.Location;
@@ -122,13 +122,13 @@ final class VerifyCommand extends Subcommand {
               .toArray();
       // Two levels may draw the same current, so levels are told apart by what they radiate.
       Plan plan = new Plan(site.network(), options.withMinimize(Minimize.RADIATED), powers);
-      Optional<String> breach = Breach.of(plan);
+      Optional<String> breach = BreachWords.of(plan);
       if (breach.isPresent()) {
-        print("not " + Breach.served(plan) + ": " + breach.get());
+        print("not " + BreachWords.served(plan) + ": " + breach.get());
         return Main.FAILED;
       }
       print(
-          Breach.served(plan)
+          BreachWords.served(plan)
               + ": "
               + Words.count(powers.length, "node")
               + (options.radio().isEmpty()

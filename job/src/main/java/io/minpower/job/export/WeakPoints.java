@@ -3,11 +3,16 @@ package io.minpower.job.export;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Plan;
+import io.minpower.solver.Node;
 import io.minpower.solver.Routes;
+import io.minpower.solver.Solver;
+import io.minpower.solver.Survive;
+import io.minpower.solver.WeakPoint;
 import io.minpower.solver.method.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 
 /** Where an assignment that serves its demands is fragile or slow, as lines for a terminal. */
@@ -23,6 +28,29 @@ public final class WeakPoints {
       return List.of();
     }
     return plan.routes().map(routes -> lines(plan, routes)).orElse(List.of());
+  }
+
+  private static String unavoidable(WeakPoint point, Plan plan) {
+    List<String> ids = plan.network().ids();
+    String cure =
+        point.missingDb().isEmpty()
+            ? (plan.hasGateways()
+                    && plan.options().nodes().stream().filter(Node::gateway).count() == 1
+                    && plan.node(point.node()).gateway())
+                ? "it is the only gateway"
+                : "there is no second route"
+            // Rounded up, so that it is enough.
+            : String.format(
+                Locale.ROOT,
+                "a second route lacks %.1f dB",
+                Math.ceil(10 * point.missingDb().getAsDouble()) / 10);
+    return "no power cures %s: %s. On it %s %s: %s"
+        .formatted(
+            BadInput.quote(ids.get(point.node())),
+            cure,
+            point.hanging().size() == 1 ? "hangs" : "hang",
+            Words.count(point.hanging().size(), "node"),
+            BadInput.quote(point.hanging().stream().map(ids::get).toList()));
   }
 
   private static List<String> lines(Plan plan, Routes routes) {
@@ -41,6 +69,14 @@ public final class WeakPoints {
                     + effect
                     + ": "
                     + BadInput.quote(Arrays.stream(weak).mapToObj(ids::get).toList())));
+    if (plan.options().survive() == Survive.NODE) {
+      Arrays.stream(weak)
+          .limit(BadInput.MOST_QUOTED)
+          .boxed()
+          .flatMap(
+              node -> Solver.weakPoint(plan.network().instance(), plan.options(), node).stream())
+          .forEach(point -> lines.add("               " + unavoidable(point, plan)));
+    }
     routes
         .longest()
         .ifPresent(

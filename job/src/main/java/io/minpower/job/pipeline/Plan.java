@@ -44,7 +44,7 @@ public final class Plan {
 
   /** Whether the problem is more than the paper's. */
   public boolean hasDemands() {
-    return options.directed() || !options.nodes().isEmpty();
+    return !options.hasTree();
   }
 
   public boolean hasGateways() {

@@ -1,6 +1,7 @@
 package io.minpower.job.pipeline;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
@@ -18,6 +19,7 @@ import io.minpower.solver.Options;
 import io.minpower.solver.Progress;
 import io.minpower.solver.Solution;
 import io.minpower.solver.UnsolvableException;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -179,6 +181,16 @@ public final class Run {
     if (e.unserved().isPresent()) {
       return failure(
           Outcome.Status.FAILED, UnservedWords.of(e.unserved().get(), network, options), threads);
+    }
+    if (e.leastHops().isPresent()) {
+      return failure(
+          Outcome.Status.FAILED,
+          "%s, for %s; the least possible limit is --max-hops %s"
+              .formatted(
+                  e.getMessage(),
+                  BadInput.quote(Arrays.stream(e.nodes()).mapToObj(network.ids()::get).toList()),
+                  e.leastHops().getAsInt()),
+          threads);
     }
     String advice =
         e.reason() != UnsolvableException.Reason.WRONG_UNIT

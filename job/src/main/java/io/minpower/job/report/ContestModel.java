@@ -47,7 +47,7 @@ final class ContestModel {
     model.put("prefix", prefix);
     model.put(
         "links",
-        (tree ? "" : ", for unequal nodes or directed costs")
+        (tree ? "" : ", under further demands")
             + (contest.kind.twoWay() ? ", with two-way links" : ""));
     if (contest.sums.isEmpty()) {
       model.put("incomparable", String.join("; ", names));

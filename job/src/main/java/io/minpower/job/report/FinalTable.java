@@ -90,7 +90,7 @@ public final class FinalTable {
               setting.cell(Axes.KAPPA) == null ? "-" : setting.label(Axes.KAPPA),
               sum.solved,
               sum.failed,
-              (entry.getKey().directed() || setting.hasNodes()) ? "-" : sum.mean(sum.toTree),
+              (entry.getKey().directed() || setting.hasDemands()) ? "-" : sum.mean(sum.toTree),
               sum.mean(sum.toBound),
               String.format(Locale.ROOT, "%.2f", sum.seconds)));
     }

@@ -53,7 +53,7 @@ public record SummaryRow(
 
     /** Whether a spanning tree is a plan. */
     public boolean hasTree() {
-      return !isDirected() && !parameters.hasNodes();
+      return !isDirected() && !parameters.hasDemands();
     }
 
     /** Equal exactly where the keys are. */

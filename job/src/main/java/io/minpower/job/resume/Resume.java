@@ -96,7 +96,8 @@ public final class Resume {
     boolean readOtherwise =
         !Objects.equals(weights, solved.subject().weights())
             || !Objects.equals(stored.subject().symmetrize(), solved.subject().symmetrize());
-    Predicate<Axis<?>> demands = Set.of(Axes.PER_NODE, Axes.NODES, Axes.GATEWAYS)::contains;
+    Predicate<Axis<?>> demands =
+        Set.of(Axes.PER_NODE, Axes.NODES, Axes.GATEWAYS, Axes.SURVIVE, Axes.MAX_HOPS)::contains;
     if (SummaryRow.Key.of(stored).isDirected() != SummaryRow.Key.of(solved).isDirected()
         || !stored.parameters().only(demands).equals(solved.parameters().only(demands))) {
       return false;

@@ -8,6 +8,7 @@ import io.minpower.solver.Minimize;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
+import io.minpower.solver.Survive;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -192,6 +193,22 @@ public final class Axes {
                       : options)
           .needs(RADIO);
 
+  public static final Axis<Survive> SURVIVE =
+      Axis.choice("survive", Axis.Role.PROBLEM, Survive.class)
+          .help(
+              "NAME",
+              "none (default), or node: the plan outlasts the loss of any one node, wherever full power would.")
+          .byDefault(DEFAULTS.survive())
+          .sets(Options::withSurvive)
+          .phrased(name -> name.equals("none") ? "" : "survive " + name);
+
+  public static final Axis<Long> MAX_HOPS =
+      Axis.limit("max-hops", Axis.Role.PROBLEM, 1_000_000)
+          .help(
+              "H",
+              "The most links of a route, or none (default). Meshtastic's hop limit of 3 is 4 links.")
+          .sets((options, hops) -> hops == 0 ? options : options.withMaxHops(hops.intValue()));
+
   /** The labels of the radios' files that a column names. */
   public static final Axis<String> NODE_RADIOS = Axis.found("node-radios", Axis.Role.PROBLEM);
 
@@ -214,6 +231,8 @@ public final class Axes {
           GATEWAYS,
           MAX_EIRP,
           NODE_RADIOS,
+          SURVIVE,
+          MAX_HOPS,
           ALGORITHM,
           BOUND,
           SEED,

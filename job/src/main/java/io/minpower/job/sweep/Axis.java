@@ -94,6 +94,17 @@ public final class Axis<T extends Serializable> {
         value -> value);
   }
 
+  /** From 1; the word none is the value 0, which has no cell. */
+  static Axis<Long> limit(String key, Role role, long most) {
+    return new Axis<>(
+        key,
+        role,
+        Long.class,
+        Long.class,
+        (text, files) -> text.equalsIgnoreCase("none") ? 0 : Values.whole(key, text, 1, most),
+        value -> value == 0 ? null : value);
+  }
+
   static <E extends Enum<E>> Axis<E> choice(String key, Role role, Class<E> type) {
     return new Axis<>(
         key,

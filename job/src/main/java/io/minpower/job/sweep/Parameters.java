@@ -1,5 +1,7 @@
 package io.minpower.job.sweep;
 
+import io.minpower.job.input.text.Values;
+import io.minpower.solver.Survive;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
@@ -45,9 +47,15 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
         || cell.apply(Axes.GATEWAYS) != null;
   }
 
-  /** Whether the nodes may differ. */
-  public boolean hasNodes() {
-    return hasNodes(this::cell);
+  static boolean hasDemands(Function<Axis<?>, @Nullable Object> cell) {
+    return hasNodes(cell)
+        || cell.apply(Axes.MAX_HOPS) != null
+        || Values.label(Survive.NODE).equals(cell.apply(Axes.SURVIVE));
+  }
+
+  /** Whether they ask for more than a spanning tree gives. */
+  public boolean hasDemands() {
+    return hasDemands(this::cell);
   }
 
   /** The same for any version of its list of nodes. */

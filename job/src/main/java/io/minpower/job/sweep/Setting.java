@@ -92,7 +92,7 @@ public record Setting(Map<String, Serializable> values, Set<String> further, boo
 
   /** Whether the problem is more than the paper's, so that a spanning tree is no plan. */
   public boolean hasDemands() {
-    return directed || hasNodes();
+    return directed || Parameters.hasDemands(axis -> axis.cell(this));
   }
 
   public Parameters parameters() {

@@ -53,7 +53,9 @@ class AdviceTest extends Workspace {
   }
 
   private static Call solve(Path file, List<String> flags) {
-    return solve(Stream.concat(Stream.of(file, "--algorithm", "mst"), flags.stream()).toArray());
+    String algorithm = String.join(" ", flags).contains("--symmetrize none") ? "improved" : "mst";
+    return solve(
+        Stream.concat(Stream.of(file, "--algorithm", algorithm), flags.stream()).toArray());
   }
 
   /** Returns the number of suggestions. */

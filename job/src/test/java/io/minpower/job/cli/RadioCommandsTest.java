@@ -77,7 +77,7 @@ class RadioCommandsTest extends Workspace {
     assertThat(call("verify", file, ring, "--connectivity", "symmetric").expect(1).out())
         .contains("not connected by two-way links: node 'a' cannot reach node 'c'");
     assertThat(call("verify", file, write("odd.txt", "node,dbm\na,-12\n")).expect(1).err())
-        .contains("odd.txt: line 2: -12 dBm is no level", "-20, -10, 0");
+        .contains("odd.txt: line 2: node 'a': -12 dBm is no level", "-20, -10, 0");
     assertThat(Call.of("verify", write("p.csv", "id,x\na,0\n"), ring).expect(1).err())
         .contains("need --radio");
   }

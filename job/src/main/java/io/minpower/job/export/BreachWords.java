@@ -1,0 +1,84 @@
+package io.minpower.job.export;
+
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Words;
+import io.minpower.job.pipeline.Plan;
+import io.minpower.solver.Breach;
+import io.minpower.solver.Node;
+import io.minpower.solver.Options;
+import io.minpower.solver.Solver;
+import io.minpower.solver.Survive;
+import io.minpower.solver.method.Problem;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Whether a plan that somebody else made serves its demands, in words. */
+public final class BreachWords {
+  private BreachWords() {}
+
+  /** What a valid plan is. */
+  public static String served(Plan plan) {
+    Options options = plan.options();
+    Problem problem = Problem.of(options.connectivity());
+    String connected =
+        !plan.hasGateways()
+            ? problem.served()
+            : problem.countsOneWayLinks()
+                ? "connected to and from the gateways"
+                : "connected to the gateways by two-way links";
+    return connected
+        + (options.perIsland() ? " within each island" : "")
+        + options.maxHops().stream()
+            .mapToObj(hops -> " in at most " + Words.count(hops, "hop"))
+            .findFirst()
+            .orElse("")
+        + (options.survive() == Survive.NODE
+            ? ", whichever node is lost that full power can do without"
+            : "");
+  }
+
+  private static Optional<Breach> breach(Plan plan, Options options) {
+    return Solver.breach(
+        plan.network().instance(),
+        options,
+        IntStream.range(0, plan.network().ids().size()).mapToDouble(plan::power).toArray());
+  }
+
+  /** A demand that is not served; empty if all are. */
+  public static Optional<String> of(Plan plan) {
+    IntFunction<String> id = node -> "node " + BadInput.quote(plan.network().ids().get(node));
+    IntFunction<String> name = node -> plan.node(node).gateway() ? "any gateway" : id.apply(node);
+    return breach(plan, plan.options())
+        .map(
+            breach -> {
+              if (breach.hops().isPresent()) {
+                return "the shortest route from %s to %s has %s"
+                    .formatted(
+                        name.apply(breach.from()),
+                        name.apply(breach.to()),
+                        Words.count(breach.hops().getAsInt(), "hop"));
+              }
+              return (breach.lost().isPresent()
+                      ? "without " + id.apply(breach.lost().getAsInt()) + ", "
+                      : "")
+                  + (plan.node(breach.from()).gateway()
+                      ? "no gateway can reach "
+                      : id.apply(breach.from()) + " cannot reach ")
+                  + name.apply(breach.to())
+                  + (needsClients(plan)
+                      ? "; the plan routes through a client, which does not relay"
+                      : "");
+            });
+  }
+
+  private static boolean needsClients(Plan plan) {
+    List<Node> nodes = plan.options().nodes();
+    return !nodes.stream().allMatch(Node::relays)
+        && breach(
+                plan,
+                plan.options().withNodes(nodes.stream().map(node -> node.withRelay(true)).toList()))
+            .isEmpty();
+  }
+}
