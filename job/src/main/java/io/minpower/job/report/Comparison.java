@@ -10,7 +10,9 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -37,6 +39,7 @@ public final class Comparison implements Serializable {
 
   final Survey survey;
   final Inventory inventory = new Inventory();
+  final DemandCosts demandCosts;
 
   /** One for each kind, in their order. */
   final ArrayList<Contest> contests = new ArrayList<>();
@@ -54,30 +57,39 @@ public final class Comparison implements Serializable {
 
   public Comparison(Survey survey) {
     this.survey = survey;
+    demandCosts = new DemandCosts(survey.mixes);
     Contest.Kind.ALL.forEach(kind -> contests.add(new Contest(survey, kind)));
   }
 
-  /** Equal for the rows of one case. */
+  /** Equal for the rows of the cases that differ only in their hop limit and their loss. */
   public static String key(ResultRow row) {
     return row.instance()
         + '\0'
-        + row.parameters().only(Axis.Role.PROBLEM)
+        + row.parameters()
+            .only(axis -> axis.role() == Axis.Role.PROBLEM && !DemandCosts.isDemand(axis))
         + '\0'
         + row.subject().weights()
         + '\0'
         + row.subject().symmetrize();
   }
 
-  /** Adds the rows of one case. */
+  /** Adds the rows of one key. */
   public void add(List<ResultRow> rows) {
     rows.forEach(inventory::add);
-    List<ResultRow> solved = rows.stream().filter(ResultRow::isSolved).toList();
-    if (!solved.isEmpty()) {
-      compare(solved);
-    }
+    Map<Parameters, Double> least = new HashMap<>();
+    rows.stream()
+        .filter(ResultRow::isSolved)
+        .collect(
+            Collectors.groupingBy(
+                row -> row.parameters().only(DemandCosts::isDemand),
+                TreeMap::new,
+                Collectors.toList()))
+        .forEach((mix, solved) -> least.put(mix, compare(solved)));
+    demandCosts.add(least);
   }
 
-  private void compare(List<ResultRow> rows) {
+  /** Returns the least power. */
+  private double compare(List<ResultRow> rows) {
     cases++;
     double bound = rows.stream().mapToDouble(row -> row.figures().lowerBound()).max().orElseThrow();
     ResultRow best = Collections.min(rows, ResultRow.BY_POWER);
@@ -99,6 +111,7 @@ public final class Comparison implements Serializable {
       addIntegrality(rows, best);
     }
     contests.get(Contest.Kind.ALL.indexOf(kind)).add(rows, bound);
+    return power;
   }
 
   private void addIntegrality(List<ResultRow> rows, ResultRow best) {
@@ -141,6 +154,7 @@ public final class Comparison implements Serializable {
   public Comparison merge(Comparison other) {
     cases += other.cases;
     inventory.merge(other.inventory);
+    demandCosts.merge(other.demandCosts);
     for (int kind = 0; kind < contests.size(); kind++) {
       contests.get(kind).merge(other.contests.get(kind));
     }

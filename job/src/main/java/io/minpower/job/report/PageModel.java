@@ -59,6 +59,16 @@ final class PageModel {
     if (contests.stream().anyMatch(contest -> !contest.sums.isEmpty())) {
       model.put("charted", true);
     }
+    comparison
+        .demandCosts
+        .model()
+        .ifPresent(
+            costs -> {
+              model.put("demandCosts", costs);
+              if (costs.containsKey("points")) {
+                model.put("charted", true);
+              }
+            });
     if (comparison.cases > 1 && comparison.worst.get(0).gap() >= SHOWN_GAP) {
       model.put("worst", worst());
     }

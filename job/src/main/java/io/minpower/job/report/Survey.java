@@ -31,6 +31,10 @@ public final class Survey implements Serializable {
   long failed;
   long timedOut;
   private final HashMap<Contest.Kind, TreeSet<Parameters>> variants = new HashMap<>();
+
+  /** The mixes of a hop limit and a loss under which anything was solved. */
+  final TreeSet<Parameters> mixes = new TreeSet<>();
+
   private final TreeSet<String> families = new TreeSet<>();
   private final TreeSet<Long> sizes = new TreeSet<>();
 
@@ -40,6 +44,7 @@ public final class Survey implements Serializable {
     timedOut += row.timedOut();
     if (row.solved() > 0) {
       variants(Contest.Kind.of(row.key())).add(row.key().parameters().only(Axis.Role.METHOD));
+      mixes.add(row.key().parameters().only(DemandCosts::isDemand));
       families.add(row.key().family());
       sizes.add(requireNonNull(row.key().nodes()));
     }
@@ -51,6 +56,7 @@ public final class Survey implements Serializable {
     failed += other.failed;
     timedOut += other.timedOut;
     other.variants.forEach((kind, own) -> variants(kind).addAll(own));
+    mixes.addAll(other.mixes);
     families.addAll(other.families);
     sizes.addAll(other.sizes);
     return trim();

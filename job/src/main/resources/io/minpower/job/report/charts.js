@@ -116,3 +116,23 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
     })),
   });
 });
+
+document.querySelectorAll('#demand-chart').forEach(element => {
+  const points = JSON.parse(element.dataset.points);
+  const limits = [...new Set(points.map(point => point[1]))].sort((a, b) => (a ?? Infinity) - (b ?? Infinity));
+  const chart = echarts.init(element, null, {renderer: 'svg'});
+  chart.setOption({
+    animation: false,
+    legend: {top: 0},
+    grid: {left: 16, right: 56, top: 52, bottom: 34, containLabel: true},
+    tooltip: {renderMode: 'richText', trigger: 'axis', valueFormatter: value => value?.toPrecision(4) ?? ''},
+    xAxis: {type: 'category', name: 'Hop limit', nameLocation: 'middle', nameGap: 28, data: limits.map(limit => limit ?? 'none')},
+    yAxis: {name: 'Mean total power'},
+    series: [...new Set(points.map(point => point[0]))].map(survive => ({
+      type: 'line', symbolSize: 7, name: survive === 'none' ? 'No loss' : 'Survives the loss of a node',
+      color: survive === 'none' ? '#0072b2' : '#e69f00',
+      data: limits.map(limit => points.find(point => point[0] === survive && point[1] === limit)?.[2]),
+    })),
+  });
+  window.addEventListener('resize', () => chart.resize());
+});

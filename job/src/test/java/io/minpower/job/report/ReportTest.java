@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.minpower.job.Duck;
+import io.minpower.job.Reference;
 import io.minpower.job.cli.Call;
 import io.minpower.job.export.Plot;
 import io.minpower.job.result.Versions;
@@ -121,6 +122,41 @@ class ReportTest {
 
   private static String percent(String value) {
     return "replace(printf('%.2f%%', 100 * avg(" + value + ")), '-0.00', '0.00')";
+  }
+
+  @Test
+  void theShippedSweepShowsWhatTheDemandsCostOverTheCasesThatAllSolved()
+      throws IOException, InterruptedException {
+    Path costs = folder.resolve("costs");
+    Path sweep =
+        Files.writeString(
+            folder.resolve("demands.conf"),
+            Files.readString(Reference.CHECKOUT.resolve("conf/sweeps/demands.conf"))
+                .replace("size=40,count=3", "size=12,count=1"));
+    Path path =
+        Files.writeString(folder.resolve("path.csv"), "u,v,w\na,b,1\nb,c,1\nc,d,1\nd,e,1\n");
+    Call.of("run", "--sweep", sweep, "--input", path, "--output", costs).expect(1);
+    Document page = openInBrowser(costs);
+    assertThat(page.text()).contains("Means are over the 2 cases, out of 3");
+    assertThat(
+            page.select("#demand-costs tbody tr").stream()
+                .map(
+                    row ->
+                        row.child(0).text()
+                            + " "
+                            + row.child(1).text()
+                            + " "
+                            + row.child(3).text()))
+        .hasSize(10)
+        .containsExactlyElementsOf(
+            Duck.texts(
+                costs,
+                "select survive, coalesce(max_hops::text, 'none'), "
+                    + percent("total_power / free - 1")
+                    + " from (select *, max(total_power) filter (survive = 'none' and max_hops is null) over (partition by instance) free from {results} where kappa is not null)"
+                    + " group by survive, max_hops order by survive desc, max_hops desc nulls first"));
+    assertThat(page.select("#demand-chart svg text").eachText())
+        .contains("Hop limit", "No loss", "Survives the loss of a node");
   }
 
   @Test
