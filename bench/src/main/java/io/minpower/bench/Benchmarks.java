@@ -73,6 +73,9 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("limits", TwoWayBenchmarks::limits);
     all.put("demands", DemandBenchmarks::run);
     all.put("demands-heap", DemandBenchmarks::heap);
+    all.put("loss", GuardBenchmarks::loss);
+    all.put("hops", GuardBenchmarks::hops);
+    all.put("guards-heap", GuardBenchmarks::heap);
     all.put("radio", RadioBenchmarks::greedy);
     all.put("readers", ReaderBenchmark::run);
     all.put("sweeps", SweepBenchmark::run);
