@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
  */
 record DemandSolve(Instance instance, Options options, Workers workers) {
   private static final int MOST_FOR_ALL_PAIRS = 10_000;
+  private static final int MOST_FOR_TWO_HOPS = 6000;
   private static final int MOST_GUARDED = 100_000;
 
   Solution of(Method method, Attempt.Settings settings, Deadline deadline, Progress progress) {
@@ -87,14 +88,17 @@ record DemandSolve(Instance instance, Options options, Workers workers) {
 
   private void requireSize(Demands demands) {
     boolean allPairs = options.maxHops().isPresent() && !demands.hasGateways();
-    int most = allPairs ? MOST_FOR_ALL_PAIRS : MOST_GUARDED;
+    boolean dense = allPairs && demands.maxHops() <= 2;
+    int most = dense ? MOST_FOR_TWO_HOPS : allPairs ? MOST_FOR_ALL_PAIRS : MOST_GUARDED;
     if (demands.areGuarded() && instance.size() > most) {
       throw new UnsolvableException(
           UnsolvableException.Reason.TOO_LARGE,
           String.format(
               Locale.ROOT,
               "%s is planned for up to %,d nodes",
-              allPairs ? "a hop limit without gateways" : "a hop limit or a loss",
+              dense
+                  ? "a limit of 1 or 2 hops without gateways"
+                  : allPairs ? "a hop limit without gateways" : "a hop limit or a loss",
               most));
     }
   }

@@ -237,6 +237,14 @@ class GuardsTest {
   }
 
   @Test
+  void anOddLimitBetweenAllOfManyPairsUsesItsLastHop() {
+    Instance points = Instance.points(2, new SplittableRandom(1).doubles(2 * 260).toArray());
+    Options options = Options.defaults().withConnectivity(Connectivity.SYMMETRIC).withEffort(0);
+    assertThat(Solver.solve(points, options.withMaxHops(5)).totalPower())
+        .isLessThan(0.8 * Solver.solve(points, options.withMaxHops(4)).totalPower());
+  }
+
+  @Test
   void aStopReturnsAPlanAndTooManyPairsAreRefusedAtOnce() {
     Case each =
         IntStream.range(0, 100)
@@ -267,5 +275,10 @@ class GuardsTest {
                 Solver.solve(
                     Instance.points(1, new double[10_001]), Options.defaults().withMaxHops(3)))
         .hasMessageContaining("up to 10,000 nodes");
+    assertThatThrownBy(
+            () ->
+                Solver.solve(
+                    Instance.points(1, new double[6001]), Options.defaults().withMaxHops(2)))
+        .hasMessageContaining("up to 6,000 nodes");
   }
 }

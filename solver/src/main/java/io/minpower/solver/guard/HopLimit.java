@@ -22,8 +22,8 @@ final class HopLimit implements Guard {
   private static final double SHORTFALL = 0.02;
 
   /**
-   * Between all pairs of more nodes than this, the search sends all routes by way of one node, if
-   * that can be done.
+   * Between all pairs of more nodes than this, the search sends all routes by way of a hub, if that
+   * can be done.
    */
   private static final int MOST_FOLLOWED = 250;
 
@@ -36,7 +36,7 @@ final class HopLimit implements Guard {
   private final GuardedNetwork network;
   private final int limit;
 
-  /** The node that all routes of the first plan pass, if there is one. */
+  /** The hub that all routes of the first plan pass, if there is one. */
   private Optional<Hub> hub = Optional.empty();
 
   HopLimit(GuardedNetwork network, int limit) {
@@ -50,15 +50,12 @@ final class HopLimit implements Guard {
 
   /** Null unless the plan meets the limit. */
   private @Nullable Watch tryWatch(LivePlan plan) {
-    Layers layers =
-        hasGateways()
-            ? new Layers(plan, Owed.GATEWAYS, limit, limit)
-            : hub.map(own -> own.watch(plan)).orElse(null);
-    if (layers != null && layers.holds()) {
-      return layers;
+    if (hasGateways()) {
+      Layers layers = new Layers(plan, limit, limit, network.gateways);
+      return layers.holds() ? layers : null;
     }
-    AllPairs pairs = hasGateways() ? null : new AllPairs(plan, limit);
-    return (pairs != null && pairs.holds()) ? pairs : null;
+    AllPairs pairs = new AllPairs(plan, limit);
+    return hub.flatMap(own -> own.watch(plan)).orElseGet(() -> pairs.holds() ? pairs : null);
   }
 
   @Override

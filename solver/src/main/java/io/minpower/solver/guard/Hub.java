@@ -2,44 +2,123 @@ package io.minpower.solver.guard;
 
 import io.minpower.solver.lp.cut.Sides;
 import io.minpower.solver.work.Deadline;
+import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.Sum;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A relay that every node reaches in so many links, and that reaches every node in so many. That
- * keeps a limit between all pairs, and is far cheaper to watch.
+ * Relays that are all linked to each other, or just one. Every node reaches one of them in so many
+ * links, and is reached by one in so many. That keeps a limit between all pairs, and is far cheaper
+ * to watch.
  */
-record Hub(int node, int to, int from) {
+record Hub(List<Integer> nodes, int to, int from) {
   private static final int ROUNDS = 12;
+  private static final List<Integer> SIZES = List.of(3, 8);
 
-  Layers watch(LivePlan plan) {
-    return new Layers(plan, node, to, from);
+  /** Empty unless the plan routes by way of this hub. */
+  Optional<Guard.Watch> watch(LivePlan plan) {
+    Layers layers = new Layers(plan, to, from, nodes.stream().mapToInt(node -> node).toArray());
+    boolean linked =
+        nodes.stream()
+            .allMatch(
+                node ->
+                    Arrays.stream(plan.links.of(true, node), 0, plan.links.count(true, node))
+                            .filter(nodes::contains)
+                            .count()
+                        == nodes.size() - 1);
+    if (!linked || !layers.holds()) {
+      return Optional.empty();
+    }
+    boolean[] member = new boolean[plan.size];
+    nodes.forEach(node -> member[node] = true);
+    return Optional.of(
+        new Guard.Watch() {
+          @Override
+          public void gained(IntList links) {
+            layers.gained(links);
+          }
+
+          @Override
+          public boolean allows(IntList lost, int budget) {
+            for (int end = 0; end < lost.size(); end += 2) {
+              if (member[lost.get(end)] && member[lost.get(end + 1)]) {
+                return false;
+              }
+            }
+            return layers.allows(lost, budget);
+          }
+        });
+  }
+
+  /** Raises a plan until it routes by way of this hub; false if full power does not. */
+  private boolean serve(LivePlan plan, Deadline deadline) {
+    for (int tail : nodes) {
+      nodes.stream()
+          .filter(head -> head != tail)
+          .forEach(
+              head -> plan.raise(tail, plan.network.cost(tail, head, Double.POSITIVE_INFINITY)));
+    }
+    if (from == 1 && nodes.size() == 1) {
+      plan.raise(nodes.get(0), Double.MAX_VALUE);
+      if (plan.links.count(true, nodes.get(0)) < plan.size - 1) {
+        return false;
+      }
+    }
+    return CommonLevel.raise(plan, () -> watch(plan).isPresent(), deadline);
   }
 
   /**
-   * Raises a plan for the cheapest of a few hubs, unless full power serves none. A hub halves the
-   * limit; or with one-way links it reaches everybody itself, and leaves the rest to the routes to
-   * it.
+   * The hubs worth trying. One node halves the limit; or with one-way links it reaches everybody
+   * itself, and leaves the rest to the routes to it. With two-way links an odd limit has a link to
+   * spare, which joins several; near nodes have near numbers, so those lie all over.
    */
+  private static List<Hub> candidates(GuardedNetwork network, int limit, Deadline deadline) {
+    List<Integer> middle = List.of(middle(network, deadline));
+    if (!network.isTwoWay()) {
+      return List.of(new Hub(middle, limit - limit / 2, limit / 2), new Hub(middle, limit - 1, 1));
+    }
+    int[] relays = IntStream.range(0, network.size()).filter(network::relays).toArray();
+    Stream<List<Integer>> spread =
+        SIZES.stream()
+            .filter(count -> limit % 2 == 1 && count <= relays.length)
+            .map(
+                count ->
+                    IntStream.range(0, count)
+                        .mapToObj(part -> relays[(2 * part + 1) * relays.length / (2 * count)])
+                        .toList())
+            .filter(
+                nodes ->
+                    nodes.stream()
+                        .allMatch(
+                            tail ->
+                                nodes.stream()
+                                    .allMatch(
+                                        head ->
+                                            head.equals(tail)
+                                                || Double.isFinite(
+                                                    network.cost(
+                                                        tail, head, Double.POSITIVE_INFINITY)))));
+    List<List<Integer>> all = Stream.concat(spread, Stream.of(middle)).toList();
+    // Under a limit of 3, all would have to reach a single node themselves.
+    return all.stream()
+        .limit((limit == 3 && all.size() > 1) ? all.size() - 1 : all.size())
+        .map(nodes -> new Hub(nodes, limit / 2, limit / 2))
+        .toList();
+  }
+
+  /** Raises a plan for the cheapest of a few hubs, unless full power serves none. */
   static Optional<Hub> raise(LivePlan plan, int limit, Deadline deadline) {
-    GuardedNetwork network = plan.network;
-    int middle = middle(network, deadline);
-    List<Hub> hubs =
-        network.isTwoWay()
-            ? List.of(new Hub(middle, limit / 2, limit / 2))
-            : List.of(new Hub(middle, limit - limit / 2, limit / 2), new Hub(middle, limit - 1, 1));
     Hub best = null;
     double[] powers = {};
-    for (Hub hub : hubs) {
-      LivePlan own = new LivePlan(network, new double[plan.size], deadline);
-      own.raise(middle, hub.from == 1 ? Double.MAX_VALUE : 0);
-      if ((hub.from > 1 || own.links.count(true, middle) == plan.size - 1)
-          && CommonLevel.raise(own, () -> hub.watch(own).holds(), deadline)) {
-        own.watchBy(List.of(hub.watch(own)));
+    for (Hub hub : candidates(plan.network, limit, deadline)) {
+      LivePlan own = new LivePlan(plan.network, new double[plan.size], deadline);
+      if (hub.serve(own, deadline)) {
+        own.watchBy(List.of(hub.watch(own).orElseThrow()));
         Descent.to(new double[plan.size], own, Descent.QUICK, deadline);
         if (best == null || own.total() < Sum.of(powers)) {
           best = hub;
@@ -60,7 +139,7 @@ record Hub(int node, int to, int from) {
   private static int middle(GuardedNetwork network, Deadline deadline) {
     LivePlan plan = new LivePlan(network, new double[network.size()], deadline);
     CommonLevel.raise(
-        plan, () -> new Layers(plan, network.root(), plan.size, plan.size).holds(), deadline);
+        plan, () -> new Layers(plan, plan.size, plan.size, network.root()).holds(), deadline);
     Walk walk = new Walk(network);
     int[] farthest = new int[plan.size];
     int middle = network.root();

@@ -16,8 +16,7 @@ final class Layers implements Guard.Watch {
   private final List<Side> sides = new ArrayList<>();
   private final IntList open = new IntList();
 
-  /** The roots are one node, or {@link Owed#GATEWAYS}. */
-  Layers(LivePlan plan, int roots, int mostTo, int mostFrom) {
+  Layers(LivePlan plan, int mostTo, int mostFrom, int... roots) {
     this.plan = plan;
     sides.add(new Side(roots, false, mostTo));
     if (!plan.network.isTwoWay()) {
@@ -69,7 +68,7 @@ final class Layers implements Guard.Watch {
     final int limit;
     private final boolean outwards;
 
-    Side(int roots, boolean outwards, int limit) {
+    Side(int[] roots, boolean outwards, int limit) {
       this.outwards = outwards;
       this.limit = limit;
       Walk walk = new Walk(plan.network).run(plan.links, outwards, roots, Sides.NONE, limit);

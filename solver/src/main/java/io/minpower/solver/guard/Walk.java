@@ -29,10 +29,19 @@ final class Walk {
 
   /** From a node or {@link Owed#GATEWAYS}, around a lost node, over at most so many links. */
   Walk run(Adjacency links, boolean leaving, int origin, int lost, int most) {
+    return run(
+        links,
+        leaving,
+        origin == Owed.GATEWAYS ? network.gateways : new int[] {origin},
+        lost,
+        most);
+  }
+
+  Walk run(Adjacency links, boolean leaving, int[] origins, int lost, int most) {
     while (!order.isEmpty()) {
       hops[order.pop()] = UNSEEN;
     }
-    for (int first : origin == Owed.GATEWAYS ? network.gateways : new int[] {origin}) {
+    for (int first : origins) {
       if (first != lost) {
         hops[first] = 0;
         order.add(first);
