@@ -5,6 +5,7 @@ import io.minpower.solver.Connectivity;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
+import io.minpower.solver.Survive;
 import io.minpower.solver.method.Method;
 import io.minpower.solver.method.Problem;
 import java.io.IOException;
@@ -71,7 +72,11 @@ final class MemoryBenchmarks {
         solve.join(10 + (System.nanoTime() - start) / 50_000_000)) {
       peak = Math.max(peak, live() - before);
     }
-    long estimate = method(options).bytes(instance.size(), edges);
+    long estimate =
+        method(options).bytes(instance.size(), edges)
+            + ((options.maxHops().isPresent() || options.survive() == Survive.NODE)
+                ? Method.GUARDED_BYTES * instance.size()
+                : 0);
     Measure.print(
         "%-9s %-8s %-9s %,7d nodes: %,5d bytes a node, %.2f of the estimate",
         options.connectivity(),

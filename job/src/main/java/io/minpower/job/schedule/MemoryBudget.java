@@ -3,6 +3,7 @@ package io.minpower.job.schedule;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.sweep.Setting;
+import io.minpower.solver.method.Method;
 import java.util.List;
 
 /** The heap that solving takes. */
@@ -16,6 +17,7 @@ public final class MemoryBudget {
   public static long needed(NetworkData network, Setting setting) {
     int nodes = network.instance().size();
     return setting.method().bytes(nodes, network.edges())
+        + (setting.isGuarded() ? Method.GUARDED_BYTES * nodes : 0)
         + Math.max(0, network.idBytes() - (long) USUAL_ID_BYTES * nodes);
   }
 

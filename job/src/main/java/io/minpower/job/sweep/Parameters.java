@@ -48,8 +48,11 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
   }
 
   static boolean hasDemands(Function<Axis<?>, @Nullable Object> cell) {
-    return hasNodes(cell)
-        || cell.apply(Axes.MAX_HOPS) != null
+    return hasNodes(cell) || isGuarded(cell);
+  }
+
+  static boolean isGuarded(Function<Axis<?>, @Nullable Object> cell) {
+    return cell.apply(Axes.MAX_HOPS) != null
         || Values.label(Survive.NODE).equals(cell.apply(Axes.SURVIVE));
   }
 

@@ -95,6 +95,11 @@ public record Setting(Map<String, Serializable> values, Set<String> further, boo
     return directed || Parameters.hasDemands(axis -> axis.cell(this));
   }
 
+  /** Whether it has a hop limit, or a loss to survive. */
+  public boolean isGuarded() {
+    return Parameters.isGuarded(axis -> axis.cell(this));
+  }
+
   public Parameters parameters() {
     return Parameters.of(axis -> axis.cell(this));
   }
