@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param loss less the gains of two usual antennas
  * @param levels null without a radio
  */
-record Costing(PathLoss loss, @Nullable Levels levels) {
+record Costing(PathLoss loss, @Nullable Levels levels, double megahertz, double terrainWeight) {
   static Costing of(Options options) {
     options
         .conflict()
@@ -30,7 +30,9 @@ record Costing(PathLoss loss, @Nullable Levels levels) {
             options.referenceLoss().orElse(PathLoss.freeSpace(radio.megahertz()))
                 - 2 * options.antennaGain(),
             options.kappa()),
-        levels(radio, options));
+        levels(radio, options),
+        radio.megahertz(),
+        options.terrainWeight());
   }
 
   static Levels levels(Radio radio, Options options) {
@@ -41,7 +43,7 @@ record Costing(PathLoss loss, @Nullable Levels levels) {
   }
 
   static Costing plain(double kappa) {
-    return new Costing(new PathLoss(0, kappa), null);
+    return new Costing(new PathLoss(0, kappa), null, 0, 0);
   }
 
   double kappa() {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,8 @@ public final class Coverage {
   private final double[] powers;
   private @Nullable Neighbourhoods links;
   private int[] nodeOf = {};
-  private @Nullable ToDoubleBiFunction<Integer, Integer> needs;
+  private @Nullable ToDoubleBiFunction<Integer, Integer> losses;
+  private @Nullable Supplier<Optional<ToDoubleBiFunction<Integer, Integer>>> distances;
 
   /** Powers are in the options' unit, as {@link Solution#powers} gives them. */
   public Coverage(Instance instance, Options options, double[] powers) {
@@ -83,11 +85,18 @@ public final class Coverage {
   }
 
   /**
-   * The distance that a node's power covers, or among unequal nodes that to the farthest which it
-   * reaches; empty for a graph.
+   * The distance that a node's power covers, or among unequal nodes and on terrain that to the
+   * farthest which it reaches; empty for a graph.
    */
   public OptionalDouble range(int node) {
     Levels levels = costing.common.levels();
+    if (instance instanceof Terrain terrain) {
+      return OptionalDouble.of(
+          Arrays.stream(reached(node))
+              .mapToDouble(other -> terrain.distance(node, other))
+              .max()
+              .orElse(0));
+    }
     if (!options.nodes().isEmpty()
         && instance instanceof PointInstance points
         && arcs() instanceof UnequalPoints all) {
@@ -113,7 +122,30 @@ public final class Coverage {
    */
   public double spareDb(int from, int to) {
     int level = level(from);
-    needs = needs == null ? instance.needs(costing) : needs;
-    return costing.levels(from).spare(level, needs.applyAsDouble(from, to));
+    return costing
+        .levels(from)
+        .spare(level, costing.needed(from, to, loss(from, to), instance.isMeasured()));
+  }
+
+  /**
+   * An arc's loss in dB without the antennas' gains, or as it was measured; there must be a radio.
+   */
+  public double lossDb(int from, int to) {
+    requireNonNull(costing.common.levels(), "no radio");
+    return loss(from, to) + (instance.isMeasured() ? 0 : 2 * options.antennaGain());
+  }
+
+  private double loss(int from, int to) {
+    losses = losses == null ? instance.losses(costing) : losses;
+    return losses.applyAsDouble(from, to);
+  }
+
+  /** An arc's length; empty for a graph of costs or losses. */
+  public OptionalDouble distance(int from, int to) {
+    if (distances == null) {
+      Optional<ToDoubleBiFunction<Integer, Integer>> known = instance.distances(costing.directed);
+      distances = () -> known;
+    }
+    return distances.get().stream().mapToDouble(known -> known.applyAsDouble(from, to)).findFirst();
   }
 }

@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
 
 /** Checks plans for directed costs and unequal nodes, and finds out why there is none. */
 record DemandCheck(Instance instance, Options options, Workers workers) {
-  /** No measured link is taken to lack more. */
-  private static final double MOST_MISSING_DB = 1024;
+  /** No link is taken to lack more. */
+  static final double MOST_MISSING_DB = 1024;
 
   private static final double PRECISION_DB = 1e-3;
 
@@ -76,14 +76,18 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
   }
 
   Optional<WeakPoint> weakPoint(int node) {
-    int[] hanging = losses(0).hanging(node);
+    Losses losses = losses(0);
+    int[] hanging = losses.hanging(node);
     return hanging.length == 0
         ? Optional.empty()
         : Optional.of(
             new WeakPoint(
                 node,
                 Arrays.stream(hanging).boxed().toList(),
-                missingDb(extra -> losses(extra).hanging(node).length == 0)));
+                // No signal stands in for the only gateway.
+                losses.owed(node).isEmpty()
+                    ? OptionalDouble.empty()
+                    : missingDb(extra -> losses(extra).hanging(node).length == 0)));
   }
 
   /** Throws unless full power keeps the hop limit. */
@@ -179,12 +183,18 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
     return IntStream.range(0, found.length).filter(node -> !found[node]).toArray();
   }
 
-  /** By halving; the result is enough. */
+  /**
+   * By doubling and then halving, since on terrain more dB take more work. The result is enough.
+   */
   private OptionalDouble missingDb(DoublePredicate isEnough) {
     double low = 0;
-    double high = MOST_MISSING_DB;
-    if (options.radio().isEmpty() || !isEnough.test(high)) {
-      return OptionalDouble.empty();
+    double high = 1;
+    while (options.radio().isEmpty() || !isEnough.test(high)) {
+      if (options.radio().isEmpty() || high >= MOST_MISSING_DB) {
+        return OptionalDouble.empty();
+      }
+      low = high;
+      high *= 2;
     }
     while (high - low > PRECISION_DB) {
       double middle = (low + high) / 2;

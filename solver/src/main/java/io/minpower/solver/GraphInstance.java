@@ -15,8 +15,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An edge list, as it was given. */
@@ -24,7 +27,11 @@ final class GraphInstance extends Instance {
   enum Unit {
     COST,
     DISTANCE,
-    LOSS
+    LOSS,
+    /**
+     * Losses that a model gives, less the gains of two usual antennas; each pair has one at most.
+     */
+    MODELLED
   }
 
   private final int nodes;
@@ -33,16 +40,20 @@ final class GraphInstance extends Instance {
   private final double[] weights;
   private final Unit unit;
 
-  GraphInstance(int nodes, int[] from, int[] to, double[] weights, Unit unit) {
+  private GraphInstance(int nodes, int[] from, int[] to, double[] weights, Unit unit) {
+    this.nodes = nodes;
+    this.from = from;
+    this.to = to;
+    this.weights = weights;
+    this.unit = unit;
+  }
+
+  static GraphInstance of(int nodes, int[] from, int[] to, double[] weights, Unit unit) {
     if (nodes < 1 || from.length != to.length || from.length != weights.length) {
       throw new IllegalArgumentException(
           "a graph needs a node, and two ends and a weight for each edge");
     }
-    this.nodes = nodes;
-    this.from = from.clone();
-    this.to = to.clone();
-    this.weights = new double[weights.length];
-    this.unit = unit;
+    double[] own = new double[weights.length];
     for (int edge = 0; edge < from.length; edge++) {
       if (Math.min(from[edge], to[edge]) < 0 || Math.max(from[edge], to[edge]) >= nodes) {
         throw new IllegalArgumentException(
@@ -51,8 +62,38 @@ final class GraphInstance extends Instance {
       if (!Double.isFinite(weights[edge]) || weights[edge] < 0) {
         throw new IllegalArgumentException("edge " + edge + " has the weight " + weights[edge]);
       }
-      this.weights[edge] = from[edge] == to[edge] ? 0 : Math.abs(weights[edge]);
+      own[edge] = from[edge] == to[edge] ? 0 : Math.abs(weights[edge]);
     }
+    return new GraphInstance(nodes, from.clone(), to.clone(), own, unit);
+  }
+
+  /** It keeps the arrays. */
+  static GraphInstance modelled(int nodes, int[] from, int[] to, double[] losses) {
+    return new GraphInstance(nodes, from, to, losses, Unit.MODELLED);
+  }
+
+  /** Without the edges of more weight. */
+  GraphInstance upTo(double most) {
+    int[] kept = IntStream.range(0, edges()).filter(edge -> weights[edge] <= most).toArray();
+    return kept.length == edges() ? this : part(nodes, kept, node -> node);
+  }
+
+  private GraphInstance part(int size, int[] edges, IntUnaryOperator number) {
+    return new GraphInstance(
+        size,
+        Arrays.stream(edges).map(edge -> number.applyAsInt(from[edge])).toArray(),
+        Arrays.stream(edges).map(edge -> number.applyAsInt(to[edge])).toArray(),
+        Arrays.stream(edges).mapToDouble(edge -> weights[edge]).toArray(),
+        unit);
+  }
+
+  int edges() {
+    return from.length;
+  }
+
+  @Override
+  boolean isMeasured() {
+    return unit == Unit.LOSS;
   }
 
   @Override
@@ -139,21 +180,21 @@ final class GraphInstance extends Instance {
     for (int edge = 0; edge < from.length; edge++) {
       int low = Math.min(from[edge], to[edge]);
       int high = Math.max(from[edge], to[edge]);
-      int place =
-          places.computeIfAbsent(
-              arc(low, high),
-              unused -> {
-                pairs.lower.add(low);
-                pairs.higher.add(high);
-                return pairs.lower.size() - 1;
-              });
-      for (int tail : costing.directed ? new int[] {from[edge]} : new int[] {low, high}) {
+      Integer earlier =
+          unit == Unit.MODELLED ? null : places.putIfAbsent(arc(low, high), pairs.lower.size());
+      int place = earlier == null ? pairs.lower.size() : earlier;
+      if (earlier == null) {
+        pairs.lower.add(low);
+        pairs.higher.add(high);
+      }
+      for (int tail :
+          isDirected(costing.directed) ? new int[] {from[edge]} : new int[] {low, high}) {
         double[] costs = tail == low ? pairs.up : pairs.down;
         costs[place] =
             Math.min(
                 costs[place],
                 costing.hasRadio()
-                    ? costing.cost(tail, low + high - tail, losses[edge], unit == Unit.LOSS, full)
+                    ? costing.cost(tail, low + high - tail, losses[edge], isMeasured(), full)
                     : plain[edge]);
       }
     }
@@ -175,18 +216,29 @@ final class GraphInstance extends Instance {
   }
 
   @Override
-  ToDoubleBiFunction<Integer, Integer> needs(NodeCosting costing) {
-    double[] losses = lossOfEach(costing.common);
+  ToDoubleBiFunction<Integer, Integer> losses(NodeCosting costing) {
+    return least(lossOfEach(costing.common), costing.directed);
+  }
+
+  @Override
+  Optional<ToDoubleBiFunction<Integer, Integer>> distances(boolean directed) {
+    return usesKappa() ? Optional.of(least(weights, directed)) : Optional.empty();
+  }
+
+  private boolean isDirected(boolean asked) {
+    return asked && unit != Unit.MODELLED;
+  }
+
+  /** For each arc, the least of its edges' values. */
+  private ToDoubleBiFunction<Integer, Integer> least(double[] values, boolean directed) {
     Map<Long, Double> least = new HashMap<>();
-    for (int edge = 0; edge < losses.length; edge++) {
-      least.merge(arc(from[edge], to[edge]), losses[edge], Math::min);
-      if (!costing.directed) {
-        least.merge(arc(to[edge], from[edge]), losses[edge], Math::min);
+    for (int edge = 0; edge < values.length; edge++) {
+      least.merge(arc(from[edge], to[edge]), values[edge], Math::min);
+      if (!isDirected(directed)) {
+        least.merge(arc(to[edge], from[edge]), values[edge], Math::min);
       }
     }
-    return (a, b) ->
-        costing.needed(
-            a, b, least.getOrDefault(arc(a, b), Double.POSITIVE_INFINITY), unit == Unit.LOSS);
+    return (a, b) -> least.getOrDefault(arc(a, b), Double.POSITIVE_INFINITY);
   }
 
   private long arc(int tail, int head) {
@@ -213,14 +265,11 @@ final class GraphInstance extends Instance {
     List<Instance> parts = new ArrayList<>();
     for (int island = 0; island < islands.count(); island++) {
       int[] members = islands.nodes(island);
-      int[] own = edges.get(island).toArray();
       parts.add(
-          new GraphInstance(
+          part(
               members.length,
-              Arrays.stream(own).map(edge -> Arrays.binarySearch(members, from[edge])).toArray(),
-              Arrays.stream(own).map(edge -> Arrays.binarySearch(members, to[edge])).toArray(),
-              Arrays.stream(own).mapToDouble(edge -> weights[edge]).toArray(),
-              unit));
+              edges.get(island).toArray(),
+              node -> Arrays.binarySearch(members, node)));
     }
     return parts;
   }

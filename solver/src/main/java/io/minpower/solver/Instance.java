@@ -7,12 +7,13 @@ import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
 /** A network to solve, with nodes numbered from 0. Immutable: the arrays passed in are copied. */
-public abstract sealed class Instance permits PointInstance, GraphInstance {
+public abstract sealed class Instance permits PointInstance, GraphInstance, Terrain {
   Instance() {}
 
   /** Points in 1, 2 or 3 dimensions, their coordinates one point after another. */
@@ -33,17 +34,17 @@ public abstract sealed class Instance permits PointInstance, GraphInstance {
    * counts.
    */
   public static Instance graph(int nodes, int[] from, int[] to, double[] costs) {
-    return new GraphInstance(nodes, from, to, costs, GraphInstance.Unit.COST);
+    return GraphInstance.of(nodes, from, to, costs, GraphInstance.Unit.COST);
   }
 
   /** As {@link #graph}, where an edge costs its distance to the power kappa. */
   public static Instance distanceGraph(int nodes, int[] from, int[] to, double[] distances) {
-    return new GraphInstance(nodes, from, to, distances, GraphInstance.Unit.DISTANCE);
+    return GraphInstance.of(nodes, from, to, distances, GraphInstance.Unit.DISTANCE);
   }
 
   /** As {@link #graph}, with each link's measured loss in dB. Solving it takes a radio. */
   public static Instance lossGraph(int nodes, int[] from, int[] to, double[] decibels) {
-    return new GraphInstance(nodes, from, to, decibels, GraphInstance.Unit.LOSS);
+    return GraphInstance.of(nodes, from, to, decibels, GraphInstance.Unit.LOSS);
   }
 
   /** The number of nodes. */
@@ -52,7 +53,7 @@ public abstract sealed class Instance permits PointInstance, GraphInstance {
   /** Whether costs depend on kappa. */
   public abstract boolean usesKappa();
 
-  /** The distance that a power covers; empty for a graph. */
+  /** The distance that a power covers; empty for a graph, and on terrain. */
   public abstract OptionalDouble range(double power, double kappa);
 
   /**
@@ -83,8 +84,19 @@ public abstract sealed class Instance permits PointInstance, GraphInstance {
 
   abstract Reachability reachability(NodeCosting costing, double[] powers, Workers workers);
 
-  /** The level, in dBm, that each arc needs; there must be a radio. */
-  abstract ToDoubleBiFunction<Integer, Integer> needs(NodeCosting costing);
+  /**
+   * Each arc's loss in dB: as measured, or less the gains of two usual antennas. There must be a
+   * radio.
+   */
+  abstract ToDoubleBiFunction<Integer, Integer> losses(NodeCosting costing);
+
+  /** Whether its losses include the antennas. */
+  boolean isMeasured() {
+    return false;
+  }
+
+  /** Each arc's length, where those are known. */
+  abstract Optional<ToDoubleBiFunction<Integer, Integer>> distances(boolean directed);
 
   /**
    * The least loss that, if all links up to it closed, would connect the network; infinite if none.

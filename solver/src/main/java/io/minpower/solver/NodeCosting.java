@@ -23,6 +23,7 @@ final class NodeCosting {
   final Costing common;
   final Demands demands;
   final boolean directed;
+  final double extraDb;
 
   /** Without a radio there are none of these. A sender's levels count from a floor of 0 dBm. */
   private final Levels[] levels;
@@ -37,6 +38,7 @@ final class NodeCosting {
   NodeCosting(Options options, int size, double extraDb) {
     common = Costing.of(options);
     directed = options.directed();
+    this.extraDb = extraDb;
     List<Node> nodes =
         options.nodes().isEmpty() ? Collections.nCopies(size, Node.PLAIN) : options.nodes();
     if (nodes.size() != size) {
@@ -162,6 +164,17 @@ final class NodeCosting {
     double[] tops = spans.values().stream().mapToDouble(span -> span).toArray();
     Arrays.parallelPrefix(tops, Math::max);
     return new Steps(tops, spans.keySet().stream().mapToDouble(cost -> cost).toArray());
+  }
+
+  /** No arc that any level closes has a greater loss; 0 without a radio. */
+  double budget() {
+    return hasRadio()
+        ? keenest()
+            + IntStream.range(0, levels.length)
+                .mapToDouble(node -> levels[node].budget(levels[node].count() - 1) + gains[node])
+                .max()
+                .orElseThrow()
+        : 0;
   }
 
   /** The most that any receiver adds to a budget. */

@@ -28,6 +28,7 @@ public final class Options {
   private @Nullable Radio radio;
   private double margin = 10;
   private double antennaGain;
+  private double terrainWeight = 1;
   private OptionalDouble referenceLoss = OptionalDouble.empty();
   private Minimize minimize = Minimize.RADIATED;
   private boolean perIsland;
@@ -56,6 +57,7 @@ public final class Options {
     copy.radio = radio;
     copy.margin = margin;
     copy.antennaGain = antennaGain;
+    copy.terrainWeight = terrainWeight;
     copy.referenceLoss = referenceLoss;
     copy.minimize = minimize;
     copy.perIsland = perIsland;
@@ -154,6 +156,12 @@ public final class Options {
    */
   public Options withAntennaGain(double decibels) {
     return with(copy -> copy.antennaGain = Node.validGain(decibels));
+  }
+
+  /** The factor on the diffraction loss of a {@link Terrain}; 1 by default. */
+  public Options withTerrainWeight(double value) {
+    require(value >= 0 && Double.isFinite(value), "the terrain's weight must be 0 or more", value);
+    return with(copy -> copy.terrainWeight = value);
   }
 
   public Options withMinimize(Minimize value) {
@@ -291,6 +299,10 @@ public final class Options {
 
   public double antennaGain() {
     return antennaGain;
+  }
+
+  public double terrainWeight() {
+    return terrainWeight;
   }
 
   public OptionalDouble referenceLoss() {

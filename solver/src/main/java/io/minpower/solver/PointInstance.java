@@ -15,12 +15,15 @@ import io.minpower.solver.network.StepPoints;
 import io.minpower.solver.network.Steps;
 import io.minpower.solver.network.UnequalPoints;
 import io.minpower.solver.radio.Levels;
+import io.minpower.solver.terrain.Masts;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 
@@ -170,8 +173,20 @@ final class PointInstance extends Instance {
   }
 
   @Override
-  ToDoubleBiFunction<Integer, Integer> needs(NodeCosting costing) {
-    return (a, b) -> costing.needed(a, b, costing.common.loss().at(distance(a, b)), false);
+  ToDoubleBiFunction<Integer, Integer> losses(NodeCosting costing) {
+    return (a, b) -> costing.common.loss().at(distance(a, b));
+  }
+
+  @Override
+  Optional<ToDoubleBiFunction<Integer, Integer>> distances(boolean directed) {
+    return Optional.of(this::distance);
+  }
+
+  Masts masts(DoubleBinaryOperator ground, double step, double[] antennas) {
+    if (!sphere && IntStream.range(0, size()).anyMatch(node -> xyz[3 * node + 2] != 0)) {
+      throw new IllegalArgumentException("points on terrain have no third coordinate");
+    }
+    return new Masts(xyz, sphere, ground, step, antennas);
   }
 
   double distance(int a, int b) {

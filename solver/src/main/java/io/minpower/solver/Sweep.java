@@ -27,6 +27,9 @@ public final class Sweep {
     Costing wanted = Costing.of(options);
     shared = wanted.equals(costing) ? shared : new SharedWork();
     costing = wanted;
+    if (instance instanceof Terrain terrain) {
+      terrain.survey(options, progress);
+    }
     shared.begin();
     try (Workers workers = new Workers(options.threads())) {
       return new Solve(options, wanted, workers, shared).of(instance, progress);

@@ -28,7 +28,9 @@ public final class UnsolvableException extends RuntimeException {
     /** Even full power needs more links for some demand. */
     HOP_LIMIT,
     /** The network is above a stated limit for its demands. */
-    TOO_LARGE
+    TOO_LARGE,
+    /** More pairs are in reach than {@link Terrain} takes. */
+    TOO_MANY_PAIRS
   }
 
   private final Reason reason;
