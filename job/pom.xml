@@ -52,6 +52,16 @@
       <version>1.4.1</version>
     </dependency>
     <dependency>
+      <groupId>com.twelvemonkeys.imageio</groupId>
+      <artifactId>imageio-tiff</artifactId>
+      <version>3.15.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-optim</artifactId>
+      <version>4.0.2</version>
+    </dependency>
+    <dependency>
       <groupId>com.typesafe</groupId>
       <artifactId>config</artifactId>
       <version>1.4.5</version>
@@ -159,6 +169,8 @@
                   <include>tools.jackson.core:*</include>
                   <include>com.typesafe:*</include>
                   <include>org.locationtech.proj4j:*</include>
+                  <include>com.twelvemonkeys.*:*</include>
+                  <include>org.hipparchus:*</include>
                   <include>org.apache.commons:commons-compress</include>
                   <include>org.apache.commons:commons-lang3</include>
                   <include>commons-io:commons-io</include>
@@ -180,6 +192,14 @@
                 <relocation>
                   <pattern>org.locationtech.proj4j</pattern>
                   <shadedPattern>io.minpower.shaded.proj4j</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.twelvemonkeys</pattern>
+                  <shadedPattern>io.minpower.shaded.twelvemonkeys</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.hipparchus</pattern>
+                  <shadedPattern>io.minpower.shaded.hipparchus</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>
@@ -213,6 +233,7 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
+                    <exclude>META-INF/services/javax.imageio.*</exclude>
                   </excludes>
                 </filter>
                 <filter>

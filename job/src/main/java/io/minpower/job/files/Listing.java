@@ -27,7 +27,7 @@ public record Listing(
 
   private static final Pattern NO_INSTANCE =
       Pattern.compile(
-          "(?i)(readme|licen[cs]e|copying|notice|changelog|makefile|thumbs\\.db|desktop\\.ini)(\\.\\w+)?|~\\$.*|.*(~|\\.(md|rst|tour|pdf|html?|png|jpe?g|gif|svg|py|sh|r|ipynb|bib|tex|log|crc|conf|bak)(\\.gz)?)");
+          "(?i)(readme|licen[cs]e|copying|notice|changelog|makefile|thumbs\\.db|desktop\\.ini)(\\.\\w+)?|~\\$.*|.*(~|\\.(md|rst|tour|pdf|html?|png|jpe?g|gif|svg|py|sh|r|ipynb|bib|tex|log|crc|conf|bak|tiff?|hgt|prj)(\\.gz)?)");
 
   /**
    * A file to read.
@@ -42,10 +42,20 @@ public record Listing(
    * @throws FileNotFoundException if an input matches no file
    */
   public static Listing of(Storage storage, List<String> inputs) throws IOException {
+    return list(storage, inputs, Listing::isNoInstance);
+  }
+
+  /** The same for files of any kind. */
+  public static List<Found> everything(Storage storage, String path) throws IOException {
+    return list(storage, List.of(path), name -> false).files;
+  }
+
+  private static Listing list(Storage storage, List<String> inputs, Predicate<String> passedOver)
+      throws IOException {
     Map<String, Found> files = new LinkedHashMap<>();
     Set<String> named = new HashSet<>();
     try (Requests requests = new Requests()) {
-      Walk walk = new Walk(new FolderLister(requests), folder -> false);
+      Walk walk = new Walk(new FolderLister(requests), folder -> false, passedOver);
       List<Location> locations = new ArrayList<>();
       for (String input : inputs) {
         locations.add(storage.resolve(input));
@@ -88,13 +98,13 @@ public record Listing(
   public static List<Found> below(List<Location> folders, Predicate<Location> excluded)
       throws IOException {
     try (Requests requests = new Requests()) {
-      Walk walk = new Walk(new FolderLister(requests), excluded);
+      Walk walk = new Walk(new FolderLister(requests), excluded, Listing::isNoInstance);
       // Most of what is below may be excluded, so no whole tree is asked for.
       return walk.levels(walk.lister.list(folders).stream().flatMap(List::stream).toList());
     }
   }
 
-  /** Whether a file is by its name a document, a picture or a program. */
+  /** Whether a file is by its name a document, a picture, a raster or a program. */
   public static boolean isNoInstance(String fileName) {
     return NO_INSTANCE.matcher(fileName).matches();
   }
@@ -105,7 +115,10 @@ public record Listing(
     final Set<String> walked = new HashSet<>();
     private final Predicate<Location> excluded;
 
-    Walk(FolderLister lister, Predicate<Location> excluded) {
+    private final Predicate<String> passedOver;
+
+    Walk(FolderLister lister, Predicate<Location> excluded, Predicate<String> passedOver) {
+      this.passedOver = passedOver;
       this.lister = lister;
       this.excluded = excluded;
     }
@@ -129,7 +142,9 @@ public record Listing(
         for (Location.Entry entry : level) {
           Location location = entry.location();
           if (location.isHidden()
-              || (entry.folder() ? excluded.test(location) : isNoInstance(location.fileName()))) {
+              || (entry.folder()
+                  ? excluded.test(location)
+                  : passedOver.test(location.fileName()))) {
             skipped.addUnopened(entry, location.isHidden());
           } else if (!entry.folder()) {
             found.add(new Found(location, entry.bytes(), false));

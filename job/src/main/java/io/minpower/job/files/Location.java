@@ -70,6 +70,11 @@ public final class Location {
     }
   }
 
+  /** When it was last changed, in milliseconds since 1970. */
+  public long modified() throws IOException {
+    return system.getFileStatus(path).getModificationTime();
+  }
+
   public boolean exists() throws IOException {
     return entry().isPresent();
   }

@@ -164,6 +164,11 @@ public final class Reservation {
     granted = bytes;
   }
 
+  /** The most bytes that can be had here. */
+  public static long most() {
+    return USABLE;
+  }
+
   /** Why so many bytes can never be had here, if they cannot. */
   public static Optional<String> refusal(long bytes) {
     return refusal(bytes, "about");

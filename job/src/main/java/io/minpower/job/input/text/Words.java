@@ -32,6 +32,11 @@ public final class Words {
     return String.format(Locale.ROOT, "%.2f%%", 100 * share).replace("-0.00%", "0.00%");
   }
 
+  /** As one word of a shell's command line. */
+  public static String shell(String text) {
+    return text.matches("[\\w./:=,+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
+  }
+
   /** Text from a file or its name, without the control characters that a terminal would obey. */
   public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", "?");

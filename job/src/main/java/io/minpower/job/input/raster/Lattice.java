@@ -1,0 +1,53 @@
+package io.minpower.job.input.raster;
+
+import io.minpower.job.files.Hashes;
+import io.minpower.solver.network.Metric;
+import java.io.Serializable;
+
+/**
+ * Where a raster's cells lie.
+ *
+ * @param west the x of the first cell's centre, in the system's unit
+ * @param north its y
+ * @param width of a cell
+ * @param height of a cell
+ */
+record Lattice(
+    MapSystem system, int columns, int rows, double west, double north, double width, double height)
+    implements Serializable {
+  private static final double METRES_PER_DEGREE = Math.toRadians(Metric.EARTH_RADIUS_METRES);
+
+  /** Throws unless it is a part of the Earth; longitudes come to start from -180. */
+  Lattice checked(RasterFile file) {
+    if (columns < 1
+        || rows < 1
+        || !(width > 0 && height > 0)
+        || !Double.isFinite(west + north + width + height)) {
+      throw file.unplaced("its header gives no cells that run east and south");
+    }
+    if (system.isDegrees() && !fitsDegrees()) {
+      throw file.refusal(
+          "it is said to be in degrees, but lies beyond the Earth; EPSG:CODE stands for its true system",
+          "gdal_translate -a_srs EPSG:CODE");
+    }
+    return (system.isDegrees() && west >= 180)
+        ? new Lattice(system, columns, rows, west - 360, north, width, height)
+        : this;
+  }
+
+  boolean fitsDegrees() {
+    return north <= 90 + height
+        && north - rows * height >= -90 - 2 * height
+        && Math.abs(west) <= 360
+        && columns * width <= 361 + width;
+  }
+
+  /** Of a cell, from north to south. */
+  double metres() {
+    return height * (system.isDegrees() ? METRES_PER_DEGREE : system.metresPerUnit());
+  }
+
+  String hash() {
+    return Hashes.of(system.definition(), columns, rows, west, north, width, height);
+  }
+}

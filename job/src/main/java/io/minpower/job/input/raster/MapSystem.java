@@ -1,0 +1,98 @@
+package io.minpower.job.input.raster;
+
+import java.io.Serializable;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.locationtech.proj4j.CRSFactory;
+import org.locationtech.proj4j.CoordinateReferenceSystem;
+import org.locationtech.proj4j.CoordinateTransform;
+import org.locationtech.proj4j.CoordinateTransformFactory;
+import org.locationtech.proj4j.Proj4jException;
+import org.locationtech.proj4j.ProjCoordinate;
+
+/**
+ * The coordinate system of a raster.
+ *
+ * @param definition for the projection library; or that of {@link #DEGREES} or {@link #UNKNOWN}
+ */
+record MapSystem(String definition, double metresPerUnit) implements Serializable {
+  static final MapSystem DEGREES = new MapSystem("degrees", 0);
+
+  /** Taken to be in metres; it serves plane positions only. */
+  static final MapSystem UNKNOWN = new MapSystem("unknown", 1);
+
+  private static final String GPS = "+proj=longlat +datum=WGS84";
+
+  /** A datum that lies no further from that of GPS, in degrees, is taken for it: about 5 m. */
+  private static final double NEAR = 5e-5;
+
+  /** The library searches its whole register each time. */
+  private static final Map<Integer, Optional<CoordinateReferenceSystem>> REGISTERED =
+      new ConcurrentHashMap<>();
+
+  /** Empty if the code is not known, or has degrees of another datum at this place of it. */
+  static Optional<MapSystem> ofCode(int code, double x, double y) {
+    if (code == 4326 || code == 4979) {
+      return Optional.of(DEGREES);
+    }
+    return REGISTERED
+        .computeIfAbsent(
+            code, unused -> attempt(() -> new CRSFactory().createFromName("EPSG:" + code)))
+        .flatMap(
+            system -> {
+              if (!system.isGeographic()) {
+                return ofDefinition(system.getParameterString());
+              }
+              return attempt(
+                      () ->
+                          transform(system)
+                              .transform(
+                                  new ProjCoordinate(Math.IEEEremainder(x, 360), y),
+                                  new ProjCoordinate()))
+                  .filter(
+                      moved -> Math.hypot(Math.IEEEremainder(moved.x - x, 360), moved.y - y) < NEAR)
+                  .map(unused -> DEGREES);
+            });
+  }
+
+  static Optional<MapSystem> ofDefinition(String definition) {
+    return attempt(
+        () -> new MapSystem(definition, 1 / parse(definition).getProjection().getFromMetres()));
+  }
+
+  private static <T> Optional<T> attempt(Supplier<T> call) {
+    try {
+      return Optional.of(call.get());
+    } catch (Proj4jException | IllegalStateException | IllegalArgumentException unknown) {
+      return Optional.empty();
+    }
+  }
+
+  private static CoordinateReferenceSystem parse(String definition) {
+    return new CRSFactory().createFromParameters("", definition);
+  }
+
+  private static CoordinateTransform transform(CoordinateReferenceSystem target) {
+    return new CoordinateTransformFactory().createTransform(parse(GPS), target);
+  }
+
+  boolean isDegrees() {
+    return equals(DEGREES);
+  }
+
+  /** From a latitude and a longitude to x and y, or to NaN; for one thread. */
+  BiFunction<Double, Double, double[]> projection() {
+    CoordinateTransform transform = transform(parse(definition));
+    return (latitude, longitude) ->
+        attempt(
+                () ->
+                    transform.transform(
+                        new ProjCoordinate(Math.IEEEremainder(longitude, 360), latitude),
+                        new ProjCoordinate()))
+            .map(place -> new double[] {place.x, place.y})
+            .orElse(new double[] {Double.NaN, Double.NaN});
+  }
+}

@@ -1,0 +1,41 @@
+package io.minpower.job.input.raster;
+
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Words;
+import java.io.Serializable;
+import java.util.Locale;
+
+/** A raster's file, as it was when it was listed. */
+record RasterFile(String name, long bytes) implements Serializable {
+  /** A fault of the file, with the line that makes a readable one of it. */
+  BadInput refusal(String cause, String tool) {
+    return new BadInput(name + ": " + cause + "; convert it, as in: " + line(tool));
+  }
+
+  BadInput unreadable(String cause) {
+    return refusal(cause, "gdal_translate -co COMPRESS=DEFLATE");
+  }
+
+  BadInput unplaced(String cause) {
+    return refusal(cause, "gdalwarp -t_srs EPSG:4326 -r bilinear");
+  }
+
+  /** No tool restores what is missing, so that comes second. */
+  BadInput cut(String cause) {
+    return new BadInput(
+        name
+            + ": the file is cut or damaged: "
+            + cause
+            + "; fetch it again, or if other programs read it, convert it, as in: "
+            + line("gdal_translate -co COMPRESS=DEFLATE"));
+  }
+
+  String line(String tool) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return tool
+        + " "
+        + Words.shell(
+            (lower.endsWith(".zip") ? "/vsizip/" : lower.endsWith(".gz") ? "/vsigzip/" : "") + name)
+        + " ground.tif";
+  }
+}
