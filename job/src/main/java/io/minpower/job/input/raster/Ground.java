@@ -1,0 +1,201 @@
+package io.minpower.job.input.raster;
+
+import io.minpower.job.files.Content;
+import io.minpower.job.files.Storage;
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Reservation;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ground under one network: at each place, that of the finest raster which knows it. Only what
+ * is asked for is read. Many threads may ask.
+ */
+public final class Ground {
+  /** Between the samples of a profile, in metres. */
+  private static final double LONGEST_STEP = 30;
+
+  /** A layer, as the nodes' coordinates see it; {@code covers} is 1 where it has a cell. */
+  private record View(Lattice lattice, DoubleBinaryOperator height, DoubleBinaryOperator covers) {}
+
+  private final Rasters rasters;
+  private final Storage storage;
+  private final NetworkData network;
+  private final List<View> views = new ArrayList<>();
+  private final DoubleBinaryOperator[] heights;
+  private final AtomicLong held = new AtomicLong();
+  private long spanned;
+  private volatile boolean lacked;
+
+  /**
+   * Reads nothing yet. Throws {@link BadInput} if the nodes' positions do not go with the rasters.
+   */
+  public Ground(Rasters rasters, Storage storage, NetworkData network) {
+    this.rasters = rasters;
+    this.storage = storage;
+    this.network = network;
+    Extent extent = Extent.of(network);
+    Map<MapSystem, ProjectionTable> tables = new HashMap<>();
+    Map<MapSystem, Extent> extents = new HashMap<>();
+    for (Layer layer : rasters.layers()) {
+      MapSystem system = layer.lattice.system();
+      requireFit(layer);
+      ProjectionTable table =
+          (isEarth() && !system.isDegrees())
+              ? tables.computeIfAbsent(system, unused -> new ProjectionTable(system, extent))
+              : null;
+      Extent own =
+          table == null ? extent : extents.computeIfAbsent(system, unused -> table.projected());
+      long bytes =
+          layer.pieces.stream()
+              .filter(
+                  piece ->
+                      own.meets(
+                          layer.lattice,
+                          piece.column(),
+                          piece.row(),
+                          piece.columns(),
+                          piece.rows()))
+              .mapToLong(Layer.Piece::bytes)
+              .sum();
+      if (bytes > 0) {
+        Surface surface = new Surface(layer, this::read);
+        views.add(
+            new View(
+                layer.lattice,
+                seen(table, surface::height),
+                seen(table, (x, y) -> surface.covers(x, y) ? 1 : 0)));
+        spanned += bytes;
+      }
+    }
+    heights = views.stream().map(View::height).toArray(DoubleBinaryOperator[]::new);
+  }
+
+  private boolean isEarth() {
+    return network.places() == NetworkData.Shape.EARTH;
+  }
+
+  private void requireFit(Layer layer) {
+    MapSystem system = layer.lattice.system();
+    RasterFile file = layer.pieces.get(0).raster().file();
+    if (isEarth() && system.equals(MapSystem.UNKNOWN)) {
+      throw file.refusal(
+          "its coordinate system is not known here, and the nodes have latitudes and longitudes; EPSG:CODE stands for that system",
+          "gdalwarp -s_srs EPSG:CODE -t_srs EPSG:4326 -r bilinear");
+    }
+    if (!isEarth() && system.metresPerUnit() != 1) {
+      throw file.refusal(
+          "the nodes have x and y, which must be metres in the raster's own system, but it is in "
+              + (system.isDegrees() ? "degrees" : "another unit")
+              + "; EPSG:CODE stands for the nodes' system",
+          "gdalwarp -t_srs EPSG:CODE -r bilinear");
+    }
+    if (!isEarth() && !system.equals(rasters.layers().get(0).lattice.system())) {
+      throw new BadInput(
+          "the nodes have x and y, but the rasters have several coordinate systems; give only those in the nodes' own");
+    }
+  }
+
+  private DoubleBinaryOperator seen(@Nullable ProjectionTable table, DoubleBinaryOperator ofLayer) {
+    if (table != null) {
+      return (latitude, longitude) -> table.at(latitude, longitude, ofLayer);
+    }
+    return isEarth()
+        ? (latitude, longitude) -> ofLayer.applyAsDouble(longitude, latitude)
+        : ofLayer;
+  }
+
+  private float[] read(Layer.Piece piece) {
+    if (held.get() + piece.bytes() > mostBytes()) {
+      throw new BadInput(
+          "the ground that the links cross is too large for this process's memory; raise spark.executor.memory, or MINPOWER_MEMORY on one machine, or take larger cells, as in: "
+              + piece.raster().file().line("gdal_translate -outsize 25% 25% -r average"));
+    }
+    try {
+      float[] cells = PieceCache.cells(rasters.hash(), piece, storage);
+      held.addAndGet(piece.bytes());
+      return cells;
+    } catch (IOException e) {
+      throw new BadInput(Content.unopened(piece.raster().file().name(), e));
+    }
+  }
+
+  private static long mostBytes() {
+    return Reservation.most() * 3 / 4;
+  }
+
+  /** The heap that it may come to hold. */
+  public long bytes() {
+    return Math.min(spanned, mostBytes());
+  }
+
+  /** The same for what it holds now. */
+  public long heldBytes() {
+    return held.get();
+  }
+
+  /**
+   * In metres, at a latitude and a longitude or at x and y; NaN where it is not known. Throws
+   * {@link BadInput} for a faulty raster.
+   */
+  public double height(double first, double second) {
+    for (DoubleBinaryOperator layer : heights) {
+      double height = layer.applyAsDouble(first, second);
+      if (!Double.isNaN(height)) {
+        return height;
+      }
+    }
+    if (!lacked) {
+      lacked = true;
+    }
+    return Double.NaN;
+  }
+
+  /** Whether any height that was asked for was not known. */
+  public boolean hasLacked() {
+    return lacked;
+  }
+
+  /** The metres between two samples of a profile: no more than the finest cell under a node. */
+  public double step() {
+    return views.stream()
+        .filter(
+            view ->
+                IntStream.range(0, network.ids().size())
+                    .anyMatch(
+                        node ->
+                            view.covers.applyAsDouble(
+                                    network.coordinate(node, 0),
+                                    Math.IEEEremainder(
+                                        network.coordinate(node, 1),
+                                        isEarth() ? 360 : Double.POSITIVE_INFINITY))
+                                > 0))
+        .mapToDouble(view -> view.lattice.metres())
+        .reduce(LONGEST_STEP, Math::min);
+  }
+
+  /** What would hold a place that no raster does: its SRTM tile, or its square kilometre. */
+  public Optional<String> missingTile(double first, double second) {
+    if (views.stream().anyMatch(view -> view.covers.applyAsDouble(first, second) > 0)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        isEarth()
+            ? SrtmTile.nameAt(first, second)
+            : String.format(
+                Locale.ROOT,
+                "x=%.0f y=%.0f",
+                1000 * Math.floor(first / 1000),
+                1000 * Math.floor(second / 1000)));
+  }
+}

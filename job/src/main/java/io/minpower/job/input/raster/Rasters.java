@@ -1,0 +1,137 @@
+package io.minpower.job.input.raster;
+
+import io.minpower.job.files.Content;
+import io.minpower.job.files.Hashes;
+import io.minpower.job.files.Listing;
+import io.minpower.job.files.Location;
+import io.minpower.job.files.Requests;
+import io.minpower.job.files.Storage;
+import io.minpower.job.input.text.BadInput;
+import java.io.FileNotFoundException;
+import java.io.IOException;
+import java.io.Serializable;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rasters that a file, a folder or a glob stands for. It holds their headers, and no heights.
+ */
+public final class Rasters implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /**
+   * More than this is known by the files' names, lengths and times, since to hash it would be to
+   * read it all.
+   */
+  private static final long MOST_HASHED = 256 << 20;
+
+  private static final int START = 64;
+  private static final Pattern BY_CONTENT = Pattern.compile("(?i).*\\.(tiff?|asc)");
+
+  private final ArrayList<Raster> rasters;
+  private final String hash;
+  private transient @Nullable List<Layer> layers;
+
+  private Rasters(List<Raster> rasters, String hash) {
+    this.rasters = new ArrayList<>(rasters);
+    this.hash = hash;
+  }
+
+  /**
+   * A folder's other files are passed over. Throws {@link BadInput}, which names the file at fault.
+   */
+  public static Rasters of(Storage storage, String path) throws IOException {
+    List<Listing.Found> all;
+    try {
+      all = Listing.everything(storage, path);
+    } catch (FileNotFoundException e) {
+      throw new BadInput(path + ": no such file, and no raster matches it");
+    }
+    List<Listing.Found> files =
+        all.stream()
+            .filter(
+                file ->
+                    file.named()
+                        || SrtmTile.isNamed(file.location().fileName())
+                        || BY_CONTENT.matcher(file.location().fileName()).matches())
+            .sorted(Comparator.comparing(file -> file.location().name()))
+            .toList();
+    if (files.isEmpty()) {
+      Listing.Found largest = Collections.max(all, Comparator.comparingLong(Listing.Found::bytes));
+      throw new RasterFile(largest.location().name(), 0)
+          .unreadable("neither it nor any other file of " + path + " is named .hgt, .tif or .asc");
+    }
+    boolean whole = files.stream().mapToLong(Listing.Found::bytes).sum() <= MOST_HASHED;
+    try (Requests requests = new Requests()) {
+      List<Raster> rasters = requests.map(files, Rasters::header);
+      List<String> hashes =
+          requests.map(
+              files,
+              file ->
+                  whole
+                      ? content(file.location())
+                      : Hashes.of(
+                          file.location().fileName(), file.bytes(), file.location().modified()));
+      return new Rasters(
+          rasters,
+          Hashes.of(Stream.concat(hashes.stream(), rasters.stream().map(Raster::hash)).toArray()));
+    } catch (IOException e) {
+      if (e.getCause() != null && e.getCause().getCause() instanceof BadInput fault) {
+        throw fault;
+      }
+      throw e;
+    }
+  }
+
+  private static Raster header(Listing.Found found) throws IOException {
+    Location location = found.location();
+    RasterFile file = new RasterFile(location.name(), found.bytes());
+    if (SrtmTile.isNamed(location.fileName())) {
+      return SrtmTile.of(file, location);
+    }
+    String start = new String(location.read(START), StandardCharsets.ISO_8859_1);
+    if (GeoTiff.startsWith(start)) {
+      return GeoTiff.of(file, location);
+    }
+    if (AsciiGrid.startsWith(start)) {
+      return new AsciiGrid(file, location);
+    }
+    throw file.unreadable("it is no SRTM .hgt, GeoTIFF or Esri ASCII grid");
+  }
+
+  private static String content(Location location) throws IOException {
+    MessageDigest digest = Hashes.start();
+    try (Content content = new Content(location, digest)) {
+      content.finish();
+    }
+    return Hashes.finish(digest);
+  }
+
+  public String hash() {
+    return hash;
+  }
+
+  /** The names of their locations. */
+  public List<String> files() {
+    return rasters.stream().map(raster -> raster.file().name()).toList();
+  }
+
+  /** What their user should know. */
+  public Optional<String> doubt() {
+    return rasters.stream().flatMap(raster -> raster.doubt().stream()).findFirst();
+  }
+
+  /** The finest first. */
+  synchronized List<Layer> layers() {
+    layers = layers == null ? Layer.of(rasters) : layers;
+    return layers;
+  }
+}
