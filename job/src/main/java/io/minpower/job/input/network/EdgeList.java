@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes and links of a graph, be they weighted or measured. */
 public final class EdgeList {
@@ -38,12 +39,14 @@ public final class EdgeList {
   /** How many nodes the file has declared, if it declares them. */
   private int declared = Integer.MAX_VALUE;
 
-  public EdgeList(LinkOptions options, Weights unit, List<String> warnings) {
+  /** Measured arcs go to the {@code log} too, if there is one. */
+  public EdgeList(
+      LinkOptions options, Weights unit, List<String> warnings, @Nullable List<Measurement> log) {
     this.options = options;
     this.unit = unit;
     this.warnings = warnings;
     names = new NodeNames(options.ids());
-    measured = new MeasuredLinks(options, unit);
+    measured = new MeasuredLinks(options, unit, log);
   }
 
   /** Sets the flags that make these values a loss or a gain, for messages. */
@@ -73,6 +76,7 @@ public final class EdgeList {
   public void add(int tail, int head, double weight, Direction direction, long line) {
     if (unit.inDecibels() && Double.isInfinite(weight)) {
       Limits.edges(++size, line);
+      addUnheard(tail, head, Double.NaN, direction, line);
       return;
     }
     if (unit.inDecibels()) {
@@ -135,6 +139,11 @@ public final class EdgeList {
     Limits.edges(++size, line);
     zeros += (value == 0 && tail != head && unit != Weights.RSSI) ? 1 : 0;
     measured.add(tail, head, value, sent, direction == Direction.UNDIRECTED, line);
+  }
+
+  /** Notes an arc that was listed without a value. */
+  public void addUnheard(int tail, int head, double sent, Direction direction, long line) {
+    measured.addUnheard(tail, head, sent, direction == Direction.UNDIRECTED, line);
   }
 
   /** The graph of the nodes named through {@link #node}. */

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,7 +52,14 @@ final class MeasuredLinks {
 
   private double faintest;
 
-  MeasuredLinks(LinkOptions options, Weights unit) {
+  /** Takes each arc in the end, if anybody asks for those. */
+  private final @Nullable List<Measurement> log;
+
+  /** Then also the arcs that were listed without a value, and the most that was sent on each. */
+  private final Map<List<Integer>, Double> tried = new LinkedHashMap<>();
+
+  MeasuredLinks(LinkOptions options, Weights unit, @Nullable List<Measurement> log) {
+    this.log = log;
     this.options = options;
     this.unit = unit;
   }
@@ -70,6 +78,7 @@ final class MeasuredLinks {
               + options.lackingFor(unit, !Double.isNaN(sent), value));
     }
     if (tail == head || standsForNone(value)) {
+      addUnheard(tail, head, sent, bothWays, line);
       return;
     }
     double signal =
@@ -102,6 +111,47 @@ final class MeasuredLinks {
       }
     }
     anyBothWays |= pair[1] > 0 && pair[3] > 0;
+  }
+
+  void addUnheard(int tail, int head, double sent, boolean bothWays, long line) {
+    if (log != null && tail != head) {
+      Reservation.keep(BYTES_PER_PAIR, line);
+      Stream.of(List.of(tail, head), List.of(head, tail))
+          .limit(bothWays ? 2 : 1)
+          .forEach(
+              arc ->
+                  tried.merge(
+                      arc,
+                      requireNonNullElse(options.measuredAt(), sent),
+                      (one, other) -> (one.isNaN() || other > one) ? other : one));
+    }
+  }
+
+  private void fill(List<Measurement> all, IntUnaryOperator numbering) {
+    pairs.forEach(
+        (ends, sums) -> {
+          for (int side = 0; side < 4; side += 2) {
+            int tail = (int) (side == 0 ? ends / Limits.NODES : ends % Limits.NODES);
+            int head = (int) (side == 0 ? ends % Limits.NODES : ends / Limits.NODES);
+            if (sums[side + 1] > 0) {
+              tried.remove(List.of(tail, head));
+              all.add(
+                  new Measurement(
+                      numbering.applyAsInt(tail),
+                      numbering.applyAsInt(head),
+                      sums[side] / sums[side + 1],
+                      Double.NaN));
+            }
+          }
+        });
+    tried.forEach(
+        (arc, sent) ->
+            all.add(
+                new Measurement(
+                    numbering.applyAsInt(arc.get(0)),
+                    numbering.applyAsInt(arc.get(1)),
+                    Double.NaN,
+                    sent)));
   }
 
   /**
@@ -171,6 +221,9 @@ final class MeasuredLinks {
               + Words.number(placeholder)
               + ", which is a placeholder for no reading"
               + (placeholder == 0 ? "; --zeros none confirms that" : ""));
+    }
+    if (log != null) {
+      fill(log, numbering);
     }
     WeightedLinks links = links(numbering, keep);
     String reading =

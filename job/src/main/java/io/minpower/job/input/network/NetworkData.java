@@ -205,6 +205,24 @@ public record NetworkData(
         own);
   }
 
+  /** The same nodes, with the links of another instance. */
+  public NetworkData with(Instance other) {
+    return new NetworkData(
+        other,
+        ids,
+        shape,
+        places,
+        coordinates,
+        edges,
+        scale,
+        reading,
+        symmetrized,
+        warnings,
+        namedByLinks,
+        oneWay,
+        traits);
+  }
+
   /** Points move there; a graph keeps its links. */
   NetworkData at(Shape kind, double[] positions) {
     boolean moves = shape.isPoints();

@@ -10,9 +10,11 @@ import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -98,11 +100,7 @@ public final class NodeList implements Serializable {
    * any instance. Throws {@link BadInput} where positions do not go together.
    */
   public Joined join(NetworkData network, Collection<String> names) {
-    List<Map<String, Row>> sources =
-        Stream.concat(names.stream(), Stream.of(""))
-            .map(byInstance::get)
-            .filter(Objects::nonNull)
-            .toList();
+    List<Map<String, Row>> sources = sources(names);
     List<String> ids = network.ids();
     List<Traits> traits = new ArrayList<>();
     List<List<Double>> positions = new ArrayList<>();
@@ -139,6 +137,39 @@ public final class NodeList implements Serializable {
                     told.stream().map(warning -> name + ": " + warning))
                 .toList()),
         Hashes.finish(digest));
+  }
+
+  private List<Map<String, Row>> sources(Collection<String> names) {
+    return Stream.concat(names.stream(), Stream.of(""))
+        .map(byInstance::get)
+        .filter(Objects::nonNull)
+        .toList();
+  }
+
+  /** Those of some nodes to which it gives a position, as points; empty if there are none. */
+  public Optional<NetworkData> points(List<String> ids, Collection<String> names) {
+    List<Map<String, Row>> sources = sources(names);
+    Map<String, List<Double>> positions = new LinkedHashMap<>();
+    for (String id : ids) {
+      sources.stream()
+          .flatMap(rows -> Stream.ofNullable(rows.get(key(id))))
+          .filter(row -> !row.position.isEmpty())
+          .findFirst()
+          .ifPresent(row -> positions.put(id, row.position));
+    }
+    return positions.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            NetworkData.points(
+                shape,
+                positions.values().stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(value -> value)
+                    .toArray(),
+                List.copyOf(positions.keySet()),
+                name,
+                "",
+                List.of()));
   }
 
   private void tellOfUnmatched(

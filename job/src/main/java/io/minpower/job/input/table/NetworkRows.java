@@ -155,11 +155,15 @@ public final class NetworkRows implements RowSink {
           sent,
           Double.isNaN(back) ? direction : EdgeList.Direction.UNSTATED,
           line);
+    } else if (reading.isLogging()) {
+      edges.addUnheard(source, target, optional(row, ColumnRole.SENT, line), direction, line);
     } else if (source != target) {
       unheard++;
     }
     if (!Double.isNaN(back)) {
       edges.measure(target, source, back, sent, EdgeList.Direction.UNSTATED, line);
+    } else if (layout.column(ColumnRole.REVERSE) >= 0) {
+      edges.addUnheard(target, source, sent, EdgeList.Direction.UNSTATED, line);
     }
   }
 

@@ -1,12 +1,14 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.EdgeList;
+import io.minpower.job.input.network.Measurement;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.NodeList;
 import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.network.Weights;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One file being read: the options, and the warnings that arise. */
 public final class Reading {
@@ -14,12 +16,13 @@ public final class Reading {
   private final List<String> warnings;
   private final List<String> columns;
 
-  /** The rows of a list of nodes, and the shape of their positions. */
+  /** The rows of a list of nodes, and the shape of their positions; or measured arcs. */
   private final Listed listed;
 
   private static final class Listed {
     final List<NodeList.Row> rows = new ArrayList<>();
     NetworkData.Shape shape = NetworkData.Shape.NODES;
+    @Nullable List<Measurement> arcs;
   }
 
   /** Whether the file, if it is a table, is only a part of one. */
@@ -51,6 +54,16 @@ public final class Reading {
     return new Reading(other, isPart, warnings, columns, listed);
   }
 
+  /** Has the arcs of measured links put in a list, those that were not heard too. */
+  public Reading logging(List<Measurement> arcs) {
+    listed.arcs = arcs;
+    return this;
+  }
+
+  boolean isLogging() {
+    return listed.arcs != null;
+  }
+
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
@@ -66,7 +79,7 @@ public final class Reading {
   }
 
   public EdgeList edges(Weights unit) {
-    return new EdgeList(options.links(), unit, warnings);
+    return new EdgeList(options.links(), unit, warnings, listed.arcs);
   }
 
   public PointList points(NetworkData.Shape shape) {
