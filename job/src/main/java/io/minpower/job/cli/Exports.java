@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.export.AssignmentCsv;
 import io.minpower.job.export.AssignmentGeoJson;
+import io.minpower.job.export.LinksCsv;
 import io.minpower.job.export.Plot;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
@@ -23,7 +24,10 @@ import picocli.CommandLine.Option;
 
 /** The files that {@code solve} can write about one run. */
 final class Exports {
-  static final String RULE = "--assignment, --plot and --geojson take one instance and one setting";
+  static final String RULE =
+      "--assignment, --links, --plot and --geojson take one instance and one setting";
+
+  private static final int LONGEST_START = 1024;
 
   private interface Writing {
     void write(OutputStream out, ResultRow row, Answer answer) throws IOException;
@@ -36,6 +40,13 @@ final class Exports {
       paramLabel = "OUT.csv",
       description = "Write each node's power and range, and with a radio its dBm.")
   private @Nullable String assignment;
+
+  @Option(
+      names = "--links",
+      paramLabel = "OUT.csv",
+      description =
+          "Write each usable arc, with its metres, and with a radio its loss and its spare dB.")
+  private @Nullable String arcs;
 
   @Option(
       names = "--plot",
@@ -63,16 +74,22 @@ final class Exports {
     if (assignment != null) {
       add(
           storage.resolve(assignment),
-          "node,power",
+          List.of("node,power"),
           (out, row, answer) -> AssignmentCsv.write(out, answer));
     }
+    if (arcs != null) {
+      add(
+          storage.resolve(arcs),
+          LinksCsv.STARTS,
+          (out, row, answer) -> LinksCsv.write(out, answer.plan()));
+    }
     if (plot != null) {
-      add(storage.resolve(plot), Plot.START, Plot::write);
+      add(storage.resolve(plot), List.of(Plot.START), Plot::write);
     }
     if (geoJson != null) {
       add(
           storage.resolve(geoJson),
-          AssignmentGeoJson.START,
+          List.of(AssignmentGeoJson.START),
           (out, row, answer) -> AssignmentGeoJson.write(out, answer, links));
     }
     if (!exports.isEmpty() && settings > 1) {
@@ -90,17 +107,22 @@ final class Exports {
     }
   }
 
+  private void add(Location file, List<String> starts, Writing writing) throws IOException {
+    requireReplaceable(file, starts);
+    exports.add(new Export(file, writing));
+  }
+
   /** Only an earlier export of the same kind, known by its start, may be replaced. */
-  private void add(Location file, String start, Writing writing) throws IOException {
+  static void requireReplaceable(Location file, List<String> starts) throws IOException {
     Optional<Location.Entry> there = file.entry();
     if (there.isPresent()
         && (there.get().folder()
             || (there.get().bytes() > 0
-                && !new String(file.read(start.length()), UTF_8).equals(start)))) {
+                && starts.stream()
+                    .noneMatch(new String(file.read(LONGEST_START), UTF_8)::startsWith)))) {
       throw new IOException(
           file + " exists and is not an earlier output of this kind, so it is not overwritten");
     }
-    exports.add(new Export(file, writing));
   }
 
   /** Why this network cannot be written as asked, if it cannot. */

@@ -18,6 +18,7 @@ import io.minpower.job.sweep.SideFiles;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -125,9 +126,10 @@ final class ReaderFlags {
       description = "As --records, for the file of --nodes.")
   private @Nullable String nodeRecords;
 
-  SideFiles sideFiles(SideFiles.Finder finder) {
+  SideFiles sideFiles(SideFiles.Finder finder, Supplier<Storage> storage) {
     return new SideFiles(
         finder,
+        storage,
         new ReadOptions(
             null,
             nodeColumns == null ? null : new ColumnChoice(nodeColumns, NodeColumns.LIST),
@@ -137,9 +139,15 @@ final class ReaderFlags {
             false));
   }
 
+  /** Whatever was asked for. */
+  ReaderFlags keepingDirections() {
+    symmetrize = Symmetrize.NONE;
+    return this;
+  }
+
   /** A grid without values, whose side files are on this machine. */
   Grid localGrid() {
-    return new Grid(sideFiles(Storage.local()::resolve));
+    return new Grid(sideFiles(Storage.local()::resolve, Storage::local));
   }
 
   /** The grid's settings, for instances that are read under these flags. */

@@ -97,7 +97,8 @@ final class RunCommand extends Subcommand {
         reader.sideFiles(
             path ->
                 (new File(path).isFile() ? Storage.local() : Storage.of(Session.hadoop(conf)))
-                    .resolve(path));
+                    .resolve(path),
+            () -> Storage.of(Session.hadoop(conf)));
     SweepFile sweep = sweepFile == null ? SweepFile.empty(files) : readSweep(sweepFile, files);
     Grid grid = solver.applyTo(sweep.grid());
     inputs.addAll(sweep.inputs());

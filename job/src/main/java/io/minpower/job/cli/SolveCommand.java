@@ -133,6 +133,7 @@ final class SolveCommand extends Subcommand {
           .ifPresent(islands -> say(IslandWords.planned(source.name(), islands.count())));
       Optional.ofNullable(done.row().outcome().error())
           .ifPresent(cause -> say("warning: " + cause));
+      sayWarnings(source.name(), done.warning().stream().toList());
       exports.write(done.row(), done.answer().get(), this::say);
     } else if (errors.add(done.row().error())) {
       say("failed: " + done.row().error());

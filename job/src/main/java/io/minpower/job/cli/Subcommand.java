@@ -2,11 +2,15 @@ package io.minpower.job.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.files.Location;
 import io.minpower.job.files.SkippedFiles;
+import io.minpower.job.files.Storage;
+import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.pipeline.Source;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -59,7 +63,7 @@ abstract class Subcommand implements Callable<Integer> {
       int status = action.run();
       finished = true;
       return status;
-    } catch (IOException | UncheckedIOException e) {
+    } catch (IOException | UncheckedIOException | BadInput e) {
       say("minpower: " + e.getMessage());
       return e instanceof WrongCall ? Main.WRONG_CALL : Main.FAILED;
     }
@@ -84,6 +88,15 @@ abstract class Subcommand implements Callable<Integer> {
     if (skipped.count() > 0) {
       say(Words.count(skipped.count(), "file") + " skipped as hidden or no instance");
     }
+  }
+
+  static Location existing(Storage storage, String path) throws IOException {
+    return storage
+        .resolve(path)
+        .entry()
+        .filter(entry -> !entry.folder())
+        .orElseThrow(() -> new FileNotFoundException(path + ": no such file"))
+        .location();
   }
 
   final PrintWriter err() {

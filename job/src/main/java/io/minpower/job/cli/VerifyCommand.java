@@ -10,6 +10,7 @@ import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
+import io.minpower.job.pipeline.Placement;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.job.pipeline.Readings;
 import io.minpower.job.pipeline.Site;
@@ -19,7 +20,6 @@ import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
 import io.minpower.solver.UnsolvableException;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
@@ -98,18 +98,16 @@ final class VerifyCommand extends Subcommand {
     };
   }
 
-  private static Location existing(Storage storage, String path) throws IOException {
-    return storage
-        .resolve(path)
-        .entry()
-        .filter(entry -> !entry.folder())
-        .orElseThrow(() -> new FileNotFoundException(path + ": no such file"))
-        .location();
-  }
-
   private int verify(Site site, Setting setting, Location file) throws IOException {
+    Placement placed;
+    try {
+      placed = site.placed(setting);
+    } catch (BadInput e) {
+      say("failed: " + instance + ": " + e.getMessage());
+      return Main.FAILED;
+    }
     try (InputStream in = file.open()) {
-      Options options = site.options(setting, 1);
+      Options options = site.options(setting, Runtime.getRuntime().availableProcessors());
       double[] values = AssignmentReader.read(in, site.network().ids(), options);
       double[] powers =
           IntStream.range(0, values.length)
@@ -121,7 +119,7 @@ final class VerifyCommand extends Subcommand {
                           .orElse(values[node] / (1 - tolerance)))
               .toArray();
       // Two levels may draw the same current, so levels are told apart by what they radiate.
-      Plan plan = new Plan(site.network(), options.withMinimize(Minimize.RADIATED), powers);
+      Plan plan = new Plan(placed.network(), options.withMinimize(Minimize.RADIATED), powers);
       Optional<String> breach = BreachWords.of(plan);
       if (breach.isPresent()) {
         print("not " + BreachWords.served(plan) + ": " + breach.get());
@@ -137,6 +135,7 @@ final class VerifyCommand extends Subcommand {
       if (options.radio().isPresent()) {
         LevelLines.of(plan).forEach(this::print);
       }
+      sayWarnings(instance, placed.warning(plan).stream().toList());
       WeakPoints.lines(plan).forEach(this::print);
       return Main.DONE;
     } catch (BadInput e) {

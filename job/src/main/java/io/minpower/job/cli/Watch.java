@@ -24,6 +24,8 @@ final class Watch implements Progress, AutoCloseable {
   private final CountDownLatch closed = new CountDownLatch(1);
   private volatile @Nullable State state;
   private volatile boolean stopped;
+  private volatile long pairsDone;
+  private volatile long pairs;
 
   private record State(double power, double bound) {}
 
@@ -46,6 +48,12 @@ final class Watch implements Progress, AutoCloseable {
   }
 
   @Override
+  public void surveyed(long done, long all) {
+    pairsDone = done;
+    pairs = all;
+  }
+
+  @Override
   public boolean stopped() {
     return stopped;
   }
@@ -56,7 +64,11 @@ final class Watch implements Progress, AutoCloseable {
     for (long spent = 0; !await(Math.max(LEAST_MILLIS, spent / 10)); ) {
       spent = (System.nanoTime() - start) / 1_000_000;
       State now = state;
-      if (now != null && now.bound() > 0 && !now.equals(shown)) {
+      if (now == null && pairsDone < pairs) {
+        say.accept(
+            "after %s s: terrain of %s of %s pairs"
+                .formatted(spent / 1000, Words.whole(pairsDone), Words.whole(pairs)));
+      } else if (now != null && now.bound() > 0 && !now.equals(shown)) {
         say.accept(
             String.format(
                 Locale.ROOT,

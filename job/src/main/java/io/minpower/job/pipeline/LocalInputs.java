@@ -68,7 +68,7 @@ public final class LocalInputs {
       Source source = FileSource.of(file, folders);
       readings.forEach(
           source,
-          false,
+          (valid, settings) -> 0,
           options -> load(source, options),
           (loaded, served) -> {
             if (loaded instanceof Loaded.Table) {
@@ -114,7 +114,7 @@ public final class LocalInputs {
       for (Source source : sources) {
         served.forEach(
             source,
-            false,
+            (valid, settings) -> 0,
             options -> load(source, options),
             (loaded, own) -> visitor.visit(source, loaded, own.settings()));
       }

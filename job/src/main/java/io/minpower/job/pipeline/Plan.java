@@ -5,7 +5,10 @@ import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Routes;
+import io.minpower.solver.method.Problem;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
@@ -16,6 +19,7 @@ public final class Plan {
   private final NetworkData network;
   private final Options options;
   private final double[] powers;
+  private final Map<Integer, int[]> answers = new HashMap<>();
   private @Nullable Coverage coverage;
   private @Nullable Supplier<Optional<Routes>> routes;
 
@@ -62,6 +66,20 @@ public final class Plan {
       routes = () -> found;
     }
     return routes.get();
+  }
+
+  /** The nodes to which a node has an arc that a route may use, rising. */
+  public int[] links(int node) {
+    int[] reached = coverage().reached(node);
+    return Problem.of(options.connectivity()).countsOneWayLinks()
+        ? reached
+        : Arrays.stream(reached)
+            .filter(other -> Arrays.binarySearch(reachedBy(other), node) >= 0)
+            .toArray();
+  }
+
+  private int[] reachedBy(int node) {
+    return answers.computeIfAbsent(node, coverage()::reached);
   }
 
   /** There must be a radio. */

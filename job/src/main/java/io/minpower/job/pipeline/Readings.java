@@ -4,13 +4,13 @@ import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.result.ResultRow;
-import io.minpower.job.schedule.MemoryBudget;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.ToLongBiFunction;
 
 /**
  * Some settings, and the readings of an instance that they need. A radio takes a table's decibels,
@@ -98,10 +98,11 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
   }
 
   /**
-   * Loads once for each distinct reading, with room on the heap for that and for any of its
-   * settings.
+   * Loads once for each distinct reading, with room on the heap for that and for what its settings
+   * need.
    */
-  public void forEach(Source source, boolean roomToSolve, Loader loader, Use use)
+  public void forEach(
+      Source source, ToLongBiFunction<Loaded.Valid, List<Setting>> room, Loader loader, Use use)
       throws IOException {
     forEach(
         left ->
@@ -111,8 +112,8 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
                   Loaded loaded = loader.load(left.options());
                   Readings served = left.served(reach(loaded));
                   Reservation.settle(
-                      roomToSolve && loaded instanceof Loaded.Valid valid
-                          ? MemoryBudget.forAll(valid.network(), served.settings)
+                      loaded instanceof Loaded.Valid valid
+                          ? room.applyAsLong(valid, served.settings)
                           : 0);
                   use.of(loaded, served);
                   return served;

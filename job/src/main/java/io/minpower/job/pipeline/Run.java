@@ -32,8 +32,8 @@ import org.jspecify.annotations.Nullable;
  * {@code run} alike.
  */
 public final class Run {
-  /** A row, and the assignment if there is one. */
-  public record Done(ResultRow row, Optional<Answer> answer) {}
+  /** A row; the assignment if there is one; and what the row's warnings have gained by it. */
+  public record Done(ResultRow row, Optional<Answer> answer, Optional<String> warning) {}
 
   private final Subject subject;
   private final Loaded loaded;
@@ -83,6 +83,26 @@ public final class Run {
     return List.of();
   }
 
+  /** The heap to set aside for the runs of an instance. */
+  public static long room(
+      Source source, Loaded.Valid valid, List<Setting> settings, SideFiles files) {
+    long plain = MemoryBudget.forAll(valid.network(), settings);
+    List<Setting> onTerrain =
+        settings.stream().filter(setting -> setting.terrain().isPresent()).toList();
+    if (onTerrain.isEmpty()) {
+      return plain;
+    }
+    long ground =
+        plan(source, valid, onTerrain, files).stream()
+            .map(run -> Map.entry(run.site().orElseThrow(), run.setting.terrain().orElseThrow()))
+            .distinct()
+            .mapToLong(each -> each.getKey().groundBytes(each.getValue()))
+            .sum();
+    return Math.min(
+        Reservation.most(),
+        plain + ground + MemoryBudget.forTerrain(valid.network().ids().size(), onTerrain));
+  }
+
   public RunKey key() {
     return RunKey.of(subject, parameters);
   }
@@ -116,8 +136,7 @@ public final class Run {
   /** The same, followed by a listener that may stop it. */
   public Done solve(int threads, boolean stored, Progress progress) {
     if (site == null) {
-      return done(
-          Outcome.failure(Outcome.Status.FAILED, ((Loaded.Invalid) loaded).error(), null), null);
+      return done(Outcome.failure(Outcome.Status.FAILED, ((Loaded.Invalid) loaded).error(), null));
     }
     NetworkData network = site.network();
     Optional<String> refusal = Reservation.refusal(MemoryBudget.needed(network, setting));
@@ -131,12 +150,19 @@ public final class Run {
     } catch (IllegalArgumentException e) {
       return failure(Outcome.Status.FAILED, String.valueOf(e.getMessage()), threads);
     }
-    long start = System.nanoTime();
     try (EngineGuard.Ward ward =
         EngineGuard.watch(setting.method(), network.instance().size(), progress)) {
-      Solution solution = site.sweep().solve(options, ward);
-      double seconds = (System.nanoTime() - start) * 1e-9 + site.sweep().secondsSaved();
-      Answer answer = new Answer(network, options, solution);
+      Placement placed = site.placed(setting);
+      refusal =
+          Reservation.refusal(
+              MemoryBudget.needed(network, setting) + placed.survey(options, setting, progress));
+      if (refusal.isPresent()) {
+        return failure(Outcome.Status.FAILED, refusal.get(), threads);
+      }
+      long start = System.nanoTime();
+      Solution solution = placed.sweep().solve(options, ward);
+      double seconds = (System.nanoTime() - start) * 1e-9 + placed.sweep().secondsSaved();
+      Answer answer = new Answer(placed.network(), options, solution);
       return done(
           new Outcome(
               solution.timedOut() ? Outcome.Status.TIME_LIMIT : Outcome.Status.OK,
@@ -152,9 +178,12 @@ public final class Run {
               (long) solution.islands().map(Islands::count).orElse(1),
               (long) threads,
               stored),
-          answer);
+          answer,
+          placed.warning(answer.plan()));
     } catch (UnsolvableException e) {
       return refused(e, network, options, threads);
+    } catch (BadInput e) {
+      return failure(Outcome.Status.FAILED, String.valueOf(e.getMessage()), threads);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
@@ -175,8 +204,7 @@ public final class Run {
               + ": "
               + IslandWords.refusal(e, islands, network, setting.hasRadio());
       return done(
-          new Outcome(Outcome.Status.FAILED, error, null, (long) islands.count(), threads, false),
-          null);
+          new Outcome(Outcome.Status.FAILED, error, null, (long) islands.count(), threads, false));
     }
     if (e.unserved().isPresent()) {
       return failure(
@@ -193,11 +221,13 @@ public final class Run {
           threads);
     }
     String advice =
-        e.reason() != UnsolvableException.Reason.WRONG_UNIT
-            ? ""
-            : setting.hasRadio()
-                ? "; say which they are, as in --weights distance or --weights loss"
-                : "; give one, as in --radio cc2420";
+        e.reason() == UnsolvableException.Reason.TOO_MANY_PAIRS
+            ? "; plan a part of the nodes, or give the shorter reach of a higher --margin or --kappa or a lower --max-dbm"
+            : e.reason() != UnsolvableException.Reason.WRONG_UNIT
+                ? ""
+                : setting.hasRadio()
+                    ? "; say which they are, as in --weights distance or --weights loss"
+                    : "; give one, as in --radio cc2420";
     return failure(
         e.reason() == UnsolvableException.Reason.TIME_LIMIT
             ? Outcome.Status.TIME_LIMIT
@@ -207,13 +237,23 @@ public final class Run {
   }
 
   private Done failure(Outcome.Status status, String cause, long threads) {
-    return done(Outcome.failure(status, subject.origin().instance() + ": " + cause, threads), null);
+    return done(Outcome.failure(status, subject.origin().instance() + ": " + cause, threads));
   }
 
-  private Done done(Outcome outcome, @Nullable Answer answer) {
+  private Done done(Outcome outcome) {
+    return done(outcome, null, Optional.empty());
+  }
+
+  private Done done(Outcome outcome, @Nullable Answer answer, Optional<String> warning) {
     int version = setting.method().version();
     return new Done(
-        new ResultRow(key().id(version), subject, parameters, outcome, Versions.current(version)),
-        Optional.ofNullable(answer));
+        new ResultRow(
+            key().id(version),
+            warning.map(subject::warned).orElse(subject),
+            parameters,
+            outcome,
+            Versions.current(version)),
+        Optional.ofNullable(answer),
+        warning);
   }
 }

@@ -9,20 +9,23 @@ import io.minpower.job.input.doubt.Doubt;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.NodeList;
 import io.minpower.job.input.network.Traits;
+import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.result.Origin;
 import io.minpower.job.result.Subject;
+import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Equipment;
 import io.minpower.job.sweep.RadioFile;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
 import io.minpower.solver.Options;
-import io.minpower.solver.Sweep;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -40,7 +43,9 @@ public final class Site {
   private final NetworkData network;
   private final @Nullable String nodesHash;
   private final @Nullable String fault;
-  private final Sweep sweep;
+  private final Placement level;
+  private final Map<String, Ground> grounds = new HashMap<>();
+  private final Map<List<Object>, Placement> placements = new HashMap<>();
 
   public Site(Origin origin, NetworkData read, Optional<String> nodeList, SideFiles files) {
     this.origin = origin;
@@ -55,7 +60,7 @@ public final class Site {
     network = joined == null ? read : doubted(joined.network(), read);
     nodesHash = joined == null ? null : joined.hash();
     fault = refusal;
-    sweep = new Sweep(network.instance());
+    level = new Placement(network, null);
   }
 
   /** Positions from a list are doubted as a file's own are. */
@@ -82,7 +87,7 @@ public final class Site {
    * What a list's column instance may call it: its full name, its name within a corpus table, or
    * its file's name with or without endings.
    */
-  private static Set<String> names(Origin origin) {
+  public static Set<String> names(Origin origin) {
     String name = origin.instance();
     String file = TableNames.fileName(name);
     Set<String> names = new LinkedHashSet<>(List.of(name, file));
@@ -137,13 +142,16 @@ public final class Site {
 
   /** The reader's warnings, and those that arise under a setting. */
   public List<String> warnings(Setting setting) {
-    return (setting.hasRadio() || network.traits().stream().noneMatch(Traits::needRadio))
-        ? network.warnings()
-        : Stream.concat(
-                network.warnings().stream(),
-                Stream.of(
-                    "the nodes' antennas, levels and sensitivities have no effect without a radio"))
-            .toList();
+    boolean unused = !setting.hasRadio() && network.traits().stream().anyMatch(Traits::needRadio);
+    return Stream.of(
+            network.warnings().stream(),
+            Stream.ofNullable(
+                unused
+                    ? "the nodes' antennas, levels and sensitivities have no effect without a radio"
+                    : null),
+            setting.terrain().flatMap(label -> files.terrain(label).doubt()).stream())
+        .flatMap(some -> some)
+        .toList();
   }
 
   Subject.Network described(Setting setting) {
@@ -151,8 +159,32 @@ public final class Site {
         network.with(network.traits(), warnings(setting)), setting.directed(), nodesHash);
   }
 
-  Sweep sweep() {
-    return sweep;
+  private Ground ground(String label) {
+    Placement.requirePositions(network);
+    return grounds.computeIfAbsent(label, unused -> files.ground(label, network));
+  }
+
+  /** Throws {@link BadInput} if the nodes cannot stand on the setting's terrain. */
+  public Placement placed(Setting setting) {
+    double height = setting.get(Axes.HEIGHT);
+    return setting
+        .terrain()
+        .map(
+            label ->
+                placements.computeIfAbsent(
+                    List.of(label, height), unused -> Placement.on(ground(label), network, height)))
+        .orElse(level);
+  }
+
+  /**
+   * The most heap that the ground under its nodes may take; that of the links is not known before.
+   */
+  long groundBytes(String label) {
+    try {
+      return ground(label).bytes();
+    } catch (BadInput failsItsRuns) {
+      return 0;
+    }
   }
 
   /** Throws {@link IllegalArgumentException} if the setting does not fit these nodes. */

@@ -181,6 +181,7 @@ public record Update(
     }
     writer.of(Table.RESULTS).write(done.row());
     tally.count(done.row());
+    done.warning().ifPresent(warning -> tally.warn(done.row().instance(), List.of(warning)));
     return done;
   }
 

@@ -1,5 +1,7 @@
 package io.minpower.job.result;
 
+import static java.util.Objects.requireNonNull;
+
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.text.Values;
@@ -45,6 +47,21 @@ public record Subject(Origin origin, @Nullable String contentHash, @Nullable Net
           data.warnings().isEmpty() ? null : String.join("; ", data.warnings()),
           nodesHash);
     }
+  }
+
+  /** With one more warning; it must be a valid instance. */
+  public Subject warned(String warning) {
+    Network own = requireNonNull(network);
+    return new Subject(
+        origin,
+        contentHash,
+        new Network(
+            own.nodes,
+            own.reading,
+            own.weights,
+            own.symmetrize,
+            own.warnings == null ? warning : own.warnings + "; " + warning,
+            own.nodesHash));
   }
 
   public @Nullable Long nodes() {

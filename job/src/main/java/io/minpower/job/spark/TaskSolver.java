@@ -5,6 +5,7 @@ import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.Run;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.report.Pictures;
@@ -46,6 +47,7 @@ record TaskSolver(
     Receipt receipt = new Receipt();
     receipt.work = work;
     Storage files = storage.files();
+    SideFiles named = sides.value().readingFrom(files);
     try (PartWriter writer = new PartWriter(storage.output())) {
       // A corpus table may turn out to hold many cases.
       AtomicInteger drawn = new AtomicInteger();
@@ -55,15 +57,14 @@ record TaskSolver(
               Pictures.draw(storage.output(), row, answer);
             }
           };
-      Update update =
-          new Update(files, sides.value(), threads, assignments, writer, receipt.tally(), best);
+      Update update = new Update(files, named, threads, assignments, writer, receipt.tally(), best);
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();
         new Readings(reading, order.settings())
             .forEach(
                 source,
-                true,
+                (valid, settings) -> Run.room(source, valid, settings, named),
                 options ->
                     retried(
                         source::name, () -> source.load(files, options), Loaded.Invalid::unread),

@@ -209,6 +209,34 @@ public final class Axes {
               "The most links of a route, or none (default). Meshtastic's hop limit of 3 is 4 links.")
           .sets((options, hops) -> hops == 0 ? options : options.withMaxHops(hops.intValue()));
 
+  public static final Axis<String> TERRAIN =
+      Axis.file(
+              "terrain",
+              Axis.Role.PROBLEM,
+              String.class,
+              (path, files) -> path.equalsIgnoreCase("none") ? "" : files.addTerrain(path),
+              label -> label.isEmpty() ? null : label)
+          .help(
+              "PATH",
+              "Add what the ground diffracts to each loss: an SRTM .hgt, a GeoTIFF or an Esri ASCII grid, or a folder or glob of them; or none.")
+          .needs(RADIO)
+          .phrased(label -> "terrain " + label);
+
+  public static final Axis<Double> HEIGHT =
+      Axis.positive("height", Axis.Role.PROBLEM)
+          .help(
+              "METRES",
+              "Of the antenna above the ground, for each node that has none of its own (default 2).")
+          .byDefault(2.0)
+          .needs(TERRAIN);
+
+  public static final Axis<Double> TERRAIN_WEIGHT =
+      Axis.real("terrain-weight", Axis.Role.PROBLEM)
+          .help("W", "The factor on the ground's share of a loss (default 1); fit finds it.")
+          .byDefault(DEFAULTS.terrainWeight())
+          .sets(Options::withTerrainWeight)
+          .needs(TERRAIN);
+
   /** The labels of the radios' files that a column names. */
   public static final Axis<String> NODE_RADIOS = Axis.found("node-radios", Axis.Role.PROBLEM);
 
@@ -233,6 +261,9 @@ public final class Axes {
           NODE_RADIOS,
           SURVIVE,
           MAX_HOPS,
+          TERRAIN,
+          HEIGHT,
+          TERRAIN_WEIGHT,
           ALGORITHM,
           BOUND,
           SEED,

@@ -84,6 +84,18 @@ public final class Axis<T extends Serializable> {
         value -> value);
   }
 
+  static Axis<Double> positive(String key, Role role) {
+    return real(key, role)
+        .sets(
+            (options, value) -> {
+              if (value <= 0) {
+                throw new IllegalArgumentException(
+                    key + " must be above 0, not " + Words.number(value));
+              }
+              return options;
+            });
+  }
+
   static Axis<Long> whole(String key, Role role, long least, long most) {
     return new Axis<>(
         key,
@@ -213,7 +225,7 @@ public final class Axis<T extends Serializable> {
   /** The same for settings without a value on another axis; then it is a mistake to give it one. */
   Axis<T> needs(Axis<?> other) {
     needed = other;
-    return onlyIn(setting -> other.cell(setting) != null);
+    return onlyIn(setting -> other.cell(setting) != null && other.matters(setting));
   }
 
   Optional<Axis<?>> needed() {

@@ -86,6 +86,11 @@ public record Setting(Map<String, Serializable> values, Set<String> further, boo
     return Optional.ofNullable((String) Axes.NODES.cell(this));
   }
 
+  /** The label of its rasters. */
+  public Optional<String> terrain() {
+    return Optional.ofNullable((String) Axes.TERRAIN.cell(this));
+  }
+
   public boolean hasNodes() {
     return Parameters.hasNodes(axis -> axis.cell(this));
   }

@@ -7,7 +7,10 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.input.corpus.TableNames;
 import io.minpower.job.input.format.NodeLists;
 import io.minpower.job.input.network.LinkOptions;
+import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.NodeList;
+import io.minpower.job.input.raster.Ground;
+import io.minpower.job.input.raster.Rasters;
 import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Reading;
@@ -24,12 +27,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that settings and columns name: lists of nodes, and radios. The driver reads and hashes
- * each once. A copy that was sent to an executor has what was read by then, and reads nothing.
+ * The files that settings and columns name: lists of nodes, radios and rasters. The driver reads
+ * and hashes each once. A copy that was sent to an executor has what was read by then, and reads
+ * nothing but heights.
  */
 public final class SideFiles implements Serializable {
   private static final long serialVersionUID = 1;
@@ -45,24 +50,28 @@ public final class SideFiles implements Serializable {
   public record Named(String folder, String name) implements Serializable {}
 
   private final transient @Nullable Finder finder;
+  private transient volatile @Nullable Supplier<Storage> storage;
   private final ReadOptions listOptions;
 
   /** By label. */
   private final HashMap<String, NodeList> lists = new HashMap<>();
 
+  private final HashMap<String, Rasters> terrains = new HashMap<>();
   private final HashMap<String, RadioFile> radios = new HashMap<>();
   private final HashMap<Named, String> labels = new HashMap<>();
   private final HashMap<Named, String> faults = new HashMap<>();
   private final transient List<Location> read = new ArrayList<>();
   private final transient Map<String, RadioFile> byPath = new HashMap<>();
 
-  public SideFiles(Finder finder, ReadOptions listOptions) {
+  /** Rasters are found in the storage, where executors read them too. */
+  public SideFiles(Finder finder, Supplier<Storage> storage, ReadOptions listOptions) {
+    this.storage = storage;
     this.finder = finder;
     this.listOptions = listOptions.withNodes(NodeColumns.LIST);
   }
 
   public static SideFiles local() {
-    return new SideFiles(Storage.local()::resolve, ReadOptions.DEFAULTS);
+    return new SideFiles(Storage.local()::resolve, Storage::local, ReadOptions.DEFAULTS);
   }
 
   public String text(String path) throws IOException {
@@ -115,6 +124,42 @@ public final class SideFiles implements Serializable {
     }
   }
 
+  /**
+   * Reads the headers of some rasters and returns their label; or throws {@link
+   * IllegalArgumentException}.
+   */
+  String addTerrain(String path) {
+    try {
+      Storage files = requireNonNull(storage).get();
+      Rasters rasters = Rasters.of(files, path);
+      String label = label(files.resolve(path).name(), rasters.hash());
+      terrains.put(label, rasters);
+      for (String name : rasters.files()) {
+        read.add(files.at(name));
+      }
+      return label;
+    } catch (BadInput e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
+    } catch (IOException | UncheckedIOException e) {
+      throw new IllegalArgumentException(path + ": " + e.getMessage(), e);
+    }
+  }
+
+  /** Gives a copy on an executor its way to the rasters. */
+  public SideFiles readingFrom(Storage files) {
+    storage = () -> files;
+    return this;
+  }
+
+  public Rasters terrain(String label) {
+    return requireNonNull(terrains.get(label));
+  }
+
+  /** As {@link Ground#Ground}. */
+  public Ground ground(String label, NetworkData network) {
+    return new Ground(terrain(label), requireNonNull(storage).get(), network);
+  }
+
   /** A list has flags of its own, beside those of the instances. */
   private static String ownFlags(String advice) {
     return advice.replace("--columns", "--node-columns").replace("--records", "--node-records");
@@ -132,7 +177,7 @@ public final class SideFiles implements Serializable {
     }
   }
 
-  /** The lists' files. */
+  /** The files of the lists and the rasters. */
   public List<Location> read() {
     return read;
   }
