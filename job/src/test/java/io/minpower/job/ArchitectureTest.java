@@ -25,6 +25,7 @@ class ArchitectureTest {
               "solver.work",
               "solver.radio",
               "solver.network",
+              "solver.terrain",
               "solver.demand",
               "solver.check",
               "solver.tree",
@@ -46,6 +47,7 @@ class ArchitectureTest {
               "job.files",
               "job.input.text",
               "job.input.network",
+              "job.input.raster",
               "job.input.table",
               "job.input.doubt",
               "job.input.json",
@@ -59,6 +61,7 @@ class ArchitectureTest {
               "job.store",
               "job.schedule",
               "job.pipeline",
+              "job.fit",
               "job.export",
               "job.report",
               "job.spark",
@@ -102,6 +105,8 @@ class ArchitectureTest {
     forbid(allBut("job.files", "job.store"), "org.apache.parquet..");
     forbid(allBut("solver.lp.engine", "solver.twoway.lp"), "com.google.ortools..");
     forbid(allBut("job.cli"), "picocli..");
+    forbid(allBut("job.input.raster"), "com.twelvemonkeys..");
+    forbid(allBut("job.fit"), "org.hipparchus..");
   }
 
   @Test

@@ -21,6 +21,7 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       InspectCommand.class,
       VerifyCommand.class,
+      FitCommand.class,
       GenerateCommand.class,
       ReportCommand.class,
       CommandLine.HelpCommand.class

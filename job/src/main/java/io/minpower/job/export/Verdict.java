@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
-import io.minpower.job.result.Column;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
@@ -14,8 +13,11 @@ import io.minpower.job.sweep.Axis;
 import io.minpower.solver.Radio;
 import java.io.StringWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
@@ -93,12 +95,20 @@ public final class Verdict {
 
   /** The row as one line of JSON. */
   public static String json(ResultRow row) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    ResultSchema.SCHEMA
+        .columns()
+        .forEach(column -> fields.put(column.name(), column.value().apply(row)));
+    return json(fields);
+  }
+
+  static String json(Map<String, @Nullable Object> fields) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
       json.writeStartObject();
-      for (Column<ResultRow> column : ResultSchema.SCHEMA.columns()) {
-        json.writeName(column.name());
-        Object value = column.value().apply(row);
+      for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
+        json.writeName(field.getKey());
+        Object value = field.getValue();
         if (value instanceof Number) {
           json.writeNumber(value.toString());
         } else if (value instanceof Boolean flag) {

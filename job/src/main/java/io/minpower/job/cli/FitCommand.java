@@ -1,0 +1,126 @@
+package io.minpower.job.cli;
+
+import io.minpower.job.export.FitPlot;
+import io.minpower.job.export.FitText;
+import io.minpower.job.files.Location;
+import io.minpower.job.files.Storage;
+import io.minpower.job.fit.Fit;
+import io.minpower.job.fit.Observations;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.pipeline.Readings;
+import io.minpower.job.sweep.Axes;
+import io.minpower.job.sweep.Axis;
+import io.minpower.job.sweep.Grid;
+import io.minpower.job.sweep.Setting;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "fit",
+    description = "Fits the model of loss to measured links, and prints the flags to plan with.",
+    footer = {
+      "%nExample:",
+      "  minpower fit links.csv --nodes sites.csv --radio sx1262 --measured-at 14 --terrain N49E016.hgt --unheard"
+    })
+final class FitCommand extends Subcommand {
+  /** The axes that bear on a measurement. */
+  static final class Flags extends AxisFlags {
+    @Override
+    List<Axis<?>> axes() {
+      return List.of(
+          Axes.NODES,
+          Axes.RADIO,
+          Axes.SENSITIVITY,
+          Axes.MEGAHERTZ,
+          Axes.ANTENNA_GAIN,
+          Axes.TERRAIN,
+          Axes.HEIGHT);
+    }
+  }
+
+  @Parameters(paramLabel = "LINKS", description = "A table of measured links.")
+  private String links = "";
+
+  @Mixin private Flags problem = new Flags();
+
+  @Option(
+      names = "--unheard",
+      description = "An arc that is listed without a value was tried and not heard.")
+  private boolean unheard;
+
+  @Option(names = "--json", description = "Print the fit as one line of JSON.")
+  private boolean json;
+
+  @Option(
+      names = "--plot",
+      paramLabel = "OUT.svg",
+      description = "Draw measured against predicted loss.")
+  private @Nullable String plot;
+
+  @Mixin private ReaderFlags reader = new ReaderFlags();
+
+  @Override
+  Action prepare() throws IOException {
+    Grid grid = problem.applyTo(reader.keepingDirections().localGrid());
+    Readings readings = reader.readings(grid, this::say);
+    Setting setting = readings.settings().get(0);
+    if (readings.settings().size() > 1) {
+      throw new IllegalArgumentException("fit takes one value for each flag");
+    }
+    if (!setting.hasRadio() || setting.nodeList().isEmpty()) {
+      throw new IllegalArgumentException(
+          "fit needs --radio, and --nodes with the nodes' positions");
+    }
+    Location file = existing(Storage.local(), links);
+    Location picture = plot == null ? null : Storage.local().resolve(plot);
+    if (picture != null) {
+      Exports.requireReplaceable(picture, List.of(FitPlot.START));
+    }
+    return () -> {
+      List<String> warnings = new ArrayList<>();
+      Fit fit;
+      try {
+        fit =
+            Fit.of(
+                new Observations(file, setting, grid.files(), warnings::add)
+                    .read(readings.options(), unheard),
+                setting.terrain().isPresent());
+      } catch (BadInput | IllegalArgumentException e) {
+        sayWarnings(links, warnings);
+        say("failed: " + links + ": " + e.getMessage());
+        return Main.FAILED;
+      }
+      warnings.addAll(fit.warnings());
+      sayWarnings(links, warnings);
+      tell(fit, warnings);
+      if (picture != null) {
+        try (OutputStream out = picture.create()) {
+          FitPlot.write(out, file.fileName(), fit);
+        }
+        say("wrote " + picture);
+      }
+      return Main.DONE;
+    };
+  }
+
+  private void tell(Fit fit, List<String> warnings) {
+    // The model holds for antennas with their own gains and heights, so a plan must read those too.
+    String flags =
+        FitText.flags(
+            fit,
+            Stream.concat(
+                    Stream.of("--per-node"),
+                    problem.typed(axis -> !axis.equals(Axes.NODES)).stream())
+                .toList());
+    (json ? List.of(FitText.json(fit, flags, warnings)) : FitText.plain(links, fit, flags))
+        .forEach(this::print);
+  }
+}

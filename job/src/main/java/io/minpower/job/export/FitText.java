@@ -1,0 +1,95 @@
+package io.minpower.job.export;
+
+import io.minpower.job.fit.Fit;
+import io.minpower.job.fit.Model;
+import io.minpower.job.input.text.Words;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A fit for a person or a program to read. */
+public final class FitText {
+  private static final List<Integer> PERCENTS = List.of(90, 99);
+
+  private FitText() {}
+
+  /** The flags of the usable model, behind some others. */
+  public static String flags(Fit fit, List<String> others) {
+    return Stream.of(
+            others.stream().map(Words::shell),
+            fit.usable().values().entrySet().stream()
+                .map(
+                    term ->
+                        String.format(
+                            Locale.ROOT,
+                            term.getKey() == Model.Term.REFERENCE_LOSS ? "%s %.2f" : "%s %.3f",
+                            term.getKey().flag(),
+                            term.getValue())),
+            Stream.of("--margin " + roundedUp(fit.margin(PERCENTS.get(0) / 100.0))))
+        .flatMap(some -> some)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static String roundedUp(double decibels) {
+    return String.format(Locale.ROOT, "%.1f", Math.ceil(10 * decibels) / 10);
+  }
+
+  public static List<String> plain(String name, Fit fit, String flags) {
+    long unheard = fit.arcs().size() - fit.heard();
+    return Stream.of(
+            name
+                + ": "
+                + Words.count(fit.heard(), "arc")
+                + " heard"
+                + (unheard == 0 ? "" : ", " + Words.whole(unheard) + " not heard"),
+            "  best fit     "
+                + fit.best().values().entrySet().stream()
+                    .map(
+                        term ->
+                            String.format(
+                                Locale.ROOT,
+                                "%s %.3f",
+                                term.getKey().column().replace('_', ' '),
+                                term.getValue()))
+                    .collect(Collectors.joining(", ")),
+            String.format(
+                    Locale.ROOT, "  error        a deviation of %.1f dB; ", fit.best().deviation())
+                + (fit.heldOut().isPresent()
+                    ? String.format(
+                        Locale.ROOT,
+                        "%.1f dB on nodes that were left out of the fit",
+                        fit.heldOut().getAsDouble())
+                    : "the links are too few to leave nodes out of the fit"),
+            "  margin       "
+                + PERCENTS.stream()
+                    .map(
+                        percent ->
+                            roundedUp(fit.margin(percent / 100.0)) + " dB for " + percent + "%")
+                    .collect(Collectors.joining(", and "))
+                + " of the weakest planned links to close",
+            "  plan with    " + flags)
+        .map(Words::printable)
+        .toList();
+  }
+
+  /** One line. */
+  public static String json(Fit fit, String flags, List<String> warnings) {
+    Map<String, @Nullable Object> fields = new LinkedHashMap<>();
+    for (Model.Term term : Model.Term.values()) {
+      fields.put(term.column(), fit.best().values().get(term));
+    }
+    fields.put("deviation", fit.best().deviation());
+    fields.put(
+        "held_out_deviation", fit.heldOut().isPresent() ? fit.heldOut().getAsDouble() : null);
+    PERCENTS.forEach(percent -> fields.put("margin_" + percent, fit.margin(percent / 100.0)));
+    fields.put("heard", fit.heard());
+    fields.put("unheard", fit.arcs().size() - fit.heard());
+    fields.put("flags", flags);
+    fields.put("warnings", warnings.isEmpty() ? null : String.join("; ", warnings));
+    return Verdict.json(fields);
+  }
+}
