@@ -16,9 +16,14 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Jobs in tight memory. A process that runs out of heap is ended at once, as YARN would end it. */
+@EnabledIfSystemProperty(
+    named = "minpower.memory",
+    matches = "true",
+    disabledReason = "run .ci/memory")
 class MemoryIT {
   @TempDir Path folder;
 
