@@ -172,6 +172,11 @@ class ReferenceTest {
   }
 
   @Test
+  void everyPlanOnTerrainIsProven() throws IOException {
+    assertThat(unproven(flags -> flags.contains("--terrain"), 60)).isZero();
+  }
+
+  @Test
   void everyOptimumUnderAHopLimitOrALossIsFoundAndNineInTenAreProven() throws IOException {
     assertThat(
             unproven(
@@ -201,7 +206,14 @@ class ReferenceTest {
               "--algorithm",
               "improved,exact");
       Call both =
-          Call.of(Stream.concat(call, Stream.of(row.get("flags").split(" "))).toArray())
+          Call.of(
+                  Stream.concat(
+                          call,
+                          Stream.of(row.get("flags").split(" "))
+                              .map(
+                                  word ->
+                                      word.startsWith("terrain/") ? Reference.path(word) : word))
+                      .toArray())
               .expect(none ? 1 : 0);
       assertThat(both.field("nodes")).as("%s", row).containsOnly(row.get("nodes"));
       if (none) {

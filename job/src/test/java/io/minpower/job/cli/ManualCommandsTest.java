@@ -17,7 +17,7 @@ class ManualCommandsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/radios.md", "docs/nodes.md"})
+  @ValueSource(strings = {"README.md", "docs/radios.md", "docs/nodes.md", "docs/demands.md"})
   void inTheirOrder(String page) throws IOException {
     List<String> commands =
         Files.readString(Reference.CHECKOUT.resolve(page))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.Duck;
 import io.minpower.job.cli.Call;
+import io.minpower.job.input.raster.MadeRasters;
 import java.io.File;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -11,6 +12,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
@@ -107,7 +110,7 @@ class ClusterIT {
     Path sweep =
         Files.writeString(
             folder.resolve("nodes.conf"),
-            "radio = cc2420, max-eirp = 6, per-node = [false, true], gateways = [[], [a]], nodes = [none, \""
+            "radio = cc2420, max-eirp = 7, per-node = [false, true], gateways = [[], [a]], nodes = [none, \""
                 + list
                 + "\"]");
     Function<String, List<String>> job =
@@ -138,6 +141,67 @@ class ClusterIT {
                 output,
                 "select parse_filename(instance), count(distinct nodes_file), count(distinct node_radios), count(distinct (content_hash, reading)) from {results} where per_node group by all order by all"))
         .containsExactly("sites.csv#p 1 1 1", "sites.csv#q 2 0 1");
+  }
+
+  @Test
+  void aSweepOverMarginsHeightsAndDemandsOnTerrainGivesTheLocalAnswers() throws Exception {
+    Path tiles = Files.createDirectory(folder.resolve("tiles"));
+    Files.write(
+        tiles.resolve("hills.tif"),
+        new MadeRasters.Tiff(
+                4326,
+                8.45,
+                46.55,
+                1 / 1200.0,
+                200,
+                100,
+                (column, row) -> Math.abs(column % 24 - 12) * 3,
+                64)
+            .bytes());
+    Path sites =
+        Files.writeString(
+            folder.resolve("hills.csv"),
+            IntStream.range(0, 18)
+                .mapToObj(
+                    node ->
+                        "site"
+                            + node % 3
+                            + ",n"
+                            + node
+                            + ","
+                            + (46.5 + node * 7 % 11 * 0.002)
+                            + ","
+                            + (8.5 + node * 0.002)
+                            + "\n")
+                .collect(Collectors.joining("", "instance,id,lat,lon\n", "")));
+    Function<String, List<String>> job =
+        output ->
+            List.of(
+                "--input",
+                sites.toString(),
+                "--radio",
+                "sx1262",
+                "--terrain",
+                tiles.toString(),
+                "--margin",
+                "5,15",
+                "--height",
+                "2,20",
+                "--survive",
+                "none,node",
+                "--effort",
+                "1",
+                "--output",
+                folder.resolve(output).toString());
+    assertThat(cluster.submit("client", job.apply("hills-cluster")).expect(0))
+        .contains("24 runs solved, 0 failed");
+    Workload.runLocally(job.apply("hills-local"));
+    Workload.assertSame(folder.resolve("hills-cluster"), folder.resolve("hills-local"));
+    assertThat(
+            Duck.texts(
+                folder.resolve("hills-cluster"),
+                "select sum(total_power) filter (height = 2) > 2 * sum(total_power) filter (height = 20) from {results}"))
+        .containsExactly("true");
   }
 
   @Test

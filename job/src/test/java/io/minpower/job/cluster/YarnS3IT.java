@@ -2,6 +2,7 @@ package io.minpower.job.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.minpower.job.input.raster.MadeRasters;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -107,6 +108,38 @@ class YarnS3IT {
         .isPositive();
     Workload.runLocally(job.apply(new Object[] {inputs, folder.resolve("mixed-local")}), 1);
     assertAsLocal("mixed", folder.resolve("mixed-local"));
+  }
+
+  @Test
+  void executorsReadRastersFromTheStore() throws Exception {
+    Path tiles = Files.createDirectory(folder.resolve("tiles"));
+    Files.write(
+        tiles.resolve("N46E008.hgt.gz"),
+        MadeRasters.gzipped(MadeRasters.hgt(1201, (column, row) -> column % 7)));
+    Files.write(
+        tiles.resolve("east.tif"),
+        new MadeRasters.Tiff(4326, 9, 46.6, 0.001, 100, 200, (column, row) -> column % 9, 64)
+            .bytes());
+    Path sites =
+        Files.writeString(
+            folder.resolve("edge.csv"), "id,lat,lon\na,46.5,8.99\nb,46.51,9.001\nc,46.5,9.012\n");
+    cluster.files("-put", tiles.toString(), sites.toString(), YarnWithS3.BUCKET + "/").expect(0);
+    Function<String, List<String>> job =
+        place ->
+            List.of(
+                "--input",
+                place + "/edge.csv",
+                "--radio",
+                "sx1262",
+                "--terrain",
+                place + "/tiles",
+                "--height",
+                "8,20",
+                "--output",
+                place + "/terrain");
+    cluster.submit(job.apply(YarnWithS3.BUCKET)).expect(0);
+    Workload.runLocally(job.apply(folder.toString()));
+    assertAsLocal("terrain", folder.resolve("terrain"));
   }
 
   @Test
