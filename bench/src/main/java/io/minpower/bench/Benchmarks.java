@@ -36,6 +36,12 @@ public final class Benchmarks implements Callable<Integer> {
       description = "Another build's solver, for the benchmark of that name.")
   private @Nullable Path baseline;
 
+  @Option(
+      names = "--tile",
+      paramLabel = "FILE",
+      description = "An SRTM tile without voids, for the benchmark of terrain.")
+  private @Nullable Path tile;
+
   @Parameters(paramLabel = "NAME", description = "See docs/benchmarks.md.")
   private List<String> names = new ArrayList<>();
 
@@ -76,6 +82,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("loss", GuardBenchmarks::loss);
     all.put("hops", GuardBenchmarks::hops);
     all.put("guards-heap", GuardBenchmarks::heap);
+    all.put("terrain", () -> TerrainBenchmark.run(tile));
     all.put("radio", RadioBenchmarks::greedy);
     all.put("readers", ReaderBenchmark::run);
     all.put("sweeps", SweepBenchmark::run);
@@ -110,6 +117,9 @@ public final class Benchmarks implements Callable<Integer> {
         List.of("-cp", System.getProperty("java.class.path", ""), getClass().getName(), name));
     if (tsplib != null) {
       command.add("--tsplib=" + tsplib);
+    }
+    if (tile != null) {
+      command.add("--tile=" + tile);
     }
     if (baseline != null) {
       command.add("--baseline=" + baseline);
