@@ -136,10 +136,10 @@ class YarnS3IT {
                 "--height",
                 "8,20",
                 "--output",
-                place + "/terrain");
+                place + (place.equals(YarnWithS3.BUCKET) ? "/terrain" : "/terrain-local"));
     cluster.submit(job.apply(YarnWithS3.BUCKET)).expect(0);
     Workload.runLocally(job.apply(folder.toString()));
-    assertAsLocal("terrain", folder.resolve("terrain"));
+    assertAsLocal("terrain", folder.resolve("terrain-local"));
   }
 
   @Test
