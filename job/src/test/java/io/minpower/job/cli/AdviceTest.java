@@ -26,6 +26,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** Every doubtful file is told of, and every flag that a message suggests works as typed. */
 class AdviceTest extends Workspace {
+  @Test
+  void aTableTooWideForAnExampleGetsNone() throws IOException {
+    assertThat(solve(write("wide.txt", ("7 ".repeat(300) + "\n").repeat(3))).expect(1).err())
+        .contains("say what they are with --columns");
+  }
+
   private static final String WORD = "(?:'(?:[^']|'\\\\'')*'|[^\\s;']*[^\\s;,'])";
   private static final String FLAG =
       "(?:--skip-unplaced|--per-island|--per-node|--[a-z-]+ " + WORD + ")";

@@ -135,7 +135,7 @@ public final class ColumnChoice implements Serializable {
     if (numeric.test(2)) {
       flags.add("u,v,cost" + ",_".repeat(row.size() - 3));
     }
-    return flags.isEmpty()
+    return (flags.isEmpty() || flags.stream().anyMatch(list -> Advice.flag("", list).isEmpty()))
         ? " with --columns"
         : flags.stream()
             .map(list -> Advice.flag("--columns", list))
