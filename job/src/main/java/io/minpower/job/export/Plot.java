@@ -274,8 +274,15 @@ public final class Plot {
           new Rectangle2D.Double(
               px(plane.x[node]) + 1.4 * dot,
               py(plane.y[node]) - dot - 10,
-              6.0 * label.length(),
+              6.4 * label.length(),
               11);
+      if (box.getMaxX() > width) {
+        box.setRect(
+            px(plane.x[node]) - 1.4 * dot - box.getWidth(),
+            box.getY(),
+            box.getWidth(),
+            box.getHeight());
+      }
       if (taken.stream().noneMatch(box::intersects)
           && IntStream.range(0, size)
               .noneMatch(

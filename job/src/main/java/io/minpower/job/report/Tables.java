@@ -3,11 +3,17 @@ package io.minpower.job.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tables as the template table.html takes them. */
 final class Tables {
+  /** Of a path that ends the text, or stands before a part of a table or a cause. */
+  private static final Pattern UPPER_FOLDERS =
+      Pattern.compile("(?:[a-z][a-z0-9+.-]*:/)?/(?:[^#]*?/)??(?=[^/#]*/[^/#]*(?:#|: |$))");
+
   private Tables() {}
 
   static List<String> join(List<String> first, List<String> second) {
@@ -28,11 +34,17 @@ final class Tables {
         rows.map(row -> Map.of("cells", cells(row, textColumns))).toList());
   }
 
+  /** A path is shown from its last folder on, and whole under the pointer. */
+  private static Map<String, Object> cell(String text, boolean number) {
+    Matcher folders = UPPER_FOLDERS.matcher(text);
+    return folders.lookingAt()
+        ? Map.of("text", text.substring(folders.end()), "whole", text, "number", number)
+        : Map.of("text", text, "number", number);
+  }
+
   private static List<Map<String, Object>> cells(List<String> texts, int textColumns) {
     return IntStream.range(0, texts.size())
-        .mapToObj(
-            column ->
-                Map.<String, Object>of("text", texts.get(column), "number", column >= textColumns))
+        .mapToObj(column -> cell(texts.get(column), column >= textColumns))
         .toList();
   }
 }

@@ -15,9 +15,19 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
   const named = name => ({name, nameLocation: 'middle', nameGap: 28});
 
   // An axis of whole decades, for logarithms. The library's own rounds some ticks to 0, which it then cannot place.
-  const decades = (min, max, label) => ({
-    min, max, interval: 1, axisLine: {onZero: false}, axisLabel: {formatter: power => label(10 ** power)},
-  });
+  // Its ticks are evenly spaced; of ten to a decade, the third and the seventh stand for 2 and 5.
+  function decades(min, max, label) {
+    const marks = max - min > 3 ? [1] : [1, 0, 0, 2, 0, 0, 0, 5, 0, 0];
+    const formatter = power => {
+      const step = Math.round((power - min) * marks.length);
+      const mark = marks[step % marks.length];
+      return mark ? label(mark * 10 ** (min + Math.floor(step / marks.length))) : '';
+    };
+    return {
+      min, max, interval: 1 / marks.length, axisLine: {onZero: false}, axisTick: {show: false}, axisLabel: {formatter},
+      splitLine: {lineStyle: {color: marks.map(mark => (mark ? '#e0e6f1' : 'transparent'))}},
+    };
+  }
 
   function draw(id, option, height) {
     const element = document.getElementById(prefix + id);
