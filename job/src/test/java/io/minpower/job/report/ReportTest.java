@@ -1,26 +1,21 @@
 package io.minpower.job.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.minpower.job.Browser;
 import io.minpower.job.Duck;
 import io.minpower.job.Reference;
 import io.minpower.job.cli.Call;
 import io.minpower.job.export.Plot;
 import io.minpower.job.result.Versions;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeAll;
@@ -76,48 +71,7 @@ class ReportTest {
   }
 
   private static Document openInBrowser(Path output) throws IOException, InterruptedException {
-    Optional<Path> browser =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .flatMap(
-                entry ->
-                    Stream.of("chromium", "chromium-browser", "google-chrome")
-                        .map(name -> Path.of(entry, name)))
-            .filter(Files::isExecutable)
-            .findFirst();
-    assumeTrue(browser.isPresent() || System.getenv("CI") != null, "no Chromium on PATH");
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                browser.orElseThrow().toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-quic",
-                "--no-first-run",
-                "--disable-background-networking",
-                "--disable-component-update",
-                "--disable-sync",
-                "--enable-logging=stderr",
-                "--window-size=1200,900",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--dump-dom",
-                output.resolve("report.html").toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      command.add(1, "--no-sandbox");
-    }
-    Process process =
-        new ProcessBuilder(command)
-            .redirectOutput(folder.resolve("dom").toFile())
-            .redirectError(folder.resolve("log").toFile())
-            .start();
-    try {
-      assertThat(process.waitFor(120, TimeUnit.SECONDS)).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    assertThat(Files.readAllLines(folder.resolve("log")))
-        .as("script errors and blocked requests")
-        .noneMatch(line -> line.contains("CONSOLE"));
-    return Jsoup.parse(folder.resolve("dom").toFile());
+    return Browser.open(output.resolve("report.html"), folder);
   }
 
   private static String percent(String value) {
@@ -166,7 +120,8 @@ class ReportTest {
     assertThat(page.select("#failures tbody tr").eachText())
         .isEqualTo(
             Duck.texts(
-                out, "select error, count(*) from {results} where status = 'failed' group by 1"));
+                out,
+                "select '=1+1 <b>/' || regexp_extract(error, 'bad <i>.*'), count(*) from {results} where status = 'failed' group by 1"));
     assertThat(page.select("#overall tbody tr").eachText())
         .containsExactlyInAnyOrderElementsOf(
             Duck.texts(
@@ -217,7 +172,10 @@ class ReportTest {
             .collect(Collectors.joining(","));
     assertThat(page.getElementById("data").data())
         .contains("\"algorithm\":\"greedy\",\"distribution\":[" + counts + "]");
-    assertThat(page.select("#worst tbody tr td:first-child").eachText())
+    assertThat(
+            page.select("#worst tbody tr td:first-child").stream()
+                .map(cell -> cell.hasAttr("title") ? cell.attr("title") : cell.text())
+                .toList())
         .isEqualTo(
             Duck.texts(
                 out,
