@@ -198,6 +198,10 @@ public final class Options {
     return with(copy -> copy.maxHops = OptionalInt.of(links));
   }
 
+  public Options withoutMaxHops() {
+    return with(copy -> copy.maxHops = OptionalInt.empty());
+  }
+
   /** Under {@code NODE} the default algorithm is {@code IMPROVED}. */
   public Options withSurvive(Survive value) {
     return with(copy -> copy.survive = requireNonNull(value));

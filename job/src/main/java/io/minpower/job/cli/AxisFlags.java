@@ -3,11 +3,9 @@ package io.minpower.job.cli;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Grid;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
@@ -39,24 +37,6 @@ class AxisFlags {
       flags.put(axis, flag.build());
       command.addOption(flags.get(axis));
     }
-  }
-
-  /** The words of the flags that were given for some axes. */
-  final List<String> typed(Predicate<Axis<?>> wanted) {
-    List<String> words = new ArrayList<>();
-    flags.forEach(
-        (axis, flag) -> {
-          if (wanted.test(axis)) {
-            flag.originalStringValues()
-                .forEach(
-                    value ->
-                        words.addAll(
-                            axis.cellType() == Boolean.class
-                                ? List.of(flag.longestName())
-                                : List.of(flag.longestName(), value)));
-          }
-        });
-    return words;
   }
 
   /** Sets the axes that were given, in place of any that the grid has. */

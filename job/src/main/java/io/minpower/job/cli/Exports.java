@@ -1,9 +1,8 @@
 package io.minpower.job.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.minpower.job.export.AssignmentCsv;
 import io.minpower.job.export.AssignmentGeoJson;
+import io.minpower.job.export.EarlierOutput;
 import io.minpower.job.export.LinksCsv;
 import io.minpower.job.export.Plot;
 import io.minpower.job.files.Location;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,8 +26,6 @@ import picocli.CommandLine.Option;
 final class Exports {
   static final String RULE =
       "--assignment, --links, --plot and --geojson take one instance and one setting";
-
-  private static final int LONGEST_START = 1024;
 
   private interface Writing {
     void write(OutputStream out, ResultRow row, Answer answer) throws IOException;
@@ -67,7 +65,9 @@ final class Exports {
 
   private final List<Export> exports = new ArrayList<>();
 
-  void check(Storage storage, List<Location> inputs, int settings) throws IOException {
+  /** {@code others} are written besides these. */
+  void check(Storage storage, List<Location> inputs, List<Location> others, int settings)
+      throws IOException {
     if (links && geoJson == null) {
       throw new IllegalArgumentException("--geojson-links needs --geojson");
     }
@@ -96,33 +96,21 @@ final class Exports {
       throw new IllegalArgumentException(RULE + "; for many, use run");
     }
     Set<String> taken = new HashSet<>();
-    for (Location input : exports.isEmpty() ? List.<Location>of() : inputs) {
+    for (Location input : (exports.isEmpty() && others.isEmpty()) ? List.<Location>of() : inputs) {
       taken.add(input.identity());
     }
-    for (Export export : exports) {
-      if (!taken.add(export.file().identity())) {
+    for (Location file :
+        Stream.concat(exports.stream().map(Export::file), others.stream()).toList()) {
+      if (!taken.add(file.identity())) {
         throw new IllegalArgumentException(
-            export.file() + " is the input or another output, and is not overwritten");
+            file + " is the input or another output, and is not overwritten");
       }
     }
   }
 
   private void add(Location file, List<String> starts, Writing writing) throws IOException {
-    requireReplaceable(file, starts);
+    EarlierOutput.require(file, starts);
     exports.add(new Export(file, writing));
-  }
-
-  /** Only an earlier export of the same kind, known by its start, may be replaced. */
-  static void requireReplaceable(Location file, List<String> starts) throws IOException {
-    Optional<Location.Entry> there = file.entry();
-    if (there.isPresent()
-        && (there.get().folder()
-            || (there.get().bytes() > 0
-                && starts.stream()
-                    .noneMatch(new String(file.read(LONGEST_START), UTF_8)::startsWith)))) {
-      throw new IOException(
-          file + " exists and is not an earlier output of this kind, so it is not overwritten");
-    }
   }
 
   /** Why this network cannot be written as asked, if it cannot. */

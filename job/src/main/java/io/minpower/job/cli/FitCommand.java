@@ -1,5 +1,6 @@
 package io.minpower.job.cli;
 
+import io.minpower.job.export.EarlierOutput;
 import io.minpower.job.export.FitPlot;
 import io.minpower.job.export.FitText;
 import io.minpower.job.files.Location;
@@ -82,7 +83,7 @@ final class FitCommand extends Subcommand {
     Location file = existing(Storage.local(), links);
     Location picture = plot == null ? null : Storage.local().resolve(plot);
     if (picture != null) {
-      Exports.requireReplaceable(picture, List.of(FitPlot.START));
+      EarlierOutput.require(picture, List.of(FitPlot.START));
     }
     return () -> {
       List<String> warnings = new ArrayList<>();
@@ -118,7 +119,12 @@ final class FitCommand extends Subcommand {
             fit,
             Stream.concat(
                     Stream.of("--per-node"),
-                    problem.typed(axis -> !axis.equals(Axes.NODES)).stream())
+                    typed(
+                        flag ->
+                            !flag.equals("--nodes")
+                                && problem.axes().stream()
+                                    .anyMatch(axis -> flag.equals("--" + axis.key())))
+                        .stream())
                 .toList());
     (json ? List.of(FitText.json(fit, flags, warnings)) : FitText.plain(links, fit, flags))
         .forEach(this::print);

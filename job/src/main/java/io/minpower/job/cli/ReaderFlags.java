@@ -1,24 +1,33 @@
 package io.minpower.job.cli;
 
+import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.fit.Observations;
 import io.minpower.job.input.corpus.Parts;
 import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.network.LinkOptions;
+import io.minpower.job.input.network.Measurement;
 import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Values;
 import io.minpower.job.pipeline.Readings;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -137,6 +146,25 @@ final class ReaderFlags {
             new LinkOptions(null, null, null, null, false, null, ids, null),
             names(nodeRecords),
             false));
+  }
+
+  /**
+   * Whether a file holds measured links of which some pair is listed both ways; false if it cannot
+   * be read as one instance.
+   */
+  boolean isMeasuredBothWays(Location file) {
+    List<Measurement> arcs = new ArrayList<>();
+    try {
+      Observations.arcs(file, options(NodeColumns.OWN).withRadio(true), arcs);
+    } catch (IOException | UncheckedIOException | BadInput toldWhenItIsRead) {
+      return false;
+    }
+    Set<List<Integer>> heard =
+        arcs.stream()
+            .filter(Measurement::isHeard)
+            .map(arc -> List.of(arc.tail(), arc.head()))
+            .collect(Collectors.toSet());
+    return heard.stream().anyMatch(arc -> heard.contains(List.of(arc.get(1), arc.get(0))));
   }
 
   /** Whatever was asked for. */

@@ -1,28 +1,9 @@
 package io.minpower.job.cli;
 
-import io.minpower.job.export.Verdict;
-import io.minpower.job.files.Storage;
-import io.minpower.job.pipeline.IslandWords;
-import io.minpower.job.pipeline.Loaded;
-import io.minpower.job.pipeline.LocalInputs;
-import io.minpower.job.pipeline.Readings;
-import io.minpower.job.pipeline.Run;
-import io.minpower.job.pipeline.Site;
-import io.minpower.job.pipeline.Source;
-import io.minpower.job.sweep.Grid;
-import io.minpower.job.sweep.Setting;
-import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -32,112 +13,15 @@ import picocli.CommandLine.Parameters;
       "%nExample:",
       "  minpower solve datasets/campus.csv --algorithm improved --bound lp --assignment powers.csv"
     })
-final class SolveCommand extends Subcommand {
+final class SolveCommand extends LocalSolve {
   @Parameters(
       arity = "1..*",
       paramLabel = "FILE",
       description = "Instance files, folders or globs.")
   private List<String> inputs = new ArrayList<>();
 
-  @Mixin private SolverFlags solver = new SolverFlags();
-  @Mixin private ReaderFlags reader = new ReaderFlags();
-
-  @Option(names = "--json", description = "Print one result row a line, failures included.")
-  private boolean json;
-
-  @Mixin private Exports exports = new Exports();
-
-  private int status = Main.DONE;
-  private long runs;
-  private boolean interrupted;
-
   @Override
   Action prepare() throws IOException {
-    Grid grid = solver.applyTo(reader.localGrid());
-    Readings readings = reader.readings(grid, this::say);
-    List<Setting> settings = readings.settings();
-
-    int threads = solver.threads().orElse(Runtime.getRuntime().availableProcessors());
-    Storage storage = Storage.local();
-    LocalInputs instances = new LocalInputs(storage, inputs, readings, reader.parts());
-    exports.check(
-        storage,
-        Stream.concat(instances.files().stream(), grid.files().read().stream()).toList(),
-        settings.size());
-    return () -> {
-      if (exports.any()) {
-        Optional<Map.Entry<Source, Loaded>> only = onlyInstance(instances, Exports.RULE);
-        if (only.isPresent()) {
-          solve(only.get().getKey(), only.get().getValue(), settings, grid.files(), threads);
-        }
-      } else {
-        instances.forEach(
-            this::say,
-            (source, loaded, served) -> solve(source, loaded, served, grid.files(), threads));
-      }
-      saySkipped(instances.skipped());
-      if (runs == 0) {
-        say("minpower: none of the files is an instance");
-        return Main.WRONG_CALL;
-      }
-      return status;
-    };
-  }
-
-  private void solve(
-      Source source, Loaded loaded, List<Setting> settings, SideFiles files, int threads)
-      throws IOException {
-    List<Run> planned = Run.plan(source, loaded, settings, files);
-    if (loaded instanceof Loaded.Valid valid) {
-      say(source.name() + ": read as " + valid.network().reading());
-      sayWarnings(
-          source.name(),
-          planned.stream().flatMap(run -> run.warnings().stream()).distinct().toList());
-      Optional<String> misfit =
-          planned.stream()
-              .findFirst()
-              .flatMap(Run::site)
-              .map(Site::network)
-              .flatMap(exports::misfit);
-      if (misfit.isPresent()) {
-        throw new WrongCall(source.name() + ": " + misfit.get());
-      }
-    }
-    Set<String> errors = new HashSet<>();
-    for (Run run : planned) {
-      if (interrupted) {
-        return;
-      }
-      Watch watch = Watch.start(this::say);
-      try (watch) {
-        Run.Done done = run.solve(threads, false, watch);
-        interrupted = watch.stopped();
-        tell(source, done, errors);
-      }
-      interrupted = watch.stopped();
-    }
-  }
-
-  private void tell(Source source, Run.Done done, Set<String> errors) throws IOException {
-    runs++;
-    if (json) {
-      print(Verdict.json(done.row()));
-    } else if (done.answer().isPresent()) {
-      Verdict.plain(done.row(), done.answer().get(), interrupted).forEach(this::print);
-    }
-    if (done.answer().isPresent()) {
-      done.answer()
-          .get()
-          .solution()
-          .islands()
-          .ifPresent(islands -> say(IslandWords.planned(source.name(), islands.count())));
-      Optional.ofNullable(done.row().outcome().error())
-          .ifPresent(cause -> say("warning: " + cause));
-      sayWarnings(source.name(), done.warning().stream().toList());
-      exports.write(done.row(), done.answer().get(), this::say);
-    } else if (errors.add(done.row().error())) {
-      say("failed: " + done.row().error());
-      status = Main.FAILED;
-    }
+    return prepare(inputs, reader.localGrid(), List.of());
   }
 }

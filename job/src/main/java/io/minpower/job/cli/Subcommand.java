@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
@@ -97,6 +98,28 @@ abstract class Subcommand implements Callable<Integer> {
         .filter(entry -> !entry.folder())
         .orElseThrow(() -> new FileNotFoundException(path + ": no such file"))
         .location();
+  }
+
+  final CommandLine commandLine() {
+    return requireNonNull(spec).commandLine();
+  }
+
+  /** The words of those flags that were given and are wanted, by their names. */
+  final List<String> typed(Predicate<String> wanted) {
+    List<String> words = new ArrayList<>();
+    for (CommandLine.Model.OptionSpec flag : commandLine().getParseResult().matchedOptionsSet()) {
+      String name = flag.longestName();
+      if (wanted.test(name) && flag.typeInfo().isBoolean()) {
+        words.add(name);
+      } else if (wanted.test(name)) {
+        flag.originalStringValues().forEach(value -> words.addAll(List.of(name, value)));
+      }
+    }
+    return words;
+  }
+
+  final String name() {
+    return commandLine().getCommandName();
   }
 
   final PrintWriter err() {

@@ -66,16 +66,7 @@ public final class Verdict {
     for (int line = 0; line < savings.size(); line++) {
       lines.add((line == 0 ? "  saving       " : "               ") + savings.get(line));
     }
-    // Rounded up, since it is a guarantee.
-    double gap = Math.ceil((figures.ratioToBound() - 1) * 1e4) / 1e4;
-    lines.add(
-        "  optimality   "
-            + (figures.optimal()
-                ? "proven optimal"
-                : "at most "
-                    + Words.percent(gap)
-                    + " above the optimum, which is at least "
-                    + answer.power(figures.lowerBound())));
+    lines.add("  optimality   " + optimality(figures, answer));
     lines.addAll(WeakPoints.lines(answer.plan()));
     lines.add(
         "  time         "
@@ -86,7 +77,21 @@ public final class Verdict {
     return lines;
   }
 
-  static String saving(double power, double other) {
+  public static String optimality(Figures figures, Answer answer) {
+    return figures.optimal()
+        ? "proven optimal"
+        : "at most "
+            + gap(figures.ratioToBound())
+            + " above the optimum, which is at least "
+            + answer.power(figures.lowerBound());
+  }
+
+  /** Rounded up, since it is a guarantee. */
+  public static String gap(double ratioToBound) {
+    return Words.percent(Math.ceil((ratioToBound - 1) * 1e4) / 1e4);
+  }
+
+  public static String saving(double power, double other) {
     double ratio = other == 0 ? 1 : power / other;
     return ratio > 1 + 1e-12
         ? "none: " + Words.percent(ratio - 1) + " above"

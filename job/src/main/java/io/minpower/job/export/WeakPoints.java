@@ -5,8 +5,6 @@ import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.solver.Node;
 import io.minpower.solver.Routes;
-import io.minpower.solver.Solver;
-import io.minpower.solver.Survive;
 import io.minpower.solver.WeakPoint;
 import io.minpower.solver.method.Problem;
 import java.util.ArrayList;
@@ -28,6 +26,11 @@ public final class WeakPoints {
       return List.of();
     }
     return plan.routes().map(routes -> lines(plan, routes)).orElse(List.of());
+  }
+
+  /** For the first few that remain in a plan that should survive a loss, why they do. */
+  public static List<String> unavoidable(Plan plan) {
+    return plan.unavoidable().stream().map(point -> unavoidable(point, plan)).toList();
   }
 
   private static String unavoidable(WeakPoint point, Plan plan) {
@@ -69,14 +72,7 @@ public final class WeakPoints {
                     + effect
                     + ": "
                     + BadInput.quote(Arrays.stream(weak).mapToObj(ids::get).toList())));
-    if (plan.options().survive() == Survive.NODE) {
-      Arrays.stream(weak)
-          .limit(BadInput.MOST_QUOTED)
-          .boxed()
-          .flatMap(
-              node -> Solver.weakPoint(plan.network().instance(), plan.options(), node).stream())
-          .forEach(point -> lines.add("               " + unavoidable(point, plan)));
-    }
+    unavoidable(plan).forEach(line -> lines.add("               " + line));
     routes
         .longest()
         .ifPresent(

@@ -99,19 +99,23 @@ public final class Observations {
             .toList());
   }
 
+  /** Reads one instance, and puts the arcs of its measured links, if it has any, in a list. */
+  public static NetworkData arcs(Location file, ReadOptions flags, List<Measurement> measured)
+      throws IOException {
+    return Reservation.around(
+        0,
+        () -> {
+          measured.clear();
+          try (Content content = new Content(file, Hashes.start())) {
+            return Formats.read(new Input(content, file), new Reading(flags).logging(measured));
+          } catch (CorpusFound e) {
+            throw new BadInput("it is a table of many instances, and fit takes the links of one");
+          }
+        });
+  }
+
   private NetworkData links(ReadOptions flags, List<Measurement> measured) throws IOException {
-    NetworkData links =
-        Reservation.around(
-            0,
-            () -> {
-              measured.clear();
-              try (Content content = new Content(file, Hashes.start())) {
-                return Formats.read(new Input(content, file), new Reading(flags).logging(measured));
-              } catch (CorpusFound e) {
-                throw new BadInput(
-                    "it is a table of many instances, and fit takes the links of one");
-              }
-            });
+    NetworkData links = arcs(file, flags, measured);
     links.warnings().forEach(warnings);
     if (links.shape() != NetworkData.Shape.MEASURED) {
       throw new BadInput(

@@ -115,6 +115,10 @@ public final class Placement {
     return network;
   }
 
+  public Optional<Ground> ground() {
+    return Optional.ofNullable(ground);
+  }
+
   Sweep sweep() {
     return sweep;
   }

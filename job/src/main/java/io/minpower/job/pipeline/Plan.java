@@ -1,17 +1,23 @@
 package io.minpower.job.pipeline;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.text.BadInput;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Routes;
+import io.minpower.solver.Solver;
+import io.minpower.solver.Survive;
+import io.minpower.solver.WeakPoint;
 import io.minpower.solver.method.Problem;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** An assignment, with the network and the options that give its numbers their meaning. */
@@ -21,6 +27,7 @@ public final class Plan {
   private final double[] powers;
   private final Map<Integer, int[]> answers = new HashMap<>();
   private @Nullable Coverage coverage;
+  private @Nullable List<WeakPoint> unavoidable;
   private @Nullable Supplier<Optional<Routes>> routes;
 
   public Plan(NetworkData network, Options options, double[] powers) {
@@ -68,10 +75,35 @@ public final class Plan {
     return routes.get();
   }
 
+  /** The first few weak points that remain where a loss should be survived. */
+  public List<WeakPoint> unavoidable() {
+    if (unavoidable == null) {
+      unavoidable =
+          routes().filter(unused -> options.survive() == Survive.NODE).stream()
+              .flatMap(found -> Arrays.stream(found.weakPoints()).boxed())
+              .limit(BadInput.MOST_QUOTED)
+              .flatMap(node -> Solver.weakPoint(network.instance(), options, node).stream())
+              .toList();
+    }
+    return unavoidable;
+  }
+
+  /** Every node at its highest level. */
+  public static Plan atFullPower(NetworkData network, Options options) {
+    return new Plan(
+        network,
+        options,
+        DoubleStream.generate(() -> Double.MAX_VALUE).limit(network.ids().size()).toArray());
+  }
+
+  public boolean isTwoWay() {
+    return !Problem.of(options.connectivity()).countsOneWayLinks();
+  }
+
   /** The nodes to which a node has an arc that a route may use, rising. */
   public int[] links(int node) {
     int[] reached = coverage().reached(node);
-    return Problem.of(options.connectivity()).countsOneWayLinks()
+    return !isTwoWay()
         ? reached
         : Arrays.stream(reached)
             .filter(other -> Arrays.binarySearch(reachedBy(other), node) >= 0)
