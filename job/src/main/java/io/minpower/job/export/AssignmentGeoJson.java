@@ -6,8 +6,10 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.result.AssignmentRow;
 import io.minpower.solver.Coverage;
+import io.minpower.solver.Node;
 import java.io.OutputStream;
 import java.util.Arrays;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
@@ -24,20 +26,36 @@ public final class AssignmentGeoJson {
   private final Answer answer;
   private final NetworkData network;
 
-  private AssignmentGeoJson(JsonGenerator json, Answer answer) {
+  /** Each node's, in a styled file; else none. */
+  private final List<String> colours;
+
+  private AssignmentGeoJson(JsonGenerator json, Answer answer, boolean styled) {
+    colours = styled ? LevelColours.of(answer.plan()) : List.of();
     this.json = json;
     this.answer = answer;
     network = answer.network();
   }
 
   public static void write(OutputStream out, Answer answer, boolean links) {
+    write(out, answer, links, false);
+  }
+
+  /**
+   * With the links that a route may use, and the properties of simplestyle, which most viewers draw
+   * by.
+   */
+  public static void styled(OutputStream out, Answer answer) {
+    write(out, answer, true, true);
+  }
+
+  private static void write(OutputStream out, Answer answer, boolean links, boolean styled) {
     try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), out)) {
       json.writeStartObject()
           .writeStringProperty("type", "FeatureCollection")
           .writeStringProperty("name", "minpower")
           .writeNumberProperty("kappa", answer.options().kappa())
           .writeArrayPropertyStart("features");
-      AssignmentGeoJson features = new AssignmentGeoJson(json, answer);
+      AssignmentGeoJson features = new AssignmentGeoJson(json, answer, styled);
       features.nodes();
       if (links) {
         features.links();
@@ -60,6 +78,14 @@ public final class AssignmentGeoJson {
         json.writeBooleanProperty("gateway", answer.plan().node(node).gateway())
             .writeBooleanProperty("relay", answer.plan().node(node).relays());
       }
+      if (!colours.isEmpty()) {
+        Node own = answer.plan().node(node);
+        json.writeStringProperty("marker-color", colours.get(node))
+            .writeStringProperty(
+                "marker-symbol", own.gateway() ? "square" : own.relays() ? "circle" : "triangle")
+            .writeStringProperty(
+                "marker-size", own.gateway() ? "large" : own.relays() ? "medium" : "small");
+      }
       geometry("Point");
       position(node++, 0);
       end();
@@ -71,7 +97,7 @@ public final class AssignmentGeoJson {
     Coverage coverage = answer.plan().coverage();
     double[] powers = answer.solution().powers();
     for (int from = 0; from < powers.length; from++) {
-      for (int to : coverage.reached(from)) {
+      for (int to : colours.isEmpty() ? coverage.reached(from) : answer.plan().links(from)) {
         boolean twoWay =
             (!answer.plan().hasDemands() && powers[to] >= powers[from])
                 || Arrays.binarySearch(coverage.reached(to), from) >= 0;
@@ -80,12 +106,19 @@ public final class AssignmentGeoJson {
               .writeStringProperty("from", network.ids().get(from))
               .writeStringProperty("to", network.ids().get(to))
               .writeBooleanProperty("two_way", twoWay);
-          if (answer.options().radio().isPresent()) {
-            json.writeNumberProperty(
-                "spare_db",
-                Math.min(
-                    coverage.spareDb(from, to),
-                    twoWay ? coverage.spareDb(to, from) : Double.POSITIVE_INFINITY));
+          boolean radio = answer.options().radio().isPresent();
+          double spare =
+              radio
+                  ? Math.min(
+                      coverage.spareDb(from, to),
+                      twoWay ? coverage.spareDb(to, from) : Double.POSITIVE_INFINITY)
+                  : Double.POSITIVE_INFINITY;
+          if (radio) {
+            json.writeNumberProperty("spare_db", spare);
+          }
+          if (!colours.isEmpty()) {
+            json.writeStringProperty("stroke", LevelColours.ofSpare(spare))
+                .writeNumberProperty("stroke-width", twoWay ? 2 : 1);
           }
           geometry("LineString").writeStartArray();
           position(to, position(from, 0));

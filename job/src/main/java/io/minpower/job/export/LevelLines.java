@@ -71,16 +71,22 @@ public final class LevelLines {
         .sum();
   }
 
+  /** The total with every node at a level, or at its highest if it has no such. */
+  public static double atLevel(Plan plan, int level) {
+    return sum(
+        plan,
+        plan.options().minimize() == Minimize.CURRENT ? Radio::milliamperes : Radio::milliwatts,
+        node -> level);
+  }
+
   /**
    * The savings over giving all nodes one level: among equal nodes the lowest that connects; and
    * the highest.
    */
   static List<String> savings(Answer answer, Radio radio) {
-    Function<Radio, double[]> costs =
-        answer.options().minimize() == Minimize.CURRENT ? Radio::milliamperes : Radio::milliwatts;
     BiFunction<Integer, String, String> line =
         (level, name) -> {
-          double total = sum(answer.plan(), costs, node -> level);
+          double total = atLevel(answer.plan(), level);
           return Verdict.saving(answer.solution().totalPower(), total)
               + " "
               + answer.power(total)
