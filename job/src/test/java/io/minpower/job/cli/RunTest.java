@@ -36,7 +36,7 @@ class RunTest {
                 "--output",
                 out)
             .expect(1);
-    Duck.assertWhole(out, (3 + 1 + 21) * 4 + 2);
+    Duck.assertWhole(out, (4 + 1 + 21) * 4 + 2);
     assertThat(Duck.texts(out, "select distinct error from {results} where status = 'failed'"))
         .singleElement()
         .asString()

@@ -59,6 +59,7 @@ public final class OtherFormats {
           new Kind("graph\\s*\\[|Creator \"", "GML", AS_GRAPHML),
           new Kind("(?i)\\*(vertices|network)\\s", "a Pajek network", AS_GRAPHML),
           new Kind("(strict )?(di)?graph\\b[^{]{0,80}\\{", "a Graphviz file", AS_GRAPHML),
+          new Kind("(?i)ncols\\s+\\d+\\s*$", "an Esri ASCII grid for --terrain", ""),
           new Kind("nodedef>", "a GDF network", AS_GRAPHML),
           new Kind(
               "\\$node_\\(\\d+\\) set [XYZ]_", "an ns-2 scenario", "list its positions as CSV"));
