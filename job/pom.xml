@@ -77,6 +77,11 @@
       <version>5.3.1</version>
     </dependency>
     <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>leaflet</artifactId>
+      <version>1.9.4</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_${scala.binary}</artifactId>
       <version>${spark.version}</version>
@@ -176,7 +181,7 @@
                   <include>commons-io:commons-io</include>
                   <include>commons-codec:commons-codec</include>
                   <include>com.github.spullara.mustache.java:*</include>
-                  <include>org.webjars.npm:echarts</include>
+                  <include>org.webjars.npm:*</include>
                   <include>com.google.protobuf:*</include>
                   <include>net.java.dev.jna:jna</include>
                   <include>com.google.ortools:ortools-java</include>
@@ -237,9 +242,11 @@
                   </excludes>
                 </filter>
                 <filter>
-                  <artifact>org.webjars.npm:echarts</artifact>
+                  <artifact>org.webjars.npm:*</artifact>
                   <includes>
                     <include>**/dist/echarts.min.js</include>
+                    <include>**/dist/leaflet.js</include>
+                    <include>**/dist/leaflet.css</include>
                     <include>**/LICENSE</include>
                     <include>**/NOTICE</include>
                   </includes>
