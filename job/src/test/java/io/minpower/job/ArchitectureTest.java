@@ -64,6 +64,7 @@ class ArchitectureTest {
               "job.fit",
               "job.export",
               "job.report",
+              "job.plan",
               "job.spark",
               "job.cli")
           .map(room -> "io.minpower." + room)

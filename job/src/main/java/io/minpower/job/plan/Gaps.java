@@ -1,0 +1,170 @@
+package io.minpower.job.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.pipeline.Plan;
+import io.minpower.solver.Coverage;
+import io.minpower.solver.UnsolvableException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What full power leaves apart, where there is no plan.
+ *
+ * @param islands each node's, counted from 0: first that of the gateways, then the largest
+ * @param bridges the links that join them with the fewest dB more, the closest first
+ */
+record Gaps(List<Integer> islands, List<Link> bridges) {
+  /** A margin cannot be lower. */
+  private static final double LEAST_MARGIN = -300;
+
+  static Gaps of(Plan full, List<Link> links) {
+    int size = full.network().ids().size();
+    int[] parts = parts(full, links);
+    Map<Integer, Long> sizes =
+        IntStream.of(parts)
+            .boxed()
+            .collect(Collectors.groupingBy(part -> part, TreeMap::new, Collectors.counting()));
+    int served =
+        IntStream.range(0, size)
+            .filter(node -> full.node(node).gateway())
+            .map(node -> parts[node])
+            .findFirst()
+            .orElse(-1);
+    List<Integer> order =
+        sizes.keySet().stream()
+            .sorted(
+                Comparator.<Integer, Boolean>comparing(part -> part != served)
+                    .thenComparing(sizes::get, Comparator.reverseOrder()))
+            .toList();
+    List<Integer> islands = IntStream.of(parts).map(order::indexOf).boxed().toList();
+    return new Gaps(
+        islands, full.options().radio().isPresent() ? bridges(full, islands) : List.of());
+  }
+
+  int count() {
+    return Collections.max(islands) + 1;
+  }
+
+  /** Nodes with routes each way to one relay, or to the gateways, have one number. */
+  private static int[] parts(Plan full, List<Link> links) {
+    int size = full.network().ids().size();
+    List<List<Integer>> out = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+    List<List<Integer>> in = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
+    for (Link link : links) {
+      if (link.forth()) {
+        out.get(link.first()).add(link.second());
+        in.get(link.second()).add(link.first());
+      }
+      if (link.back()) {
+        out.get(link.second()).add(link.first());
+        in.get(link.first()).add(link.second());
+      }
+    }
+    int[] parts = new int[size];
+    Arrays.fill(parts, -1);
+    Consumer<List<Integer>> gather =
+        origins -> {
+          BitSet both = reached(full, out, origins);
+          both.and(reached(full, in, origins));
+          both.stream()
+              .filter(node -> parts[node] < 0)
+              .forEach(node -> parts[node] = origins.get(0));
+        };
+    gather.accept(
+        IntStream.range(0, size).filter(node -> full.node(node).gateway()).boxed().toList());
+    IntStream.range(0, size)
+        .filter(node -> full.node(node).relays() && parts[node] < 0)
+        .forEach(node -> gather.accept(List.of(node)));
+    Arrays.setAll(parts, node -> parts[node] < 0 ? node : parts[node]);
+    return parts;
+  }
+
+  private static BitSet reached(Plan full, List<List<Integer>> next, List<Integer> origins) {
+    BitSet found = new BitSet();
+    origins.forEach(found::set);
+    for (Deque<Integer> open = new ArrayDeque<>(origins); !open.isEmpty(); ) {
+      for (int other : next.get(open.remove())) {
+        if (!found.get(other) && full.node(other).relays()) {
+          open.add(other);
+        }
+        found.set(other);
+      }
+    }
+    return found;
+  }
+
+  /** Kruskal's, among the links of ever lower margins. A client joins an island, and never two. */
+  private static List<Link> bridges(Plan full, List<Integer> islands) {
+    int[] group = islands.stream().mapToInt(island -> island).toArray();
+    Map<Integer, Long> sizes =
+        islands.stream().collect(Collectors.groupingBy(island -> island, Collectors.counting()));
+    BitSet loose = new BitSet();
+    IntStream.range(0, group.length)
+        .filter(node -> requireNonNull(sizes.get(group[node])) == 1)
+        .forEach(loose::set);
+    IntPredicate relays = node -> full.node(node).relays();
+    Predicate<Link> joins =
+        link ->
+            group[link.first()] != group[link.second()]
+                && IntStream.of(link.first(), link.second()).anyMatch(relays)
+                && IntStream.of(link.first(), link.second())
+                    .allMatch(node -> relays.test(node) || loose.get(node));
+    List<Link> bridges = new ArrayList<>();
+    for (double extra = 4;
+        bridges.size() < sizes.size() - 1 && full.options().margin() - extra >= LEAST_MARGIN;
+        extra *= 2) {
+      Map<Link, Double> spare = candidates(full, extra, joins);
+      spare.keySet().stream()
+          .sorted(Comparator.comparing(spare::get, Comparator.reverseOrder()))
+          .forEachOrdered(
+              link -> {
+                if (joins.test(link)) {
+                  int kept = group[link.first()];
+                  int gone = group[link.second()];
+                  Arrays.setAll(group, node -> group[node] == gone ? kept : group[node]);
+                  loose.clear(link.first());
+                  loose.clear(link.second());
+                  bridges.add(link);
+                }
+              });
+    }
+    return bridges;
+  }
+
+  /** Those that work both ways with some dB more, each with the dB that it has to spare now. */
+  private static Map<Link, Double> candidates(Plan full, double extra, Predicate<Link> wanted) {
+    Coverage wider =
+        Plan.atFullPower(full.network(), full.options().withMargin(full.options().margin() - extra))
+            .coverage();
+    Map<Link, Double> spare = new LinkedHashMap<>();
+    try {
+      for (int from = 0; from < full.network().ids().size(); from++) {
+        for (int to : wider.reached(from)) {
+          Link link = new Link(from, to, false, false);
+          if (from < to && wanted.test(link) && link.spareDb(full) >= -extra) {
+            spare.put(link, link.spareDb(full));
+          }
+        }
+      }
+    } catch (UnsolvableException tooManyPairs) {
+      return Map.of();
+    }
+    return spare;
+  }
+}
