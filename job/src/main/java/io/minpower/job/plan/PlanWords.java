@@ -1,0 +1,223 @@
+package io.minpower.job.plan;
+
+import io.minpower.job.export.LevelLines;
+import io.minpower.job.export.Verdict;
+import io.minpower.job.export.WeakPoints;
+import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Words;
+import io.minpower.job.pipeline.Answer;
+import io.minpower.job.pipeline.Plan;
+import io.minpower.job.result.Figures;
+import io.minpower.job.sweep.Axes;
+import io.minpower.job.sweep.Setting;
+import io.minpower.solver.Minimize;
+import io.minpower.solver.Node;
+import io.minpower.solver.Options;
+import io.minpower.solver.Routes;
+import io.minpower.solver.Survive;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** A plan's verdict and its assumptions, in plain words. */
+final class PlanWords {
+  private PlanWords() {}
+
+  private static Map<String, Object> line(String name, String text, boolean good) {
+    return Map.of("name", name, "text", text, "good", good);
+  }
+
+  static String headline(Answer answer) {
+    int size = answer.network().ids().size();
+    return answer
+        .solution()
+        .islands()
+        .map(
+            islands ->
+                "Every node gets through within its island, but the "
+                    + islands.count()
+                    + " islands do not reach each other.")
+        .orElse(
+            (size == 1 ? "The one node" : "Every one of the " + Words.whole(size) + " nodes")
+                + (answer.plan().hasGateways()
+                    ? " gets through to a gateway, and back."
+                    : " gets through to every other."));
+  }
+
+  static List<Map<String, Object>> verdict(Answer answer, Figures figures) {
+    Plan plan = answer.plan();
+    List<Map<String, Object>> lines = new ArrayList<>();
+    plan.routes()
+        .ifPresent(
+            routes -> {
+              lines.add(
+                  Map.of(
+                      "name",
+                      "Losses",
+                      "text",
+                      losses(plan, routes.weakPoints()),
+                      "good",
+                      routes.weakPoints().length == 0,
+                      "notes",
+                      WeakPoints.unavoidable(plan)));
+              IntFunction<String> end =
+                  node ->
+                      node == Routes.GATEWAY
+                          ? "a gateway"
+                          : BadInput.quote(plan.network().ids().get(node));
+              routes
+                  .longest()
+                  .ifPresent(
+                      route ->
+                          lines.add(
+                              line(
+                                  "Longest route",
+                                  Words.count(route.hops(), "hop")
+                                      + ", from "
+                                      + end.apply(route.from())
+                                      + " to "
+                                      + end.apply(route.to())
+                                      + ".",
+                                  true)));
+            });
+    String saving = "";
+    if (plan.options().radio().isPresent()) {
+      double full = LevelLines.atLevel(plan, Integer.MAX_VALUE);
+      saving =
+          " with every node sending, "
+              + Verdict.saving(figures.totalPower(), full)
+              + " the "
+              + brief(full, plan.options())
+              + " of full power";
+    }
+    lines.add(
+        line("Total power", brief(figures.totalPower(), plan.options()) + saving + ".", true));
+    lines.add(
+        line(
+            "Optimality",
+            figures.optimal()
+                ? "Proven optimal: no plan meets these demands with less."
+                : "At most "
+                    + Verdict.gap(figures.ratioToBound())
+                    + " above the optimum. A longer --time-limit may narrow that.",
+            true));
+    return lines;
+  }
+
+  /** A power to four digits, with its unit. */
+  static String brief(double power, Options options) {
+    return Words.number(new BigDecimal(power).round(new MathContext(4)).doubleValue())
+        + (options.radio().isEmpty() ? "" : options.minimize() == Minimize.CURRENT ? " mA" : " mW");
+  }
+
+  private static String losses(Plan plan, int[] weak) {
+    if (weak.length == 0) {
+      return "It survives the loss of any one node"
+          + (plan.hasGateways() ? ", gateways included." : ".");
+    }
+    return "It survives the loss of any one node except "
+        + (weak.length == 1 ? "" : "these " + Words.whole(weak.length) + ": ")
+        + BadInput.quote(IntStream.of(weak).mapToObj(plan.network().ids()::get).toList())
+        + (plan.options().survive() == Survive.NODE
+            ? "."
+            : ". It was not planned to survive a loss.");
+  }
+
+  static List<Map<String, Object>> assumptions(
+      NetworkData network, Options options, Setting setting) {
+    Plan plan = Plan.atFullPower(network, options);
+    List<Map<String, Object>> lines = new ArrayList<>();
+    BiConsumer<String, String> add = (name, text) -> lines.add(line(name, text, true));
+    long gateways = options.nodes().stream().filter(Node::gateway).count();
+    long clients = options.nodes().stream().filter(node -> !node.relays()).count();
+    add.accept(
+        "Nodes",
+        Words.count(network.ids().size(), "node")
+            + (gateways == 0
+                ? ", and no gateway. "
+                : ", with " + Words.count(gateways, "gateway") + ". ")
+            + (clients == 0
+                ? "All relay."
+                : Words.whole(clients) + (clients == 1 ? " does" : " do") + " not relay.")
+            + " Read as "
+            + network.reading()
+            + ".");
+    add.accept(
+        "Demands",
+        (plan.isTwoWay()
+                ? "A link counts only if it works both ways."
+                : "A link may work one way only, which suits no protocol that acknowledges packets.")
+            + options.maxHops().stream()
+                .mapToObj(
+                    hops ->
+                        " A route has at most "
+                            + Words.count(hops, "hop")
+                            + ", while no node is lost.")
+                .findFirst()
+                .orElse(" There is no hop limit."));
+    options
+        .radio()
+        .ifPresentOrElse(
+            radio -> {
+              add.accept(
+                  "Radio",
+                  "%s at %s MHz, which hears %s; a node's own columns win. A link must have %s dB more than that."
+                      .formatted(
+                          setting.parameters().label(Axes.RADIO),
+                          Words.number(radio.megahertz()),
+                          LevelLines.dbm(radio.sensitivity()),
+                          Words.number(options.margin())));
+              add.accept("Loss", loss(network, options, setting));
+            },
+            () ->
+                add.accept(
+                    "Radio",
+                    "None was given, so a power is "
+                        + (network.instance().usesKappa()
+                            ? "a distance to the power " + Words.number(options.kappa())
+                            : "a link's cost")
+                        + ", and no setting of a device. Give --radio for levels in dBm."));
+    return lines;
+  }
+
+  private static String loss(NetworkData network, Options options, Setting setting) {
+    if (network.shape() == NetworkData.Shape.MEASURED) {
+      return (options.directed()
+              ? "As measured, each direction by itself"
+              : "As measured, in a pair's worse direction")
+          + ". A pair that was not measured is no link. Fading and interference are left to the margin.";
+    }
+    boolean fitted = options.referenceLoss().isPresent();
+    return options.referenceLoss().stream()
+            .mapToObj(decibels -> Words.number(decibels) + " dB")
+            .findFirst()
+            .orElse("That of free space")
+        + " over the first metre, and "
+        + Words.number(10 * options.kappa())
+        + " dB more for each tenfold distance"
+        + setting
+            .terrain()
+            .map(
+                label ->
+                    ", plus "
+                        + (options.terrainWeight() == 1
+                            ? ""
+                            : Words.number(options.terrainWeight()) + " times ")
+                        + "what the ground of "
+                        + label
+                        + " diffracts. An antenna without a height of its own is "
+                        + Words.number(setting.get(Axes.HEIGHT))
+                        + " m high. It leaves out")
+            .orElse(". It leaves out the ground,")
+        + " trees, buildings, fading and interference."
+        + (fitted
+            ? ""
+            : " Unless it is fitted to measurements, this model is optimistic, often by more than the margin: see minpower fit.");
+  }
+}
