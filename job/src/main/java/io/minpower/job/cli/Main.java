@@ -17,6 +17,7 @@ import picocli.CommandLine.Command;
     description =
         "Gives each node of a network a transmit power so that all reach all, at low total power.",
     subcommands = {
+      PlanCommand.class,
       RunCommand.class,
       SolveCommand.class,
       InspectCommand.class,

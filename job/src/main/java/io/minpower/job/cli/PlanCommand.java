@@ -1,0 +1,121 @@
+package io.minpower.job.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.files.Storage;
+import io.minpower.job.input.text.Words;
+import io.minpower.job.pipeline.Run;
+import io.minpower.job.plan.PlanFolder;
+import io.minpower.job.sweep.Axes;
+import io.minpower.job.sweep.Axis;
+import io.minpower.job.sweep.Grid;
+import io.minpower.solver.Progress;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "plan",
+    description = {
+      "Plans one network that is to be built, and writes a page with its map, its settings and its links.",
+      "It is solve with other defaults: --per-node --connectivity symmetric --survive node --algorithm exact --time-limit 20,"
+          + " and --symmetrize none for links that were measured both ways."
+    },
+    footer = {
+      "%nExample:",
+      "  minpower plan datasets/valley.csv --radio sx1262 --terrain datasets/valley.asc --output out/valley"
+    })
+final class PlanCommand extends LocalSolve {
+  private static final String DIRECTED = "--symmetrize";
+
+  @Parameters(paramLabel = "FILE", description = "A list of sites, or of measured links.")
+  private String input = "";
+
+  @Option(
+      names = "--output",
+      paramLabel = "DIR",
+      required = true,
+      description = "A new or empty folder, or one with an earlier plan.")
+  private String output = "";
+
+  @Option(names = "--no-per-node", description = "Take all nodes to be alike.")
+  private boolean alike;
+
+  private @Nullable PlanFolder folder;
+
+  /** The flags that state the problem, those of its defaults included. */
+  private final List<String> stated = new ArrayList<>();
+
+  private boolean isGiven(String flag) {
+    return commandLine().getParseResult().hasMatchedOption(flag);
+  }
+
+  @Override
+  Action prepare() throws IOException {
+    if (alike && isGiven("--per-node")) {
+      throw new IllegalArgumentException("--per-node and --no-per-node do not go together");
+    }
+    Storage storage = Storage.local();
+    folder = new PlanFolder(storage.resolve(output));
+    Grid grid = reader.localGrid();
+    stated.addAll(
+        typed(
+            flag ->
+                commandLine().getParent().getSubcommands().entrySet().stream()
+                    .anyMatch(
+                        command ->
+                            command.getKey().equals("verify")
+                                && command.getValue().getCommandSpec().findOption(flag) != null)));
+    grid.set(Axes.ALGORITHM, List.of("exact"));
+    grid.set(Axes.TIME_LIMIT, List.of("20"));
+    byDefault(grid, Axes.CONNECTIVITY, "symmetric");
+    byDefault(grid, Axes.SURVIVE, "node");
+    if (!alike && !isGiven("--per-node")) {
+      grid.set(Axes.PER_NODE, List.of("true"));
+      stated.add("--per-node");
+    }
+    // Islands cannot be planned by themselves with directed costs.
+    if (!isGiven(DIRECTED)
+        && !isGiven("--per-island")
+        && isGiven("--radio")
+        && reader.isMeasuredBothWays(storage.resolve(input))) {
+      reader.keepingDirections();
+      stated.addAll(List.of(DIRECTED, "none"));
+    }
+    return prepare(List.of(input), grid, folder.files());
+  }
+
+  private void byDefault(Grid grid, Axis<?> axis, String value) {
+    if (!isGiven("--" + axis.key())) {
+      grid.set(axis, List.of(value));
+      stated.addAll(List.of("--" + axis.key(), value));
+    }
+  }
+
+  @Override
+  void finish(Run run, Run.Done done, int threads, Progress watch) throws IOException {
+    PlanFolder target = requireNonNull(folder);
+    if (run.site().isPresent()) {
+      String check =
+          Stream.concat(
+                  Stream.of(
+                      "minpower",
+                      "verify",
+                      input,
+                      output.replaceFirst("/*$", "/") + target.settings().fileName()),
+                  stated.stream())
+              .map(Words::shell)
+              .collect(Collectors.joining(" "));
+      target.write(run, done, check, threads, watch::stopped);
+      say("wrote " + target.page());
+    } else if (target.page().exists()) {
+      say(target.page() + " is still the earlier plan");
+    }
+  }
+}

@@ -1,0 +1,265 @@
+package io.minpower.job.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.minpower.job.Browser;
+import io.minpower.job.Duck;
+import io.minpower.job.Reference;
+import io.minpower.job.input.raster.MadeRasters;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.parser.Parser;
+import org.junit.jupiter.api.Test;
+
+class PlanCommandTest extends Workspace {
+  private static final String HOSTILE = "</script><img src=x onerror=alert(1)>$[name]";
+  private static final Path VALLEY = Reference.CHECKOUT.resolve("datasets/valley.csv");
+  private static final Path GROUND = Reference.CHECKOUT.resolve("datasets/valley.asc");
+
+  /**
+   * Acts as a reader would, by clicks at places of the window, and leaves what each step showed in
+   * the page.
+   */
+  private static final String READER =
+      """
+      <script>setTimeout(() => {
+        const middle = index => { const box = nodes[index].marker.getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2]; };
+        const click = ([clientX, clientY]) => document.elementFromPoint(clientX, clientY).dispatchEvent(new MouseEvent('click', {bubbles: true, clientX, clientY}));
+        const keep = (id, part) => document.body.append(element('div', {id}, document.querySelector(part).cloneNode(true)));
+        document.getElementById('map').scrollIntoView();
+        click(middle(0).map((value, axis) => (value + middle(1)[axis]) / 2));
+        keep('link', '#details');
+        click(middle(1));
+        keep('node', '#details');
+        for (const order of ['up', 'down']) {
+          document.querySelectorAll('#settings th button')[1].click();
+          keep(order, '#settings table');
+        }
+        document.body.append(element('p', {id: 'requests'}, String(performance.getEntriesByType('resource').length)));
+      }, 500)</script>""";
+
+  private Call plan(Object... arguments) {
+    return Call.of(
+        Stream.concat(Stream.of("plan", "--output", out), Stream.of(arguments)).toArray());
+  }
+
+  private Document page() throws IOException {
+    return Jsoup.parse(out.resolve("plan.html"));
+  }
+
+  private Document read() throws IOException, InterruptedException {
+    return Browser.open(
+        Files.writeString(
+            root.resolve("read.html"), Files.readString(out.resolve("plan.html")) + READER),
+        root);
+  }
+
+  private void verifyAsThePageSays() throws IOException {
+    Call.of(Stream.of(page().select("#check").text().split(" ")).skip(1).toArray()).expect(0);
+  }
+
+  /**
+   * Across the date line on flat ground: a gateway, a relay, and a client that only the relay
+   * hears.
+   */
+  private Object[] chain(double margin) throws IOException {
+    Path sites =
+        write(
+            "chain.csv",
+            "id,lat,lon,height,role\nhub,-16.5,179.97,20,coordinator\n"
+                + HOSTILE
+                + ",-16.5,-179.99,20,router\nleaf,-16.52,-179.97,2,end device\n");
+    Path ground =
+        write(
+            "flat.asc",
+            MadeRasters.asc(
+                "xllcorner 179.9\nyllcorner -16.6\ncellsize 0.01", 20, 20, (column, row) -> 30));
+    return new Object[] {
+      sites, "--radio", "sx1262", "--terrain", ground, "--margin", margin, "--time-limit", 4
+    };
+  }
+
+  @Test
+  void aReaderChoosesALinkAndANodeAndSortsTheSettings() throws IOException, InterruptedException {
+    plan(chain(32)).expect(0);
+    Document page = read();
+    assertThat(page.select("#requests").text()).isEqualTo("0");
+    assertThat(page.select("#verdict").text())
+        .contains("except these 2", "it is the only gateway", "Proven optimal");
+    assertThat(page.select("#link h3").text()).isEqualTo("Link of hub and " + HOSTILE);
+    assertThat(
+            page.select("#link tbody tr").last().select("td").eachText().stream()
+                .map(Double::valueOf))
+        .containsExactlyElementsOf(
+            Duck.texts(
+                    out,
+                    "select round(spare_db, 1) from '"
+                        + out.resolve("links.csv")
+                        + "' where 'hub' in (\"from\", \"to\") order by \"to\" = 'hub'")
+                .stream()
+                .map(Double::valueOf)
+                .toList());
+    assertThat(page.select("#link svg path").eachAttr("class"))
+        .containsExactly("ground", "zone", "sight");
+    assertThat(page.select("#node").text())
+        .contains("To a gateway: 1 hop, by hub", "Its loss cuts off 1 node: leaf");
+    List<Double> levels =
+        page.select("#up td:eq(1)").eachText().stream().map(Double::valueOf).toList();
+    assertThat(levels).isSorted().hasSize(3);
+    assertThat(levels.get(0)).isLessThan(levels.get(2));
+    assertThat(page.select("#down td:eq(1)").first().text())
+        .isEqualTo(page.select("#up td:eq(1)").last().text());
+    assertThat(page.select("#map .shape.weak")).hasSize(2);
+    assertThat(page.select("#map .leaflet-control-scale").text()).endsWith("m");
+    assertThat(page.select("img").eachAttr("src"))
+        .singleElement()
+        .asString()
+        .startsWith("data:image/png");
+    assertThat(page().select("#data").first().data()).doesNotContain("<");
+    verifyAsThePageSays();
+
+    Document kml = Jsoup.parse(Files.readString(out.resolve("plan.kml")), Parser.xmlParser());
+    assertThat(kml.select("Point > coordinates").eachText())
+        .endsWith("-179.9700000,-16.5200000,2.00");
+    assertThat(kml.select("Placemark > name").eachText()).contains(HOSTILE).hasSize(5);
+    assertThat(kml.select("description").get(1).text()).doesNotContain("<", "$");
+    assertThat(Jsoup.parse(kml.select("description").get(1).text()).text()).startsWith(HOSTILE);
+    assertThat(Files.readString(out.resolve("plan.geojson")))
+        .contains("\"marker-color\":\"#", "\"stroke\":\"#");
+  }
+
+  @Test
+  void whereThereIsNoPlanThePageShowsTheIslandsAndWhatJoinsThem()
+      throws IOException, InterruptedException {
+    plan(chain(32)).expect(0);
+    Files.writeString(out.resolve("notes.txt"), "mine");
+    plan(chain(60)).expect(1);
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("plan.html", "notes.txt");
+    Document page = read();
+    assertThat(page.select("h1").text()).endsWith("fall into 3 islands.");
+    assertThat(page.select("#link").text()).contains("It lacks");
+    assertThat(page.select("#bridges td:eq(0)").eachText())
+        .containsExactlyInAnyOrder("hub and " + HOSTILE, HOSTILE + " and leaf");
+    double lacking = Double.parseDouble(page.select("#bridges td:eq(1)").last().text());
+    plan(chain(60.2 - lacking)).expect(1);
+    plan(chain(60 - lacking)).expect(0);
+  }
+
+  @Test
+  void inTheValleyTerrainAndEachDemandMatter() throws IOException {
+    Call call =
+        plan(
+                VALLEY,
+                "--radio",
+                "sx1262",
+                "--terrain",
+                GROUND,
+                "--margin",
+                25,
+                "--effort",
+                1,
+                "--json")
+            .expect(0);
+    assertThat(call.out())
+        .hasLineCount(1)
+        .contains(
+            "\"algorithm\":\"exact\"",
+            "\"time_limit\":20.0",
+            "\"connectivity\":\"symmetric\"",
+            "\"per_node\":true",
+            "\"survive\":\"node\"",
+            "\"weak_points\":0",
+            "\"symmetrize\":null");
+    Map<String, Double> more =
+        page().select("#costs tbody tr").stream()
+            .skip(1)
+            .collect(
+                Collectors.toMap(
+                    row -> row.child(0).text(),
+                    row -> Double.valueOf(row.child(2).text().replace("%", ""))));
+    assertThat(more).containsKey("At most 4 hops").doesNotContainKey("At most 2 hops");
+    assertThat(Stream.of("At most 3 hops", "5 dB more margin").map(more::get))
+        .allMatch(percent -> percent > 10);
+    assertThat(Stream.of("Need not survive a loss", "5 dB less margin").map(more::get))
+        .allMatch(percent -> percent < -10);
+    verifyAsThePageSays();
+    Path flat = root.resolve("flat.csv");
+    solve(
+            VALLEY,
+            "--radio",
+            "sx1262",
+            "--margin",
+            25,
+            "--per-node",
+            "--effort",
+            1,
+            "--assignment",
+            flat)
+        .expect(0);
+    Call.of(
+            "verify",
+            VALLEY,
+            flat,
+            "--radio",
+            "sx1262",
+            "--margin",
+            25,
+            "--per-node",
+            "--terrain",
+            GROUND)
+        .expect(1);
+  }
+
+  @Test
+  void linksThatWereMeasuredBothWaysKeepTheirDirections() throws IOException {
+    Path both = write("both.csv", "u,v,rssi\na,b,-60\nb,a,-84\nb,c,-70\nc,b,-70\n");
+    assertThat(
+            plan(both, "--radio", "cc2420", "--measured-at", 0, "--json")
+                .expect(0)
+                .field("symmetrize"))
+        .containsExactly("none");
+    assertThat(out.toFile().list())
+        .containsExactlyInAnyOrder("plan.html", "settings.csv", "links.csv");
+    verifyAsThePageSays();
+    Call once =
+        plan(
+                write("once.csv", "u,v,rssi\na,b,-60\nb,c,-70\n"),
+                "--radio",
+                "cc2420",
+                "--measured-at",
+                0,
+                "--json",
+                "--no-per-node",
+                "--survive",
+                "none",
+                "--algorithm",
+                "mst")
+            .expect(0);
+    assertThat(once.out())
+        .contains("\"symmetrize\":null", "\"per_node\":false", "\"survive\":\"none\"");
+    verifyAsThePageSays();
+  }
+
+  @Test
+  void onlyAnEarlierPlanIsReplaced() throws IOException {
+    Path pair = write("pair.csv", "x,y\n0,0\n1,0\n");
+    assertThat(Call.of("plan", pair, "--output", folder).expect(2).err())
+        .contains("holds no earlier plan");
+    plan(pair, "--kappa", "2,3").expect(2);
+    plan(write("bad.csv", "x,y\n1,oops\n")).expect(1);
+    assertThat(out).doesNotExist();
+    plan(pair).expect(0);
+    plan(out.resolve("links.csv")).expect(2);
+    assertThat(plan(pair, "--gateways", "nobody").expect(1).err()).contains("wrote");
+    assertThat(page().select("#verdict").text()).contains("--gateways names 'nobody'");
+    Files.writeString(out.resolve("links.csv"), "u,v,rssi\n");
+    assertThat(plan(pair).expect(2).err()).contains("links.csv exists");
+  }
+}
