@@ -17,15 +17,22 @@ class ManualCommandsTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/radios.md", "docs/nodes.md", "docs/demands.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/radios.md",
+        "docs/nodes.md",
+        "docs/demands.md",
+        "docs/terrain.md",
+        "docs/planning.md"
+      })
   void inTheirOrder(String page) throws IOException {
     List<String> commands =
         Files.readString(Reference.CHECKOUT.resolve(page))
             .replace("\\\n", "")
             .lines()
             .filter(line -> line.startsWith("bin/minpower "))
-            // The paper's whole sweep would take a minute.
-            .map(line -> line.replaceFirst("#.*", "").replace("--sweep", "--algorithm mst --sweep"))
+            .map(line -> line.replaceFirst("#.*", ""))
             .toList();
     assertThat(commands).hasSizeGreaterThan(1);
     for (String command : commands) {
@@ -37,6 +44,6 @@ class ManualCommandsTest {
     if (word.matches("out(/.*)?")) {
       return folder.resolve(word);
     }
-    return word.matches("(datasets|conf)(/.*)?") ? Reference.CHECKOUT.resolve(word) : word;
+    return word.matches("(datasets|conf|docs)(/.*)?") ? Reference.CHECKOUT.resolve(word) : word;
   }
 }
