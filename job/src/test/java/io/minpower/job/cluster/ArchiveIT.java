@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.minpower.job.Browser;
 import io.minpower.job.Duck;
 import io.minpower.job.Reference;
 import io.minpower.job.cli.FlakyFileSystem;
@@ -84,6 +85,36 @@ class ArchiveIT {
                 "out"))
         .contains("2 runs solved")
         .doesNotContain("WARN");
+  }
+
+  @Test
+  void theArchiveFitsAndPlansItsValley() throws Exception {
+    String home = "my tools/minpower-" + Versions.PRODUCT_VERSION;
+    String sites = home + "/datasets/valley.csv";
+    String ground = "--terrain=" + home + "/datasets/valley.asc";
+    assertThat(
+            execute(
+                "./link",
+                "fit",
+                home + "/docs/valley-links.csv",
+                "--nodes",
+                sites,
+                ground,
+                "--radio=sx1262",
+                "--measured-at=14"))
+        .contains("--reference-loss");
+    execute(
+        "./link",
+        "plan",
+        sites,
+        ground,
+        "--radio=sx1262",
+        "--algorithm=improved",
+        "--effort=0",
+        "--time-limit=10",
+        "--output=out");
+    assertThat(Browser.open(folder.resolve("out/plan.html"), folder).select("#map .node"))
+        .hasSize(40);
   }
 
   @Test
