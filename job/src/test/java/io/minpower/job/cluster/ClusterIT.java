@@ -206,13 +206,24 @@ class ClusterIT {
 
   @Test
   void sparksDefaultLogIsShownOnlyOnRequest() throws Exception {
-    List<String> job = List.of("--generate", "line:n=2", "--output", folder + "/quiet");
-    assertThat(cluster.submit("client", job).expect(0))
-        .contains("Spark's default log4j profile", "1 run solved")
-        .doesNotContain("INFO SparkContext");
-    List<String> verbose =
-        List.of("--generate", "line:n=2", "--output", folder + "/loud", "--verbose");
-    assertThat(cluster.submit("client", verbose).expect(0)).contains("INFO SparkContext");
+    try (Processes processes = new Processes(Processes.EMBEDDED, folder)) {
+      for (boolean verbose : List.of(false, true)) {
+        String log =
+            processes
+                .submit(
+                    Stream.concat(
+                        Stream.of(Processes.SUBMIT, "--master", "local[1]"), Processes.settings()),
+                    List.of(
+                        "--generate",
+                        "line:n=2",
+                        "--output",
+                        folder + "/log-" + verbose,
+                        "--verbose=" + verbose))
+                .expect(0);
+        assertThat(log).contains("Spark's default log4j profile", "1 run solved");
+        assertThat(log.contains("INFO SparkContext")).as(log).isEqualTo(verbose);
+      }
+    }
   }
 
   private static List<String> longJob(Path output) {

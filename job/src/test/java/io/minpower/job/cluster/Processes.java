@@ -20,6 +20,10 @@ final class Processes implements AutoCloseable {
   static final Path JAR = Path.of("target/minpower.jar").toAbsolutePath();
   static final Path EMBEDDED = Reference.CHECKOUT.resolve("runtime/target/spark");
   static final String SUBMIT = "org.apache.spark.deploy.SparkSubmit";
+
+  /** These processes end before Java's optimising compiler would pay. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1";
+
   private static final int MOST_SECONDS = 900;
 
   final Map<String, String> environment = new HashMap<>();
@@ -85,7 +89,7 @@ final class Processes implements AutoCloseable {
                 "" + MOST_SECONDS,
                 Path.of(System.getProperty("java.home"), "bin/java").toString(),
                 "@" + Reference.CHECKOUT.resolve("conf/jvm.options"),
-                "-XX:TieredStopAtLevel=1",
+                QUICK_START,
                 "-Xmx1g",
                 "-cp",
                 home.resolve("jars") + "/*"));

@@ -69,7 +69,8 @@ final class Standalone implements AutoCloseable {
             Processes.settings(
                 "spark.master.rest.enabled=false",
                 "spark.standalone.submit.waitAppCompletion=true",
-                "spark.driver.extraJavaOptions=" + opens)),
+                "spark.executor.extraJavaOptions=" + Processes.QUICK_START,
+                "spark.driver.extraJavaOptions=" + Processes.QUICK_START + " " + opens)),
         arguments);
   }
 
