@@ -29,7 +29,8 @@ import picocli.CommandLine.Parameters;
     },
     footer = {
       "%nExample:",
-      "  minpower plan datasets/valley.csv --radio sx1262 --terrain datasets/valley.asc --output out/valley"
+      "  minpower plan datasets/valley.csv --radio sx1262 --terrain datasets/valley.asc --margin 25"
+          + " --output out/valley"
     })
 final class PlanCommand extends LocalSolve {
   private static final String DIRECTED = "--symmetrize";

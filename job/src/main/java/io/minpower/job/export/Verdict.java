@@ -77,7 +77,7 @@ public final class Verdict {
     return lines;
   }
 
-  public static String optimality(Figures figures, Answer answer) {
+  private static String optimality(Figures figures, Answer answer) {
     return figures.optimal()
         ? "proven optimal"
         : "at most "

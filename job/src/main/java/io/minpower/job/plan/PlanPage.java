@@ -78,7 +78,6 @@ final class PlanPage {
     model.put("planned", true);
     model.put("headline", PlanWords.headline(answer));
     model.put("verdict", PlanWords.verdict(answer, done.row().figures()));
-
     model.put("check", check);
     model.put("unit", PlanWords.brief(0, plan.options()).substring(1));
     Optional.ofNullable(done.row().outcome().error()).ifPresent(warnings::add);
