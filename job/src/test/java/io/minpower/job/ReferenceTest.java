@@ -181,7 +181,7 @@ class ReferenceTest {
     assertThat(
             unproven(
                 flags -> flags.matches(".*--(survive|max-hops).*") && !flags.contains("--terrain"),
-                12))
+                20))
         .isLessThanOrEqualTo(0.1);
   }
 

@@ -72,11 +72,12 @@ class ResumeTest extends Workspace {
     };
     run(endless).expect(0);
     assertThat(run(endless).expect(0).err()).contains("0 runs solved");
-    endless[endless.length - 1] = 0.6;
+    // Far longer, so that it gets further on a busy machine too, and replaces the stored run.
+    endless[endless.length - 1] = 3;
     assertThat(run(endless).expect(0).err()).contains("1 run solved");
     Duck.assertWhole(out, 2);
     assertThat(Duck.texts(out, "select status, time_limit from {results} order by algorithm"))
-        .containsExactly("ok 500.0", "time_limit 0.6");
+        .containsExactly("ok 500.0", "time_limit 3.0");
   }
 
   @Test
