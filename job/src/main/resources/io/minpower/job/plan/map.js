@@ -1,6 +1,7 @@
 'use strict';
 // The map, its legend, and what is chosen on it.
 const MOST_LABELS = 120;
+const MOST_LEGEND_LEVELS = 10;
 const SPARE = [[3, '#d9480f', 'under 3 dB to spare'], [10, '#1c64b4', '3 to 10 dB'], [Infinity, '#5f7d95', 'more']];
 const MISSING = '#d61f1f';
 const ISLANDS = ['#009e73', '#e69f00', '#56b4e9', '#cc79a7', '#f0e442', '#6a4c93', '#d55e00', '#8c564b'];
@@ -116,7 +117,9 @@ function legend() {
   const entry = (mark, words) => element('span', {}, mark, words);
   const stroke = (colour, kind = '') => element('span', {class: `stroke ${kind}`, style: `color: ${colour}`});
   const ranked = nodes.toSorted((a, b) => (hasRadio ? a.dbm - b.dbm : a.power - b.power));
-  const samples = new Map([0, 0.5, 0.8, 0.95, 1].map(part => ranked[Math.round(part * (ranked.length - 1))]).map(node => [level(node), node]));
+  const byLevel = some => new Map(some.map(node => [level(node), node]));
+  const all = byLevel(ranked);
+  const samples = all.size <= MOST_LEGEND_LEVELS ? all : byLevel([0, 0.5, 0.8, 0.95, 1].map(part => ranked[Math.round(part * (ranked.length - 1))]));
   return [
     ...['gateway', 'relay', 'client'].filter(role => nodes.some(node => node.role === role)).map(role => entry(shapeOf(role), role)),
     nodes.some(node => node.weak) && entry(shapeOf('weak'), 'weak point'),

@@ -153,7 +153,7 @@ class PlanCommandTest extends Workspace {
   }
 
   @Test
-  void inTheValleyTerrainAndEachDemandMatter() throws IOException {
+  void inTheValleyTerrainAndEachDemandMatter() throws IOException, InterruptedException {
     Call call =
         plan(
                 VALLEY,
@@ -177,6 +177,14 @@ class PlanCommandTest extends Workspace {
             "\"survive\":\"node\"",
             "\"weak_points\":0",
             "\"symmetrize\":null");
+    Document shown = Browser.open(out.resolve("plan.html"), root);
+    List<String> levels =
+        shown.select("#settings td:eq(1)").eachText().stream()
+            .distinct()
+            .map(level -> level + " dBm")
+            .toList();
+    assertThat(levels).hasSizeBetween(6, 10);
+    assertThat(shown.select("#legend > span").eachText()).containsAll(levels);
     Map<String, Double> more =
         page().select("#costs tbody tr").stream()
             .skip(1)
