@@ -90,8 +90,8 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
                     : missingDb(extra -> losses(extra).hanging(node).length == 0)));
   }
 
-  /** Throws unless full power keeps the hop limit. */
-  void requireHops(Deadline deadline) {
+  /** Empty if full power keeps the hop limit. */
+  Optional<UnsolvableException> tooFewHops(Deadline deadline) {
     NodeCosting costing = costing(0);
     LongestRoutes longest =
         new LongestRoutes(
@@ -99,9 +99,9 @@ record DemandCheck(Instance instance, Options options, Workers workers) {
             options.problem().ways(),
             costing.demands,
             deadline);
-    if (longest.pair().isPresent()) {
-      throw UnsolvableException.tooFewHops(longest.hops(), longest.ends());
-    }
+    return longest
+        .pair()
+        .map(unused -> UnsolvableException.tooFewHops(longest.hops(), longest.ends()));
   }
 
   private Optional<Reachability.Gap> gap(NodeCosting costing, double[] powers) {

@@ -12,6 +12,7 @@ import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,7 +36,10 @@ record DemandSolve(Instance instance, Options options, Workers workers) {
     // it.
     Deadline first = options.perIsland() ? Deadline.NEVER : deadline;
     if (options.maxHops().isPresent()) {
-      check.requireHops(first);
+      Optional<UnsolvableException> refusal = check.tooFewHops(first);
+      if (refusal.isPresent()) {
+        throw refusal.get();
+      }
     }
     Network arcs = instance.arcs(costing, false, workers, first);
     if (instance.size() == 1 || costing.demands.firstRelay() >= instance.size()) {

@@ -14,6 +14,7 @@ import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -100,7 +101,7 @@ final class Solve {
                 try {
                   return solve.apply(part, options.of(nodes));
                 } catch (UnsolvableException e) {
-                  throw e.within(nodes);
+                  throw e.leastHops().isPresent() ? tooFewHops(instance, islands) : e;
                 }
               });
     } catch (GuardedNetwork.TooDense e) {
@@ -110,6 +111,21 @@ final class Solve {
       throw new UnsolvableException(
           UnsolvableException.Reason.TIME_LIMIT, "the time limit came before the first solution");
     }
+  }
+
+  /** All islands have one limit, so the least is that of the island that needs the most. */
+  private UnsolvableException tooFewHops(Instance instance, Islands islands) {
+    List<Instance> parts = instance.split(islands);
+    return IntStream.range(0, parts.size())
+        .boxed()
+        .flatMap(
+            island ->
+                new DemandCheck(parts.get(island), options.of(islands.nodes(island)), workers)
+                        .tooFewHops(Deadline.NEVER)
+                        .map(failure -> failure.within(islands.nodes(island)))
+                        .stream())
+        .max(Comparator.comparingInt(failure -> failure.leastHops().orElseThrow()))
+        .orElseThrow();
   }
 
   private Spanned span(Instance instance, Deadline deadline) {

@@ -245,6 +245,24 @@ class GuardsTest {
   }
 
   @Test
+  void theLeastLimitOfIslandsIsThatOfTheOneThatNeedsTheMost() {
+    // 0 - 1 - 2    3 - 4 - 5 - 6    7 - 8 - 9, which is a star with 10 and 11 at 8
+    Instance islands =
+        Instance.graph(
+            12,
+            new int[] {0, 1, 3, 4, 5, 7, 8, 8, 8},
+            new int[] {1, 2, 4, 5, 6, 8, 9, 10, 11},
+            new double[] {1, 1, 1, 1, 1, 1, 1, 1, 1});
+    Options options = Options.defaults().withPerIsland(true);
+    UnsolvableException failure =
+        catchThrowableOfType(
+            UnsolvableException.class, () -> Solver.solve(islands, options.withMaxHops(1)));
+    assertThat(failure.leastHops()).hasValue(3);
+    assertThat(failure.nodes()).containsExactlyInAnyOrder(3, 6);
+    assertThat(Solver.solve(islands, options.withMaxHops(3)).totalPower()).isEqualTo(12);
+  }
+
+  @Test
   void aStopReturnsAPlanAndTooManyPairsAreRefusedAtOnce() {
     Case each =
         IntStream.range(0, 100)
