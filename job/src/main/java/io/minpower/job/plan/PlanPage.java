@@ -1,5 +1,7 @@
 package io.minpower.job.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import io.minpower.job.export.Templates;
 import io.minpower.job.export.Verdict;
 import io.minpower.job.input.raster.Ground;
@@ -11,8 +13,6 @@ import io.minpower.job.pipeline.Run;
 import io.minpower.job.pipeline.Site;
 import io.minpower.job.result.Versions;
 import io.minpower.job.sweep.Axes;
-import io.minpower.solver.Routes;
-import io.minpower.solver.Solution;
 import io.minpower.solver.UnsolvableException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -82,41 +82,36 @@ final class PlanPage {
     model.put("unit", PlanWords.brief(0, plan.options()).substring(1));
     Optional.ofNullable(done.row().outcome().error()).ifPresent(warnings::add);
     describe(plan);
-    int longest = plan.routes().flatMap(Routes::longest).map(Routes.Route::hops).orElse(0);
-    List<Alternatives.Row> rows =
-        new ArrayList<>(
-            List.of(new Alternatives.Row("This plan", plan.options(), answer.solution(), "")));
-    rows.addAll(new Alternatives(plan, interrupted).solve(longest));
-    model.put("seconds", Words.number(Alternatives.seconds(plan.options())));
-    model.put("costs", rows.stream().map(row -> cost(row, answer)).toList());
+    Alternatives.Costs costs = new Alternatives(answer, interrupted).solve();
+    model.put("seconds", Words.number(costs.seconds()));
+    costs.leastHops().ifPresent(hops -> model.put("leastHops", Words.count(hops, "hop")));
+    model.put("costs", costs.rows().stream().map(row -> cost(row, costs.rows().get(0))).toList());
     links(plan).ifPresent(links -> map(plan, links, null));
   }
 
-  private static Map<String, Object> cost(Alternatives.Row row, Answer answer) {
-    Solution planned = answer.solution();
-    Solution own = row.solution();
-    if (own == null) {
+  private static Map<String, Object> cost(CostRow row, CostRow planned) {
+    CostRow.Found found = row.found();
+    if (found == null) {
       return Map.of("change", row.change(), "failure", row.failure());
     }
-    Optional<Routes> routes = new Plan(answer.network(), row.options(), own.powers()).routes();
-    double more = planned.totalPower() == 0 ? 0 : own.totalPower() / planned.totalPower() - 1;
+    double power = requireNonNull(planned.found()).power();
+    double more = power == 0 ? 0 : found.power() / power - 1;
     return Map.of(
         "change",
-        row.change(),
+        row.change()
+            + (found.islands() > 1 ? ", in " + Words.count(found.islands(), "island") : ""),
         "total",
-        PlanWords.brief(own.totalPower(), row.options()),
+        PlanWords.brief(found.power(), row.options()),
         "more",
-        own.equals(planned)
+        row.equals(planned)
             ? ""
             : String.format(Locale.ROOT, "%+,.1f%%", Math.abs(more) < 5e-4 ? 0 : 100 * more),
         "weak",
-        routes.map(found -> Words.whole(found.weakPoints().length)).orElse(""),
+        found.weakPoints().map(Words::whole).orElse(""),
         "hops",
-        routes.flatMap(Routes::longest).map(route -> Words.whole(route.hops())).orElse(""),
+        found.hops().map(Words::whole).orElse(""),
         "gap",
-        own.optimal()
-            ? "0, proven"
-            : "at most " + Verdict.gap(own.totalPower() / own.lowerBound()));
+        row.isOptimal() ? "0, proven" : "at most " + Verdict.gap(found.power() / row.lowerBound()));
   }
 
   private void failed(int threads, boolean interrupted) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
@@ -223,6 +224,34 @@ class PlanCommandTest extends Workspace {
             "--terrain",
             GROUND)
         .expect(1);
+  }
+
+  /** Points one apart, whose cheapest plan is a chain, and where full power needs one hop. */
+  private Path line(int nodes) throws IOException {
+    return write(
+        "line.csv",
+        IntStream.range(0, nodes)
+            .mapToObj(x -> x + ",0\n")
+            .collect(Collectors.joining("", "x,y\n", "")));
+  }
+
+  @Test
+  void everyHopLimitThatChangesThePlanHasItsCost() throws IOException {
+    plan(line(5), "--survive", "none", "--max-hops", 2).expect(0);
+    assertThat(page().select("#costs td:eq(0)").eachText())
+        .containsExactly(
+            "This plan",
+            "Survives the loss of a node",
+            "At most 1 hop",
+            "At most 3 hops",
+            "No hop limit");
+    // Each node reaches the farther end; the middle one both ends and they it; the chain.
+    assertThat(page().select("#costs td:eq(1)").eachText())
+        .containsSubsequence("14", "54", "11", "5");
+    assertThat(page().select("#costs").text()).contains("No limit below 1 hop is possible");
+
+    plan(line(15), "--survive", "none", "--algorithm", "improved", "--effort", 0).expect(0);
+    assertThat(page().select("#costs td:eq(0)").eachText()).endsWith("At most 13 hops");
   }
 
   @Test
