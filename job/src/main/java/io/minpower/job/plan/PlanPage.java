@@ -11,6 +11,7 @@ import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.pipeline.Site;
+import io.minpower.job.result.Outcome;
 import io.minpower.job.result.Versions;
 import io.minpower.job.sweep.Axes;
 import io.minpower.solver.UnsolvableException;
@@ -116,16 +117,16 @@ final class PlanPage {
 
   private void failed(int threads, boolean interrupted) {
     String cause = done.row().error().replace(done.row().instance() + ": ", "");
-    model.put("headline", "There is no plan.");
+    boolean late = done.row().outcome().status() == Outcome.Status.TIME_LIMIT;
+    model.put("headline", late ? "No plan was found in the time." : "No plan could be made.");
     model.put(
         "verdict",
         List.of(
-            Map.of(
-                "name",
+            PlanWords.line(
                 "Why",
-                "text",
-                cause.substring(0, 1).toUpperCase(Locale.ROOT) + cause.substring(1) + ".",
-                "good",
+                cause.substring(0, 1).toUpperCase(Locale.ROOT)
+                    + cause.substring(1)
+                    + (late ? "; give a longer --time-limit." : "."),
                 false)));
     if (interrupted) {
       return;

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 final class PlanWords {
   private PlanWords() {}
 
-  private static Map<String, Object> line(String name, String text, boolean good) {
+  static Map<String, Object> line(String name, String text, boolean good) {
     return Map.of("name", name, "text", text, "good", good);
   }
 

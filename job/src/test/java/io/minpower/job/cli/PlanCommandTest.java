@@ -255,6 +255,13 @@ class PlanCommandTest extends Workspace {
   }
 
   @Test
+  void aTimeLimitIsNoProofThatThereIsNoPlan() throws IOException {
+    plan(line(30), "--time-limit", "1e-9").expect(1);
+    assertThat(page().select("h1").text()).isEqualTo("No plan was found in the time.");
+    assertThat(page().select("#verdict").text()).contains("a longer --time-limit");
+  }
+
+  @Test
   void linksThatWereMeasuredBothWaysKeepTheirDirections() throws IOException {
     Path both = write("both.csv", "u,v,rssi\na,b,-60\nb,a,-84\nb,c,-70\nc,b,-70\n");
     assertThat(
