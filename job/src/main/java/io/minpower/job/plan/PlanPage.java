@@ -79,7 +79,8 @@ final class PlanPage {
     model.put("planned", true);
     model.put("headline", PlanWords.headline(answer));
     model.put("verdict", PlanWords.verdict(answer, done.row().figures()));
-    model.put("check", check);
+    // So that no line breaks after a flag's dashes.
+    model.put("check", Map.of("words", List.of(check.split(" (?=--)"))));
     model.put("unit", PlanWords.brief(0, plan.options()).substring(1));
     Optional.ofNullable(done.row().outcome().error()).ifPresent(warnings::add);
     describe(plan);

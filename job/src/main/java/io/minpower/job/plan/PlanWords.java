@@ -14,6 +14,7 @@ import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
+import io.minpower.solver.Radio;
 import io.minpower.solver.Routes;
 import io.minpower.solver.Survive;
 import java.math.BigDecimal;
@@ -21,6 +22,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -165,14 +167,7 @@ final class PlanWords {
         .radio()
         .ifPresentOrElse(
             radio -> {
-              add.accept(
-                  "Radio",
-                  "%s at %s MHz, which hears %s; a node's own columns win. A link must have %s dB more than that."
-                      .formatted(
-                          setting.parameters().label(Axes.RADIO),
-                          Words.number(radio.megahertz()),
-                          LevelLines.dbm(radio.sensitivity()),
-                          Words.number(options.margin())));
+              add.accept("Radio", radio(radio, options, setting));
               add.accept("Loss", loss(network, options, setting));
             },
             () ->
@@ -184,6 +179,24 @@ final class PlanWords {
                             : "a link's cost")
                         + ", and no setting of a device. Give --radio for levels in dBm."));
     return lines;
+  }
+
+  private static String radio(Radio radio, Options options, Setting setting) {
+    return "%s at %s MHz. Unless a node's own columns say otherwise, it sends at up to %s and hears down to %s. A link needs a margin of %s dB above that."
+            .formatted(
+                name(setting.parameters().label(Axes.RADIO)),
+                Words.number(radio.megahertz()),
+                LevelLines.dbm(radio.dbm()[radio.dbm().length - 1]),
+                LevelLines.dbm(radio.sensitivity()),
+                Words.number(options.margin()))
+        + Optional.ofNullable(setting.find(Axes.MAX_EIRP))
+            .map(eirp -> " No node's EIRP is above " + LevelLines.dbm(eirp) + ".")
+            .orElse("");
+  }
+
+  /** A file's label without its hash. */
+  private static String name(String label) {
+    return label.replaceFirst("@\\p{XDigit}+$", "");
   }
 
   private static String loss(NetworkData network, Options options, Setting setting) {
@@ -205,19 +218,18 @@ final class PlanWords {
             .terrain()
             .map(
                 label ->
-                    ", plus "
+                    ". Hills add what they diffract, by the heights in "
+                        + BadInput.quote(name(label))
                         + (options.terrainWeight() == 1
                             ? ""
-                            : Words.number(options.terrainWeight()) + " times ")
-                        + "what the ground of "
-                        + label
-                        + " diffracts. An antenna without a height of its own is "
+                            : ", times " + Words.number(options.terrainWeight()))
+                        + ". An antenna without a height of its own is "
                         + Words.number(setting.get(Axes.HEIGHT))
-                        + " m high. It leaves out")
-            .orElse(". It leaves out the ground,")
+                        + " m high. The model leaves out")
+            .orElse(". The model leaves out the ground,")
         + " trees, buildings, fading and interference."
         + (fitted
             ? ""
-            : " Unless it is fitted to measurements, this model is optimistic, often by more than the margin: see minpower fit.");
+            : " Until minpower fit has fitted it to measurements, it is optimistic, often by more than the margin.");
   }
 }

@@ -28,7 +28,7 @@ if (data.space !== 'sketch') {
       this._updateScale(this._mScale, distance(length), length / longest);
     },
   });
-  new Scale({imperial: false}).addTo(map);
+  new Scale({imperial: false, maxWidth: 140}).addTo(map);
 }
 if (data.relief) {
   L.imageOverlay(data.relief, [data.reliefBounds.slice(0, 2), data.reliefBounds.slice(2)], {pane: 'tilePane', zIndex: 0}).addTo(map);

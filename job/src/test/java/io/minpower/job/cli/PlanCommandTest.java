@@ -145,7 +145,8 @@ class PlanCommandTest extends Workspace {
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("plan.html", "notes.txt");
     Document page = read();
     assertThat(page.select("h1").text()).endsWith("fall into 3 islands.");
-    assertThat(page.select("#link").text()).contains("It lacks");
+    assertThat(page.select("#link").text())
+        .contains("It lacks " + page.select("#link td.bad").first().text().substring(1) + " dB");
     assertThat(page.select("#bridges td:eq(0)").eachText())
         .containsExactlyInAnyOrder("hub and " + HOSTILE, HOSTILE + " and leaf");
     double lacking = Double.parseDouble(page.select("#bridges td:eq(1)").last().text());
@@ -252,6 +253,13 @@ class PlanCommandTest extends Workspace {
 
     plan(line(15), "--survive", "none", "--algorithm", "improved", "--effort", 0).expect(0);
     assertThat(page().select("#costs td:eq(0)").eachText()).endsWith("At most 13 hops");
+  }
+
+  @Test
+  void theAssumptionsNameTheCapsOnPower() throws IOException {
+    plan(line(3), "--radio", "sx1262", "--max-dbm", 14, "--max-eirp", 16.15).expect(0);
+    assertThat(page().select("#assumptions").text())
+        .contains("sends at up to 14 dBm", "EIRP is above 16.15 dBm");
   }
 
   @Test
