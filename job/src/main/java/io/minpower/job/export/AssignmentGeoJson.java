@@ -10,6 +10,7 @@ import io.minpower.solver.Node;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
 import tools.jackson.core.json.JsonFactory;
@@ -37,18 +38,19 @@ public final class AssignmentGeoJson {
   }
 
   public static void write(OutputStream out, Answer answer, boolean links) {
-    write(out, answer, links, false);
+    write(out, answer, node -> links ? answer.plan().coverage().reached(node) : new int[0], false);
   }
 
   /**
-   * With the links that a route may use, and the properties of simplestyle, which most viewers draw
-   * by.
+   * With the properties of simplestyle, which most viewers draw by. The {@code arcs} of each node
+   * are rising, and hold both directions of a two-way link or neither.
    */
-  public static void styled(OutputStream out, Answer answer) {
-    write(out, answer, true, true);
+  public static void styled(OutputStream out, Answer answer, IntFunction<int[]> arcs) {
+    write(out, answer, arcs, true);
   }
 
-  private static void write(OutputStream out, Answer answer, boolean links, boolean styled) {
+  private static void write(
+      OutputStream out, Answer answer, IntFunction<int[]> arcs, boolean styled) {
     try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), out)) {
       json.writeStartObject()
           .writeStringProperty("type", "FeatureCollection")
@@ -57,9 +59,7 @@ public final class AssignmentGeoJson {
           .writeArrayPropertyStart("features");
       AssignmentGeoJson features = new AssignmentGeoJson(json, answer, styled);
       features.nodes();
-      if (links) {
-        features.links();
-      }
+      features.links(arcs);
       json.writeEndArray().writeEndObject();
     }
   }
@@ -93,14 +93,14 @@ public final class AssignmentGeoJson {
   }
 
   /** A two-way link stands once, with the spare dB of its weaker direction. */
-  private void links() {
+  private void links(IntFunction<int[]> arcs) {
     Coverage coverage = answer.plan().coverage();
     double[] powers = answer.solution().powers();
     for (int from = 0; from < powers.length; from++) {
-      for (int to : colours.isEmpty() ? coverage.reached(from) : answer.plan().links(from)) {
+      for (int to : arcs.apply(from)) {
         boolean twoWay =
             (!answer.plan().hasDemands() && powers[to] >= powers[from])
-                || Arrays.binarySearch(coverage.reached(to), from) >= 0;
+                || Arrays.binarySearch(arcs.apply(to), from) >= 0;
         if (!twoWay || from < to) {
           begin()
               .writeStringProperty("from", network.ids().get(from))

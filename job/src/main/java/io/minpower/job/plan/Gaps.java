@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * What full power leaves apart, where there is no plan.
@@ -33,7 +33,7 @@ record Gaps(List<Integer> islands, List<Link> bridges) {
   /** A margin cannot be lower. */
   private static final double LEAST_MARGIN = -300;
 
-  static Gaps of(Plan full, List<Link> links) {
+  static Gaps of(Plan full, Links links) {
     int size = full.network().ids().size();
     int[] parts = parts(full, links);
     Map<Integer, Long> sizes =
@@ -62,26 +62,14 @@ record Gaps(List<Integer> islands, List<Link> bridges) {
   }
 
   /** Nodes with routes each way to one relay, or to the gateways, have one number. */
-  private static int[] parts(Plan full, List<Link> links) {
+  private static int[] parts(Plan full, Links links) {
     int size = full.network().ids().size();
-    List<List<Integer>> out = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
-    List<List<Integer>> in = Stream.<List<Integer>>generate(ArrayList::new).limit(size).toList();
-    for (Link link : links) {
-      if (link.forth()) {
-        out.get(link.first()).add(link.second());
-        in.get(link.second()).add(link.first());
-      }
-      if (link.back()) {
-        out.get(link.second()).add(link.first());
-        in.get(link.first()).add(link.second());
-      }
-    }
     int[] parts = new int[size];
     Arrays.fill(parts, -1);
     Consumer<List<Integer>> gather =
         origins -> {
-          BitSet both = reached(full, out, origins);
-          both.and(reached(full, in, origins));
+          BitSet both = reached(full, links::to, origins);
+          both.and(reached(full, links::from, origins));
           both.stream()
               .filter(node -> parts[node] < 0)
               .forEach(node -> parts[node] = origins.get(0));
@@ -95,11 +83,11 @@ record Gaps(List<Integer> islands, List<Link> bridges) {
     return parts;
   }
 
-  private static BitSet reached(Plan full, List<List<Integer>> next, List<Integer> origins) {
+  private static BitSet reached(Plan full, IntFunction<int[]> next, List<Integer> origins) {
     BitSet found = new BitSet();
     origins.forEach(found::set);
     for (Deque<Integer> open = new ArrayDeque<>(origins); !open.isEmpty(); ) {
-      for (int other : next.get(open.remove())) {
+      for (int other : next.apply(open.remove())) {
         if (!found.get(other) && full.node(other).relays()) {
           open.add(other);
         }

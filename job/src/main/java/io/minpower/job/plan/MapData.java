@@ -16,11 +16,8 @@ import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -32,9 +29,6 @@ import tools.jackson.core.json.JsonFactory;
 
 /** What the page's script draws and reckons with, as JSON that holds no {@code <}. */
 final class MapData {
-  /** More links than this are not drawn at once, and have no profile. */
-  private static final int MOST_DRAWN = 6000;
-
   /** The heights of all profiles together, and of one. */
   private static final int MOST_HEIGHTS = 300_000;
 
@@ -45,6 +39,8 @@ final class MapData {
   private final NetworkData network;
   private final Options options;
   private final Scene scene;
+  private final List<Link> listed;
+  private final List<Link> drawn;
 
   /**
    * What a map shows.
@@ -53,11 +49,7 @@ final class MapData {
    * @param gaps null unless there is none
    */
   record Scene(
-      Plan plan,
-      List<Link> links,
-      @Nullable Gaps gaps,
-      @Nullable Ground ground,
-      double usualHeight) {}
+      Plan plan, Links links, @Nullable Gaps gaps, @Nullable Ground ground, double usualHeight) {}
 
   private MapData(JsonGenerator json, Scene scene) {
     this.json = json;
@@ -65,6 +57,8 @@ final class MapData {
     plan = scene.plan;
     network = plan.network();
     options = plan.options();
+    listed = scene.links.listed();
+    drawn = listed.stream().filter(scene.links::isDrawn).toList();
   }
 
   static String of(Scene scene, Consumer<String> warnings) {
@@ -83,7 +77,7 @@ final class MapData {
   private double[] places() {
     int size = network.ids().size();
     if (!network.places().isPoints()) {
-      return Sketch.of(size, drawn().stream().map(scene.links::get).toList());
+      return Sketch.of(size, drawn);
     }
     double first = Math.IEEEremainder(network.coordinate(0, 1), 360);
     return IntStream.range(0, size)
@@ -109,11 +103,9 @@ final class MapData {
     double[] places = places();
     nodes(places);
     List<Link> bridges = scene.gaps == null ? List.of() : scene.gaps.bridges();
-    Set<Integer> drawn = drawn();
     int steps = Math.min(MOST_STEPS, MOST_HEIGHTS / Math.max(1, drawn.size() + bridges.size()));
     json.writeArrayPropertyStart("links");
-    IntStream.range(0, scene.links.size())
-        .forEach(link -> link(scene.links.get(link), drawn.contains(link) ? steps : 0));
+    listed.forEach(link -> link(link, scene.links.isDrawn(link) ? steps : 0));
     bridges.forEach(link -> link(link, steps));
     json.writeEndArray();
     if (scene.ground != null) {
@@ -135,32 +127,6 @@ final class MapData {
     json.writeEndObject();
   }
 
-  /**
-   * The places of the links that are drawn: all, or those with the most to spare that keep the
-   * nodes joined.
-   */
-  private Set<Integer> drawn() {
-    List<Integer> all = IntStream.range(0, scene.links.size()).boxed().toList();
-    if (all.size() <= MOST_DRAWN) {
-      return new TreeSet<>(all);
-    }
-    double[] spare = scene.links.stream().mapToDouble(link -> link.spareDb(plan)).toArray();
-    int[] group = IntStream.range(0, network.ids().size()).toArray();
-    Set<Integer> drawn = new TreeSet<>();
-    all.stream()
-        .sorted(Comparator.comparingDouble(link -> -spare[link]))
-        .forEachOrdered(
-            link -> {
-              int kept = group[scene.links.get(link).first()];
-              int gone = group[scene.links.get(link).second()];
-              if (kept != gone) {
-                Arrays.setAll(group, node -> group[node] == gone ? kept : group[node]);
-                drawn.add(link);
-              }
-            });
-    return drawn;
-  }
-
   private void nodes(double[] places) {
     List<String> colours = LevelColours.of(plan);
     int[] weak =
@@ -174,8 +140,16 @@ final class MapData {
               "role", own.gateway() ? "gateway" : own.relays() ? "relay" : "client")
           .writeStringProperty("colour", colours.get(node))
           .writeBooleanProperty("weak", Arrays.binarySearch(weak, node) >= 0)
+          .writeNumberProperty("degree", scene.links.degree(node))
           .writeName("at")
           .writeArray(places, 2 * node, 2);
+      // Each as its step from the one before, which is short even where there are millions.
+      int[] to = scene.links.to(node);
+      json.writeArrayPropertyStart("to");
+      for (int place = 0; place < to.length; place++) {
+        json.writeNumber(to[place] - (place == 0 ? 0 : to[place - 1]));
+      }
+      json.writeEndArray();
       if (scene.gaps == null) {
         json.writeNumberProperty("power", plan.power(node));
       } else {

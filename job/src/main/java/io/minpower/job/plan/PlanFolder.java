@@ -75,28 +75,34 @@ public final class PlanFolder {
   /** The run must be of a valid instance; {@code check} is the command that verifies its plan. */
   public void write(Run run, Run.Done done, String check, int threads, BooleanSupplier interrupted)
       throws IOException {
-    String page = new PlanPage(run, done).render(check, threads, interrupted);
-    for (Location file : files()) {
-      file.delete();
-    }
-    // The page comes first, since the folder is known by it.
-    page().writeText(page);
+    PlanPage page = new PlanPage(run, done);
     if (done.answer().isEmpty()) {
+      start(page.ofFailure(threads, interrupted.getAsBoolean()));
       return;
     }
     Answer answer = done.answer().get();
+    Links links = Links.of(answer.plan(), Long.MAX_VALUE).orElseThrow();
+    start(page.ofPlan(links, check, interrupted));
     try (OutputStream settings = settings().create();
-        OutputStream links = folder.child(LINKS).create()) {
+        OutputStream arcs = folder.child(LINKS).create()) {
       AssignmentCsv.write(settings, answer);
-      LinksCsv.write(links, answer.plan());
+      LinksCsv.write(arcs, answer.plan());
     }
     if (answer.network().places() == NetworkData.Shape.EARTH) {
       folder
           .child(KML)
-          .writeText(new PlanKml(answer.plan(), run.setting().get(Axes.HEIGHT)).render());
+          .writeText(new PlanKml(answer.plan(), links, run.setting().get(Axes.HEIGHT)).render());
       try (OutputStream out = folder.child(GEOJSON).create()) {
-        AssignmentGeoJson.styled(out, answer);
+        AssignmentGeoJson.styled(out, answer, links::listedTo);
       }
     }
+  }
+
+  /** The page comes first, since the folder is known by it. */
+  private void start(String page) throws IOException {
+    for (Location file : files()) {
+      file.delete();
+    }
+    page().writeText(page);
   }
 }

@@ -23,10 +23,12 @@ final class PlanKml {
   static final String START = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- minpower -->";
 
   private final Plan plan;
+  private final Links links;
   private final double usualHeight;
 
-  PlanKml(Plan plan, double usualHeight) {
+  PlanKml(Plan plan, Links links, double usualHeight) {
     this.plan = plan;
+    this.links = links;
     this.usualHeight = usualHeight;
   }
 
@@ -62,8 +64,8 @@ final class PlanKml {
                               + " m above the ground"));
                 })
             .toList();
-    List<Map<String, Object>> links =
-        Link.of(plan, Integer.MAX_VALUE).orElseThrow().stream()
+    List<Map<String, Object>> lines =
+        links.listed().stream()
             .map(
                 link -> {
                   String name =
@@ -91,7 +93,12 @@ final class PlanKml {
                                   : "")));
                 })
             .toList();
-    return new Templates(PlanKml.class).render("plan.kml", Map.of("nodes", nodes, "links", links));
+    String folder =
+        lines.size() == links.count()
+            ? "Links"
+            : "Each node's strongest links, of " + Words.whole(links.count());
+    return new Templates(PlanKml.class)
+        .render("plan.kml", Map.of("nodes", nodes, "links", lines, "folder", folder));
   }
 
   /** A balloon is HTML within the XML, and fills in what follows a dollar sign. */

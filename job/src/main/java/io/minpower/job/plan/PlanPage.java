@@ -22,6 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +38,7 @@ final class PlanPage {
   /** A larger network has no map and no table. */
   private static final int MOST_NODES = 10_000;
 
-  private static final int MOST_LINKS = 500_000;
+  private static final int MOST_ARCS = 5_000_000;
 
   private final Run run;
   private final Run.Done done;
@@ -51,15 +52,22 @@ final class PlanPage {
     done.warning().ifPresent(warnings::add);
   }
 
-  /** {@code check} is the command that verifies the plan. */
-  String render(String check, int threads, BooleanSupplier interrupted) {
+  /** Of a run that has an answer; {@code check} is the command that verifies it. */
+  String ofPlan(Links links, String check, BooleanSupplier interrupted) {
+    planned(done.answer().orElseThrow(), links, check, interrupted);
+    return render();
+  }
+
+  /** Of a run that has none. */
+  String ofFailure(int threads, boolean interrupted) {
+    failed(threads, interrupted);
+    return render();
+  }
+
+  private String render() {
     String instance = done.row().instance();
     model.put("name", instance.substring(instance.lastIndexOf('/') + 1));
     model.put("version", Versions.PRODUCT_VERSION);
-    done.answer()
-        .ifPresentOrElse(
-            answer -> planned(answer, check, interrupted),
-            () -> failed(threads, interrupted.getAsBoolean()));
     model.put("warned", !warnings.isEmpty());
     model.put("warnings", warnings);
     model.put("style", TEMPLATES.resource("plan.css"));
@@ -74,7 +82,7 @@ final class PlanPage {
     return TEMPLATES.render("plan.html", model);
   }
 
-  private void planned(Answer answer, String check, BooleanSupplier interrupted) {
+  private void planned(Answer answer, Links links, String check, BooleanSupplier interrupted) {
     Plan plan = answer.plan();
     model.put("planned", true);
     model.put("headline", PlanWords.headline(answer));
@@ -88,7 +96,7 @@ final class PlanPage {
     model.put("seconds", Words.number(costs.seconds()));
     costs.leastHops().ifPresent(hops -> model.put("leastHops", Words.count(hops, "hop")));
     model.put("costs", costs.rows().stream().map(row -> cost(row, costs.rows().get(0))).toList());
-    links(plan).ifPresent(links -> map(plan, links, null));
+    mapped(() -> Optional.of(links)).ifPresent(all -> map(plan, all, null));
   }
 
   private static Map<String, Object> cost(CostRow row, CostRow planned) {
@@ -138,7 +146,7 @@ final class PlanPage {
           Plan.atFullPower(
               site.placed(run.setting()).network(), site.options(run.setting(), threads));
       describe(full);
-      links(full)
+      mapped(() -> Links.of(full, MOST_ARCS))
           .ifPresent(
               links -> {
                 Gaps gaps = Gaps.of(full, links);
@@ -162,21 +170,24 @@ final class PlanPage {
     model.put("assumptions", PlanWords.assumptions(plan.network(), plan.options(), run.setting()));
   }
 
-  private Optional<List<Link>> links(Plan plan) {
-    Optional<List<Link>> links =
-        plan.network().ids().size() <= MOST_NODES ? Link.of(plan, MOST_LINKS) : Optional.empty();
-    if (links.isEmpty()) {
+  /** Empty, with a warning, where there is no room for a map. */
+  private Optional<Links> mapped(Supplier<Optional<Links>> links) {
+    Optional<Links> found =
+        run.site().orElseThrow().network().ids().size() <= MOST_NODES
+            ? links.get().filter(all -> all.arcs() <= MOST_ARCS)
+            : Optional.empty();
+    if (found.isEmpty()) {
       warnings.add(
           "a map is drawn for up to "
               + Words.count(MOST_NODES, "node")
               + " and "
-              + Words.count(MOST_LINKS, "link")
+              + Words.count(MOST_ARCS / 2, "two-way link")
               + ", and this network has more");
     }
-    return links;
+    return found;
   }
 
-  private void map(Plan plan, List<Link> links, @Nullable Gaps gaps) {
+  private void map(Plan plan, Links links, @Nullable Gaps gaps) {
     Ground ground = run.site().orElseThrow().placed(run.setting()).ground().orElse(null);
     model.put(
         "data",

@@ -58,7 +58,7 @@ function linkDetails(link) {
     element('h3', {}, 'Link of ', ...listed(link.ends.map(nodeButton), ' and ')),
     paragraph(link.metres === null ? use : `${distance(link.metres)} long. ${use}`),
     hasRadio ? budget(link) : paragraph(link.ends.map(end => `${end.id} has ${level(end)}.`).join(' ')),
-    link.ground ? profile(link) : '',
+    link.ground ? profile(link) : data.relief ? element('p', {class: 'hint'}, 'Among so many links, only those that are always drawn have a profile.') : '',
   ];
 }
 
@@ -67,23 +67,26 @@ function routesOf(node) {
   const far = [...search([node], true).keys()].at(-1);
   const goals = gateways.length ? gateways : [far];
   const there = routeIn(search(goals, false), node);
-  if (there === null || there.links.length === 0) {
+  if (there === null || there.length === 1) {
     return [];
   }
   const back = routeIn(search(goals, true), node);
   const routes = [[gateways.length ? 'To a gateway' : 'To the farthest node', there]];
-  if (back && back.links.some((link, place) => link !== there.links[place])) {
-    routes.push(['Back', {nodes: back.nodes.reverse(), links: back.links}]);
+  if (back && back.some((step, place) => step !== there[place])) {
+    routes.push(['Back', back.reverse()]);
   }
-  if (there.nodes[1] !== far || gateways.length) {
-    routes.push([`If ${there.nodes[1].id} is lost`, routeIn(search(goals, false, there.nodes[1]), node)]);
+  if (there[1] !== far || gateways.length) {
+    routes.push([`If ${there[1].id} is lost`, routeIn(search(goals, false, there[1]), node)]);
   }
   return routes;
 }
 
 function nodeDetails(node, routes, cutOff) {
   const most = 40;
-  const some = items => [...listed(items.slice(0, most), ', '), items.length > most ? ` and ${figure(items.length - most)} more.` : '.'];
+  const some = (items, total) => {
+    const shown = items.slice(0, most);
+    return [...listed(shown, ', '), total > shown.length ? ` and ${figure(total - shown.length)} more.` : '.'];
+  };
   const facts = [node.role[0].toUpperCase() + node.role.slice(1), level(node), hasRadio && !data.measured && `antenna ${figure(node.gain)} dBi`,
     node.height !== undefined && `${figure(node.height)} m above the ground`, !data.planned && `island ${node.island + 1}`];
   const own = node.links.toSorted((a, b) => b.spare - a.spare).map(link =>
@@ -92,9 +95,9 @@ function nodeDetails(node, routes, cutOff) {
     element('h3', {}, node.id),
     paragraph(`${facts.filter(Boolean).join(', ')}.`),
     ...routes.map(([title, route]) => element('p', {class: 'route'}, element('b', {}, `${title}: `),
-        ...(route ? [`${count(route.links.length, 'hop')}, by `, ...listed(route.nodes.slice(1).map(nodeButton), ' \u2192 '), '.'] : ['no route.']))),
+        ...(route ? [`${count(route.length - 1, 'hop')}, by `, ...listed(route.slice(1).map(nodeButton), ' \u2192 '), '.'] : ['no route.']))),
     element('p', {id: 'loss', class: cutOff.length ? 'bad' : ''}, element('b', {}, 'Its loss '),
-        ...(cutOff.length ? [`cuts off ${count(cutOff.length, 'node')}: `, ...some(cutOff.map(nodeButton))] : ['cuts off no other node.'])),
-    own.length ? paragraph(element('b', {}, count(own.length, 'link')), hasRadio ? ', with their spare dB: ' : ': ', ...some(own)) : paragraph('It has no link.'),
+        ...(cutOff.length ? [`cuts off ${count(cutOff.length, 'node')}: `, ...some(cutOff.map(nodeButton), cutOff.length)] : ['cuts off no other node.'])),
+    own.length ? paragraph(element('b', {}, count(node.degree, 'link')), hasRadio ? ', with their spare dB: ' : ': ', ...some(own, node.degree)) : paragraph('It has no link.'),
   ];
 }

@@ -106,8 +106,8 @@ function chooseNode(node, reveal) {
   const cutOff = node.weak || !data.planned ? cutOffBy(node) : [];
   show(nodeDetails(node, routes, cutOff), [node], new Set(cutOff));
   node.links.filter(link => !link.drawn).forEach(link => highlights.addLayer(lineOf(link)));
-  routes.map(([, route], place) => [route?.links ?? [], place]).reverse().forEach(([own, place]) =>
-    own.forEach(link => highlights.addLayer(lineOf(link, {color: place ? '#9c36b5' : '#1c2430', weight: 5, opacity: 1}))));
+  routes.map(([, route], place) => L.polyline((route ?? []).map(step => step.at), {color: place ? '#9c36b5' : '#1c2430', weight: 5, interactive: false}))
+      .reverse().forEach(line => highlights.addLayer(line));
   if (reveal) {
     map.panInside(node.at, {padding: [40, 40]});
   }
@@ -128,7 +128,7 @@ function legend() {
     links.some(link => link.used[0] !== link.used[1]) && entry(stroke(SPARE[2][1], 'dashed'), 'one way'),
     links.some(link => link.missing) && entry(stroke(MISSING, 'dashed'), 'lacks dB'),
     hasRadio && data.planned && entry('', 'A name has its dBm in brackets.'),
-    links.some(link => !link.drawn) && entry('', `Of ${count(links.length, 'link')}, the strongest that join the nodes are drawn. Choose a node for all of its own.`),
+    links.some(link => !link.drawn) && entry('', `Of ${count(linkCount, 'link')}, the strongest that join the nodes are drawn. Choose a node for more of its own.`),
     data.space === 'sketch' && entry('', 'The nodes have no positions, so this is a sketch. --nodes gives them some.'),
   ].filter(Boolean);
 }

@@ -1,10 +1,17 @@
 'use strict';
 // The page's data, and routes over it. Users' text enters the page only as text nodes.
 const data = JSON.parse(document.getElementById('data').textContent);
-const nodes = data.nodes.map((node, index) => ({...node, index, links: []}));
+const nodes = data.nodes.map((node, index) => ({...node, index, links: [], from: []}));
+nodes.forEach(node => {
+  let place = 0;
+  node.to = node.to.map(step => nodes[place += step]);
+  node.to.forEach(other => other.from.push(node));
+});
+const linkCount = nodes.reduce((sum, node) => sum + node.degree, 0) / 2;
 const hasRadio = data.megahertz !== undefined;
 const gateways = nodes.filter(node => node.role === 'gateway');
 
+// Of a dense network, only each node's strongest. Routes use all.
 const links = data.links.map(([first, second, ways, drawn, metres, ...budget]) => {
   const link = {
     ends: [nodes[first], nodes[second]], used: [(ways & 1) > 0, (ways & 2) > 0], missing: ways === 0, drawn: drawn > 0, metres,
@@ -19,15 +26,15 @@ const links = data.links.map(([first, second, ways, drawn, metres, ...budget]) =
 
 const otherEnd = (link, node) => link.ends[link.ends[0] === node ? 1 : 0];
 
-// A search by layers, along the links or against them. Maps each node found to the link over which it was.
+// A search by layers, along the arcs or against them. Maps each node found to the node from which it was.
 function search(origins, along, lost) {
   const found = new Map(origins.filter(node => node !== lost).map(node => [node, null]));
-  for (const [node, via] of found) {
-    if (via === null || node.role !== 'client') {
-      for (const link of node.links) {
-        const other = otherEnd(link, node);
-        if (link.used[(link.ends[0] === node) === along ? 0 : 1] && other !== lost && !found.has(other)) {
-          found.set(other, link);
+  const all = nodes.length - (lost ? 1 : 0);
+  for (const [node, before] of found) {
+    if (found.size < all && (before === null || node.role !== 'client')) {
+      for (const other of along ? node.to : node.from) {
+        if (other !== lost && !found.has(other)) {
+          found.set(other, node);
         }
       }
     }
@@ -35,12 +42,11 @@ function search(origins, along, lost) {
   return found;
 }
 
-// From a node back to where the search began; null if it was not found.
+// The nodes from one back to where the search began; null if it was not found.
 function routeIn(found, node) {
-  const route = {nodes: [node], links: []};
-  for (let link = found.get(node); link; link = found.get(route.nodes.at(-1))) {
-    route.nodes.push(otherEnd(link, route.nodes.at(-1)));
-    route.links.push(link);
+  const route = [node];
+  while (found.get(route.at(-1))) {
+    route.push(found.get(route.at(-1)));
   }
   return found.has(node) ? route : null;
 }

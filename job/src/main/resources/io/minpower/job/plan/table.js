@@ -34,8 +34,8 @@ sortable(settings, nodes, [
   ['Role', node => node.role],
   hasRadio && !data.measured && ['Antenna, dBi', node => node.gain],
   nodes[0].height !== undefined && ['Height, m', node => node.height],
-  ['Links', node => node.links.length],
-  gateways.length > 0 && ['Hops', node => routeIn(hopsToGateway, node)?.links.length ?? null],
+  ['Links', node => node.degree],
+  gateways.length > 0 && ['Hops', node => routeIn(hopsToGateway, node)?.slice(1).length ?? null],
   data.planned && ['Weak point', node => (node.weak ? 'yes' : '')],
 ].filter(Boolean));
 

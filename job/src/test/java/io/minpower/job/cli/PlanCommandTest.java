@@ -24,27 +24,29 @@ class PlanCommandTest extends Workspace {
   private static final Path VALLEY = Reference.CHECKOUT.resolve("datasets/valley.csv");
   private static final Path GROUND = Reference.CHECKOUT.resolve("datasets/valley.asc");
 
-  /**
-   * Acts as a reader would, by clicks at places of the window, and leaves what each step showed in
-   * the page.
-   */
-  private static final String READER =
+  /** Runs a script once the page has loaded. It may keep a copy of what a step showed. */
+  private static final String SCRIPT =
       """
       <script>setTimeout(() => {
-        const middle = index => { const box = nodes[index].marker.getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2]; };
-        const click = ([clientX, clientY]) => document.elementFromPoint(clientX, clientY).dispatchEvent(new MouseEvent('click', {bubbles: true, clientX, clientY}));
         const keep = (id, part) => document.body.append(element('div', {id}, document.querySelector(part).cloneNode(true)));
-        document.getElementById('map').scrollIntoView();
-        click(middle(0).map((value, axis) => (value + middle(1)[axis]) / 2));
-        keep('link', '#details');
-        click(middle(1));
-        keep('node', '#details');
-        for (const order of ['up', 'down']) {
-          document.querySelectorAll('#settings th button')[1].click();
-          keep(order, '#settings table');
-        }
-        document.body.append(element('p', {id: 'requests'}, String(performance.getEntriesByType('resource').length)));
+        %s
       }, 500)</script>""";
+
+  /** Acts as a reader would, by clicks at places of the window. */
+  private static final String READER =
+      """
+      const middle = index => { const box = nodes[index].marker.getBoundingClientRect(); return [box.x + box.width / 2, box.y + box.height / 2]; };
+      const click = ([clientX, clientY]) => document.elementFromPoint(clientX, clientY).dispatchEvent(new MouseEvent('click', {bubbles: true, clientX, clientY}));
+      document.getElementById('map').scrollIntoView();
+      click(middle(0).map((value, axis) => (value + middle(1)[axis]) / 2));
+      keep('link', '#details');
+      click(middle(1));
+      keep('node', '#details');
+      for (const order of ['up', 'down']) {
+        document.querySelectorAll('#settings th button')[1].click();
+        keep(order, '#settings table');
+      }
+      document.body.append(element('p', {id: 'requests'}, String(performance.getEntriesByType('resource').length)));""";
 
   private Call plan(Object... arguments) {
     return Call.of(
@@ -55,10 +57,11 @@ class PlanCommandTest extends Workspace {
     return Jsoup.parse(out.resolve("plan.html"));
   }
 
-  private Document read() throws IOException, InterruptedException {
+  private Document read(String script) throws IOException, InterruptedException {
     return Browser.open(
         Files.writeString(
-            root.resolve("read.html"), Files.readString(out.resolve("plan.html")) + READER),
+            root.resolve("read.html"),
+            Files.readString(out.resolve("plan.html")) + SCRIPT.formatted(script)),
         root);
   }
 
@@ -90,7 +93,7 @@ class PlanCommandTest extends Workspace {
   @Test
   void aReaderChoosesALinkAndANodeAndSortsTheSettings() throws IOException, InterruptedException {
     plan(chain(32)).expect(0);
-    Document page = read();
+    Document page = read(READER);
     assertThat(page.select("#requests").text()).isEqualTo("0");
     assertThat(page.select("#verdict").text())
         .contains("except these 2", "it is the only gateway", "Proven optimal");
@@ -143,7 +146,7 @@ class PlanCommandTest extends Workspace {
     Files.writeString(out.resolve("notes.txt"), "mine");
     plan(chain(60)).expect(1);
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("plan.html", "notes.txt");
-    Document page = read();
+    Document page = read(READER);
     assertThat(page.select("h1").text()).endsWith("fall into 3 islands.");
     assertThat(page.select("#link").text())
         .contains("It lacks " + page.select("#link td.bad").first().text().substring(1) + " dB");
@@ -253,6 +256,55 @@ class PlanCommandTest extends Workspace {
 
     plan(line(15), "--survive", "none", "--algorithm", "improved", "--effort", 0).expect(0);
     assertThat(page().select("#costs td:eq(0)").eachText()).endsWith("At most 13 hops");
+  }
+
+  @Test
+  void aNetworkOfTooManyLinksToListStillShowsItsRoutesAndItsIslands()
+      throws IOException, InterruptedException {
+    // All within 400 m of each other but the second, which only the first reaches.
+    String sites =
+        IntStream.range(0, 400)
+            .mapToObj(
+                node ->
+                    "n%s,%s,%s,%s\n"
+                        .formatted(
+                            node,
+                            node == 1 ? 0.6 : node % 40 * 5e-5,
+                            node / 40 * 5e-5,
+                            node == 0 ? 20 : 0))
+            .collect(Collectors.joining("", "id,lat,lon,antenna_gain\n", ""));
+    Object[] dense = {
+      write("dense.csv", sites),
+      "--radio=sx1262",
+      "--gateways=n399",
+      "--survive=none",
+      "--margin=30",
+      "--algorithm=improved",
+      "--effort=0",
+      "--time-limit=10",
+      "--max-dbm=22"
+    };
+    plan(dense).expect(0);
+    Document page =
+        read(
+            """
+            chooseNode(nodes[1]);
+            keep('far', '#details');
+            chooseNode(nodes[0]);
+            const drawn = links.filter(link => link.drawn);
+            document.title = [drawn.length, new Set(drawn.flatMap(link => link.ends)).size];""");
+    assertThat(page.select("#legend").text()).contains("Of 79,402 links");
+    assertThat(page.title()).as("the links drawn, and their ends").isEqualTo("399,400");
+    assertThat(page.select("#far").text()).contains("To a gateway: 2 hops, by n0 \u2192 n399");
+    assertThat(page.select("#network #details").text())
+        .contains("Its loss cuts off 1 node: n1 ", "399 links");
+    assertThat(Files.readString(out.resolve("plan.kml")).split("<LineString>"))
+        .hasSizeBetween(400, 52_000)
+        .hasSameSizeAs(Files.readString(out.resolve("plan.geojson")).split("LineString"));
+
+    dense[dense.length - 1] = "--max-dbm=0";
+    plan(dense).expect(1);
+    assertThat(read("").select("#bridges td:eq(0)").eachText()).containsExactly("n0 and n1");
   }
 
   @Test
