@@ -33,6 +33,7 @@ final class MapData {
   private static final int MOST_HEIGHTS = 300_000;
 
   private static final int MOST_STEPS = 240;
+  private static final double CLOSES_WITHIN_DB = 1e-9;
 
   private final JsonGenerator json;
   private final Plan plan;
@@ -202,9 +203,9 @@ final class MapData {
     if (options.radio().isPresent()) {
       DoubleStream.of(
               coverage.lossDb(first, second),
-              coverage.spareDb(first, second),
+              spare(first, second),
               coverage.lossDb(second, first),
-              coverage.spareDb(second, first))
+              spare(second, first))
           .forEach(decibels -> rounded(decibels, 2));
       if (network.instance() instanceof Terrain terrain) {
         rounded(
@@ -217,6 +218,12 @@ final class MapData {
       }
     }
     json.writeEndArray();
+  }
+
+  /** What an arc lacks is rounded up to a tenth, so that it is enough. */
+  private double spare(int from, int to) {
+    double spare = plan.coverage().spareDb(from, to);
+    return spare < -CLOSES_WITHIN_DB ? Math.floor(10 * spare) / 10 : spare;
   }
 
   /** At equal steps; an inner one has the highest ground around it, so that no ridge is lost. */

@@ -15,7 +15,7 @@ function budget(link) {
     ['Signal, dBm', (from, to, way) => (link.losses[way] === null ? null : from.dbm + gain(from) + gain(to) - link.losses[way])],
     ['Sensitivity, dBm', (from, to) => to.sensitivity],
     ['Margin, dB', () => data.margin],
-    ['To spare, dB', (from, to, way) => (link.spares[way] < 0 ? -roundedUp(-link.spares[way]) : link.spares[way])],
+    ['To spare, dB', (from, to, way) => link.spares[way]],
   ];
   const cell = (value, last) => element('td', {class: last && !(value >= 0) ? 'number bad' : 'number'}, figure(value));
   return element('table', {id: 'budget'},

@@ -85,6 +85,4 @@ const count = (number, thing) => `${figure(number)} ${thing}${number === 1 ? '' 
 const inMetres = hasRadio || data.space === 'earth';
 const distance = metres => (!inMetres ? precise(metres) : metres < 1000 ? `${figure(metres, metres < 100 ? 1 : 0)} m` : `${figure(metres / 1000, 2)} km`);
 const level = node => (hasRadio ? `${figure(node.dbm)} dBm` : data.planned ? `power ${precise(node.power)}` : 'full power');
-// What is lacking is rounded up, so that it is enough.
-const roundedUp = decibels => Math.ceil(10 * decibels) / 10;
-const lacking = link => figure(roundedUp(-link.spare));
+const lacking = link => figure(-link.spare);

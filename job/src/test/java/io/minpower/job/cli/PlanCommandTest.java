@@ -158,6 +158,16 @@ class PlanCommandTest extends Workspace {
   }
 
   @Test
+  void theDecibelsThatALinkLacksAreRoundedUp() throws IOException, InterruptedException {
+    // Full power closes 85 dB.
+    plan(write("links.csv", "u,v,loss\na,b,86.003\n"), "--radio", "cc2420").expect(1);
+    Document page = read("");
+    assertThat(page.select("#verdict").text()).contains("1.1 dB are missing");
+    assertThat(page.select("#bridges td:eq(1)").text()).isEqualTo("1.1");
+    assertThat(page.select("#budget td.bad").eachText()).containsExactly("-1.1", "-1.1");
+  }
+
+  @Test
   void inTheValleyTerrainAndEachDemandMatter() throws IOException, InterruptedException {
     Call call =
         plan(
