@@ -151,8 +151,8 @@ final class PlanPage {
               links -> {
                 Gaps gaps = Gaps.of(full, links);
                 map(full, links, gaps);
-                model.put("apart", gaps.count() > 1);
-                if (gaps.count() > 1) {
+                if (gaps.count() > 1 && !run.setting().get(Axes.PER_ISLAND)) {
+                  model.put("apart", true);
                   model.put(
                       "headline",
                       "There is no plan: even at full power, the nodes fall into "

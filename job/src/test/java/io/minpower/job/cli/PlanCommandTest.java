@@ -332,6 +332,16 @@ class PlanCommandTest extends Workspace {
   }
 
   @Test
+  void islandsThatWereAskedForAreNotBlamed() throws IOException {
+    Path apart = write("apart.csv", "u,v,cost\na,b,1\nb,c,1\nd,e,1\n");
+    plan(apart, "--per-island", "--max-hops", 1).expect(1);
+    assertThat(page().select("h1").text()).isEqualTo("No plan could be made.");
+    assertThat(page().select("#verdict").text()).contains("--max-hops 2");
+    plan(apart, "--per-island", "--max-hops", 2).expect(0);
+    assertThat(page().select("#costs td").first().text()).isEqualTo("This plan, in 2 islands");
+  }
+
+  @Test
   void linksThatWereMeasuredBothWaysKeepTheirDirections() throws IOException {
     Path both = write("both.csv", "u,v,rssi\na,b,-60\nb,a,-84\nb,c,-70\nc,b,-70\n");
     assertThat(
