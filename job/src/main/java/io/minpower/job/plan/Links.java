@@ -20,7 +20,7 @@ final class Links {
   private static final int MOST_LISTED = 50_000;
   private static final int MOST_DRAWN = 6000;
 
-  /** Of a node's own, so that it keeps a second route however many nodes there are. */
+  /** Of each node's own, however many nodes there are. */
   private static final int LEAST_LISTED = 4;
 
   /** In dB; puts every link of a client behind every link between relays. */
@@ -44,10 +44,10 @@ final class Links {
     this.to = to;
     from = reversed(to);
     degrees = nodes().map(node -> (int) neighbours(node).count()).toArray();
-    drawn = count() <= MOST_DRAWN ? strongest(to.length) : forest();
     listed =
         strongest(
             count() <= MOST_LISTED ? to.length : Math.max(LEAST_LISTED, MOST_LISTED / to.length));
+    drawn = count() <= MOST_DRAWN ? Set.copyOf(listed) : forest();
     listed.addAll(drawn);
     listedTo = new int[to.length][];
     Arrays.setAll(
