@@ -18,6 +18,7 @@ final class Depressions {
           new Basin(40, 42.3, 56.5, 59, -95), // Akjagaýa
           new Basin(42.2, 43.2, 88.3, 90.3, -170), // Turpan
           new Basin(28.5, 30.6, 24.3, 31.2, -150), // Qattara, Siwa and Faiyum
+          new Basin(29.2, 30.3, 19.2, 20.4, -60), // Sabkhat Ghuzayyil
           new Basin(33.6, 34.7, 5.7, 8.5, -55), // the chotts
           new Basin(27.7, 27.95, -12.95, -12.6, -65), // Sebkha Tah
           new Basin(12.8, 14.7, 39.9, 41, -140), // Danakil
@@ -26,6 +27,10 @@ final class Depressions {
           new Basin(32.2, 33.9, -116.4, -115.1, -90), // the Salton Sea
           new Basin(18.3, 18.65, -72, -71.3, -60), // Lake Enriquillo
           new Basin(-49.8, -49.3, -68.8, -68, -120), // Laguna del Carbón
+          new Basin(-40.7, -40.1, -65.7, -64.7, -85), // Bajo del Gualicho
+          new Basin(-42.8, -42.5, -64.1, -63.6, -55), // the salt pans of Valdés
+          new Basin(-39, -38.5, -63.2, -62.7, -55), // Salinas Chicas
+          new Basin(-6.3, -5.8, -80.9, -80.3, -50), // Sechura
           new Basin(-29.6, -27.6, 136.5, 138.2, -30), // Lake Eyre
           new Basin(50.8, 51.15, 6.3, 6.7, -340)); // the Rhenish open pits
 

@@ -18,12 +18,14 @@ import org.locationtech.proj4j.ProjCoordinate;
  * The coordinate system of a raster.
  *
  * @param definition for the projection library; or that of {@link #DEGREES} or {@link #UNKNOWN}
+ * @param disputed whether it is one of the {@link DisputedSystems}
  */
-record MapSystem(String definition, double metresPerUnit) implements Serializable {
-  static final MapSystem DEGREES = new MapSystem("degrees", 0);
+record MapSystem(String definition, double metresPerUnit, boolean disputed)
+    implements Serializable {
+  static final MapSystem DEGREES = new MapSystem("degrees", 0, false);
 
   /** Taken to be in metres; it serves plane positions only. */
-  static final MapSystem UNKNOWN = new MapSystem("unknown", 1);
+  static final MapSystem UNKNOWN = new MapSystem("unknown", 1, false);
 
   private static final String GPS = "+proj=longlat +datum=WGS84";
 
@@ -61,7 +63,11 @@ record MapSystem(String definition, double metresPerUnit) implements Serializabl
         .flatMap(
             system -> {
               if (!system.isGeographic()) {
-                return ofDefinition(system.getParameterString());
+                return ofDefinition(system.getParameterString())
+                    .map(
+                        own ->
+                            new MapSystem(
+                                own.definition, own.metresPerUnit, DisputedSystems.include(code)));
               }
               if (!knowsDatum(system.getParameterString())) {
                 return Optional.empty();
@@ -80,7 +86,9 @@ record MapSystem(String definition, double metresPerUnit) implements Serializabl
 
   static Optional<MapSystem> ofDefinition(String definition) {
     return attempt(
-        () -> new MapSystem(definition, 1 / parse(definition).getProjection().getFromMetres()));
+        () ->
+            new MapSystem(
+                definition, 1 / parse(definition).getProjection().getFromMetres(), false));
   }
 
   private static <T> Optional<T> attempt(Supplier<T> call) {
@@ -130,6 +138,10 @@ record MapSystem(String definition, double metresPerUnit) implements Serializabl
           "its datum"
               + (definition.contains("NAD27") ? ", NAD27," : "")
               + " is not WGS 84, and the shift between them is not known here");
+    }
+    if (disputed) {
+      return Optional.of(
+          "programs disagree by over 30 m on where its datum or its axes put a place");
     }
     return SOUND.matcher(definition).find()
         ? Optional.empty()
