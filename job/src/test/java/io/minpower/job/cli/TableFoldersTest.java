@@ -165,4 +165,25 @@ class TableFoldersTest extends Workspace {
     write("u/y=2/m=1/part-0.csv", "x\n1\n");
     assertThat(powers(solve(folder).expect(0))).containsExactly("t 10.0", "u 2.0");
   }
+
+  @Test
+  void anEndInTheFoldersServesJsonAndNumberedParts() throws IOException {
+    for (String end : List.of("a", "b")) {
+      write("json/source=" + end + "/part-00000.json", "{\"target\":\"c\",\"cost\":2}\n");
+      write("csv/source=" + end + "/data_0.csv", "target,cost\nc,2\n");
+    }
+    assertThat(solve(folder.resolve("json")).expect(0).field("total_power")).containsExactly("6.0");
+    solve(folder.resolve("csv")).expect(1);
+    assertThat(solve(folder.resolve("csv"), "--parts=together").expect(0).field("total_power"))
+        .containsExactly("6.0");
+  }
+
+  @Test
+  void anIdThatAnotherPartOfAListHasIsNamedWithItsPart() throws IOException {
+    Path links = write("links.csv", "source,target,cost\na,b,1\n");
+    write("list/part-00000.csv", "id,relay\na,yes\n");
+    write("list/part-00001.csv", "id,relay\nb,yes\na,no\n");
+    assertThat(solve(links, "--nodes", folder.resolve("list")).expect(2).err())
+        .contains("part-00001.csv", "line 3", "'a'");
+  }
 }

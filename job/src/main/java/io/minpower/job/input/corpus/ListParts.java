@@ -14,6 +14,7 @@ import io.minpower.job.input.text.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,13 +51,19 @@ public final class ListParts {
               return rows.get(0);
             },
             reading);
+    List<String> partOfRow = new ArrayList<>();
     for (CorpusFile part : tables.get(0).files()) {
       scan(part, requireNonNull(files.get(part.name())), reading, joined);
+      while (!rows.isEmpty() && partOfRow.size() < rows.get(0).count()) {
+        partOfRow.add(withinTable(part));
+      }
     }
     if (rows.isEmpty()) {
       throw new BadInput("the table has no rows");
     }
     rows.get(0).build();
+    Iterator<String> parts = partOfRow.iterator();
+    reading.listed().replaceAll(row -> row.in(parts.next()));
     NodeLists.check(reading);
     return List.copyOf(files.values());
   }
@@ -79,8 +86,12 @@ public final class ListParts {
     } catch (BadInput e) {
       Optional<String> fault = part.faultOf(e);
       if (fault.isPresent()) {
-        throw new BadInput(part.name().substring(part.table().length() + 1) + ": " + fault.get());
+        throw new BadInput(withinTable(part) + ": " + fault.get());
       }
     }
+  }
+
+  private static String withinTable(CorpusFile part) {
+    return part.name().substring(part.table().length() + 1);
   }
 }

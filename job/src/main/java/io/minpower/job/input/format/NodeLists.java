@@ -78,6 +78,7 @@ public final class NodeLists {
                               .mapToObj(axis -> points.coordinate(node, axis))
                               .toList(),
                           Traits.NONE,
+                          "",
                           1))
               .toList(),
           points.shape(),

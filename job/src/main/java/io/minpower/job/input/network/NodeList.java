@@ -34,11 +34,17 @@ public final class NodeList implements Serializable {
    *
    * @param instance empty for a node of any
    * @param position empty if the row has none
+   * @param part the file, where the list has several; else empty
    */
-  public record Row(String instance, String id, List<Double> position, Traits traits, long line)
+  public record Row(
+      String instance, String id, List<Double> position, Traits traits, String part, long line)
       implements Serializable {
     public Row with(Traits other) {
-      return new Row(instance, id, position, other, line);
+      return new Row(instance, id, position, other, part, line);
+    }
+
+    public Row in(String file) {
+      return new Row(instance, id, position, traits, file, line);
     }
 
     private String hash() {
@@ -82,11 +88,14 @@ public final class NodeList implements Serializable {
               .putIfAbsent(key(row.id), row);
       if (first != null) {
         throw new BadInput(
-            row.line,
-            "node "
+            (row.part.isEmpty() ? "" : row.part + ": ")
+                + "line "
+                + row.line
+                + ": node "
                 + BadInput.quote(row.id)
                 + " is listed on line "
                 + first.line
+                + (first.part.equals(row.part) ? "" : " of " + first.part)
                 + " already; keep one row for each node");
       }
     }

@@ -254,6 +254,7 @@ public final class NetworkRows implements RowSink {
             id,
             placed ? Arrays.stream(values).boxed().toList() : List.of(),
             Traits.NONE,
+            "",
             line));
   }
 
@@ -307,6 +308,10 @@ public final class NetworkRows implements RowSink {
       points.add(name, values, line);
       traits.add(row, name, line);
     }
+  }
+
+  public long count() {
+    return count;
   }
 
   boolean isEmpty() {
