@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -65,39 +64,23 @@ public final class Placement {
   static Placement on(Ground ground, NetworkData network, double usualHeight, boolean openSea) {
     DoubleBinaryOperator heights = ground::height;
     int size = network.ids().size();
-    IntToDoubleFunction second =
-        node ->
-            network.shape() == NetworkData.Shape.EARTH
-                ? Math.IEEEremainder(network.coordinate(node, 1), 360)
-                : network.coordinate(node, 1);
     int[] lost =
-        IntStream.range(0, size)
-            .filter(
-                node ->
-                    Double.isNaN(
-                        ground.height(network.coordinate(node, 0), second.applyAsDouble(node))))
-            .toArray();
+        IntStream.range(0, size).filter(node -> Double.isNaN(ground.under(node))).toArray();
     if (lost.length > 0) {
+      List<Optional<String>> tiles =
+          IntStream.of(lost)
+              .mapToObj(
+                  node ->
+                      ground.missingTile(network.coordinate(node, 0), network.coordinate(node, 1)))
+              .toList();
       throw new BadInput(
           "no ground under "
               + Words.count(lost.length, "node")
               + ": "
               + BadInput.quote(IntStream.of(lost).mapToObj(network.ids()::get).toList())
               + "; "
-              + lack(
-                  IntStream.of(lost)
-                      .mapToObj(
-                          node ->
-                              ground.missingTile(
-                                  network.coordinate(node, 0), second.applyAsDouble(node))),
-                  network)
-              + (IntStream.of(lost)
-                      .allMatch(
-                          node ->
-                              ground
-                                  .missingTile(
-                                      network.coordinate(node, 0), second.applyAsDouble(node))
-                                  .isPresent())
+              + lack(tiles.stream(), network)
+              + (tiles.stream().allMatch(Optional::isPresent)
                   ? ground.slip().map(cause -> "; but " + cause).orElse("")
                   : ""));
     }

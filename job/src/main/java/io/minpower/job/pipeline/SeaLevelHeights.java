@@ -32,8 +32,7 @@ final class SeaLevelHeights {
     int[] alike =
         IntStream.of(stated)
             .filter(node -> height.applyAsDouble(node) > TALL)
-            .filter(
-                node -> isAboveTheSea(height.applyAsDouble(node), ground(network, ground, node)))
+            .filter(node -> isAboveTheSea(height.applyAsDouble(node), ground.under(node)))
             .toArray();
 
     return (2 * alike.length > stated.length
@@ -44,13 +43,6 @@ final class SeaLevelHeights {
                     + BadInput.quote(IntStream.of(alike).mapToObj(network.ids()::get).toList())
                     + " are about those of the ground there, so they seem to be above the sea; give each antenna's metres above the ground in their place"))
         : Optional.empty();
-  }
-
-  private static double ground(NetworkData network, Ground ground, int node) {
-    double second = network.coordinate(node, 1);
-    return ground.height(
-        network.coordinate(node, 0),
-        network.shape() == NetworkData.Shape.EARTH ? Math.IEEEremainder(second, 360) : second);
   }
 
   private static boolean isAboveTheSea(double height, double ground) {

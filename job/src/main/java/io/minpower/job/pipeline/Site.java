@@ -47,6 +47,9 @@ import org.jspecify.annotations.Nullable;
  * they all have a radio or none has.
  */
 public final class Site {
+  /** What a sample of the ground shows: its doubts, or a raster that cannot be read. */
+  private record GroundFindings(List<Remark> doubts, Optional<String> fault) {}
+
   private final SideFiles files;
   private final Function<String, RadioFile> radios;
   private final NetworkData network;
@@ -54,7 +57,7 @@ public final class Site {
   private final @Nullable String fault;
   private final Placement level;
   private final Map<String, Ground> grounds = new HashMap<>();
-  private final Map<String, List<Remark>> groundDoubts = new ConcurrentHashMap<>();
+  private final Map<String, GroundFindings> groundFindings = new ConcurrentHashMap<>();
   private final Map<List<Object>, Placement> placements = new HashMap<>();
 
   /** With the setting's list of nodes; and under its radio, in metres. */
@@ -235,9 +238,7 @@ public final class Site {
         .flatMap(label -> files.terrain(label).doubt())
         .map(Doubt.UNITS::of)
         .ifPresent(remarks::add);
-    setting
-        .terrain()
-        .ifPresent(label -> remarks.addAll(groundDoubts.computeIfAbsent(label, this::checked)));
+    findings(setting).ifPresent(found -> remarks.addAll(found.doubts));
     if (network.traits().stream().anyMatch(traits -> traits.relay() == Traits.Relay.IN_MESHTASTIC)
         && setting.radioKind() != RadioKind.MESHTASTIC) {
       remarks.add(
@@ -254,25 +255,38 @@ public final class Site {
     return remarks(setting).stream().map(Remark::told).toList();
   }
 
-  /** Why it is not solved under a setting, if that has not accepted all its doubts. */
+  /** Why it is not solved under a setting: a faulty raster, or a doubt that was not accepted. */
   public Optional<String> refusal(Setting setting) {
-    return Remark.refusal(remarks(setting), setting.accepted());
+    return findings(setting)
+        .flatMap(GroundFindings::fault)
+        .or(() -> Remark.refusal(remarks(setting), setting.accepted()));
   }
 
   Subject.Network described(Setting setting) {
     return Subject.Network.of(network, notes(setting), setting.directed(), nodesHash);
   }
 
-  private List<Remark> checked(String label) {
+  private Optional<GroundFindings> findings(Setting setting) {
+    return setting.terrain().map(label -> groundFindings.computeIfAbsent(label, this::sampled));
+  }
+
+  private GroundFindings sampled(String label) {
+    Ground ground;
     try {
       Placement.requirePositions(network);
-      Ground ground = files.ground(label, network);
-      return Stream.concat(
-              GroundCheck.doubts(ground, network).stream(),
-              SeaLevelHeights.doubt(network, ground).stream())
-          .toList();
-    } catch (BadInput failsTheRunsThatMeetIt) {
-      return List.of();
+      ground = files.ground(label, network);
+    } catch (BadInput toldWhenTheNodesArePlaced) {
+      return new GroundFindings(List.of(), Optional.empty());
+    }
+    try {
+      return new GroundFindings(
+          Stream.concat(
+                  GroundCheck.doubts(ground, network).stream(),
+                  SeaLevelHeights.doubt(network, ground).stream())
+              .toList(),
+          Optional.empty());
+    } catch (BadInput e) {
+      return new GroundFindings(List.of(), Optional.ofNullable(e.getMessage()));
     }
   }
 

@@ -71,7 +71,7 @@ record Relief(String address, List<Double> bounds) {
           heights[row],
           column -> {
             double x = west + across * (column + 0.5) / heights[0].length;
-            return earth ? ground.height(y, Math.IEEEremainder(x, 360)) : ground.height(x, y);
+            return earth ? ground.height(y, x) : ground.height(x, y);
           });
     }
     return new Relief(

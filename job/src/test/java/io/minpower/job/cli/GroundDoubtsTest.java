@@ -111,4 +111,14 @@ class GroundDoubtsTest extends Workspace {
     assertThat(over(-74.59, -74.54, -42.495).expect(1).err()).contains("sign of their latitudes");
     assertThat(over(14.59, 14.54, 42.495).expect(1).err()).doesNotContain("sign");
   }
+
+  @Test
+  void aFaultyRasterBetweenTheNodesIsNamedThoughNoLinkCrossesIt() throws IOException {
+    raster("a.tif", 8, 47, RIDGE);
+    raster("b.tif", 8.5, 47, (column, row) -> 11_000 + column);
+    raster("c.tif", 9, 47, RIDGE);
+    assertThat(
+            over(8.0055, 9.0055, 46.9945, "--reference-loss=120", "--gateways=a,b").expect(1).err())
+        .contains("b.tif", "not metres");
+  }
 }

@@ -25,13 +25,12 @@ public final class Ground {
   /** Between the samples of a profile, in metres. */
   private static final double LONGEST_STEP = 30;
 
-  /** A layer, as the nodes' coordinates see it; {@code covers} is 1 where it has a cell. */
+  /** A layer, as the nodes' coordinates see it. */
   private record View(
       Lattice lattice,
-      DoubleBinaryOperator height,
-      DoubleBinaryOperator covers,
       Surface surface,
-      @Nullable ProjectionTable table) {}
+      @Nullable ProjectionTable table,
+      DoubleBinaryOperator height) {}
 
   /** A raster's value at a place. */
   record Cell(Raster raster, Layer layer, float height) {}
@@ -78,13 +77,7 @@ public final class Ground {
               .sum();
       if (bytes > 0) {
         Surface surface = new Surface(layer, this::read);
-        views.add(
-            new View(
-                layer.lattice,
-                seen(table, surface::height),
-                seen(table, (x, y) -> surface.covers(x, y) ? 1 : 0),
-                surface,
-                table));
+        views.add(new View(layer.lattice, surface, table, seen(table, surface::height)));
         spanned += bytes;
       }
     }
@@ -124,8 +117,24 @@ public final class Ground {
       return (latitude, longitude) -> table.at(latitude, longitude, ofLayer);
     }
     return isEarth()
-        ? (latitude, longitude) -> ofLayer.applyAsDouble(longitude, latitude)
+        ? (latitude, longitude) -> ofLayer.applyAsDouble(wrapped(longitude), latitude)
         : ofLayer;
+  }
+
+  private static double wrapped(double longitude) {
+    return Math.abs(longitude) <= 180 ? longitude : Math.IEEEremainder(longitude, 360);
+  }
+
+  /** A place's x and y in a view's own system. */
+  private double[] within(View view, double first, double second) {
+    DoubleBinaryOperator x = seen(view.table, (east, north) -> east);
+    DoubleBinaryOperator y = seen(view.table, (east, north) -> north);
+    return new double[] {x.applyAsDouble(first, second), y.applyAsDouble(first, second)};
+  }
+
+  private boolean covers(View view, double first, double second) {
+    double[] place = within(view, first, second);
+    return view.surface.covers(place[0], place[1]);
   }
 
   private float[] read(Layer.Piece piece) {
@@ -143,7 +152,7 @@ public final class Ground {
     }
   }
 
-  private static long mostBytes() {
+  static long mostBytes() {
     return Reservation.most() * 3 / 4;
   }
 
@@ -174,6 +183,11 @@ public final class Ground {
     return Double.NaN;
   }
 
+  /** The same under a node. */
+  public double under(int node) {
+    return height(network.coordinate(node, 0), network.coordinate(node, 1));
+  }
+
   /** Whether any height that was asked for was not known. */
   public boolean hasLacked() {
     return lacked;
@@ -187,24 +201,19 @@ public final class Ground {
                 IntStream.range(0, network.ids().size())
                     .anyMatch(
                         node ->
-                            view.covers.applyAsDouble(
-                                    network.coordinate(node, 0),
-                                    Math.IEEEremainder(
-                                        network.coordinate(node, 1),
-                                        isEarth() ? 360 : Double.POSITIVE_INFINITY))
-                                > 0))
+                            covers(view, network.coordinate(node, 0), network.coordinate(node, 1))))
         .mapToDouble(view -> view.lattice.metres())
         .reduce(LONGEST_STEP, Math::min);
   }
 
   /** What would hold a place that no raster does: its SRTM tile, or its square kilometre. */
   public Optional<String> missingTile(double first, double second) {
-    if (views.stream().anyMatch(view -> view.covers.applyAsDouble(first, second) > 0)) {
+    if (views.stream().anyMatch(view -> covers(view, first, second))) {
       return Optional.empty();
     }
     return Optional.of(
         isEarth()
-            ? SrtmTile.nameAt(first, second)
+            ? SrtmTile.nameAt(first, wrapped(second))
             : String.format(
                 Locale.ROOT,
                 "x=%.0f y=%.0f",
@@ -213,17 +222,11 @@ public final class Ground {
   }
 
   /** The nearest cell of each raster that knows a place, the one that counts first. */
-  @SuppressWarnings("ReturnValueIgnored") // Only the projection is wanted, and not a height.
   List<Cell> cellsAt(double first, double second) {
     List<Cell> found = new ArrayList<>();
     for (View view : views) {
-      seen(
-              view.table,
-              (x, y) -> {
-                view.surface.cellsAt(x, y, found);
-                return 0;
-              })
-          .applyAsDouble(first, second);
+      double[] place = within(view, first, second);
+      view.surface.cellsAt(place[0], place[1], found);
     }
     return found;
   }
@@ -254,7 +257,7 @@ public final class Ground {
     double[] places = new double[2 * network.ids().size()];
     for (int at = 0; at < places.length; at += 2) {
       places[at] = north * network.coordinate(at / 2, latitudeAxis);
-      places[at + 1] = Math.IEEEremainder(east * network.coordinate(at / 2, 1 - latitudeAxis), 360);
+      places[at + 1] = east * network.coordinate(at / 2, 1 - latitudeAxis);
       if (Math.abs(places[at]) > 90) {
         return false;
       }

@@ -85,7 +85,7 @@ public final class GroundCheck {
   }
 
   private boolean hasRoom() {
-    return ground.heldBytes() < MOST_BYTES;
+    return ground.heldBytes() < Math.min(MOST_BYTES, Ground.mostBytes() / 4);
   }
 
   private double wrapped(double second) {
@@ -152,7 +152,7 @@ public final class GroundCheck {
 
   /** Returns the cell that counts at a place. */
   private Ground.@Nullable Cell visit(double first, double second) {
-    List<Ground.Cell> cells = ground.cellsAt(first, wrapped(second));
+    List<Ground.Cell> cells = ground.cellsAt(first, second);
     if (cells.isEmpty()) {
       return null;
     }
@@ -203,7 +203,7 @@ public final class GroundCheck {
       double height =
           (along == 0 && across == 0)
               ? Double.NaN
-              : ground.height(first + along * step, wrapped(second + across * step));
+              : ground.height(first + along * step, second + across * step);
       if (height - cell.height() < PIT + 2 * reach) {
         return Double.NaN;
       }
