@@ -124,22 +124,25 @@ final class VerifyCommand extends Subcommand {
       // Two levels may draw the same current, so levels are told apart by what they radiate.
       Plan plan = new Plan(placed.network(), options.withMinimize(Minimize.RADIATED), powers);
       Optional<String> breach = BreachWords.of(plan);
+      String total =
+          options.radio().isEmpty()
+              ? ", total power " + Words.number(Arrays.stream(values).sum())
+              : "";
+      print(
+          breach
+              .map(cause -> "not " + BreachWords.served(plan) + ": " + cause)
+              .orElseGet(
+                  () ->
+                      BreachWords.served(plan)
+                          + ": "
+                          + Words.count(powers.length, "node")
+                          + total));
+      LossWords.of(setting, options)
+          .ifPresent(words -> print("  model        " + Words.printable(words)));
       if (breach.isPresent()) {
-        print("not " + BreachWords.served(plan) + ": " + breach.get());
-        LossWords.of(setting, options)
-            .ifPresent(words -> print("  model        " + Words.printable(words)));
         sayNotes(instance, placed.missingGround(options).stream().toList());
         return Main.FAILED;
       }
-      print(
-          BreachWords.served(plan)
-              + ": "
-              + Words.count(powers.length, "node")
-              + (options.radio().isEmpty()
-                  ? ", total power " + Words.number(Arrays.stream(values).sum())
-                  : ""));
-      LossWords.of(setting, options)
-          .ifPresent(words -> print("  model        " + Words.printable(words)));
       if (options.radio().isPresent()) {
         LevelLines.of(plan).forEach(this::print);
       }

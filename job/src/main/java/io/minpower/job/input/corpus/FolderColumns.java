@@ -25,7 +25,6 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -73,8 +72,9 @@ final class FolderColumns {
         || role.compareTo(ColumnRole.INSTANCE) > 0;
   }
 
+  /** As a header or {@code --columns} has it. */
   private static String label(ColumnRole role) {
-    return role == ColumnRole.DELIVERY ? "pdr" : role.name().toLowerCase(Locale.ROOT);
+    return role == ColumnRole.DELIVERY ? "pdr" : role.label();
   }
 
   /** The options for the file, in which the folders' columns are not to be sought. */

@@ -1,6 +1,7 @@
 package io.minpower.job.input.raster;
 
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Feet;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
@@ -9,8 +10,6 @@ import java.util.Set;
 final class HeightUnit {
   private static final int VERTICAL_KEY = 4096;
   private static final int VERTICAL_UNIT_KEY = 4099;
-  private static final double FOOT = 0.3048;
-  private static final double SURVEY_FOOT = 1200.0 / 3937;
 
   /** EPSG's systems of heights in feet, and in US survey feet. */
   private static final Set<Integer> IN_FEET = Set.of(5754, 6130, 6131, 6132, 8050, 8228);
@@ -33,8 +32,8 @@ final class HeightUnit {
     }
     int system = tags.key(VERTICAL_KEY);
     return IN_FEET.contains(system)
-        ? Optional.of(FOOT)
-        : IN_SURVEY_FEET.contains(system) ? Optional.of(SURVEY_FOOT) : Optional.empty();
+        ? Optional.of(Feet.INTERNATIONAL)
+        : IN_SURVEY_FEET.contains(system) ? Optional.of(Feet.US_SURVEY) : Optional.empty();
   }
 
   static double named(RasterFile file, String word) {
@@ -45,7 +44,7 @@ final class HeightUnit {
     if (!text.matches(".*(ft|foot|feet).*")) {
       throw unknown(file);
     }
-    return text.contains("us") ? SURVEY_FOOT : FOOT;
+    return text.contains("us") ? Feet.US_SURVEY : Feet.INTERNATIONAL;
   }
 
   private static BadInput unknown(RasterFile file) {

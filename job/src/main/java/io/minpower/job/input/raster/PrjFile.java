@@ -1,5 +1,6 @@
 package io.minpower.job.input.raster;
 
+import io.minpower.job.input.text.Feet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -67,7 +68,7 @@ final class PrjFile {
 
   /** The metres that a height of 1 stands for. */
   double heightUnit() {
-    return vertical.startsWith("ZUNITSFEET") ? 0.3048 : unit(vertical);
+    return vertical.startsWith("ZUNITSFEET") ? Feet.INTERNATIONAL : unit(vertical);
   }
 
   private static double unit(String part) {

@@ -4,22 +4,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.Location;
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Xml;
 import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What GDAL keeps beside a raster, in an .aux.xml. It overrides the raster's own header. */
 final class Sidecar {
-  private static final int LONGEST = 1 << 22;
+
+  private static final Set<String> NAMES =
+      Set.of("SRS", "GeoTransform", "NoDataValue", "UnitType", "Scale", "Offset");
 
   /** In cells, by which two placings may differ. */
   private static final double NEAR = 0.05;
 
   private final RasterFile file;
-  private final String text;
+
+  /** The text of the first element of each name. */
+  private final Map<String, String> words = new HashMap<>();
 
   /** Throws {@link BadInput} if a mask lies beside the raster. */
   Sidecar(RasterFile file, Location raster) throws IOException {
@@ -29,15 +38,25 @@ final class Sidecar {
       throw file.masked();
     }
     Location notes = folder.child(raster.fileName() + ".aux.xml");
-    text = notes.exists() ? new String(notes.read(LONGEST), UTF_8) : "";
+    if (notes.exists()) {
+      try (Reader text = new InputStreamReader(notes.open(), UTF_8)) {
+        for (Xml xml = new Xml(text); xml.next(1); ) {
+          if (NAMES.contains(xml.name())) {
+            words.putIfAbsent(xml.name(), xml.content());
+          }
+        }
+      } catch (BadInput e) {
+        throw fault(e.getMessage());
+      }
+    }
   }
 
-  /** The text of the first element of a name. */
+  private BadInput fault(@Nullable String cause) {
+    return new BadInput(file.name() + ".aux.xml: " + cause + "; mend or remove that file");
+  }
+
   Optional<String> word(String name) {
-    Matcher element = Pattern.compile("<" + name + "(?:\\s[^>]*)?>([^<]*)<").matcher(text);
-    return element.find()
-        ? Optional.of(element.group(1).strip()).filter(word -> !word.isEmpty())
-        : Optional.empty();
+    return Optional.ofNullable(words.get(name)).filter(word -> !word.isEmpty());
   }
 
   Optional<Double> number(String name) {
@@ -48,11 +67,7 @@ final class Sidecar {
     try {
       return word.matches("(?i)[-+]?(nan|inf.*)") ? Double.NaN : Double.parseDouble(word);
     } catch (NumberFormatException e) {
-      throw new BadInput(
-          file.name()
-              + ".aux.xml: "
-              + BadInput.quote(word)
-              + " is no number; mend or remove that file");
+      throw fault(BadInput.quote(word) + " is no number");
     }
   }
 
@@ -81,10 +96,7 @@ final class Sidecar {
                             > NEAR * lattice.height());
     boolean other =
         word("SRS")
-            .flatMap(
-                srs ->
-                    new PrjFile(srs.replace("&quot;", "\""))
-                        .system(lattice.west(), lattice.north()))
+            .flatMap(srs -> new PrjFile(srs).system(lattice.west(), lattice.north()))
             .filter(system -> system.differs(lattice.system(), lattice.west(), lattice.north()))
             .isPresent();
     if (moved || other) {

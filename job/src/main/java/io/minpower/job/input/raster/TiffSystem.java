@@ -1,6 +1,7 @@
 package io.minpower.job.input.raster;
 
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Feet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,7 +35,8 @@ final class TiffSystem {
   private static final int DATUM_OFFSET = 2000;
 
   /** By unit of length, its metres. */
-  static final Map<Integer, Double> UNITS = Map.of(9001, 1.0, 9002, 0.3048, 9003, 1200.0 / 3937);
+  static final Map<Integer, Double> UNITS =
+      Map.of(9001, 1.0, 9002, Feet.INTERNATIONAL, 9003, Feet.US_SURVEY);
 
   private static final Map<Integer, String> METHODS =
       Map.of(1, "tmerc", 8, "lcc", ONE_PARALLEL, "lcc", 10, "laea", 11, "aea", 16, "sterea");

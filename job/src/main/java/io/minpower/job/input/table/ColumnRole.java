@@ -210,7 +210,7 @@ public enum ColumnRole {
     return compareTo(Z) <= 0;
   }
 
-  String label() {
+  public String label() {
     return name().toLowerCase(Locale.ROOT);
   }
 

@@ -1,5 +1,6 @@
 package io.minpower.job.input.table;
 
+import io.minpower.job.input.text.Feet;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -16,7 +17,7 @@ public final class Lengths {
           "mi", Pattern.compile("mi|miles?"));
 
   private static final Map<String, Double> METRES =
-      Map.of("mm", 1e-3, "cm", 1e-2, "km", 1e3, "ft", 0.3048, "mi", 1609.344);
+      Map.of("mm", 1e-3, "cm", 1e-2, "km", 1e3, "ft", Feet.INTERNATIONAL, "mi", 1609.344);
 
   private Lengths() {}
 

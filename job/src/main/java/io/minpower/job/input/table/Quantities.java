@@ -1,6 +1,7 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.BadInput;
+import io.minpower.job.input.text.Feet;
 import io.minpower.job.input.text.Numbers;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -17,7 +18,7 @@ final class Quantities {
       Pattern.compile(".*?(db[imd]|m?w|cm|ft|feet)(h?agl|aboveground(level)?)?");
   private static final Pattern DOUBTFUL = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
   private static final double DIPOLE_DBI = 2.15;
-  private static final double FOOT = 0.3048;
+
   private static final double MOST_DB = 300;
 
   private Quantities() {}
@@ -80,7 +81,7 @@ final class Quantities {
               : Double.NaN;
       case "m", "meter", "meters", "metre", "metres" -> height ? number : Double.NaN;
       case "cm" -> height ? number / 100 : Double.NaN;
-      case "ft", "feet", "foot", "'" -> height ? number * FOOT : Double.NaN;
+      case "ft", "feet", "foot", "'" -> height ? number * Feet.INTERNATIONAL : Double.NaN;
       default -> Double.NaN;
     };
   }

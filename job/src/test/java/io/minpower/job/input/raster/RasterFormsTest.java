@@ -85,13 +85,20 @@ class RasterFormsTest {
           beside,
           "<PAMDataset><GeoTransform>8, 0.01, 0, 47, 0, -0.01</GeoTransform><MDI key=\"STATISTICS_MEAN\">3</MDI></PAMDataset>");
       assertThat(rasters(file).hash()).isEqualTo(plain);
-      Files.writeString(beside, "<Offset>5</Offset><Scale>0.1</Scale><UnitType>ft</UnitType>");
+      Files.writeString(
+          beside,
+          "<PAMDataset><!-- <Scale>2</Scale> --><PAMRasterBand><Offset>5</Offset><Scale>0.1</Scale><UnitType>ft</UnitType></PAMRasterBand></PAMDataset>");
       assertThat(height(file)).isCloseTo(17.85 * 0.3048, MILLIMETRE);
       assertThat(rasters(file).hash()).isNotEqualTo(plain);
-      Files.writeString(beside, "<NoDataValue le_hex_equiv=\"0\">1.27E+02</NoDataValue>");
+      Files.writeString(
+          beside,
+          "<PAMDataset><NoDataValue le_hex_equiv=\"0\">1.27E+02</NoDataValue></PAMDataset>");
       assertThat(height(file)).isCloseTo(129, MILLIMETRE);
-      Files.writeString(beside, "<GeoTransform>9, 0.01, 0, 47, 0, -0.01</GeoTransform>");
+      Files.writeString(
+          beside, "<PAMDataset><GeoTransform>9, 0.01, 0, 47, 0, -0.01</GeoTransform></PAMDataset>");
       assertThatThrownBy(() -> height(file)).hasMessageContaining("places it elsewhere");
+      Files.writeString(beside, "<PAMDataset><Scale>0.1");
+      assertThatThrownBy(() -> height(file)).hasMessageContainingAll(".aux.xml", "truncated");
       Files.delete(beside);
       Files.writeString(Path.of(file + ".msk"), "");
       assertThatThrownBy(() -> height(file)).hasMessageContainingAll("a mask", "-dstnodata");
@@ -134,7 +141,10 @@ class RasterFormsTest {
   @Test
   void aSystemThatWouldMisplaceLatitudesIsRefusedButServesXAndY() throws IOException {
     for (Map.Entry<Integer, String> each :
-        Map.of(26710, "NAD27", 2000, "datum", 5880, "poly", 3388, "merc").entrySet()) {
+        Map.of(
+                26710, "NAD27", 2000, "datum", 5880, "poly", 3388, "merc", 31282, "30 m", 5513,
+                "30 m")
+            .entrySet()) {
       Path file = write("a.tif", new MadeRasters.Tiff(each.getKey(), 0, 300, 10, 40, 30, SLOPE));
       assertThatThrownBy(() -> height(file)).hasMessageContainingAll(each.getValue(), "gdalwarp");
       assertThat(ground(file, NetworkData.Shape.PLANE, 100, 200).height(100, 200))
