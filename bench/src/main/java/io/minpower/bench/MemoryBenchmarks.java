@@ -6,8 +6,8 @@ import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
 import io.minpower.solver.Survive;
+import io.minpower.solver.method.Formulations;
 import io.minpower.solver.method.Method;
-import io.minpower.solver.method.Problem;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -57,7 +57,7 @@ final class MemoryBenchmarks {
   }
 
   private static Method method(Options options) {
-    return Problem.of(options.connectivity()).method(options.algorithm().name(), false);
+    return Formulations.of(options.connectivity()).method(options.algorithm().name(), false);
   }
 
   static void heap(String name, Options options, long edges, Supplier<Instance> source)

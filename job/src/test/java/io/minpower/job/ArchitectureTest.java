@@ -11,8 +11,8 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import io.minpower.solver.Connectivity;
 import io.minpower.solver.Options;
+import io.minpower.solver.method.Formulations;
 import io.minpower.solver.method.Method;
-import io.minpower.solver.method.Problem;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -103,7 +103,7 @@ class ArchitectureTest {
                     DescribedPredicate.not(
                         JavaClass.Predicates.belongToAnyOf(
                             Method.class,
-                            Problem.class,
+                            Formulations.class,
                             Metric.class,
                             Deadline.class,
                             Workers.class))))
@@ -120,19 +120,19 @@ class ArchitectureTest {
   void onlyTheChoiceOfFormulationAsksForTheConnectivity() {
     noClasses()
         .that()
-        .doNotBelongToAnyOf(Connectivity.class, Options.class, Problem.class)
+        .doNotBelongToAnyOf(Connectivity.class, Options.class, Formulations.class)
         .should()
         .accessFieldWhere(
             DescribedPredicate.describe(
                 "it names one connectivity",
                 access ->
                     (access.getTarget().getRawType().isEquivalentTo(Connectivity.class)
-                            || access.getTarget().getRawType().isEquivalentTo(Problem.class))
+                            || access.getTarget().getRawType().isEquivalentTo(Formulations.class))
                         && access.getTargetOwner().isEnum()))
         .check(CLASSES);
     noClasses()
         .that()
-        .doNotBelongToAnyOf(Problem.class)
+        .doNotBelongToAnyOf(Formulations.class)
         .should()
         .dependOnClassesThat()
         .haveNameMatching(".*\\.\\w+Formulation")

@@ -1,6 +1,6 @@
 package io.minpower.solver;
 
-import io.minpower.solver.method.Problem;
+import io.minpower.solver.method.Formulations;
 import java.util.Arrays;
 
 /** The ways to assign powers. */
@@ -24,7 +24,7 @@ public enum Algorithm {
    * can be told apart.
    */
   public int version() {
-    return Arrays.stream(Problem.values())
+    return Arrays.stream(Formulations.values())
         .mapToInt(problem -> problem.method(name(), false).version())
         .max()
         .orElseThrow();

@@ -1,7 +1,7 @@
 package io.minpower.solver;
 
 import io.minpower.solver.check.LongestRoutes;
-import io.minpower.solver.check.Losses;
+import io.minpower.solver.check.NodeFailures;
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.check.WeakNodes;
 import io.minpower.solver.demand.Demands;
@@ -41,9 +41,9 @@ record DemandCheck(Instance instance, Options options, Workers workers, Deadline
     return instance.reachability(costing, powers, workers, deadline);
   }
 
-  Losses losses(double extraDb) {
+  NodeFailures losses(double extraDb) {
     NodeCosting costing = costing(extraDb);
-    return new Losses(
+    return new NodeFailures(
         links(costing, fullPowers()), options.problem().ways(), costing.demands, workers, deadline);
   }
 
@@ -52,12 +52,12 @@ record DemandCheck(Instance instance, Options options, Workers workers, Deadline
   }
 
   /** The losses are those at no extra dB, which remember what they have found. */
-  boolean serves(double[] powers, Supplier<Losses> known) {
+  boolean serves(double[] powers, Supplier<NodeFailures> known) {
     return breach(powers, known, false).isEmpty();
   }
 
   /** Of the routes that are too long it names any, or the {@code worst}. */
-  private Optional<Breach> breach(double[] powers, Supplier<Losses> known, boolean worst) {
+  private Optional<Breach> breach(double[] powers, Supplier<NodeFailures> known, boolean worst) {
     NodeCosting costing = costing(0);
     Demands demands = costing.demands;
     List<Reachability.Way> ways = options.problem().ways();
@@ -80,7 +80,7 @@ record DemandCheck(Instance instance, Options options, Workers workers, Deadline
     if (breach.isPresent() || !demands.survives()) {
       return breach;
     }
-    Losses losses = known.get();
+    NodeFailures losses = known.get();
     for (int lost : WeakNodes.of(plan, ways, demands, deadline)) {
       deadline.check();
       Reachability.Gap gap = losses.gap(plan, lost).orElse(null);
@@ -112,7 +112,7 @@ record DemandCheck(Instance instance, Options options, Workers workers, Deadline
   }
 
   Optional<WeakPoint> weakPoint(int node) {
-    Losses losses = losses(0);
+    NodeFailures losses = losses(0);
     int[] hanging = losses.hanging(node);
     return hanging.length == 0
         ? Optional.empty()

@@ -2,7 +2,7 @@ package io.minpower.solver;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.solver.check.Losses;
+import io.minpower.solver.check.NodeFailures;
 import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.demand.Demands;
 import io.minpower.solver.guard.GuardedNetwork;
@@ -46,8 +46,8 @@ record DemandSolve(Instance instance, Options options, Workers workers, Deadline
         throw refusal.get();
       }
     }
-    Losses losses = demands.survives() ? check.losses(0) : null;
-    Supplier<Losses> known = () -> requireNonNull(losses);
+    NodeFailures losses = demands.survives() ? check.losses(0) : null;
+    Supplier<NodeFailures> known = () -> requireNonNull(losses);
     Predicate<double[]> serves = powers -> check.serves(powers, known);
     double[] lowest = IntStream.range(0, instance.size()).mapToDouble(costing::base).toArray();
     double bound = 0;
@@ -68,7 +68,7 @@ record DemandSolve(Instance instance, Options options, Workers workers, Deadline
     }
   }
 
-  private DemandNetwork serving(Network arcs, Demands demands, Supplier<Losses> known) {
+  private DemandNetwork serving(Network arcs, Demands demands, Supplier<NodeFailures> known) {
     boolean twoWay = !options.problem().countsOneWayLinks();
     return demands.areGuarded()
         ? new GuardedNetwork(

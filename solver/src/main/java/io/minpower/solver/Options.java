@@ -3,7 +3,7 @@ package io.minpower.solver;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.solver.method.Problem;
+import io.minpower.solver.method.Formulations;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -285,8 +285,8 @@ public final class Options {
         algorithm, hasTree() ? Algorithm.valueOf(problem().usualAlgorithm()) : Algorithm.IMPROVED);
   }
 
-  Problem problem() {
-    return Problem.of(connectivity);
+  Formulations problem() {
+    return Formulations.of(connectivity);
   }
 
   public Connectivity connectivity() {

@@ -4,8 +4,8 @@ import io.minpower.solver.demand.Demands;
 import io.minpower.solver.guard.GuardedNetwork;
 import io.minpower.solver.lp.engine.Engine;
 import io.minpower.solver.method.Attempt;
+import io.minpower.solver.method.Formulations;
 import io.minpower.solver.method.Method;
-import io.minpower.solver.method.Problem;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.tree.Forest;
@@ -38,7 +38,7 @@ final class Solve {
   private final Costing costing;
   private final Workers workers;
   private final SharedWork shared;
-  private final Problem problem;
+  private final Formulations problem;
 
   private record Spanned(Network network, Forest tree) {}
 

@@ -3,9 +3,9 @@ package io.minpower.job.cli;
 import io.minpower.job.export.Inspection;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.text.Remark;
+import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
-import io.minpower.job.pipeline.Site;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
@@ -65,7 +65,8 @@ final class InspectCommand extends Subcommand {
     if (loaded instanceof Loaded.Valid valid) {
       Set<List<String>> shown = new HashSet<>();
       for (Setting setting : settings) {
-        Site site = new Site(source.origin(), valid.network(), setting, files);
+        EquippedNetwork site =
+            new EquippedNetwork(source.origin(), valid.network(), setting, files);
         Optional<String> refusal = site.refusal(setting);
         List<String> notes =
             site.remarks(setting).stream()

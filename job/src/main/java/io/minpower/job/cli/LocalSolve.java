@@ -4,12 +4,12 @@ import io.minpower.job.export.Verdict;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
 import io.minpower.job.pipeline.Answer;
+import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.IslandWords;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.pipeline.Readings;
 import io.minpower.job.pipeline.Run;
-import io.minpower.job.pipeline.Site;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
@@ -106,7 +106,7 @@ abstract class LocalSolve extends Subcommand {
           planned.stream()
               .findFirst()
               .flatMap(Run::site)
-              .map(Site::network)
+              .map(EquippedNetwork::network)
               .flatMap(exports::misfit);
       if (misfit.isPresent()) {
         throw new WrongCall(source.name() + ": " + misfit.get());

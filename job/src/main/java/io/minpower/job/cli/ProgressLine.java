@@ -1,8 +1,8 @@
 package io.minpower.job.cli;
 
 import io.minpower.job.input.text.Words;
-import io.minpower.job.spark.Progress;
-import io.minpower.job.spark.Receipt;
+import io.minpower.job.spark.JobProgress;
+import io.minpower.job.spark.TaskReport;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
  * Progress on standard error: one line that is redrawn on a terminal, and a line now and then in a
  * log.
  */
-final class ProgressLine implements Progress {
+final class ProgressLine implements JobProgress {
   private static final long LOG_INTERVAL_SECONDS = 10;
 
   private final PrintWriter err;
@@ -29,7 +29,7 @@ final class ProgressLine implements Progress {
   }
 
   @Override
-  public void advance(double share, Receipt sofar) {
+  public void advance(double share, TaskReport sofar) {
     long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - start);
     String line =
         String.format(

@@ -13,8 +13,8 @@ import io.minpower.job.report.ReportFiles;
 import io.minpower.job.report.SkippedList;
 import io.minpower.job.spark.Job;
 import io.minpower.job.spark.JobRequest;
-import io.minpower.job.spark.Receipt;
 import io.minpower.job.spark.Session;
+import io.minpower.job.spark.TaskReport;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.SideFiles;
@@ -123,7 +123,7 @@ final class RunCommand extends Subcommand {
     Job job = new Job(conf, request, new ProgressLine(err()));
     return () -> {
       LossWords.of(readings.settings()).forEach(this::say);
-      Receipt receipt;
+      TaskReport receipt;
       try (job) {
         receipt = job.run();
       }
@@ -139,7 +139,7 @@ final class RunCommand extends Subcommand {
     }
   }
 
-  private int finish(Job job, Receipt receipt) throws IOException {
+  private int finish(Job job, TaskReport receipt) throws IOException {
     Tally tally = receipt.tally();
     receipt.skipped().examples().forEach(this::say);
     tally.examples().forEach(this::say);

@@ -9,12 +9,12 @@ import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
+import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.pipeline.Placement;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.job.pipeline.Readings;
 import io.minpower.job.pipeline.Run;
-import io.minpower.job.pipeline.Site;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
@@ -89,7 +89,7 @@ final class VerifyCommand extends Subcommand {
               found ->
                   Run.plan(found.source(), found.loaded(), found.settings(), grid.files()).stream()
                       .findFirst());
-      Site site = run.flatMap(Run::site).orElse(null);
+      EquippedNetwork site = run.flatMap(Run::site).orElse(null);
       if (site == null) {
         say("failed: " + run.flatMap(Run::refusal).orElse(instance + " holds no instance"));
         return Main.FAILED;
@@ -99,7 +99,7 @@ final class VerifyCommand extends Subcommand {
     };
   }
 
-  private int verify(Site site, Setting setting, Location file) throws IOException {
+  private int verify(EquippedNetwork site, Setting setting, Location file) throws IOException {
     Placement placed;
     try {
       placed = site.placed(setting);

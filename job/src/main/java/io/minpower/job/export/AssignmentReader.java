@@ -4,10 +4,10 @@ import io.minpower.job.input.network.RadioKind;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.DelimitedRows;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableNumbers;
 import io.minpower.job.input.table.TableStart;
@@ -63,7 +63,7 @@ public final class AssignmentReader {
 
   private double[] read(Text text) throws IOException {
     TableStart start = start(text.headLines());
-    Reading reading = new Reading(ReadOptions.DEFAULTS);
+    FileReading reading = new FileReading(ReadOptions.DEFAULTS);
     TableNumbers numbers =
         new TableNumbers(reading, start.separator() == Separator.SEMICOLON, inDbm);
     DelimitedRows.forEach(

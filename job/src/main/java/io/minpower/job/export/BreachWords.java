@@ -8,7 +8,7 @@ import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
 import io.minpower.solver.Survive;
-import io.minpower.solver.method.Problem;
+import io.minpower.solver.method.Formulations;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -21,7 +21,7 @@ public final class BreachWords {
   /** What a valid plan is. */
   public static String served(Plan plan) {
     Options options = plan.options();
-    Problem problem = Problem.of(options.connectivity());
+    Formulations problem = Formulations.of(options.connectivity());
     String connected =
         !plan.hasGateways()
             ? problem.served()

@@ -8,15 +8,15 @@ import io.minpower.job.input.format.Input;
 import io.minpower.job.input.network.Measurement;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.CorpusFound;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Words;
+import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.Placement;
-import io.minpower.job.pipeline.Site;
 import io.minpower.job.result.Origin;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
@@ -72,7 +72,7 @@ public final class Observations {
     NetworkData points =
         files
             .list(setting.nodeList().orElseThrow())
-            .points(ids, Site.names(origin))
+            .points(ids, EquippedNetwork.names(origin))
             .orElseThrow(
                 () ->
                     new BadInput(
@@ -93,7 +93,7 @@ public final class Observations {
     }
     int[] placeOf = ids.stream().mapToInt(id -> places.getOrDefault(id, -1)).toArray();
     return observed(
-        new Site(origin, points, setting, files),
+        new EquippedNetwork(origin, points, setting, files),
         silent > 0,
         measured.stream()
             .map(
@@ -112,7 +112,7 @@ public final class Observations {
         () -> {
           measured.clear();
           try (Content content = new Content(file, Hashes.start())) {
-            return Formats.read(new Input(content, file), new Reading(flags).logging(measured));
+            return Formats.read(new Input(content, file), new FileReading(flags).logging(measured));
           } catch (CorpusFound e) {
             throw new BadInput("it is a table of many instances, and fit takes the links of one");
           }
@@ -160,7 +160,8 @@ public final class Observations {
     }
   }
 
-  private List<Observation> observed(Site site, boolean listsUnheard, List<Measurement> measured) {
+  private List<Observation> observed(
+      EquippedNetwork site, boolean listsUnheard, List<Measurement> measured) {
     remarks.addAll(site.remarks(setting));
     Options options = site.options(setting, 1);
     doubtSensitivity(measured, options, listsUnheard);

@@ -12,8 +12,8 @@ import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.format.Input;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.CorpusFound;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Remark;
@@ -71,7 +71,7 @@ public record FileSource(
         NetworkData network =
             Formats.read(
                 new Input(content, storage.at(name)),
-                new Reading(options, membership == Membership.IF_TABLE));
+                new FileReading(options, membership == Membership.IF_TABLE));
         content.finish();
         return new Loaded.Valid(doubted(network), Hashes.finish(digest));
       } catch (CorpusFound e) {

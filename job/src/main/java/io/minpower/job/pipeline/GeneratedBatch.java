@@ -13,7 +13,7 @@ import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Options;
-import io.minpower.solver.method.Problem;
+import io.minpower.solver.method.Formulations;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,7 +27,7 @@ public record GeneratedBatch(Series series, int first, int count) implements Sou
 
     @Override
     public long heapBytes() {
-      return Problem.of(Options.defaults().connectivity())
+      return Formulations.of(Options.defaults().connectivity())
           .method(Algorithm.MST.name(), false)
           .bytes(series.nodes(), 0);
     }

@@ -10,7 +10,7 @@ import io.minpower.solver.Solver;
 import io.minpower.solver.Survive;
 import io.minpower.solver.UnsolvableException;
 import io.minpower.solver.WeakPoint;
-import io.minpower.solver.method.Problem;
+import io.minpower.solver.method.Formulations;
 import io.minpower.solver.work.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -118,7 +118,7 @@ public final class Plan {
   }
 
   public boolean isTwoWay() {
-    return !Problem.of(options.connectivity()).countsOneWayLinks();
+    return !Formulations.of(options.connectivity()).countsOneWayLinks();
   }
 
   /** The nodes to which a node has an arc that a route may use, rising. */

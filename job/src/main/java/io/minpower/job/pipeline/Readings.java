@@ -148,7 +148,7 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
                   } else if (Equipment.changes(
                       setting.ifUnequal().get(0),
                       valid.network(),
-                      Site.radios(source.origin(), files))) {
+                      EquippedNetwork.radios(source.origin(), files))) {
                     served.addAll(setting.ifUnequal());
                   } else {
                     later.add(setting.orIfUnequal(List.of()));

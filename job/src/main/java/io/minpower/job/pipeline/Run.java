@@ -49,7 +49,7 @@ public final class Run {
   private final Loaded loaded;
 
   /** Null unless the instance is valid. */
-  private final @Nullable Site site;
+  private final @Nullable EquippedNetwork site;
 
   private final Setting setting;
   private Parameters parameters;
@@ -57,7 +57,7 @@ public final class Run {
   /** Of the pairs that are no links for want of ground, once the terrain is surveyed. */
   private Optional<String> missingGround = Optional.empty();
 
-  private Run(Subject subject, Loaded loaded, @Nullable Site site, Setting setting) {
+  private Run(Subject subject, Loaded loaded, @Nullable EquippedNetwork site, Setting setting) {
     this.site = site;
     this.subject = subject;
     this.loaded = loaded;
@@ -72,15 +72,16 @@ public final class Run {
   public static List<Run> plan(
       Source source, Loaded loaded, List<Setting> settings, SideFiles files) {
     if (loaded instanceof Loaded.Valid valid) {
-      Map<List<Object>, Site> sites = new HashMap<>();
+      Map<List<Object>, EquippedNetwork> sites = new HashMap<>();
       return settings.stream()
           .flatMap(setting -> setting.on(valid.network()).stream())
           .map(
               setting -> {
-                Site site =
+                EquippedNetwork site =
                     sites.computeIfAbsent(
                         List.of(setting.nodeList(), setting.hasRadio()),
-                        unused -> new Site(source.origin(), valid.network(), setting, files));
+                        unused ->
+                            new EquippedNetwork(source.origin(), valid.network(), setting, files));
                 return site.refusal(setting)
                     .map(cause -> doubted(source, valid, setting, cause))
                     .orElseGet(
@@ -170,7 +171,7 @@ public final class Run {
   }
 
   /** Empty unless the instance is valid. */
-  public Optional<Site> site() {
+  public Optional<EquippedNetwork> site() {
     return Optional.ofNullable(site);
   }
 

@@ -38,7 +38,7 @@ record Gaps(List<Integer> islands, List<Link> bridges) {
   private static final double LEAST_MARGIN = -300;
 
   /** Throws {@link Deadline.Reached} after the deadline. */
-  static Gaps of(Plan full, Links links, Deadline deadline) {
+  static Gaps of(Plan full, MapLinks links, Deadline deadline) {
     int size = full.network().ids().size();
     int[] parts = parts(full, links);
     Map<Integer, Long> sizes =
@@ -67,7 +67,7 @@ record Gaps(List<Integer> islands, List<Link> bridges) {
   }
 
   /** Nodes with routes each way to one relay, or to the gateways, have one number. */
-  private static int[] parts(Plan full, Links links) {
+  private static int[] parts(Plan full, MapLinks links) {
     int size = full.network().ids().size();
     int[] parts = new int[size];
     Arrays.fill(parts, -1);

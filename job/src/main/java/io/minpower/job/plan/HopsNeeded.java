@@ -20,7 +20,7 @@ final class HopsNeeded {
     hops = new int[islands.size()];
   }
 
-  static int[] of(Plan plan, Links links, List<Integer> islands) {
+  static int[] of(Plan plan, MapLinks links, List<Integer> islands) {
     HopsNeeded needed = new HopsNeeded(plan, islands);
     int size = islands.size();
     boolean gateways = plan.hasGateways();

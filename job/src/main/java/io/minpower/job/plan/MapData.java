@@ -51,7 +51,7 @@ final class MapData {
    */
   record Scene(
       Plan plan,
-      Links links,
+      MapLinks links,
       @Nullable Gaps gaps,
       @Nullable Ground ground,
       double usualHeight,

@@ -52,7 +52,7 @@ public final class PlanFiles {
     Answer answer = done.answer().get();
     Plan plan = answer.plan();
     boolean onEarth = answer.network().places() == NetworkData.Shape.EARTH;
-    Optional<Links> links = page.draw(plan, onEarth);
+    Optional<MapLinks> links = page.draw(plan, onEarth);
     if (onEarth) {
       String kml = new PlanKml(plan, links, run.setting().get(Axes.HEIGHT)).render();
       folder.write(PlanFolder.KML, out -> out.write(kml.getBytes(UTF_8)));

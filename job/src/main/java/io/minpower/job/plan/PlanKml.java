@@ -22,11 +22,11 @@ import java.util.stream.IntStream;
 final class PlanKml {
 
   private final Plan plan;
-  private final Optional<Links> links;
+  private final Optional<MapLinks> links;
   private final double usualHeight;
 
   /** The links are empty where they were not found in time. */
-  PlanKml(Plan plan, Optional<Links> links, double usualHeight) {
+  PlanKml(Plan plan, Optional<MapLinks> links, double usualHeight) {
     this.plan = plan;
     this.links = links;
     this.usualHeight = usualHeight;
@@ -65,7 +65,7 @@ final class PlanKml {
                 })
             .toList();
     List<Map<String, Object>> lines =
-        links.map(Links::listed).orElse(List.of()).stream()
+        links.map(MapLinks::listed).orElse(List.of()).stream()
             .map(
                 link -> {
                   String name =

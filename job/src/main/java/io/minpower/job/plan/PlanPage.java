@@ -8,9 +8,9 @@ import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
+import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.job.pipeline.Run;
-import io.minpower.job.pipeline.Site;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.Versions;
 import io.minpower.job.sweep.Axes;
@@ -71,19 +71,19 @@ final class PlanPage {
    * Adds the map, or a warning of why there is none. Returns the plan's links, if they were found
    * in time and the map needs them or they are wanted {@code anyway}.
    */
-  Optional<Links> draw(Plan plan, boolean anyway) {
+  Optional<MapLinks> draw(Plan plan, boolean anyway) {
     boolean small = plan.network().ids().size() <= MOST_NODES;
-    Optional<Links> links = Optional.empty();
+    Optional<MapLinks> links = Optional.empty();
     try {
-      links = (small || anyway) ? Links.of(plan, anyway, deadline) : links;
-      if (small && links.filter(Links::areHeld).isPresent()) {
+      links = (small || anyway) ? MapLinks.of(plan, anyway, deadline) : links;
+      if (small && links.filter(MapLinks::areHeld).isPresent()) {
         map(plan, links.get());
       } else {
         warn(
             "a map is drawn for up to "
                 + Words.count(MOST_NODES, "node")
                 + " and "
-                + Words.count(Links.MOST_HELD / 2, "two-way link")
+                + Words.count(MapLinks.MOST_HELD / 2, "two-way link")
                 + ", and this network has more");
       }
     } catch (Deadline.Reached e) {
@@ -192,7 +192,7 @@ final class PlanPage {
     if (interrupted) {
       return;
     }
-    Site site = run.site().orElseThrow();
+    EquippedNetwork site = run.site().orElseThrow();
     try {
       Plan full =
           Plan.atFullPower(
@@ -209,7 +209,7 @@ final class PlanPage {
     model.put("assumptions", PlanWords.assumptions(plan.network(), plan.options(), run.setting()));
   }
 
-  private void map(Plan plan, Links links) {
+  private void map(Plan plan, MapLinks links) {
     Gaps gaps = done.answer().isPresent() ? null : Gaps.of(plan, links, deadline);
     Ground ground = run.site().orElseThrow().placed(run.setting()).ground().orElse(null);
     model.put(

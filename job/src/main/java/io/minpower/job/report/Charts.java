@@ -15,7 +15,9 @@ final class Charts {
   private Charts() {}
 
   static String json(
-      Contest contest, List<String> names, Map<String, Map<List<String>, double[]>> breakdowns) {
+      MethodScores contest,
+      List<String> names,
+      Map<String, Map<List<String>, double[]>> breakdowns) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
       json.writeStartObject();
@@ -26,7 +28,8 @@ final class Charts {
         json.writeStartObject();
         json.writeStringProperty("name", names.get(variant));
         json.writeStringProperty("algorithm", contest.variants.get(variant).label(Axes.ALGORITHM));
-        json.writeName("distribution").writeArray(contest.distribution[variant], 0, Contest.STEPS);
+        json.writeName("distribution")
+            .writeArray(contest.distribution[variant], 0, MethodScores.STEPS);
         json.writeName("power")
             .writeArray(contest.profiles.power[variant], 0, Profiles.EXCESS.size());
         json.writeName("time")

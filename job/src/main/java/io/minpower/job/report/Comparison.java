@@ -42,7 +42,7 @@ public final class Comparison implements Serializable {
   final DemandCosts demandCosts;
 
   /** One for each kind, in their order. */
-  final ArrayList<Contest> contests = new ArrayList<>();
+  final ArrayList<MethodScores> contests = new ArrayList<>();
 
   long cases;
 
@@ -58,7 +58,7 @@ public final class Comparison implements Serializable {
   public Comparison(Survey survey) {
     this.survey = survey;
     demandCosts = new DemandCosts(survey.mixes);
-    Contest.Kind.ALL.forEach(kind -> contests.add(new Contest(survey, kind)));
+    MethodScores.Kind.ALL.forEach(kind -> contests.add(new MethodScores(survey, kind)));
   }
 
   /** Equal for the rows of the cases that differ only in their hop limit and their loss. */
@@ -101,16 +101,16 @@ public final class Comparison implements Serializable {
             best.instance(),
             nodes,
             problem,
-            Contest.variant(best),
+            MethodScores.variant(best),
             power,
             gap(power, bound),
             Pictures.name(best)));
     trimWorst();
-    Contest.Kind kind = Contest.Kind.of(SummaryRow.Key.of(best));
+    MethodScores.Kind kind = MethodScores.Kind.of(SummaryRow.Key.of(best));
     if (kind.isPlain()) {
       addIntegrality(rows, best);
     }
-    contests.get(Contest.Kind.ALL.indexOf(kind)).add(rows, bound);
+    contests.get(MethodScores.Kind.ALL.indexOf(kind)).add(rows, bound);
     return power;
   }
 

@@ -52,10 +52,10 @@ final class PageModel {
     if (unlisted > 0) {
       model.put("unlisted", Words.count(unlisted, "more run"));
     }
-    List<Contest> contests =
+    List<MethodScores> contests =
         comparison.contests.stream().filter(contest -> contest.cases > 0).toList();
     model.put(
-        "contests", contests.stream().map(contest -> new ContestModel(contest).of()).toList());
+        "contests", contests.stream().map(contest -> new MethodScoresModel(contest).of()).toList());
     if (contests.stream().anyMatch(contest -> !contest.sums.isEmpty())) {
       model.put("charted", true);
     }

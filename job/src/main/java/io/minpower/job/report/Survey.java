@@ -30,7 +30,7 @@ public final class Survey implements Serializable {
   long runs;
   long failed;
   long timedOut;
-  private final HashMap<Contest.Kind, TreeSet<Parameters>> variants = new HashMap<>();
+  private final HashMap<MethodScores.Kind, TreeSet<Parameters>> variants = new HashMap<>();
 
   /** The mixes of a hop limit and a loss under which anything was solved. */
   final TreeSet<Parameters> mixes = new TreeSet<>();
@@ -43,7 +43,7 @@ public final class Survey implements Serializable {
     failed += row.failed();
     timedOut += row.timedOut();
     if (row.solved() > 0) {
-      variants(Contest.Kind.of(row.key())).add(row.key().parameters().only(Axis.Role.METHOD));
+      variants(MethodScores.Kind.of(row.key())).add(row.key().parameters().only(Axis.Role.METHOD));
       mixes.add(row.key().parameters().only(DemandCosts::isDemand));
       families.add(row.key().family());
       sizes.add(requireNonNull(row.key().nodes()));
@@ -69,7 +69,7 @@ public final class Survey implements Serializable {
   }
 
   /** Those that solved anything of a kind. */
-  SortedSet<Parameters> variants(Contest.Kind kind) {
+  SortedSet<Parameters> variants(MethodScores.Kind kind) {
     return variants.computeIfAbsent(kind, unused -> new TreeSet<>());
   }
 

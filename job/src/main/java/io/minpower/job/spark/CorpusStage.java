@@ -294,7 +294,7 @@ final class CorpusStage {
                     row));
   }
 
-  private static JavaRDD<Receipt> receipts(
+  private static JavaRDD<TaskReport> receipts(
       JavaPairRDD<String, Object> sorted,
       Map<String, Known> known,
       List<Setting> settings,

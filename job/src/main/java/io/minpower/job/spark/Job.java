@@ -40,19 +40,19 @@ public final class Job implements Closeable {
   private final SparkConf conf;
   private final JavaSparkContext spark;
   private final JobRequest request;
-  private final Progress progress;
+  private final JobProgress progress;
   private final OutputFolder output;
   private final Lease lease;
   private final TableFolders folders;
   private final List<SourceBatch<Source>> batches = new ArrayList<>();
   private final List<FileSource> files = new ArrayList<>();
-  private final Receipt total = new Receipt();
+  private final TaskReport total = new TaskReport();
 
   /**
    * Throws if the call is wrong; nothing has been solved then. Else it holds Spark and the output
    * until it is closed.
    */
-  public Job(SparkConf conf, JobRequest request, Progress progress) throws IOException {
+  public Job(SparkConf conf, JobRequest request, JobProgress progress) throws IOException {
     this.conf = conf;
     this.request = request;
     this.progress = progress;
@@ -91,7 +91,7 @@ public final class Job implements Closeable {
   }
 
   /** Whatever was committed before a failure stays, and the same call goes on from there. */
-  public Receipt run() throws IOException {
+  public TaskReport run() throws IOException {
     try {
       JobStorage storage = JobStorage.of(spark, output);
       output.recover();
@@ -206,14 +206,14 @@ public final class Job implements Closeable {
   private void commitAsDone(SolveStage stage)
       throws IOException, InterruptedException, ExecutionException {
     // Spark counts the update of an action's task once, however often the task ran.
-    CollectionAccumulator<Receipt> finished = spark.sc().collectionAccumulator();
+    CollectionAccumulator<TaskReport> finished = spark.sc().collectionAccumulator();
     JavaFutureAction<Void> action = stage.receipts().foreachAsync(finished::add);
     int committed = 0;
     total.work = 0;
     for (boolean last = false; !last; ) {
       last = waitFor(action);
-      List<Receipt> all = finished.value();
-      List<Receipt> batch = all.subList(committed, all.size());
+      List<TaskReport> all = finished.value();
+      List<TaskReport> batch = all.subList(committed, all.size());
       lease.commit(batch.stream().flatMap(receipt -> receipt.parts.stream()).toList(), List.of());
       batch.forEach(total::add);
       committed = all.size();

@@ -5,10 +5,10 @@ import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Reservation;
+import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.FileSource;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.Readings;
-import io.minpower.job.pipeline.Site;
 import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -60,8 +60,8 @@ final class RadioStage {
                         () -> file.load(solver.storage().files(), options),
                         Loaded.Invalid::unread)
                     instanceof Loaded.Valid valid
-                ? Site.radioFiles(valid.network())
-                    .map(cell -> Site.radio(file.name(), cell))
+                ? EquippedNetwork.radioFiles(valid.network())
+                    .map(cell -> EquippedNetwork.radio(file.name(), cell))
                     .toList()
                 : List.of());
   }
@@ -79,7 +79,7 @@ final class RadioStage {
                                     .filter(
                                         cell ->
                                             !Numbers.isMissing(cell) && !SideFiles.isPreset(cell))
-                                    .map(cell -> Site.radio(piece._1(), cell)))
+                                    .map(cell -> EquippedNetwork.radio(piece._1(), cell)))
                     .distinct()
                     .iterator())
         .collect();

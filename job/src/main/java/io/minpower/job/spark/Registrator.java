@@ -44,7 +44,7 @@ public final class Registrator implements KryoRegistrator {
             TaskPlan.class,
             Part.class,
             SummaryGroup.class,
-            Receipt.class,
+            TaskReport.class,
             RegroupStage.StoredInput.class,
             CorpusFile.class,
             FileSource.class,

@@ -34,7 +34,7 @@ final class RegroupStage {
       List<Part> earlier,
       TableFolders folders,
       List<CorpusTable> tables,
-      Receipt read)
+      TaskReport read)
       throws IOException {
     // A file that is one instance, as before, has had its rows judged with it.
     Set<String> regroupable = new HashSet<>(read.tableFiles);
@@ -79,7 +79,7 @@ final class RegroupStage {
         stored.row().subject().network() == null);
   }
 
-  private static Regrouping.Fate fate(String file, Receipt read) {
+  private static Regrouping.Fate fate(String file, TaskReport read) {
     return read.unread.contains(file)
         ? Regrouping.Fate.FAILED
         : read.skipped.contains(file) ? Regrouping.Fate.PASSED_OVER : Regrouping.Fate.READ;

@@ -27,7 +27,7 @@ import scala.Tuple2;
  *
  * @param work the sum of their estimates
  */
-record SolveStage(JavaRDD<Receipt> receipts, double work) {
+record SolveStage(JavaRDD<TaskReport> receipts, double work) {
   /**
    * Solves packs. Stored rows reach the task of their instance by a join, never through the driver.
    */
@@ -76,8 +76,8 @@ record SolveStage(JavaRDD<Receipt> receipts, double work) {
     return IntStream.range(0, share.batch().count()).mapToObj(share.batch()::source);
   }
 
-  private static Receipt solve(TaskSolver solving, TaskPlan<Source> pack, Iterator<StoredRow> rows)
-      throws IOException {
+  private static TaskReport solve(
+      TaskSolver solving, TaskPlan<Source> pack, Iterator<StoredRow> rows) throws IOException {
     Map<String, List<StoredRow>> stored =
         JobStorage.stream(rows).collect(Collectors.groupingBy(row -> row.row().instance()));
     // Settings of one instance that were spread may have met again in this pack.

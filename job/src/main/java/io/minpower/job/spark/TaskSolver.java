@@ -42,9 +42,9 @@ record TaskSolver(
     return new TaskSolver(storage, reading, more, assignments, threads, attempts, overhead, draws);
   }
 
-  Receipt solve(Iterator<Update.Order> orders, double work) throws IOException {
+  TaskReport solve(Iterator<Update.Order> orders, double work) throws IOException {
     EngineGuard.allow(overhead);
-    Receipt receipt = new Receipt();
+    TaskReport receipt = new TaskReport();
     receipt.work = work;
     Storage files = storage.files();
     SideFiles named = sides.value().readingFrom(files);

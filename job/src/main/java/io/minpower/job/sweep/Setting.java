@@ -8,8 +8,8 @@ import io.minpower.job.input.text.Doubt;
 import io.minpower.solver.Bound;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
+import io.minpower.solver.method.Formulations;
 import io.minpower.solver.method.Method;
-import io.minpower.solver.method.Problem;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -139,7 +139,7 @@ public record Setting(
   }
 
   public Method method() {
-    return Problem.of(get(Axes.CONNECTIVITY))
+    return Formulations.of(get(Axes.CONNECTIVITY))
         .method(get(Axes.ALGORITHM).name(), get(Axes.BOUND) == Bound.LP);
   }
 

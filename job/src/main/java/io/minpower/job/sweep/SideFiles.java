@@ -12,9 +12,9 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.NodeList;
 import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.raster.Rasters;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Text;
@@ -96,11 +96,11 @@ public final class SideFiles implements Serializable {
       Location file = requireNonNull(finder).find(path);
       boolean folder =
           file.entry().orElseThrow(() -> new FileNotFoundException("no such file")).folder();
-      Reading reading =
+      FileReading reading =
           Reservation.around(
               0,
               () -> {
-                Reading own = new Reading(listOptions);
+                FileReading own = new FileReading(listOptions);
                 if (folder) {
                   read.addAll(ListParts.read(requireNonNull(storage).get(), file, own));
                 } else {

@@ -1,16 +1,16 @@
 package io.minpower.solver.greedy;
 
 import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.greedy.cover.PreorderBoxes;
-import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.greedy.far.Band;
 import io.minpower.solver.greedy.far.BandStars;
 import io.minpower.solver.greedy.far.FarStars;
-import io.minpower.solver.greedy.far.Limits;
 import io.minpower.solver.greedy.far.LineStars;
 import io.minpower.solver.greedy.far.NodesOutsideCore;
 import io.minpower.solver.greedy.far.Offer;
 import io.minpower.solver.greedy.far.StepStars;
+import io.minpower.solver.greedy.far.Thresholds;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Neighbours;
 import io.minpower.solver.network.Network;
@@ -67,7 +67,7 @@ public final class Greedy {
   private final Cover cover;
   private final OfferQueue queue;
   private final Choices stars;
-  private final Walk walk;
+  private final GrowingStar walk;
   private final List<NearStars> near = new ArrayList<>();
   private final List<BandStars> far = new ArrayList<>();
   private final Links members = new Links();
@@ -77,7 +77,7 @@ public final class Greedy {
   private @Nullable NodesOutsideCore outsideCore;
   private boolean gaveUp;
 
-  Greedy(Network network, Forest forest, Workers workers, Deadline deadline, Limits limits) {
+  Greedy(Network network, Forest forest, Workers workers, Deadline deadline, Thresholds limits) {
     this.network = network;
     this.workers = workers;
     this.deadline = deadline;
@@ -86,7 +86,8 @@ public final class Greedy {
     cover = new Cover(tree);
     queue = new OfferQueue(network.size(), limits.waitingBytes());
     stars = new Choices(network.size());
-    List<Walk> walks = Stream.generate(() -> new Walk(cover)).limit(workers.count()).toList();
+    List<GrowingStar> walks =
+        Stream.generate(() -> new GrowingStar(cover)).limit(workers.count()).toList();
     walk = walks.get(0);
     walks.forEach(own -> near.add(new NearStars(network, cover, own)));
     Optional<LineStars> line =
@@ -106,7 +107,7 @@ public final class Greedy {
   }
 
   public static Result run(Network network, Forest tree, Workers workers, Deadline deadline) {
-    return new Greedy(network, tree, workers, deadline, Limits.of(network.size())).run();
+    return new Greedy(network, tree, workers, deadline, Thresholds.of(network.size())).run();
   }
 
   Result run() {

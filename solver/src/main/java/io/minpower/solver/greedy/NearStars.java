@@ -1,8 +1,8 @@
 package io.minpower.solver.greedy;
 
 import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.greedy.cover.UncoveredSums;
-import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.greedy.far.Offer;
 import io.minpower.solver.network.Neighbours;
 import io.minpower.solver.network.Network;
@@ -17,13 +17,13 @@ final class NearStars {
   private final Network network;
   private final Neighbours near;
   private final Cover cover;
-  private final Walk walk;
+  private final GrowingStar walk;
   private final int[] vertices = new int[MOST_MEMBERS_BOUNDED + 1];
   private final double[] climbs = new double[MOST_MEMBERS_BOUNDED + 1];
   private double ratio;
   private double radius;
 
-  NearStars(Network network, Cover cover, Walk walk) {
+  NearStars(Network network, Cover cover, GrowingStar walk) {
     this.network = network;
     this.cover = cover;
     this.walk = walk;

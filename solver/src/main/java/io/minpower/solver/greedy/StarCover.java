@@ -1,7 +1,7 @@
 package io.minpower.solver.greedy;
 
 import io.minpower.solver.greedy.cover.Cover;
-import io.minpower.solver.greedy.cover.Walk;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class StarCover {
   private final Network network;
   private final Cover cover;
-  private final Walk walk;
+  private final GrowingStar walk;
   private final double[] taken;
   private final Links members = new Links();
 
@@ -20,7 +20,7 @@ public final class StarCover {
   public StarCover(Network network, Forest tree) {
     this.network = network;
     cover = new Cover(new RootedTree(tree));
-    walk = new Walk(cover);
+    walk = new GrowingStar(cover);
     taken = new double[network.size()];
   }
 

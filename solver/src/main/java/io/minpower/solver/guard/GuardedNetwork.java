@@ -2,7 +2,7 @@ package io.minpower.solver.guard;
 
 import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.demand.Demands;
-import io.minpower.solver.demand.Owed;
+import io.minpower.solver.demand.KeptDemands;
 import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.OwnCuts;
 import io.minpower.solver.lp.cut.StarLists;
@@ -54,7 +54,7 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
       Demands demands,
       boolean twoWay,
       IntPredicate weak,
-      IntFunction<List<Owed>> owed) {
+      IntFunction<List<KeptDemands>> owed) {
     super(arcs, demands, false);
     this.twoWay = twoWay;
     gateways = IntStream.range(0, size()).filter(this::isGateway).toArray();
@@ -75,10 +75,12 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
     }
   }
 
-  private static Owed renumbered(Owed part, int[] nodeOf) {
+  private static KeptDemands renumbered(KeptDemands part, int[] nodeOf) {
     BitSet nodes = new BitSet();
     part.nodes().stream().forEach(label -> nodes.set(nodeOf[label]));
-    return new Owed(part.origin() == Owed.GATEWAYS ? Owed.GATEWAYS : nodeOf[part.origin()], nodes);
+    return new KeptDemands(
+        part.origin() == KeptDemands.GATEWAYS ? KeptDemands.GATEWAYS : nodeOf[part.origin()],
+        nodes);
   }
 
   boolean isTwoWay() {

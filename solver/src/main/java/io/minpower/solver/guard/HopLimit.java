@@ -2,7 +2,7 @@ package io.minpower.solver.guard;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.solver.demand.Owed;
+import io.minpower.solver.demand.KeptDemands;
 import io.minpower.solver.lp.cut.Sides;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Shuffle;
@@ -99,10 +99,10 @@ final class HopLimit implements Guard {
   private void addCuts(
       Shares shares, Adjacency links, boolean leaving, SplittableRandom random, Deadline deadline) {
     int size = network.size();
-    Walk near = new Walk(network);
-    Walk far = new Walk(network);
+    LayeredSearch near = new LayeredSearch(network);
+    LayeredSearch far = new LayeredSearch(network);
     if (hasGateways()) {
-      far.run(links, !leaving, Owed.GATEWAYS, Sides.NONE, limit);
+      far.run(links, !leaving, KeptDemands.GATEWAYS, Sides.NONE, limit);
     }
     long room = FREE_NAMED + (long) NAMED_PER_NODE * size;
     for (int origin : Shuffle.of(size, random)) {
@@ -113,7 +113,7 @@ final class HopLimit implements Guard {
       near.run(links, leaving, origin, Sides.NONE, limit);
       int[] ends =
           hasGateways()
-              ? new int[] {Owed.GATEWAYS}
+              ? new int[] {KeptDemands.GATEWAYS}
               : IntStream.range(0, size).filter(node -> near.hops(node) > limit).toArray();
       int[] named = ends.length == 0 ? ends : near.passed(limit);
       for (int tried = 0, first = random.nextInt(Math.max(1, ends.length));
@@ -136,7 +136,8 @@ final class HopLimit implements Guard {
                         node == origin || (network.relays(node) && layer.applyAsInt(node) < limit))
                 .toArray();
         shares.offer(
-            RouteCut.ofLayers(network, others, layer, leaving, limit, Owed.GATEWAYS), SHORTFALL);
+            RouteCut.ofLayers(network, others, layer, leaving, limit, KeptDemands.GATEWAYS),
+            SHORTFALL);
       }
     }
   }

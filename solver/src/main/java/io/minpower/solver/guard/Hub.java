@@ -152,17 +152,17 @@ record Hub(List<Integer> nodes, int to, int from) {
     LivePlan plan = new LivePlan(network, new double[network.size()], deadline);
     CommonLevel.raise(
         plan, () -> new Layers(plan, plan.size, plan.size, network.root()).holds(), deadline);
-    Walk walk = new Walk(network);
+    LayeredSearch walk = new LayeredSearch(network);
     int[] farthest = new int[plan.size];
     int middle = network.root();
     for (int round = 0; round < ROUNDS; round++) {
-      walk.run(plan.links, round % 2 == 0, middle, Sides.NONE, Walk.UNSEEN);
+      walk.run(plan.links, round % 2 == 0, middle, Sides.NONE, LayeredSearch.UNSEEN);
       walk.run(
           plan.links,
           round % 2 != 0,
           walk.order.get(walk.order.size() - 1),
           Sides.NONE,
-          Walk.UNSEEN);
+          LayeredSearch.UNSEEN);
       Arrays.setAll(farthest, node -> Math.max(farthest[node], walk.hops(node)));
       middle =
           IntStream.range(0, farthest.length)

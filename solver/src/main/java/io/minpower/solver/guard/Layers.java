@@ -71,7 +71,8 @@ final class Layers implements Guard.Watch {
     Side(int[] roots, boolean outwards, int limit) {
       this.outwards = outwards;
       this.limit = limit;
-      Walk walk = new Walk(plan.network).run(plan.links, outwards, roots, Sides.NONE, limit);
+      LayeredSearch walk =
+          new LayeredSearch(plan.network).run(plan.links, outwards, roots, Sides.NONE, limit);
       hops = IntStream.range(0, plan.size).map(walk::hops).toArray();
     }
 

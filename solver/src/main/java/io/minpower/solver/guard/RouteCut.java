@@ -1,6 +1,6 @@
 package io.minpower.solver.guard;
 
-import io.minpower.solver.demand.Owed;
+import io.minpower.solver.demand.KeptDemands;
 import io.minpower.solver.lp.cut.Cut;
 import io.minpower.solver.lp.cut.Sides;
 import java.util.Arrays;
@@ -75,7 +75,7 @@ final class RouteCut extends Cut {
         leaving,
         null,
         2,
-        (end >= 0 && !network.relays(end)) ? end : Owed.GATEWAYS,
+        (end >= 0 && !network.relays(end)) ? end : KeptDemands.GATEWAYS,
         lost,
         1);
   }
@@ -124,7 +124,7 @@ final class RouteCut extends Cut {
     if (layers == null) {
       return place < 0;
     }
-    boolean isEnd = end == Owed.GATEWAYS ? network.isGateway(far) : far == end;
+    boolean isEnd = end == KeptDemands.GATEWAYS ? network.isGateway(far) : far == end;
     return (place >= 0 ? layers[place] : isEnd ? outer + 1 : outer) > layers[near] + 1;
   }
 

@@ -1,6 +1,6 @@
 package io.minpower.solver.guard;
 
-import io.minpower.solver.demand.Owed;
+import io.minpower.solver.demand.KeptDemands;
 import io.minpower.solver.lp.cut.Sides;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -30,10 +30,10 @@ final class Survival implements Guard, Sides {
 
   private final GuardedNetwork network;
   private final IntPredicate weak;
-  private final IntFunction<List<Owed>> owed;
+  private final IntFunction<List<KeptDemands>> owed;
 
   /** The losses after which not just all demands stay, or that flows cannot judge. */
-  private final TreeMap<Integer, List<Owed>> special = new TreeMap<>();
+  private final TreeMap<Integer, List<KeptDemands>> special = new TreeMap<>();
 
   private final BitSet isSpecial = new BitSet();
   private final long relays;
@@ -45,7 +45,7 @@ final class Survival implements Guard, Sides {
    * {@code weak} tells the weak points of full power. {@code owed} gives all that is owed once a
    * node is lost, the largest part first.
    */
-  Survival(GuardedNetwork network, IntPredicate weak, IntFunction<List<Owed>> owed) {
+  Survival(GuardedNetwork network, IntPredicate weak, IntFunction<List<KeptDemands>> owed) {
     this.weak = weak;
     this.network = network;
     this.owed = owed;
@@ -144,27 +144,29 @@ final class Survival implements Guard, Sides {
   }
 
   private RouteCut cut(Side side) {
-    return RouteCut.ofSet(network, side.nodes(), side.leaving(), Owed.GATEWAYS, side.lost());
+    return RouteCut.ofSet(network, side.nodes(), side.leaving(), KeptDemands.GATEWAYS, side.lost());
   }
 
   /** For each special loss, the sets round the nodes that lack a route which they are owed. */
   private void forSpecialCuts(Adjacency links, Consumer<RouteCut> each, Deadline deadline) {
-    Walk outwards = new Walk(network);
-    Walk back = new Walk(network);
+    LayeredSearch outwards = new LayeredSearch(network);
+    LayeredSearch back = new LayeredSearch(network);
     special.forEach(
         (lost, parts) -> {
           deadline.check();
-          for (Owed part : parts) {
+          for (KeptDemands part : parts) {
             for (boolean leaving : new boolean[] {true, false}) {
-              outwards.run(links, leaving, part.origin(), lost, Walk.UNSEEN);
+              outwards.run(links, leaving, part.origin(), lost, LayeredSearch.UNSEEN);
               BitSet missing = new BitSet();
               part.nodes().stream()
-                  .filter(node -> outwards.hops(node) == Walk.UNSEEN)
+                  .filter(node -> outwards.hops(node) == LayeredSearch.UNSEEN)
                   .forEach(missing::set);
               for (int node = missing.nextSetBit(0);
                   node >= 0;
                   node = missing.nextSetBit(node + 1)) {
-                int[] set = back.run(links, !leaving, node, lost, Walk.UNSEEN).passed(Walk.UNSEEN);
+                int[] set =
+                    back.run(links, !leaving, node, lost, LayeredSearch.UNSEEN)
+                        .passed(LayeredSearch.UNSEEN);
                 each.accept(RouteCut.ofSet(network, set, !leaving, part.origin(), lost));
                 Arrays.stream(set).forEach(missing::clear);
               }
@@ -195,24 +197,25 @@ final class Survival implements Guard, Sides {
 
   @Override
   public Watch watch(LivePlan plan) {
-    Walk walk = new Walk(network);
+    LayeredSearch walk = new LayeredSearch(network);
     return new Detours(
         plan,
         (lost, budget) -> {
-          List<Owed> parts = isSpecial.get(lost) ? special.get(lost) : null;
+          List<KeptDemands> parts = isSpecial.get(lost) ? special.get(lost) : null;
           return parts != null
               && parts.stream()
                   .allMatch(part -> plan.size <= budget && isServed(plan, part, lost, walk));
         });
   }
 
-  private static boolean isServed(LivePlan plan, Owed part, int lost, Walk walk) {
+  private static boolean isServed(LivePlan plan, KeptDemands part, int lost, LayeredSearch walk) {
     plan.steps += plan.size;
     return Stream.of(true, false)
         .allMatch(
             leaving -> {
-              walk.run(plan.links, leaving, part.origin(), lost, Walk.UNSEEN);
-              return part.nodes().stream().allMatch(node -> walk.hops(node) != Walk.UNSEEN);
+              walk.run(plan.links, leaving, part.origin(), lost, LayeredSearch.UNSEEN);
+              return part.nodes().stream()
+                  .allMatch(node -> walk.hops(node) != LayeredSearch.UNSEEN);
             });
   }
 }

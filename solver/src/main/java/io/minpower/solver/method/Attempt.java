@@ -25,7 +25,7 @@ public final class Attempt {
    *
    * @param lpSeconds the time of an LP bound that follows a method without a deadline
    */
-  public record Settings(Problem problem, long seed, int effort, double lpSeconds) {}
+  public record Settings(Formulations problem, long seed, int effort, double lpSeconds) {}
 
   final Formulation formulation;
   final Network network;

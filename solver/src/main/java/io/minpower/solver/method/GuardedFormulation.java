@@ -8,8 +8,8 @@ import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.lp.firstorder.SideRows;
-import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.search.Search;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
@@ -21,7 +21,7 @@ import java.util.SplittableRandom;
  * own cuts.
  */
 record GuardedFormulation(GuardedNetwork guarded) implements Formulation {
-  private static final Headroom FIRST_LINKS = new Headroom(12, Headroom.ALL, 100);
+  private static final OfferedLinks FIRST_LINKS = new OfferedLinks(12, OfferedLinks.ALL, 100);
   private static final int MOST_PRICED = 1000;
   private static final int FIRST_PRICINGS = 3;
 

@@ -10,8 +10,8 @@ import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.lp.engine.WindowSolver;
 import io.minpower.solver.lp.firstorder.FirstOrder;
 import io.minpower.solver.lp.firstorder.SideRows;
-import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.GroupExits;
 import io.minpower.solver.reduce.Reduction;
@@ -27,7 +27,7 @@ import java.util.SplittableRandom;
 
 /** The paper's problem: every node reaches every other over some directed path. */
 final class StrongFormulation implements Connecting {
-  private static final Headroom FIRST_LINKS = new Headroom(8, Headroom.ALL, 100);
+  private static final OfferedLinks FIRST_LINKS = new OfferedLinks(8, OfferedLinks.ALL, 100);
 
   private static final int MOST_PRICED = 1000;
   private static final int FIRST_PRICINGS = 3;

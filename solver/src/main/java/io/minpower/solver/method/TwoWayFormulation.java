@@ -6,8 +6,8 @@ import io.minpower.solver.demand.TwoWayDemands;
 import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.engine.Program;
 import io.minpower.solver.lp.firstorder.FirstOrder;
-import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.Reduction;
 import io.minpower.solver.reduce.ThinnedGroups;
@@ -26,7 +26,7 @@ import java.util.SplittableRandom;
 /** A link counts only when both its ends pay for it. */
 final class TwoWayFormulation implements Connecting {
   /** An edge is paid for twice, so prices make longer links seem worth their cost than LP2's do. */
-  private static final Headroom FIRST_LINKS = new Headroom(12, Headroom.ALL, 2.5, 100);
+  private static final OfferedLinks FIRST_LINKS = new OfferedLinks(12, OfferedLinks.ALL, 2.5, 100);
 
   /**
    * A radio's star may hold thousands of links; so large a one is listed only once the prices ask

@@ -1,8 +1,8 @@
 package io.minpower.solver.search;
 
-import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.work.Deadline;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Arcs {
   static final int NONE = -1;
 
-  private static final Headroom HEADROOM = new Headroom(12, 6, Headroom.ALL);
+  private static final OfferedLinks HEADROOM = new OfferedLinks(12, 6, OfferedLinks.ALL);
 
   /** Stops the candidates for taking over from growing quadratically. */
   private static final int MOST_MEAN_CANDIDATES = 40;

@@ -69,15 +69,16 @@ public final class Obstacles {
     double loss =
         (at >= 0 && losses[low][at] >= 0)
             ? losses[low][at]
-            : new Profiler(masts, diffraction)
+            : new DiffractionSampler(masts, diffraction)
                 .loss(a, b, masts.distance(a, b), Double.POSITIVE_INFINITY);
-    return loss >= Profiler.NO_GROUND ? Double.POSITIVE_INFINITY : loss;
+    return loss >= DiffractionSampler.NO_GROUND ? Double.POSITIVE_INFINITY : loss;
   }
 
   /** Whether too much ground in a row is not known between two nodes. */
   public static boolean lacksGround(
       Masts masts, int a, int b) { // Any frequency has the same samples.
-    Profiler profiler = new Profiler(masts, new Diffraction(1000, Diffraction.USUAL_RADIUS, true));
+    DiffractionSampler profiler =
+        new DiffractionSampler(masts, new Diffraction(1000, Diffraction.USUAL_RADIUS, true));
     profiler.loss(a, b, masts.distance(a, b), Double.POSITIVE_INFINITY);
     return profiler.hasGap();
   }
@@ -89,7 +90,7 @@ public final class Obstacles {
     IntList ends = new IntList();
     for (int place = 0; place < others.length && wanted.weight > 0; place++) {
       for (int at = 0; at < others[place].length; at++) {
-        double overSea = losses[place][at] - Profiler.NO_GROUND;
+        double overSea = losses[place][at] - DiffractionSampler.NO_GROUND;
         if (overSea >= 0
             && wanted.loss.at(masts.metres.distance(index.span(place, others[place][at])))
                     + wanted.weight * overSea
@@ -173,7 +174,7 @@ public final class Obstacles {
         places.length,
         NODES_PER_CHUNK,
         (worker, first, last) -> {
-          Profiler profiler = new Profiler(masts, diffraction);
+          DiffractionSampler profiler = new DiffractionSampler(masts, diffraction);
           for (int row = first; row < last; row++) {
             rows[row] = linksOf(places[row], wanted, nodes, profiler);
             listener.passed(done.addAndGet(others[places[row]].length), all);
@@ -196,7 +197,7 @@ public final class Obstacles {
     return found.of(from, to, whole);
   }
 
-  private Links linksOf(int place, Wanted wanted, int[] nodes, Profiler profiler) {
+  private Links linksOf(int place, Wanted wanted, int[] nodes, DiffractionSampler profiler) {
     Links links = new Links();
     double[] known = losses[place];
     for (int at = 0; at < known.length; at++) {

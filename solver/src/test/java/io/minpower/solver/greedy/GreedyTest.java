@@ -8,10 +8,10 @@ import io.minpower.solver.Sample;
 import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import io.minpower.solver.greedy.cover.Cover;
-import io.minpower.solver.greedy.cover.Walk;
-import io.minpower.solver.greedy.far.Limits;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.greedy.far.LineStars;
 import io.minpower.solver.greedy.far.Offer;
+import io.minpower.solver.greedy.far.Thresholds;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Network;
@@ -37,7 +37,7 @@ class GreedyTest {
     }
   }
 
-  private static Greedy greedy(Network network, Workers workers, Limits limits) {
+  private static Greedy greedy(Network network, Workers workers, Thresholds limits) {
     Forest tree = Forest.of(network, workers, Deadline.NEVER);
     return new Greedy(network, tree, workers, Deadline.NEVER, limits);
   }
@@ -108,7 +108,7 @@ class GreedyTest {
       Sample sample = RadioSample.random(500 + seed, 500).sample();
       Workers workers = new Workers(1);
       Network network = sample.network(workers);
-      Greedy greedy = greedy(network, workers, new Limits(100_000, 500, 3000, 2000, 1000));
+      Greedy greedy = greedy(network, workers, new Thresholds(100_000, 500, 3000, 2000, 1000));
       assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
       shed += greedy.shedProfiles() ? 1 : 0;
     }
@@ -148,7 +148,7 @@ class GreedyTest {
   private static void take(Cover cover, Network network, int centre, double radius) {
     Links members = new Links();
     network.within(centre, radius, members);
-    Walk walk = new Walk(cover);
+    GrowingStar walk = new GrowingStar(cover);
     walk.begin(centre);
     IntStream.range(0, members.size()).forEach(i -> walk.add(members.target(i)));
     cover.take(centre, radius, walk.edges());
@@ -185,7 +185,8 @@ class GreedyTest {
       Sample sample = Sample.random(seed, 500);
       try (Workers workers = new Workers(2)) {
         Network network = sample.network(workers);
-        Greedy greedy = greedy(network, workers, new Limits(8, Long.MAX_VALUE, 3000, 2000, 1000));
+        Greedy greedy =
+            greedy(network, workers, new Thresholds(8, Long.MAX_VALUE, 3000, 2000, 1000));
         assertThat(Star.of(greedy.run(), network)).as(sample.name()).isEqualTo(plain(sample).stars);
         gaveUp += greedy.gaveUpOnBounds() ? 1 : 0;
       }
@@ -207,7 +208,7 @@ class GreedyTest {
             greedy(
                 network,
                 workers,
-                new Limits(
+                new Thresholds(
                     100_000,
                     seed % 4 == 0 ? 2000 : Long.MAX_VALUE,
                     seed % 5 < 2 ? 20 : 3000,
@@ -263,7 +264,7 @@ class GreedyTest {
       Workers workers = new Workers(1);
       Network network = Sample.random(seed, 400).network(workers);
       Cover cover = new Cover(new RootedTree(Forest.of(network, workers, Deadline.NEVER)));
-      NearStars near = new NearStars(network, cover, new Walk(cover));
+      NearStars near = new NearStars(network, cover, new GrowingStar(cover));
       for (int centre = 0; centre < network.size(); centre++) {
         near.exact(centre);
         Offer best = near.offer(centre);

@@ -3,7 +3,7 @@ package io.minpower.solver.guard;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.solver.DemandSample;
-import io.minpower.solver.demand.Owed;
+import io.minpower.solver.demand.KeptDemands;
 import io.minpower.solver.lp.cut.Sides;
 import io.minpower.solver.work.Deadline;
 import java.util.SplittableRandom;
@@ -47,7 +47,7 @@ class CheapestCrossingTest {
         int first = random.nextInt(network.size());
         int[] set = IntStream.range(first, network.size()).limit(random.nextInt(1, 36)).toArray();
         RouteCut cut =
-            RouteCut.ofSet(network, set, random.nextBoolean(), Owed.GATEWAYS, Sides.NONE);
+            RouteCut.ofSet(network, set, random.nextBoolean(), KeptDemands.GATEWAYS, Sides.NONE);
         int[] link = plainly(plain, cut);
         if (link.length > 0) {
           double before = plain.total();

@@ -3,8 +3,8 @@ package io.minpower.job.input.corpus;
 import io.minpower.job.files.Content;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.BadInput;
 import java.io.FileNotFoundException;
@@ -71,7 +71,7 @@ public record CorpusFile(
         new FolderColumns(
             partitions().stream().filter(own -> !own.namesInstances(options.columns())).toList(),
             folder.isPresent() ? options.withoutInstanceColumn() : options);
-    Reading reading = new Reading(columns.ofFile());
+    FileReading reading = new FileReading(columns.ofFile());
     List<PieceCutter> cutters = new ArrayList<>();
     RowSink.Opener opener =
         head -> {

@@ -9,11 +9,11 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
@@ -94,7 +94,7 @@ final class FolderColumns {
    * As {@link Formats#scan}, for a reading with the options {@link #ofFile}. A file that has no
    * reading by itself may lack an end or a coordinate that its folders hold.
    */
-  boolean scan(Location file, Reading reading, RowSink.Opener opener) throws IOException {
+  boolean scan(Location file, FileReading reading, RowSink.Opener opener) throws IOException {
     AtomicBoolean opened = new AtomicBoolean();
     RowSink.Opener watched =
         head -> {

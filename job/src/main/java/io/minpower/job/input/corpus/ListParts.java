@@ -6,9 +6,9 @@ import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.format.NodeLists;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.JoinedTables;
 import io.minpower.job.input.table.NetworkRows;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.BadInput;
 import java.io.IOException;
@@ -24,7 +24,7 @@ public final class ListParts {
   private ListParts() {}
 
   /** As {@link NodeLists#read}; returns the parts. */
-  public static List<Location> read(Storage storage, Location folder, Reading reading)
+  public static List<Location> read(Storage storage, Location folder, FileReading reading)
       throws IOException {
     Listing listing = Listing.of(folder);
     Map<String, Location> files = new HashMap<>();
@@ -76,7 +76,7 @@ public final class ListParts {
     }
   }
 
-  private static void scan(CorpusFile part, Location file, Reading reading, RowSink.Opener rows)
+  private static void scan(CorpusFile part, Location file, FileReading reading, RowSink.Opener rows)
       throws IOException {
     FolderColumns columns = new FolderColumns(part.partitions(), reading.options);
     try {

@@ -7,11 +7,11 @@ import io.minpower.job.input.doubt.Rule;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.JoinedTables;
 import io.minpower.job.input.table.NetworkRows;
 import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.table.TableNumbers;
@@ -194,7 +194,7 @@ public final class Piece {
   public static NetworkData read(
       List<Supplier<Piece>> pieces, ReadOptions options, boolean likeDegrees) {
     TableHead first = pieces.get(0).get().head(options);
-    Reading reading = new Reading(options);
+    FileReading reading = new FileReading(options);
     NetworkRows network = new NetworkRows(first, reading);
     JoinedTables joined = new JoinedTables(head -> network, reading);
     for (Supplier<Piece> kept : pieces) {

@@ -1,7 +1,7 @@
 package io.minpower.job.input.corpus;
 
 import io.minpower.job.input.table.ColumnRole;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
@@ -47,7 +47,7 @@ public final class PieceCutter implements RowSink {
   private long held;
 
   /** Without an instance column, the rows are of one instance with an empty name. */
-  PieceCutter(TableHead table, Reading reading, boolean asked, Pieces pieces) {
+  PieceCutter(TableHead table, FileReading reading, boolean asked, Pieces pieces) {
     this.pieces = pieces;
     instanceColumn = table.layout().column(ColumnRole.INSTANCE);
     columns = Piece.roles(table.layout()).stream().mapToInt(table.layout()::column).toArray();

@@ -2,14 +2,14 @@ package io.minpower.job.input.doubt;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.NodeNames;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 
 /** The address of everybody, taken for a node. */
 final class Broadcast implements Rule {
   @Override
-  public void raise(NetworkData network, Reading reading) {
+  public void raise(NetworkData network, FileReading reading) {
     if (network.namedByLinks()) {
       network.ids().stream()
           .filter(NodeNames::isBroadcast)

@@ -1,8 +1,8 @@
 package io.minpower.job.input.doubt;
 
 import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.Lengths;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 /** Columns x and y that hold degrees. */
 record DegreesAsPlane(BooleanSupplier likeDegrees) implements Rule {
   @Override
-  public void raise(NetworkData network, Reading reading) {
+  public void raise(NetworkData network, FileReading reading) {
     List<String> names = reading.columns();
     if (network.shape() == NetworkData.Shape.EARTH
         || network.shape().dimensions() < 2

@@ -1,7 +1,7 @@
 package io.minpower.job.input.doubt;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Remark;
 import java.util.function.IntPredicate;
@@ -19,7 +19,7 @@ record FarNodes(Spread spread) implements Rule {
   private static final double THOUSAND_KM = 9;
 
   @Override
-  public void raise(NetworkData network, Reading reading) {
+  public void raise(NetworkData network, FileReading reading) {
     spread.tell(
         node -> isSwapped(network, node),
         reading,

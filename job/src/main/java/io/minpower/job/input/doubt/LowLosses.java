@@ -2,7 +2,7 @@ package io.minpower.job.input.doubt;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Words;
 import java.util.DoubleSummaryStatistics;
@@ -10,7 +10,7 @@ import java.util.DoubleSummaryStatistics;
 /** Losses so small that they are something else. */
 final class LowLosses implements Rule {
   @Override
-  public void raise(NetworkData network, Reading reading) {
+  public void raise(NetworkData network, FileReading reading) {
     DoubleSummaryStatistics losses = network.scale().weights();
     if (network.shape() == NetworkData.Shape.MEASURED && losses.getMin() < Weights.LEAST_LOSS) {
       reading.tell(

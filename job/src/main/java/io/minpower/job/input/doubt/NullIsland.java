@@ -1,7 +1,7 @@
 package io.minpower.job.input.doubt;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Doubt;
 
 /** Nodes at or near 0,0, which is what devices without a fix report. */
@@ -12,7 +12,7 @@ record NullIsland(Spread spread) implements Rule {
   private static final double OPEN_SEA = 4;
 
   @Override
-  public void raise(NetworkData network, Reading reading) {
+  public void raise(NetworkData network, FileReading reading) {
 
     spread.tell(
         node -> spread.size(node) == 0,

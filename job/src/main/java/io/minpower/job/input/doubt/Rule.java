@@ -1,27 +1,27 @@
 package io.minpower.job.input.doubt;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** One rule for what looks wrong in a finished network, whatever format it came from. */
 public interface Rule {
   /** Tells the reading; the network stays as it is. */
-  void raise(NetworkData network, Reading reading);
+  void raise(NetworkData network, FileReading reading);
 
   /** Applies every rule. */
-  static NetworkData all(NetworkData network, Reading reading) {
+  static NetworkData all(NetworkData network, FileReading reading) {
     return all(network, reading, () -> PlaneExtent.of(network).looksLikeDegrees());
   }
 
   /** Applies those that concern a whole list of nodes, and not each network that it serves. */
-  static void ofList(NetworkData points, Reading reading) {
+  static void ofList(NetworkData points, FileReading reading) {
     new DegreesAsPlane(() -> PlaneExtent.of(points).looksLikeDegrees()).raise(points, reading);
   }
 
   /** Applies every rule, given whether the columns x and y of a whole table look like degrees. */
-  static NetworkData all(NetworkData network, Reading reading, BooleanSupplier likeDegrees) {
+  static NetworkData all(NetworkData network, FileReading reading, BooleanSupplier likeDegrees) {
     Stream.concat(
             Spread.of(network, reading).stream()
                 .<Rule>flatMap(spread -> Stream.of(new NullIsland(spread), new FarNodes(spread))),

@@ -1,7 +1,7 @@
 package io.minpower.job.input.doubt;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.Words;
@@ -61,7 +61,7 @@ final class Spread {
   /**
    * Empty but for places on the Earth and projected ones, in columns; what a format defines stands.
    */
-  static Optional<Spread> of(NetworkData network, Reading reading) {
+  static Optional<Spread> of(NetworkData network, FileReading reading) {
     boolean placed = network.shape().dimensions() > 1 && !reading.columns().isEmpty();
     return (placed ? Optional.of(new Spread(network)) : Optional.<Spread>empty())
         .filter(
@@ -95,7 +95,7 @@ final class Spread {
   }
 
   /** Tells of the outliers that match, if any does, with the rest of a sentence about them. */
-  void tell(IntPredicate stray, Reading reading, Remark rest) {
+  void tell(IntPredicate stray, FileReading reading, Remark rest) {
     IntSummaryStatistics found = IntStream.of(outliers).filter(stray).summaryStatistics();
     if (found.getCount() > 0) {
       reading.tell(

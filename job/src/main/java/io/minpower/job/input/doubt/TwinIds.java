@@ -2,7 +2,7 @@ package io.minpower.job.input.doubt;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.NodeNames;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 import java.util.HashMap;
@@ -11,7 +11,7 @@ import java.util.Map;
 /** Two spellings of one id, in a graph whose nodes are named only by its links. */
 final class TwinIds implements Rule {
   @Override
-  public void raise(NetworkData network, Reading reading) {
+  public void raise(NetworkData network, FileReading reading) {
     if (!network.namedByLinks() || reading.options.links().ids() != null) {
       return;
     }
@@ -30,7 +30,7 @@ final class TwinIds implements Rule {
         .ifPresent(id -> tell(id, respelt.getOrDefault(id, id), reading));
   }
 
-  private static void tell(String one, String other, Reading reading) {
+  private static void tell(String one, String other, FileReading reading) {
     String how =
         one.equalsIgnoreCase(other)
             ? "in letter case"

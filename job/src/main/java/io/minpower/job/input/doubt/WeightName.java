@@ -3,8 +3,8 @@ package io.minpower.job.input.doubt;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.Lengths;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Remark;
@@ -14,7 +14,7 @@ import java.util.Optional;
 /** A column of costs or distances whose name says that it is something else. */
 final class WeightName implements Rule {
   @Override
-  public void raise(NetworkData network, Reading reading) {
+  public void raise(NetworkData network, FileReading reading) {
     Weights stated = reading.options.links().statedWeights();
     if (network.shape() != NetworkData.Shape.GRAPH
         || reading.columns().isEmpty()

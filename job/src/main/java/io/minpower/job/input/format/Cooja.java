@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.TypedNumber;
@@ -23,7 +23,7 @@ final class Cooja {
 
   private Cooja() {}
 
-  private static NetworkData read(Xml xml, Reading reading) {
+  private static NetworkData read(Xml xml, FileReading reading) {
     RecordTable points =
         new RecordTable(
             "cooja",

@@ -5,7 +5,7 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnRole;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Limits;
@@ -29,7 +29,7 @@ final class Dimacs {
 
   private Dimacs() {}
 
-  private static NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, FileReading reading) throws IOException {
     Lines lines = new Lines(text);
     if (!lines.nextAfter(COMMENTS) || !lines.keyword(0).equals("P")) {
       throw lines.fault("expected a problem line such as 'p sp NODES ARCS'");
@@ -40,7 +40,7 @@ final class Dimacs {
     return network;
   }
 
-  private static NetworkData graph(Lines lines, Reading reading) throws IOException {
+  private static NetworkData graph(Lines lines, FileReading reading) throws IOException {
     lines.expect(4, "p sp NODES ARCS");
     int nodes = Limits.nodes(lines.whole(2, "the count"), lines.number());
     int declared = Limits.edges(lines.whole(3, "the count"), lines.number());
@@ -64,7 +64,7 @@ final class Dimacs {
   /**
    * The format has plane coordinates; the challenge's road maps put millionths of degrees in them.
    */
-  private static NetworkData points(Lines lines, Reading reading) throws IOException {
+  private static NetworkData points(Lines lines, FileReading reading) throws IOException {
     lines.expect(5, "p aux sp co NODES");
     int nodes = Limits.nodes(lines.whole(4, "the count"), lines.number());
     ColumnChoice choice = reading.options.columns();

@@ -1,7 +1,7 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.SingleTable;
 import io.minpower.job.input.text.BadInput;
@@ -24,11 +24,11 @@ record Format(List<String> names, Mark mark, Reader<Input> reader, Scanner<Boole
   }
 
   interface Reader<T> {
-    NetworkData read(T from, Reading reading) throws IOException;
+    NetworkData read(T from, FileReading reading) throws IOException;
   }
 
   interface Scanner<T> {
-    T scan(Input input, Reading reading, RowSink.Opener rows) throws IOException;
+    T scan(Input input, FileReading reading, RowSink.Opener rows) throws IOException;
   }
 
   /** A text, which may be packed and in any encoding, and is known by its start. */

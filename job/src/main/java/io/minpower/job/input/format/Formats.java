@@ -6,8 +6,8 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.CorpusFound;
 import io.minpower.job.input.table.CostMatrix;
 import io.minpower.job.input.table.DelimitedRows;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
@@ -58,7 +58,7 @@ public final class Formats {
 
   /** Reads one instance from a stream of text. */
   public static NetworkData read(InputStream in, ReadOptions options) {
-    return read(new Input(in, null), new Reading(options));
+    return read(new Input(in, null), new FileReading(options));
   }
 
   /**
@@ -67,7 +67,7 @@ public final class Formats {
    * @throws BadInput if the content is no valid instance
    * @throws CorpusFound if it belongs to a corpus table
    */
-  public static NetworkData read(Input input, Reading reading) {
+  public static NetworkData read(Input input, FileReading reading) {
     return guarded(
         () ->
             Rule.all(
@@ -75,7 +75,7 @@ public final class Formats {
   }
 
   /** Passes on a table's rows, if it has any; false if the file is no table. */
-  public static boolean scan(Input input, Reading reading, RowSink.Opener rows) {
+  public static boolean scan(Input input, FileReading reading, RowSink.Opener rows) {
     return guarded(
         () -> choose(input, reading.options.format()).scanner().scan(input, reading, rows));
   }

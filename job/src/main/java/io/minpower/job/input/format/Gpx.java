@@ -2,7 +2,7 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.Doubt;
@@ -23,7 +23,7 @@ final class Gpx {
 
   private Gpx() {}
 
-  private static NetworkData read(Xml xml, Reading reading) {
+  private static NetworkData read(Xml xml, FileReading reading) {
     List<String> asked = KINDS.stream().filter(reading.options.records()::contains).toList();
     List<String> wanted = asked.isEmpty() ? KINDS.subList(0, 1) : asked;
     RecordTable points =

@@ -4,6 +4,7 @@ import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.NetworkRows;
@@ -11,7 +12,6 @@ import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.NodeFields;
 import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
@@ -33,7 +33,7 @@ final class GraphMl {
       Format.xml("graphml", (xml, reading) -> new GraphMl(xml, reading).read(), "graphml");
 
   private final Xml xml;
-  private final Reading reading;
+  private final FileReading reading;
   private final EdgeList edges;
   private final NodeFields nodeFields;
   private final GraphMlKeys nodeKeys = new GraphMlKeys();
@@ -49,7 +49,7 @@ final class GraphMl {
   private @Nullable NetworkRows points;
   private long unreadEdges;
 
-  private GraphMl(Xml xml, Reading reading) {
+  private GraphMl(Xml xml, FileReading reading) {
     this.xml = xml;
     this.reading = reading;
     edges = reading.edges();

@@ -6,7 +6,7 @@ import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.DelimitedRows;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableStart;
 import io.minpower.job.input.text.BadInput;
@@ -37,7 +37,7 @@ final class K7 {
 
   private K7() {}
 
-  private static NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, FileReading reading) throws IOException {
     List<String> lines = new ArrayList<>(text.headLines());
     int first =
         IntStream.range(0, lines.size())

@@ -2,7 +2,7 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
@@ -28,7 +28,7 @@ final class Kml {
 
   private Kml() {}
 
-  private static NetworkData read(Xml xml, Reading reading) {
+  private static NetworkData read(Xml xml, FileReading reading) {
     RecordTable points =
         new RecordTable(
             "kml",

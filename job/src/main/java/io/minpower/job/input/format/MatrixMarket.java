@@ -2,7 +2,7 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
@@ -20,7 +20,7 @@ final class MatrixMarket {
 
   private MatrixMarket() {}
 
-  private static NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, FileReading reading) throws IOException {
     Lines lines = new Lines(text);
     lines.next();
     if (lines.keyword(3).equals("PATTERN")) {

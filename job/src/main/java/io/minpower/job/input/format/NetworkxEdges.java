@@ -3,7 +3,7 @@ package io.minpower.job.input.format;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.BadInput;
@@ -33,7 +33,7 @@ final class NetworkxEdges {
 
   private NetworkxEdges() {}
 
-  private static Optional<NetworkData> pass(Input input, Reading reading, RowSink.Opener rows)
+  private static Optional<NetworkData> pass(Input input, FileReading reading, RowSink.Opener rows)
       throws IOException {
     RecordTable table = new RecordTable("networkx", reading, rows);
     for (Lines lines = new Lines(input.text()); lines.nextAfter("#"); ) {

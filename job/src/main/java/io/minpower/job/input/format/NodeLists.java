@@ -8,8 +8,8 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.NodeList;
 import io.minpower.job.input.network.Traits;
 import io.minpower.job.input.table.CorpusFound;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.NetworkRows;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.BadInput;
 import java.io.IOException;
@@ -25,7 +25,7 @@ public final class NodeLists {
    * The rows go to the reading, whose options must ask for a list. Throws {@link BadInput} if the
    * file is none.
    */
-  public static void read(Location file, Reading reading) throws IOException {
+  public static void read(Location file, FileReading reading) throws IOException {
     List<NetworkRows> tables = new ArrayList<>();
     RowSink.Opener opener =
         head -> {
@@ -47,7 +47,7 @@ public final class NodeLists {
   }
 
   /** Throws {@link BadInput} unless the rows that were listed say something of the nodes. */
-  public static void check(Reading reading) {
+  public static void check(FileReading reading) {
     if (reading.listed().stream()
         .allMatch(row -> row.position().isEmpty() && row.traits().equals(Traits.NONE))) {
       throw new BadInput(
@@ -65,7 +65,7 @@ public final class NodeLists {
   }
 
   /** Formats such as TSPLIB have points, and no rows. */
-  private static void addPoints(NetworkData points, Reading reading) {
+  private static void addPoints(NetworkData points, FileReading reading) {
     if (points.shape().isPoints()) {
       reading.list(
           IntStream.range(0, points.ids().size())

@@ -3,14 +3,14 @@ package io.minpower.job.input.format;
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Numbers;
 
 /** The measured links of a format whose numbers are plain, and which mostly numbers its nodes. */
 final class NumberedMeasurements {
   private final EdgeList edges;
 
-  NumberedMeasurements(Reading reading, Weights unit) {
+  NumberedMeasurements(FileReading reading, Weights unit) {
     edges = reading.edges(unit);
   }
 

@@ -5,9 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minpower.job.files.ParquetRows;
 import io.minpower.job.files.StorageFailure;
 import io.minpower.job.input.table.CorpusFound;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
@@ -51,7 +51,7 @@ final class Parquet {
         && start[4] != '\t';
   }
 
-  private static boolean scan(Input input, Reading reading, RowSink.Opener opener)
+  private static boolean scan(Input input, FileReading reading, RowSink.Opener opener)
       throws IOException {
     try (ParquetRows rows =
         guarded(() -> new ParquetRows(input.file(), Parquet::expect), Set::of)) {

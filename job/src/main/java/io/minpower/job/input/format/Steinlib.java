@@ -2,7 +2,7 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
@@ -28,7 +28,7 @@ final class Steinlib {
 
   private Steinlib() {}
 
-  private static NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, FileReading reading) throws IOException {
     Lines lines = new Lines(text);
     NetworkData graph = null;
     while (lines.next() && !lines.keyword(0).equals("EOF")) {
@@ -65,7 +65,7 @@ final class Steinlib {
     }
   }
 
-  private static NetworkData graph(Lines lines, Reading reading) throws IOException {
+  private static NetworkData graph(Lines lines, FileReading reading) throws IOException {
     EdgeList edges = reading.edges();
     int nodes = -1;
     long declared = 0;

@@ -2,7 +2,7 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
@@ -22,7 +22,7 @@ final class Tossim {
 
   private Tossim() {}
 
-  private static NetworkData read(Text text, Reading reading) throws IOException {
+  private static NetworkData read(Text text, FileReading reading) throws IOException {
     Lines lines = new Lines(text);
     NumberedMeasurements links = new NumberedMeasurements(reading, Weights.GAIN);
     while (lines.nextAfter("#", "%")) {

@@ -3,7 +3,7 @@ package io.minpower.job.input.format;
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.PointList;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
@@ -51,12 +51,12 @@ final class Tsplib {
   }
 
   private final Lines lines;
-  private final Reading reading;
+  private final FileReading reading;
   private final Map<String, String> specification = new HashMap<>();
   private int dimension;
   private @Nullable Supplier<NetworkData> result;
 
-  private Tsplib(Lines lines, Reading reading) {
+  private Tsplib(Lines lines, FileReading reading) {
     this.lines = lines;
     this.reading = reading;
   }

@@ -3,7 +3,7 @@ package io.minpower.job.input.format;
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
@@ -17,7 +17,8 @@ final class TsplibWeights {
 
   private TsplibWeights() {}
 
-  static EdgeList matrix(Lines lines, String layout, int size, Reading reading) throws IOException {
+  static EdgeList matrix(Lines lines, String layout, int size, FileReading reading)
+      throws IOException {
     if (!LAYOUT.matcher(layout).matches()) {
       throw lines.fault("unknown EDGE_WEIGHT_FORMAT " + BadInput.quote(layout));
     }
@@ -55,7 +56,7 @@ final class TsplibWeights {
   }
 
   /** For MAN and MAX types the graph of their unrounded distances; other points as they are. */
-  static NetworkData byNorm(NetworkData points, String type, Reading reading, long line) {
+  static NetworkData byNorm(NetworkData points, String type, FileReading reading, long line) {
     if (!type.startsWith("MA")) {
       return points;
     }

@@ -1,6 +1,6 @@
 package io.minpower.job.input.format;
 
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableNumbers;
 import io.minpower.job.input.text.BadInput;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Worksheet implements Sheet {
   private static final int HEAD_ROWS = 1100;
 
-  private final Reading reading;
+  private final FileReading reading;
   private final Set<String> told = new HashSet<>();
   private final Workbook book;
   private final Xml xml;
@@ -35,7 +35,7 @@ final class Worksheet implements Sheet {
   private long number;
 
   /** Reads the first rows. */
-  Worksheet(Workbook book, Workbook.Entry entry, Reading reading) throws IOException {
+  Worksheet(Workbook book, Workbook.Entry entry, FileReading reading) throws IOException {
     this.reading = reading;
     this.book = book;
     xml = book.open(entry.file());

@@ -2,7 +2,7 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.DelimitedRows;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class Xlsx {
   private Xlsx() {}
 
-  static Optional<NetworkData> pass(Archive archive, Reading reading, RowSink.Opener rows)
+  static Optional<NetworkData> pass(Archive archive, FileReading reading, RowSink.Opener rows)
       throws IOException {
     Workbook book = new Workbook(archive);
     if (book.sheets.isEmpty()) {
@@ -41,7 +41,7 @@ final class Xlsx {
     }
   }
 
-  private static Workbook.Entry choose(Workbook book, Reading reading) throws IOException {
+  private static Workbook.Entry choose(Workbook book, FileReading reading) throws IOException {
     List<String> asked = reading.options.records();
     List<Workbook.Entry> named =
         book.sheets.stream().filter(sheet -> asked.contains(sheet.name())).toList();
@@ -53,7 +53,7 @@ final class Xlsx {
     // Each with the advice that reads it.
     Map<Workbook.Entry, String> unread = new LinkedHashMap<>();
     for (Workbook.Entry entry : named.isEmpty() ? book.sheets : named) {
-      Worksheet sheet = new Worksheet(book, entry, new Reading(reading.options));
+      Worksheet sheet = new Worksheet(book, entry, new FileReading(reading.options));
       boolean open = !sheet.head().isEmpty() && (entry.visible() || !named.isEmpty());
       Optional<BadInput> refusal = DelimitedRows.refusal(sheet, reading.options);
       boolean network = refusal.isEmpty();

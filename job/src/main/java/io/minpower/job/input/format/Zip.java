@@ -2,7 +2,7 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.files.Listing;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
@@ -20,7 +20,7 @@ final class Zip {
   private static final int MOST_NESTED = 2;
 
   private interface Use<T> {
-    T of(Format format, Input input, Reading reading) throws IOException;
+    T of(Format format, Input input, FileReading reading) throws IOException;
   }
 
   static final Format FORMAT =
@@ -51,7 +51,7 @@ final class Zip {
 
   /** {@code chosen} marks a result with the name of its file, where there were others. */
   private static <T> T unpack(
-      Input input, Reading reading, int depth, Use<T> use, BiFunction<T, String, T> chosen)
+      Input input, FileReading reading, int depth, Use<T> use, BiFunction<T, String, T> chosen)
       throws IOException {
     if (depth > MOST_NESTED) {
       throw new BadInput(1, "the nesting of archives is over the limit of " + MOST_NESTED);
@@ -65,7 +65,7 @@ final class Zip {
       }
       List<String> names = candidates(archive.names(), reading.options.records().isEmpty());
       String name = choose(names, reading.options.records());
-      Reading rest =
+      FileReading rest =
           reading.with(
               reading.options.withRecords(
                   reading.options.records().stream().filter(own -> !own.equals(name)).toList()));

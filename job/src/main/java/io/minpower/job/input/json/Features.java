@@ -3,8 +3,8 @@ package io.minpower.job.input.json;
 import io.minpower.job.input.network.CoordinateSystem;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Numbers;
@@ -38,7 +38,7 @@ final class Features {
           "GeometryCollection");
   private static final List<String> AXES = List.of("geometry.x", "geometry.y", "geometry.z");
 
-  private final Reading reading;
+  private final FileReading reading;
   private final String lists;
   private final Map<?, ?> outer;
 
@@ -57,7 +57,7 @@ final class Features {
    * {@code lists} names those that are read, where the file has a choice; {@code outer} is the
    * object around all.
    */
-  Features(Reading reading, String lists, Map<?, ?> outer) {
+  Features(FileReading reading, String lists, Map<?, ?> outer) {
     this.reading = reading;
     this.lists = lists;
     this.outer = outer;

@@ -5,8 +5,8 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.JoinedTables;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
@@ -31,7 +31,7 @@ public final class JsonDocument {
       Pattern.compile(BLANK + "(\\{|\\[" + BLANK + "([-{\\[\\]\\d\"]|\\z))");
 
   private final Rereading text;
-  private final Reading reading;
+  private final FileReading reading;
   private final RecordLists lists;
   private final List<RecordList> chosen;
 
@@ -44,7 +44,7 @@ public final class JsonDocument {
   /** The records read so far. */
   private long count;
 
-  private JsonDocument(Rereading text, Reading reading) throws IOException {
+  private JsonDocument(Rereading text, FileReading reading) throws IOException {
     this.text = text;
     this.reading = reading;
     List<Outline> outline = new ArrayList<>();
@@ -79,7 +79,7 @@ public final class JsonDocument {
    * Passes on the records as a table and returns nothing; or returns the network of features, or of
    * nodes and links.
    */
-  public static Optional<NetworkData> pass(Text text, Reading reading, RowSink.Opener opener)
+  public static Optional<NetworkData> pass(Text text, FileReading reading, RowSink.Opener opener)
       throws IOException {
     try (Rereading again = new Rereading(text)) {
       return new JsonDocument(again, reading).pass(opener);

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.NetworkRows;
 import io.minpower.job.input.table.NodeFields;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.BadInput;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph that lists its nodes beside its links, as networkx, NetJSON and D3 do. */
 final class NodesAndLinks implements RowSink.Opener {
-  private final Reading reading;
+  private final FileReading reading;
   private final RecordList links;
   private final List<String> ids = new ArrayList<>();
   private final Optional<String> idField;
@@ -40,7 +40,7 @@ final class NodesAndLinks implements RowSink.Opener {
    */
   private @Nullable Boolean byPlace;
 
-  NodesAndLinks(RecordList nodes, RecordList links, Reading reading) {
+  NodesAndLinks(RecordList nodes, RecordList links, FileReading reading) {
     this.reading = reading;
     this.links = links;
     fields = new NodeFields(reading);

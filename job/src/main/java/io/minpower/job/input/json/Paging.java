@@ -1,6 +1,6 @@
 package io.minpower.job.input.json;
 
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Words;
@@ -36,7 +36,7 @@ final class Paging {
     return RecordList.plain(name.replaceFirst("\\.href$", "").replaceFirst(".*\\.", ""));
   }
 
-  static void tellOfMore(Map<?, ?> outer, Reading reading) {
+  static void tellOfMore(Map<?, ?> outer, FileReading reading) {
     forEach(
         outer,
         (name, value) -> {
@@ -55,7 +55,7 @@ final class Paging {
     }
   }
 
-  static void tellOfTotal(Map<?, ?> outer, long records, Reading reading) {
+  static void tellOfTotal(Map<?, ?> outer, long records, FileReading reading) {
     forEach(
         outer,
         (name, value) -> {

@@ -1,6 +1,6 @@
 package io.minpower.job.input.json;
 
-import io.minpower.job.input.table.Reading;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.Advice;
 import io.minpower.job.input.text.BadInput;
@@ -26,10 +26,10 @@ final class Selection {
           ".*(center|centre|bounds|bbox|box|origin|size|area|extent|view|viewport|offset|dimensions|field|scale|min|max|transform)");
 
   private final RecordLists lists;
-  private final Reading reading;
+  private final FileReading reading;
   private final List<RecordList> meaningful;
 
-  Selection(RecordLists lists, Reading reading) {
+  Selection(RecordLists lists, FileReading reading) {
     this.lists = lists;
     this.reading = reading;
     meaningful =

@@ -146,7 +146,7 @@ public record CostMatrix(
     return widest >= labels.size() + offset && (lines.size() > 1 || !whole);
   }
 
-  NetworkData read(Sheet sheet, String format, Reading reading) throws IOException {
+  NetworkData read(Sheet sheet, String format, FileReading reading) throws IOException {
     EdgeList edges = reading.edges();
     labels.forEach(label -> edges.node(label, skipped));
     edges.endNodes();

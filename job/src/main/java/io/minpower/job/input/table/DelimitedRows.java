@@ -22,7 +22,7 @@ public final class DelimitedRows {
   private DelimitedRows() {}
 
   /** Reads a text as a sheet, unless that is plainly in another format. */
-  public static Optional<NetworkData> pass(Text text, Reading reading, RowSink.Opener opener)
+  public static Optional<NetworkData> pass(Text text, FileReading reading, RowSink.Opener opener)
       throws IOException {
     Optional<BadInput> other = OtherFormats.text(text.head());
     if (other.isPresent() && reading.options.format() == null) {
@@ -33,7 +33,7 @@ public final class DelimitedRows {
 
   /** Reads a matrix of costs, or else passes on the sheet's table and returns nothing. */
   public static Optional<NetworkData> pass(
-      Sheet sheet, String format, Reading reading, RowSink.Opener opener) throws IOException {
+      Sheet sheet, String format, FileReading reading, RowSink.Opener opener) throws IOException {
     Optional<CostMatrix> matrix = CostMatrix.find(sheet.head(), reading.options);
     if (matrix.isPresent()) {
       return Optional.of(matrix.get().read(sheet, format, reading));
@@ -60,7 +60,7 @@ public final class DelimitedRows {
 
   /** Passes on the data rows, each as wide as the header. */
   public static void forEach(
-      Sheet sheet, TableStart start, Reading reading, Consumer<Separator.Row> rows)
+      Sheet sheet, TableStart start, FileReading reading, Consumer<Separator.Row> rows)
       throws IOException {
     int width = start.layout().width();
 

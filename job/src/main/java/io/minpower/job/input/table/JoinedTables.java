@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** Passes the rows of several tables on as those of one, whatever each calls its columns. */
 public final class JoinedTables implements RowSink.Opener {
   private final RowSink.Opener target;
-  private final Reading reading;
+  private final FileReading reading;
   private @Nullable TableHead first;
   private @Nullable RowSink rows;
 
-  public JoinedTables(RowSink.Opener target, Reading reading) {
+  public JoinedTables(RowSink.Opener target, FileReading reading) {
     this.target = target;
     this.reading = reading;
   }

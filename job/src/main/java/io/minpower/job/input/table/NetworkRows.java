@@ -46,7 +46,7 @@ public final class NetworkRows implements RowSink {
   private long count;
   private final PointList points;
   private final EdgeList edges;
-  private final Reading reading;
+  private final FileReading reading;
   private final Weights unit;
   private final int[] ends;
   private final int hops;
@@ -62,7 +62,7 @@ public final class NetworkRows implements RowSink {
   private boolean anyAngle;
   private EdgeList.Direction direction = EdgeList.Direction.UNSTATED;
 
-  public NetworkRows(TableHead head, Reading reading) {
+  public NetworkRows(TableHead head, FileReading reading) {
     this.head = head;
     layout = head.layout();
     this.reading = reading;

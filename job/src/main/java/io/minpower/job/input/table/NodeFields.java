@@ -17,14 +17,14 @@ import org.jspecify.annotations.Nullable;
 public final class NodeFields {
   private static final String ID = "node id";
 
-  private final Reading reading;
-  private final Reading list;
+  private final FileReading reading;
+  private final FileReading list;
   private final RecordTable table;
   private final Map<String, Boolean> wanted = new LinkedHashMap<>();
   private final Set<String> named = new HashSet<>();
   private @Nullable NetworkRows rows;
 
-  public NodeFields(Reading reading) {
+  public NodeFields(FileReading reading) {
     this.reading = reading;
     List<String> choice = new ArrayList<>(List.of("id=" + ID));
     for (ColumnRole role : ColumnRole.values()) {
@@ -39,7 +39,7 @@ public final class NodeFields {
               });
     }
     list =
-        new Reading(
+        new FileReading(
             ReadOptions.DEFAULTS
                 .withNodes(NodeColumns.LIST)
                 .withColumns(new ColumnChoice(String.join(",", choice), NodeColumns.LIST)));

@@ -30,7 +30,7 @@ public final class RecordTable {
   private record Held(Map<String, Object> fields, long line) {}
 
   private final String format;
-  private final Reading reading;
+  private final FileReading reading;
   private final Map<ColumnRole, String> stated;
   private final RowSink.Opener opener;
 
@@ -43,7 +43,7 @@ public final class RecordTable {
   private @Nullable NetworkRows network;
   private boolean settled;
 
-  public RecordTable(String format, Reading reading, RowSink.Opener opener) {
+  public RecordTable(String format, FileReading reading, RowSink.Opener opener) {
     this(format, reading, Map.of(), opener);
   }
 
@@ -51,13 +51,13 @@ public final class RecordTable {
    * For one network of points, whose format says which fields hold the position, and perhaps the
    * id.
    */
-  public RecordTable(String format, Reading reading, Map<ColumnRole, String> stated) {
+  public RecordTable(String format, FileReading reading, Map<ColumnRole, String> stated) {
     this(format, reading, stated, null);
   }
 
   private RecordTable(
       String format,
-      Reading reading,
+      FileReading reading,
       Map<ColumnRole, String> stated,
       RowSink.@Nullable Opener opener) {
     this.format = format;

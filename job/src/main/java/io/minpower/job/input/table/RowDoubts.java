@@ -40,7 +40,7 @@ final class RowDoubts {
   private static final double BLUR_METRES = 0x1p31 * 1e-7 * 111_195;
 
   private final ColumnLayout layout;
-  private final Reading reading;
+  private final FileReading reading;
   private final int frame;
   private final int otherId;
   private final int otherSnr;
@@ -64,7 +64,7 @@ final class RowDoubts {
   private long lastAverage;
   private boolean anyId;
 
-  RowDoubts(ColumnLayout layout, Reading reading) {
+  RowDoubts(ColumnLayout layout, FileReading reading) {
     this.layout = layout;
     this.reading = reading;
     frame = layout.column(ColumnRole.FRAME);

@@ -16,14 +16,14 @@ final class SecondNames {
   private static final int MOST_NAMES = 20_000;
 
   private final ColumnLayout layout;
-  private final Reading reading;
+  private final FileReading reading;
 
   /** By a column and a name in it, the first name that stood beside it. */
   private final Map<List<Object>, String> partners = new HashMap<>();
 
   private boolean told;
 
-  SecondNames(ColumnLayout layout, Reading reading) {
+  SecondNames(ColumnLayout layout, FileReading reading) {
     this.layout = layout;
     this.reading = reading;
   }

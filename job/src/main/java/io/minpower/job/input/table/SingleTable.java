@@ -6,10 +6,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a table as one instance, unless it turns out to belong to a corpus. */
 public final class SingleTable implements RowSink.Opener {
-  private final Reading reading;
+  private final FileReading reading;
   private @Nullable NetworkRows rows;
 
-  public SingleTable(Reading reading) {
+  public SingleTable(FileReading reading) {
     this.reading = reading;
   }
 

@@ -29,7 +29,7 @@ public final class TableNumbers {
 
   private record Sighting(String text, long line) {}
 
-  private final Reading reading;
+  private final FileReading reading;
   private final boolean semicolons;
   private final boolean degrees;
   private @Nullable Sighting first;
@@ -52,7 +52,7 @@ public final class TableNumbers {
   private char grouping;
 
   /** Degrees and decibels are too small for thousands, and semicolons come with decimal commas. */
-  public TableNumbers(Reading reading, boolean semicolons, boolean degrees) {
+  public TableNumbers(FileReading reading, boolean semicolons, boolean degrees) {
     this.reading = reading;
     this.semicolons = semicolons;
     this.degrees = degrees;

@@ -25,7 +25,7 @@ final class TraitRows {
   private static final int BYTES_PER_KIND = 600;
 
   private final ColumnLayout layout;
-  private final Reading reading;
+  private final FileReading reading;
   private final List<ColumnRole> roles;
 
   /** Most nodes are of a few kinds, so each set of cells is read once. */
@@ -36,7 +36,7 @@ final class TraitRows {
   private String firstUnknown = "";
   private boolean meshCore;
 
-  TraitRows(ColumnLayout layout, Reading reading) {
+  TraitRows(ColumnLayout layout, FileReading reading) {
     this.layout = layout;
     this.reading = reading;
     roles =

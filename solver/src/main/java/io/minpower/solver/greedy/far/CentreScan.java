@@ -1,7 +1,7 @@
 package io.minpower.solver.greedy.far;
 
 import io.minpower.solver.greedy.cover.Cover;
-import io.minpower.solver.greedy.cover.Walk;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Metric;
@@ -17,13 +17,13 @@ final class CentreScan {
   private final Metric metric;
   private final NodesOutsideCore nodes;
   private final Cover cover;
-  private final Walk walk;
+  private final GrowingStar walk;
   private final Boxes hull = new Boxes(1);
 
   /** The members that not all of the band's stars have: their tops, and their spans for costs. */
   private final Links rim = new Links();
 
-  CentreScan(Points points, NodesOutsideCore nodes, Cover cover, Walk walk) {
+  CentreScan(Points points, NodesOutsideCore nodes, Cover cover, GrowingStar walk) {
     this.points = points;
     this.nodes = nodes;
     this.cover = cover;

@@ -1,8 +1,8 @@
 package io.minpower.solver.greedy.far;
 
 import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.greedy.cover.PreorderBoxes;
-import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.KdTree;
 import io.minpower.solver.network.Metric;
@@ -46,7 +46,7 @@ public final class FarStars implements BandStars {
   private final Cover cover;
 
   private final MemberProfiler small;
-  private final Profiler large;
+  private final BandProfiler large;
   private final GiantStars giants;
   private final CentreScan exact;
 
@@ -59,8 +59,8 @@ public final class FarStars implements BandStars {
       PreorderBoxes index,
       NodesOutsideCore outsideCore,
       Cover cover,
-      Walk walk,
-      Limits limits) {
+      GrowingStar walk,
+      Thresholds limits) {
     this.points = points;
     this.cellHorizon = cellHorizon;
     this.cover = cover;
@@ -68,7 +68,7 @@ public final class FarStars implements BandStars {
     cells = points.cells();
     metric = points.metric();
     small = new MemberProfiler(points, outsideCore, cover, walk, limits);
-    large = new Profiler(metric, index, cover, limits.keptEdges());
+    large = new BandProfiler(metric, index, cover, limits.keptEdges());
     giants = new GiantStars(points, index, cover, limits.giant());
     exact = new CentreScan(points, outsideCore, cover, walk);
   }

@@ -1,7 +1,7 @@
 package io.minpower.solver.greedy.far;
 
 import io.minpower.solver.greedy.cover.Cover;
-import io.minpower.solver.greedy.cover.Walk;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.network.Points;
 import io.minpower.solver.work.Sum;
 import java.util.Arrays;
@@ -118,7 +118,7 @@ public final class LineStars implements BandStars {
       rights[rights.length - 1] = Double.POSITIVE_INFINITY;
     }
 
-    /** The cost of the edges strictly between these two, as a {@link Walk} would sum it. */
+    /** The cost of the edges strictly between these two, as a {@link GrowingStar} would sum it. */
     double between(int left, int right) {
       Sum sum = new Sum();
       sum.add(before[right]);

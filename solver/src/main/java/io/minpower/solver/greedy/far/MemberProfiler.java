@@ -1,8 +1,8 @@
 package io.minpower.solver.greedy.far;
 
 import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.greedy.cover.UncoveredSums;
-import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Points;
@@ -28,7 +28,7 @@ final class MemberProfiler {
   private final NodesOutsideCore nodes;
   private final Cover cover;
   private final UncoveredSums sums;
-  private final Walk walk;
+  private final GrowingStar walk;
   private final int mostMembers;
   private final int mostKept;
   private final IntList reached = new IntList();
@@ -42,7 +42,8 @@ final class MemberProfiler {
   /** Where each ring's nodes end, once they are sorted; then its edges. */
   private final int[] ends = new int[Rings.MOST + 2];
 
-  MemberProfiler(Points points, NodesOutsideCore nodes, Cover cover, Walk walk, Limits limits) {
+  MemberProfiler(
+      Points points, NodesOutsideCore nodes, Cover cover, GrowingStar walk, Thresholds limits) {
     this.points = points;
     this.nodes = nodes;
     this.cover = cover;

@@ -1,7 +1,7 @@
 package io.minpower.solver.greedy.far;
 
 import io.minpower.solver.greedy.cover.Cover;
-import io.minpower.solver.greedy.cover.Walk;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.network.GroupSearch;
 import io.minpower.solver.network.Steps;
 
@@ -45,7 +45,7 @@ final class StepProfile implements BandBounds {
    * Each step's ratio up to {@code high}, as of now. Members that add nothing never will again, and
    * go.
    */
-  double[] ratios(int centre, int high, Steps steps, Cover cover, Walk walk) {
+  double[] ratios(int centre, int high, Steps steps, Cover cover, GrowingStar walk) {
     if (version != cover.version()) {
       version = cover.version();
       walk.begin(centre);

@@ -1,7 +1,7 @@
 package io.minpower.solver.greedy.far;
 
 import io.minpower.solver.greedy.cover.Cover;
-import io.minpower.solver.greedy.cover.Walk;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.network.GroupSearch;
 import io.minpower.solver.network.KdTree;
 import io.minpower.solver.network.StepPoints;
@@ -33,11 +33,12 @@ public final class StepStars implements BandStars {
   private final Steps steps;
   private final KdTree cells;
   private final Cover cover;
-  private final Walk walk;
+  private final GrowingStar walk;
   private final GroupSearch search;
   private final int[] lowestLabels;
 
-  StepStars(StepPoints points, int[] lowestLabels, GroupSearch search, Cover cover, Walk walk) {
+  StepStars(
+      StepPoints points, int[] lowestLabels, GroupSearch search, Cover cover, GrowingStar walk) {
     this.points = points;
     this.lowestLabels = lowestLabels;
     this.search = search;
@@ -48,7 +49,7 @@ public final class StepStars implements BandStars {
   }
 
   /** One for each walk. */
-  public static List<BandStars> of(StepPoints points, Cover cover, List<Walk> walks) {
+  public static List<BandStars> of(StepPoints points, Cover cover, List<GrowingStar> walks) {
     KdTree cells = points.cells();
     int[] lowest = new int[2 * cells.firstLeaf()];
     for (int cell = lowest.length - 1; cell >= 1; cell--) {

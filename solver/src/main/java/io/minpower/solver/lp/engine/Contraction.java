@@ -1,8 +1,8 @@
 package io.minpower.solver.lp.engine;
 
-import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.search.Arcs;
 import io.minpower.solver.search.StrongComponents;
 import java.util.Arrays;
@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Guarantee: powers that connect this network connect the whole, in place of the window's.
  */
 final class Contraction implements Network {
-  private static final Headroom HEADROOM = new Headroom(30, Headroom.ALL, Headroom.ALL);
+  private static final OfferedLinks HEADROOM =
+      new OfferedLinks(30, OfferedLinks.ALL, OfferedLinks.ALL);
 
   private final List<Links> lists;
   private final double[] incumbent;

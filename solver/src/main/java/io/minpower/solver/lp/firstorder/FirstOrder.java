@@ -6,9 +6,9 @@ import io.minpower.solver.lp.cut.StarLists;
 import io.minpower.solver.lp.cut.WarmStart;
 import io.minpower.solver.lp.pricing.Prices;
 import io.minpower.solver.lp.pricing.Pricing;
-import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
@@ -89,7 +89,11 @@ public final class FirstOrder {
    * Lists to start from. Beyond the incumbent, no star of more than {@code mostMembers} is listed.
    */
   public static StarLists firstLists(
-      Network network, Headroom headroom, double[] incumbent, int mostMembers, Deadline deadline) {
+      Network network,
+      OfferedLinks headroom,
+      double[] incumbent,
+      int mostMembers,
+      Deadline deadline) {
     StarLists lists = new StarLists(network, deadline);
     Links links = new Links();
     for (int node = 0; node < lists.size; node++) {

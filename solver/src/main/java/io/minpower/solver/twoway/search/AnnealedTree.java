@@ -1,8 +1,8 @@
 package io.minpower.solver.twoway.search;
 
-import io.minpower.solver.network.Headroom;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Network;
+import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.search.Annealed;
 import io.minpower.solver.search.Annealer;
 import io.minpower.solver.search.Moves;
@@ -48,7 +48,7 @@ final class AnnealedTree implements Annealed {
       deadline.check();
       network.within(node, 0, own);
       int free = own.size();
-      new Headroom(free + FEWEST_CANDIDATES, RIVALS, Headroom.ALL)
+      new OfferedLinks(free + FEWEST_CANDIDATES, RIVALS, OfferedLinks.ALL)
           .list(network, node, other -> Math.max(powers[other], hints[other]), own);
       // Free links are never worth a swap. Of very many others, the cheapest and a sample are kept.
       int count = own.size() - free;

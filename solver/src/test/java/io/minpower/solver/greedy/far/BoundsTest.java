@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.minpower.solver.Sample;
 import io.minpower.solver.greedy.cover.Cover;
+import io.minpower.solver.greedy.cover.GrowingStar;
 import io.minpower.solver.greedy.cover.PreorderBoxes;
-import io.minpower.solver.greedy.cover.Walk;
 import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Links;
 import io.minpower.solver.network.Points;
@@ -45,8 +45,8 @@ final class BoundsTest {
         index,
         new NodesOutsideCore(points, cover),
         cover,
-        new Walk(cover),
-        new Limits(0, 0, 3000, members, 0));
+        new GrowingStar(cover),
+        new Thresholds(0, 0, 3000, members, 0));
   }
 
   /** A band of one centre, or of a cell of any size. */
@@ -69,7 +69,7 @@ final class BoundsTest {
   private static int takeStar(Cover cover, Points points, int centre, double radius) {
     Links members = new Links();
     points.within(centre, radius, members);
-    Walk walk = new Walk(cover);
+    GrowingStar walk = new GrowingStar(cover);
     walk.begin(centre);
     for (int i = 0; i < members.size(); i++) {
       walk.add(members.target(i));
@@ -94,7 +94,7 @@ final class BoundsTest {
   }
 
   private static double bestRatio(Points points, Cover cover, Band band) {
-    Walk walk = new Walk(cover);
+    GrowingStar walk = new GrowingStar(cover);
     double best = 0;
     Links members = new Links();
     for (int centre = band.from(); centre < band.to(); centre++) {
@@ -142,7 +142,7 @@ final class BoundsTest {
   private static double plainRatio(Points points, Cover cover, Band band, Boxes hull, Rings rings) {
     double[] gaps = new double[points.size()];
     hull.gaps(points.xyz(), 0, points.size(), gaps, 0);
-    Walk walk = new Walk(cover);
+    GrowingStar walk = new GrowingStar(cover);
     walk.begin(band.from());
     double best = 0;
     for (int ring = 0; ring < rings.count(); ring++) {
@@ -165,7 +165,8 @@ final class BoundsTest {
       Cover cover = cover(points);
       NodesOutsideCore outsideCore = new NodesOutsideCore(points, cover);
       MemberProfiler profiler =
-          new MemberProfiler(points, outsideCore, cover, new Walk(cover), Limits.of(points.size()));
+          new MemberProfiler(
+              points, outsideCore, cover, new GrowingStar(cover), Thresholds.of(points.size()));
       SplittableRandom random = new SplittableRandom(seed);
       takeStar(cover, points, 0, points.metric().cost(points.span(0, points.size() / 10)));
       outsideCore.centreOn(0);
@@ -198,7 +199,7 @@ final class BoundsTest {
   private static Offer plainScan(Points points, Cover cover, Band band) {
     Links members = new Links();
     points.within(band.from(), points.metric().cost(band.high()), members);
-    Walk walk = new Walk(cover);
+    GrowingStar walk = new GrowingStar(cover);
     walk.begin(band.from());
     Offer best = null;
     for (int i = 0; i < members.size(); i++) {
@@ -230,7 +231,7 @@ final class BoundsTest {
       Points points = points(seed, 700);
       Cover cover = cover(points);
       NodesOutsideCore outsideCore = new NodesOutsideCore(points, cover);
-      CentreScan scan = new CentreScan(points, outsideCore, cover, new Walk(cover));
+      CentreScan scan = new CentreScan(points, outsideCore, cover, new GrowingStar(cover));
       SplittableRandom random = new SplittableRandom(seed);
       takeStar(cover, points, 0, points.metric().cost(points.span(0, points.size() / 10)));
       outsideCore.centreOn(0);
@@ -279,7 +280,7 @@ final class BoundsTest {
         band.hull(points, hull);
         Rings rings = Rings.between(band.low(), band.high(), 0.1);
         assertThat(
-                new Profiler(points.metric(), index, cover, 3000)
+                new BandProfiler(points.metric(), index, cover, 3000)
                     .profile(band, hull, rings)
                     .ratio())
             .as("seed %d, %s", seed, band)
@@ -328,7 +329,7 @@ final class BoundsTest {
       Points points, Cover cover, int centre, Band band, List<Offer> offers) {
     Links members = new Links();
     points.within(centre, points.metric().cost(band.high()), members);
-    Walk walk = new Walk(cover);
+    GrowingStar walk = new GrowingStar(cover);
     walk.begin(centre);
     for (int i = 0; i < members.size(); i++) {
       walk.add(members.target(i));

@@ -17,7 +17,7 @@ import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import io.minpower.solver.UnsolvableException;
 import io.minpower.solver.method.Attempt;
-import io.minpower.solver.method.Problem;
+import io.minpower.solver.method.Formulations;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
@@ -190,7 +190,7 @@ class ProgramsTest {
     Network network = sample.network(workers);
     Deadline deadline =
         new Deadline(1000, () -> readings.getAndIncrement() < last ? 0 : Long.MAX_VALUE);
-    Problem problem = Problem.of(sample.options().connectivity());
+    Formulations problem = Formulations.of(sample.options().connectivity());
     Attempt attempt =
         new Attempt(
             network,

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.minpower.solver.lp.Case;
 import io.minpower.solver.lp.cut.WarmStart;
-import io.minpower.solver.network.Headroom;
+import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.search.Improver;
 import io.minpower.solver.search.StrongSearch;
 import io.minpower.solver.work.Best;
@@ -21,7 +21,7 @@ class FirstOrderTest {
     return new FirstOrder(
         FirstOrder.firstLists(
             each.network(),
-            new Headroom(8, Headroom.ALL, 100),
+            new OfferedLinks(8, OfferedLinks.ALL, 100),
             each.tree(),
             Integer.MAX_VALUE,
             Deadline.NEVER),

@@ -17,7 +17,7 @@ import java.util.function.LongFunction;
  * of the public enums' constants.
  */
 @SuppressWarnings("ImmutableEnumChecker") // Formulations and methods have no state.
-public enum Problem {
+public enum Formulations {
   STRONG(
       new StrongFormulation(),
       Reachability.STRONG,
@@ -61,7 +61,7 @@ public enum Problem {
 
   private final Map<String, Method> methods;
 
-  Problem(
+  Formulations(
       Connecting formulation,
       List<Reachability.Way> ways,
       String served,
@@ -76,7 +76,7 @@ public enum Problem {
     this.methods = methods.apply(formulation.guidedBytes());
   }
 
-  public static Problem of(Enum<?> connectivity) {
+  public static Formulations of(Enum<?> connectivity) {
     return valueOf(connectivity.name());
   }
 

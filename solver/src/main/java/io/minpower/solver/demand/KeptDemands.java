@@ -9,6 +9,6 @@ import java.util.BitSet;
  * @param origin a node, or {@link #GATEWAYS}
  * @param nodes the origin among them
  */
-public record Owed(int origin, BitSet nodes) {
+public record KeptDemands(int origin, BitSet nodes) {
   public static final int GATEWAYS = -1;
 }

@@ -11,17 +11,17 @@ import java.util.function.IntToDoubleFunction;
  * @param factor how far beyond the highest of their powers and its own it may go
  * @param most the most links, ties aside
  */
-public record Headroom(int fewest, int rivals, double factor, int most) {
+public record OfferedLinks(int fewest, int rivals, double factor, int most) {
   public static final int ALL = Integer.MAX_VALUE;
   private static final double USUAL_FACTOR = 1.5;
 
-  public Headroom(int fewest, int rivals, int most) {
+  public OfferedLinks(int fewest, int rivals, int most) {
     this(fewest, rivals, USUAL_FACTOR, most);
   }
 
   /** Just the nearest links, and those that the node's own power pays for. */
-  public Headroom withoutRoom() {
-    return new Headroom(fewest, 0, 1, most);
+  public OfferedLinks withoutRoom() {
+    return new OfferedLinks(fewest, 0, 1, most);
   }
 
   /** Fills {@code out} in cost order. The node must have a link. */

@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One file being read: the options, and the remarks that arise. */
-public final class Reading {
+public final class FileReading {
   public final ReadOptions options;
   private final List<Remark> remarks;
   private final List<String> columns;
@@ -30,15 +30,15 @@ public final class Reading {
   /** Whether the file, if it is a table, is only a part of one. */
   final boolean isPart;
 
-  public Reading(ReadOptions options) {
+  public FileReading(ReadOptions options) {
     this(options, false);
   }
 
-  public Reading(ReadOptions options, boolean isPart) {
+  public FileReading(ReadOptions options, boolean isPart) {
     this(options, isPart, new ArrayList<>(), new ArrayList<>(), new Listed());
   }
 
-  private Reading(
+  private FileReading(
       ReadOptions options,
       boolean isPart,
       List<Remark> remarks,
@@ -52,12 +52,12 @@ public final class Reading {
   }
 
   /** The same file under other options. */
-  public Reading with(ReadOptions other) {
-    return new Reading(other, isPart, remarks, columns, listed);
+  public FileReading with(ReadOptions other) {
+    return new FileReading(other, isPart, remarks, columns, listed);
   }
 
   /** Has the arcs of measured links put in a list, those that were not heard too. */
-  public Reading logging(List<Measurement> arcs) {
+  public FileReading logging(List<Measurement> arcs) {
     listed.arcs = arcs;
     return this;
   }

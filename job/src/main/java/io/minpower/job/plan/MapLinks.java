@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * The links that a plan's routes may use. A dense network has millions, which no picture has room
  * for, so only some are <i>listed</i> with their figures, and fewer are <i>drawn</i> at once.
  */
-final class Links {
+final class MapLinks {
   /** More directions of links than this are not held, but found again as they are needed. */
   static final int MOST_HELD = 5_000_000;
 
@@ -48,7 +48,7 @@ final class Links {
   private final int[][] listedTo;
 
   /** It and its methods throw {@link Deadline.Reached} after the deadline. */
-  private Links(Plan plan, Deadline deadline, boolean held) {
+  private MapLinks(Plan plan, Deadline deadline, boolean held) {
     this.plan = plan;
     this.deadline = deadline;
     gateways = plan.hasGateways();
@@ -86,14 +86,14 @@ final class Links {
   }
 
   /** Empty if they are too many to hold, unless they are wanted {@code anyway}. */
-  static Optional<Links> of(Plan plan, boolean anyway, Deadline deadline) {
+  static Optional<MapLinks> of(Plan plan, boolean anyway, Deadline deadline) {
     long arcs = 0;
     for (int node = 0; node < plan.network().ids().size() && arcs <= MOST_HELD; node++) {
       deadline.check();
       arcs += plan.links(node).length;
     }
     return (arcs <= MOST_HELD || anyway)
-        ? Optional.of(new Links(plan, deadline, arcs <= MOST_HELD))
+        ? Optional.of(new MapLinks(plan, deadline, arcs <= MOST_HELD))
         : Optional.empty();
   }
 

@@ -1,7 +1,7 @@
 package io.minpower.solver.check;
 
 import io.minpower.solver.demand.Demands;
-import io.minpower.solver.demand.Owed;
+import io.minpower.solver.demand.KeptDemands;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
@@ -17,17 +17,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What full power still serves once a node is lost, and whether a plan does too. */
-public final class Losses {
+public final class NodeFailures {
   private final Reachability full;
   private final List<Reachability.Way> ways;
   private final Demands demands;
   private final Workers workers;
-  private final Map<Integer, List<Owed>> known = new HashMap<>();
+  private final Map<Integer, List<KeptDemands>> known = new HashMap<>();
 
   private final Deadline deadline;
   private int @Nullable [] weak;
 
-  public Losses(
+  public NodeFailures(
       Reachability full,
       List<Reachability.Way> ways,
       Demands demands,
@@ -62,22 +62,23 @@ public final class Losses {
    * are joined to each other. So one relay stands for its part's relays, and the first for its
    * clients too.
    */
-  public List<Owed> owed(int lost) {
+  public List<KeptDemands> owed(int lost) {
     return known.computeIfAbsent(
         lost,
         unused -> {
           if (demands.hasGateways()) {
             return demands.without(lost).hasGateways()
-                ? List.of(new Owed(Owed.GATEWAYS, joined(full, Owed.GATEWAYS, lost)))
+                ? List.of(
+                    new KeptDemands(KeptDemands.GATEWAYS, joined(full, KeptDemands.GATEWAYS, lost)))
                 : List.of();
           }
-          List<Owed> parts = new ArrayList<>();
+          List<KeptDemands> parts = new ArrayList<>();
           BitSet covered = new BitSet();
           covered.set(lost);
           for (int node = 0; node < full.size(); node++) {
             if (!covered.get(node) && demands.relays(node)) {
               deadline.check();
-              parts.add(new Owed(node, joined(full, node, lost)));
+              parts.add(new KeptDemands(node, joined(full, node, lost)));
               covered.or(parts.get(parts.size() - 1).nodes());
             }
           }
@@ -85,14 +86,14 @@ public final class Losses {
           BitSet first = parts.isEmpty() ? new BitSet() : parts.get(0).nodes();
           IntStream.range(0, full.size())
               .filter(node -> node != lost && !demands.relays(node) && !first.get(node))
-              .forEach(client -> parts.add(new Owed(client, joined(full, client, lost))));
+              .forEach(client -> parts.add(new KeptDemands(client, joined(full, client, lost))));
           return parts;
         });
   }
 
   /** The nodes that even full power leaves apart from the gateways, or from the largest part. */
   public int[] hanging(int lost) {
-    List<Owed> parts = owed(lost);
+    List<KeptDemands> parts = owed(lost);
     IntPredicate apart =
         (parts.isEmpty() || (parts.get(0).origin() >= 0 && !demands.relays(parts.get(0).origin())))
             ? node -> parts.isEmpty() || parts.stream().anyMatch(part -> !part.nodes().get(node))
@@ -105,9 +106,9 @@ public final class Losses {
   /** A demand that stays and that a plan does not serve; a gateway stands for all. */
   public Optional<Reachability.Gap> gap(Reachability plan, int lost) {
     Demands rest = demands.without(lost);
-    for (Owed part : owed(lost)) {
+    for (KeptDemands part : owed(lost)) {
       boolean[][] found = plan.found(ways, part.origin(), rest, workers);
-      int origin = part.origin() == Owed.GATEWAYS ? rest.gateways()[0] : part.origin();
+      int origin = part.origin() == KeptDemands.GATEWAYS ? rest.gateways()[0] : part.origin();
       for (int node = part.nodes().nextSetBit(0);
           node >= 0;
           node = part.nodes().nextSetBit(node + 1)) {

@@ -13,8 +13,8 @@ import io.minpower.job.input.network.RadioKind;
 import io.minpower.job.input.network.Traits;
 import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.raster.GroundCheck;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.table.Reading;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Remark;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
  * A valid instance with what the side files add to it. The runs with one list of nodes share it, if
  * they all have a radio or none has.
  */
-public final class Site {
+public final class EquippedNetwork {
   /** What a sample of the ground shows: its doubts, or a raster that cannot be read. */
   private record GroundFindings(List<Remark> doubts, Optional<String> fault) {}
 
@@ -61,7 +61,7 @@ public final class Site {
   private final Map<List<Object>, Placement> placements = new HashMap<>();
 
   /** With the setting's list of nodes; and under its radio, in metres. */
-  public Site(Origin origin, NetworkData read, Setting setting, SideFiles files) {
+  public EquippedNetwork(Origin origin, NetworkData read, Setting setting, SideFiles files) {
     this.files = files;
     radios = radios(origin, files);
     NodeList.Joined joined = null;
@@ -89,7 +89,7 @@ public final class Site {
     if (joined.instance().equals(read.instance())) {
       return joined;
     }
-    Reading reading = new Reading(ReadOptions.DEFAULTS);
+    FileReading reading = new FileReading(ReadOptions.DEFAULTS);
     reading.take(List.of("x", "y"));
     // Whether its columns hold degrees is known of the list as a whole.
     Rule.all(joined, reading, () -> false);

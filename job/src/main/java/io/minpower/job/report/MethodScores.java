@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
  * their seed count by their mean. Each {@link Kind} of problem has a contest of its own, since not
  * every algorithm takes it.
  */
-final class Contest implements Serializable {
+final class MethodScores implements Serializable {
   /** The distribution has steps of 0.01, from a ratio of 1 to 2. */
   static final int STEPS = 100;
 
@@ -74,7 +74,7 @@ final class Contest implements Serializable {
 
   final Profiles profiles;
 
-  Contest(Survey survey, Kind kind) {
+  MethodScores(Survey survey, Kind kind) {
     this.kind = kind;
     this.survey = survey;
     variants = new ArrayList<>(survey.variants(kind));
@@ -91,7 +91,7 @@ final class Contest implements Serializable {
   void add(List<ResultRow> rows, double bound) {
     cases++;
     Map<Parameters, List<ResultRow>> byVariant =
-        rows.stream().collect(Collectors.groupingBy(Contest::variant));
+        rows.stream().collect(Collectors.groupingBy(MethodScores::variant));
     if (byVariant.size() < variants.size()) {
       return;
     }
@@ -111,7 +111,7 @@ final class Contest implements Serializable {
           .merge(
               (int) Math.round(SIZE_STEPS_PER_DECADE * Math.log10((double) nodes)),
               new double[] {1, (double) nodes, mean(own, Figures::seconds)},
-              Contest::plus);
+              MethodScores::plus);
     }
     Function<ToDoubleFunction<Figures>, double[]> means =
         measure ->
@@ -123,7 +123,7 @@ final class Contest implements Serializable {
         new Group(
             survey.familyOf(any), survey.sizeOf(nodes), any.parameters().only(Axis.Role.PROBLEM)),
         sum,
-        Contest::plus);
+        MethodScores::plus);
   }
 
   private static double mean(List<ResultRow> rows, ToDoubleFunction<Figures> measure) {
@@ -134,16 +134,16 @@ final class Contest implements Serializable {
     return IntStream.range(0, a.length).mapToDouble(i -> a[i] + b[i]).toArray();
   }
 
-  void merge(Contest other) {
+  void merge(MethodScores other) {
     cases += other.cases;
     profiles.merge(other.profiles);
-    other.sums.forEach((group, sum) -> sums.merge(group, sum, Contest::plus));
+    other.sums.forEach((group, sum) -> sums.merge(group, sum, MethodScores::plus));
     for (int variant = 0; variant < distribution.length; variant++) {
       for (int step = 0; step < STEPS; step++) {
         distribution[variant][step] += other.distribution[variant][step];
       }
       TreeMap<Integer, double[]> own = times.get(variant);
-      other.times.get(variant).forEach((step, sum) -> own.merge(step, sum, Contest::plus));
+      other.times.get(variant).forEach((step, sum) -> own.merge(step, sum, MethodScores::plus));
     }
   }
 
@@ -153,7 +153,8 @@ final class Contest implements Serializable {
     sums.entrySet().stream()
         .sorted(Map.Entry.comparingByKey(order))
         .forEach(
-            entry -> totals.merge(labels.apply(entry.getKey()), entry.getValue(), Contest::plus));
+            entry ->
+                totals.merge(labels.apply(entry.getKey()), entry.getValue(), MethodScores::plus));
     return totals;
   }
 }

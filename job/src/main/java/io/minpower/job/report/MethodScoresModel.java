@@ -14,15 +14,15 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The words and numbers of the report's sections on one {@link Contest}. */
-final class ContestModel {
+/** The words and numbers of the report's sections on one {@link MethodScores}. */
+final class MethodScoresModel {
   private static final int MOST_ROWS = 500;
-  private static final Comparator<Contest.Group> BY_FAMILY =
-      Comparator.comparing(Contest.Group::family);
-  private static final Comparator<Contest.Group> BY_SIZE =
-      Comparator.comparingLong(Contest.Group::size);
+  private static final Comparator<MethodScores.Group> BY_FAMILY =
+      Comparator.comparing(MethodScores.Group::family);
+  private static final Comparator<MethodScores.Group> BY_SIZE =
+      Comparator.comparingLong(MethodScores.Group::size);
 
-  private final Contest contest;
+  private final MethodScores contest;
   private final Survey survey;
   private final boolean tree;
   private final List<String> names;
@@ -31,13 +31,13 @@ final class ContestModel {
   /** Begins the ids of its tables and charts. */
   private final String prefix;
 
-  ContestModel(Contest contest) {
+  MethodScoresModel(MethodScores contest) {
     this.contest = contest;
     survey = contest.survey;
     tree = contest.kind.tree();
     prefix = (tree ? "" : "demands-") + (contest.kind.twoWay() ? "two-way-" : "");
     names = contest.variants.stream().map(survey::label).toList();
-    columns = ProblemColumns.of(contest.sums.keySet().stream().map(Contest.Group::problem));
+    columns = ProblemColumns.of(contest.sums.keySet().stream().map(MethodScores.Group::problem));
   }
 
   Map<String, Object> of() {
@@ -81,7 +81,7 @@ final class ContestModel {
             entry -> entry.getValue().size() == (entry.getKey().equals("size") ? families : 1));
     Map<List<String>, double[]> detail =
         contest.by(
-            BY_FAMILY.thenComparing(BY_SIZE).thenComparing(Contest.Group::problem),
+            BY_FAMILY.thenComparing(BY_SIZE).thenComparing(MethodScores.Group::problem),
             group ->
                 join(
                     List.of(group.family(), survey.sizeLabel(group.size())),

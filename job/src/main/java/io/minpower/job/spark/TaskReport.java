@@ -15,7 +15,7 @@ import java.util.HashSet;
  * What tasks tell the driver: their staged files, their counts, and the files that were no
  * instance.
  */
-public final class Receipt implements Serializable {
+public final class TaskReport implements Serializable {
   private static final long serialVersionUID = 1;
 
   final ArrayList<Part> parts = new ArrayList<>();
@@ -42,7 +42,7 @@ public final class Receipt implements Serializable {
   }
 
   /** Adds all but the staged files. */
-  void add(Receipt other) {
+  void add(TaskReport other) {
     work += other.work;
     tableFiles.addAll(other.tableFiles);
     skipped.addAll(other.skipped);

@@ -10,9 +10,9 @@ package io.minpower.solver.greedy.far;
  * @param members a band with more in reach is profiled along the tree, not node by node
  * @param giant the fewest members of the stars that get a {@link Fan}
  */
-public record Limits(long bands, long waitingBytes, int keptEdges, int members, int giant) {
-  public static Limits of(int nodes) {
-    return new Limits(
+public record Thresholds(long bands, long waitingBytes, int keptEdges, int members, int giant) {
+  public static Thresholds of(int nodes) {
+    return new Thresholds(
         100_000 + 8L * nodes,
         (1 << 20) + 450L * nodes,
         Math.max(3000, Math.min(20_000, nodes / 5)),

@@ -17,7 +17,7 @@ import java.util.Arrays;
  * above the centre they are all other nodes, so those few are settled afterwards, from the top
  * down.
  */
-final class Profiler {
+final class BandProfiler {
   /** A box is counted whole if its diagonal's span is this part of that of the centres. */
   private static final double GRAIN = 0.1;
 
@@ -55,7 +55,7 @@ final class Profiler {
   private int centreTop;
   private int edgeCount;
 
-  Profiler(Metric metric, PreorderBoxes index, Cover cover, int mostKept) {
+  BandProfiler(Metric metric, PreorderBoxes index, Cover cover, int mostKept) {
     this.mostKept = mostKept;
     edges = new int[mostKept + 1];
     this.metric = metric;

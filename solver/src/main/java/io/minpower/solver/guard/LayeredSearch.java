@@ -1,6 +1,6 @@
 package io.minpower.solver.guard;
 
-import io.minpower.solver.demand.Owed;
+import io.minpower.solver.demand.KeptDemands;
 import io.minpower.solver.work.IntList;
 import java.util.Arrays;
 
@@ -8,7 +8,7 @@ import java.util.Arrays;
  * A search by layers that goes on only from its origins and from relays. It resets only what it
  * touched.
  */
-final class Walk {
+final class LayeredSearch {
   static final int UNSEEN = Integer.MAX_VALUE;
 
   /** The nodes in the order found. */
@@ -17,7 +17,7 @@ final class Walk {
   private final GuardedNetwork network;
   private final int[] hops;
 
-  Walk(GuardedNetwork network) {
+  LayeredSearch(GuardedNetwork network) {
     this.network = network;
     hops = new int[network.size()];
     Arrays.fill(hops, UNSEEN);
@@ -27,17 +27,19 @@ final class Walk {
     return hops[node];
   }
 
-  /** From a node or {@link Owed#GATEWAYS}, around a lost node, over at most so many links. */
-  Walk run(Adjacency links, boolean leaving, int origin, int lost, int most) {
+  /**
+   * From a node or {@link KeptDemands#GATEWAYS}, around a lost node, over at most so many links.
+   */
+  LayeredSearch run(Adjacency links, boolean leaving, int origin, int lost, int most) {
     return run(
         links,
         leaving,
-        origin == Owed.GATEWAYS ? network.gateways : new int[] {origin},
+        origin == KeptDemands.GATEWAYS ? network.gateways : new int[] {origin},
         lost,
         most);
   }
 
-  Walk run(Adjacency links, boolean leaving, int[] origins, int lost, int most) {
+  LayeredSearch run(Adjacency links, boolean leaving, int[] origins, int lost, int most) {
     while (!order.isEmpty()) {
       hops[order.pop()] = UNSEEN;
     }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * few of them end most blocked pairs: first those near the ends, where low antennas see the
  * steepest ground. For one thread.
  */
-final class Profiler {
+final class DiffractionSampler {
   /** Of the second pass; fewer steps than a few strides are taken at once. */
   private static final int STRIDE = 12;
 
@@ -26,7 +26,7 @@ final class Profiler {
   private int count;
   private double stepLength;
 
-  Profiler(Masts masts, Diffraction diffraction) {
+  DiffractionSampler(Masts masts, Diffraction diffraction) {
     this.masts = masts;
     this.diffraction = diffraction;
     track = new Track(masts);

@@ -11,7 +11,7 @@ import java.util.Arrays;
  *
  * <p>The gain is a {@link Sum}, so stars with the same edges tie exactly and the tie rule decides.
  */
-public final class Walk {
+public final class GrowingStar {
   private final Cover cover;
   private final RootedTree tree;
   private final int[] seen;
@@ -25,7 +25,7 @@ public final class Walk {
   /** The top of the subtree spanned so far. */
   private int apex;
 
-  public Walk(Cover cover) {
+  public GrowingStar(Cover cover) {
     this.cover = cover;
     tree = cover.tree;
     seen = new int[tree.size()];
