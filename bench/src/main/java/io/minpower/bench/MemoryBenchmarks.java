@@ -1,12 +1,13 @@
 package io.minpower.bench;
 
 import io.minpower.solver.Algorithm;
+import io.minpower.solver.AlgorithmInfo;
+import io.minpower.solver.Bound;
 import io.minpower.solver.Connectivity;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
 import io.minpower.solver.Survive;
-import io.minpower.solver.method.Formulations;
 import io.minpower.solver.method.Method;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -56,8 +57,8 @@ final class MemoryBenchmarks {
     heap("graph", options, 8L * size, () -> Instances.randomGraph(size, 8));
   }
 
-  private static Method method(Options options) {
-    return Formulations.of(options.connectivity()).method(options.algorithm().name(), false);
+  private static AlgorithmInfo method(Options options) {
+    return AlgorithmInfo.of(options.algorithmName(), options.connectivity(), Bound.FAST);
   }
 
   static void heap(String name, Options options, long edges, Supplier<Instance> source)
@@ -73,7 +74,7 @@ final class MemoryBenchmarks {
       peak = Math.max(peak, live() - before);
     }
     long estimate =
-        method(options).bytes(instance.size(), edges)
+        method(options).bytes(instance.size(), edges, false)
             + ((options.maxHops().isPresent() || options.survive() == Survive.NODE)
                 ? Method.GUARDED_BYTES * instance.size()
                 : 0);

@@ -1,9 +1,9 @@
 package io.minpower.solver;
 
-import io.minpower.solver.method.Formulations;
 import java.util.Arrays;
+import java.util.Locale;
 
-/** The ways to assign powers. */
+/** The built-in ways to assign powers. Each is also found by its name in lower case. */
 public enum Algorithm {
   /** Both directions of a minimum spanning tree: at most twice the optimum. */
   MST,
@@ -24,9 +24,13 @@ public enum Algorithm {
    * can be told apart.
    */
   public int version() {
-    return Arrays.stream(Formulations.values())
-        .mapToInt(problem -> problem.method(name(), false).version())
+    return Arrays.stream(Connectivity.values())
+        .mapToInt(links -> AlgorithmInfo.of(label(), links, Bound.FAST).version())
         .max()
         .orElseThrow();
+  }
+
+  String label() {
+    return name().toLowerCase(Locale.ROOT);
   }
 }

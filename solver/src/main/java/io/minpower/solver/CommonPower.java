@@ -15,16 +15,16 @@ final class CommonPower {
   private static final double STEP = 1.02;
   private static final int STEPS = 4095;
 
-  private final NodeCosting costing;
+  private final Costing costing;
   private final int size;
 
   /** In dBm, or as powers; they rise, and the last is full power. */
   private final double[] levels;
 
-  CommonPower(Instance instance, NodeCosting costing) {
-    this.costing = costing;
-    size = instance.size();
-    double dearest = costing.hasRadio() ? 0 : instance.dearest(costing.common);
+  CommonPower(Problem problem) {
+    costing = problem.costing;
+    size = problem.size();
+    double dearest = costing.hasRadio() ? 0 : problem.costs.dearest();
     levels =
         costing.hasRadio()
             ? IntStream.range(0, size)
@@ -44,7 +44,7 @@ final class CommonPower {
       return levels[level];
     }
     Levels own = costing.levels(node);
-    return own.cost(own.highest(place -> own.dbm(place) <= levels[level]));
+    return own.cost(own.highest(place -> own.dbm(place) <= levels[level]), true);
   }
 
   private double[] at(int level) {
@@ -78,7 +78,7 @@ final class CommonPower {
             .mapToDouble(node -> power(node, failed) - power(node, 0))
             .min()
             .orElse(0);
-    return Solution.withoutTree(
+    return new Solution(
         at(high), Math.max(knownBound, Sum.of(at(0)) + above), OptionalDouble.empty(), true);
   }
 }

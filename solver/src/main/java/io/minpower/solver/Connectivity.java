@@ -5,5 +5,9 @@ public enum Connectivity {
   /** Every node reaches every other over some directed path. */
   STRONG,
   /** A link counts only when both ends reach each other, as acknowledgements need. */
-  SYMMETRIC
+  SYMMETRIC;
+
+  public boolean isTwoWay() {
+    return this == SYMMETRIC;
+  }
 }

@@ -1,68 +1,123 @@
 package io.minpower.solver;
 
-import static java.util.Objects.requireNonNull;
-
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.radio.PathLoss;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * How the options turn distances and losses into costs. Equal costings give equal networks.
- *
- * @param loss less the gains of two usual antennas
- * @param levels null without a radio
- */
-record Costing(PathLoss loss, @Nullable Levels levels, double megahertz, double terrainWeight) {
-  static Costing of(Options options) {
-    options
-        .conflict()
-        .ifPresent(
-            conflict -> {
-              throw new IllegalArgumentException(conflict);
-            });
-    Radio radio = options.radio().orElse(null);
-    if (radio == null) {
-      return plain(options.kappa());
-    }
-    return new Costing(
+/** How some options turn a link's loss into a cost for the node that sends. */
+final class Costing {
+  final Options options;
+
+  /** Less the gains of two usual antennas. */
+  final PathLoss loss;
+
+  /** Added to every signal. */
+  final double extraDb;
+
+  /** Each of these has one entry where all nodes are alike, and none without a radio. */
+  private final Levels[] levels;
+
+  /** Beyond the usual antenna's. */
+  private final double[] gains;
+
+  /** The weakest signal that counts at each node, in dBm. */
+  private final double[] floors;
+
+  Costing(Options options, double extraDb) {
+    this.options = options;
+    this.extraDb = extraDb;
+    double usualGain = options.antennaGain();
+    loss =
         new PathLoss(
-            options.referenceLoss().orElse(PathLoss.freeSpace(radio.megahertz()))
-                - 2 * options.antennaGain(),
-            options.kappa()),
-        levels(radio, options),
-        radio.megahertz(),
-        options.terrainWeight());
+            options
+                .radio()
+                .map(radio -> options.referenceLoss().orElse(radio.freeSpaceLoss()) - 2 * usualGain)
+                .orElse(0.0),
+            options.kappa());
+    int count = options.radio().isEmpty() ? 0 : Math.max(1, options.nodes().size());
+    levels = new Levels[count];
+    gains = new double[count];
+    floors = new double[count];
+    Map<Radio, Levels> known = new HashMap<>();
+    for (int node = 0; node < count; node++) {
+      Radio radio = options.radioOf(node).orElseThrow();
+      levels[node] =
+          known.computeIfAbsent(radio, own -> new Levels(own.dbm(), options.minimize().costs(own)));
+      gains[node] = options.node(node).antennaGain().orElse(usualGain) - usualGain;
+      floors[node] = radio.sensitivity() + options.margin() - extraDb;
+    }
   }
 
-  static Levels levels(Radio radio, Options options) {
-    return new Levels(
-        radio.dbm(),
-        options.minimize() == Minimize.CURRENT ? radio.milliamperes() : radio.milliwatts(),
-        radio.sensitivity() + options.margin());
+  private int entry(int node) {
+    return levels.length == 1 ? 0 : node;
   }
 
-  static Costing plain(double kappa) {
-    return new Costing(new PathLoss(0, kappa), null, 0, 0);
+  boolean hasRadio() {
+    return levels.length > 0;
   }
 
-  double kappa() {
-    return loss.kappa();
+  Levels levels(int node) {
+    return levels[entry(node)];
   }
 
-  /** Each level's cost: in full, or as the algorithms see it. There must be a radio. */
-  double[] costs(boolean full) {
-    Levels all = requireNonNull(levels);
-    return IntStream.range(0, all.count()).mapToDouble(full ? all::cost : all::extra).toArray();
+  double gain(int node) {
+    return gains[entry(node)];
   }
 
-  /** What every node pays, and the algorithms do not see. */
-  double base() {
-    return levels == null ? 0 : levels.cost(0);
+  /** For each kind of levels, the best gain of a node that has them. */
+  Map<Levels, Double> senders() {
+    Map<Levels, Double> best = new HashMap<>();
+    IntStream.range(0, levels.length)
+        .forEach(node -> best.merge(levels[node], gains[node], Math::max));
+    return best;
+  }
+
+  /** The dB that each receiver adds to the loss which a level overcomes. */
+  DoubleSummaryStatistics receivers() {
+    return IntStream.range(0, floors.length)
+        .mapToDouble(node -> gains[node] - floors[node])
+        .summaryStatistics();
+  }
+
+  /** No arc that any level closes has a greater loss; 0 without a radio. */
+  double budget() {
+    double keenest = receivers().getMax();
+    return senders().entrySet().stream()
+        .mapToDouble(
+            own -> keenest + (own.getKey().budget(own.getKey().count() - 1) + own.getValue()))
+        .max()
+        .orElse(0);
+  }
+
+  /** The level that an arc needs, in dBm. A measured loss includes the antennas. */
+  double needed(int tail, int head, double decibels, boolean measured) {
+    return decibels + floors[entry(head)] - (measured ? 0 : gain(tail) + gain(head));
+  }
+
+  /** In full, or as the algorithms see it; infinite where no level closes the arc. */
+  double cost(int tail, int head, double decibels, boolean measured, boolean full) {
+    Levels own = levels(tail);
+    int level = own.closing(needed(tail, head, decibels, measured));
+    return level == own.count() ? Double.POSITIVE_INFINITY : own.cost(level, full);
+  }
+
+  /** What each level costs where all nodes are alike; none without a radio. */
+  double[] steps(boolean full) {
+    return IntStream.range(0, hasRadio() ? levels[0].count() : 0)
+        .mapToDouble(level -> levels[0].cost(level, full))
+        .toArray();
+  }
+
+  /** What a node pays in any case, and the algorithms do not see. */
+  double base(int node) {
+    return hasRadio() ? levels(node).cost(0, true) : 0;
   }
 
   /** The full power of one that the algorithms found. */
-  double full(double power) {
-    return levels == null ? power : levels.cost(levels.affordedByExtra(power));
+  double full(int node, double power) {
+    return hasRadio() ? levels(node).cost(levels(node).afforded(power, false), true) : power;
   }
 }

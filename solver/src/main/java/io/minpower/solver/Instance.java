@@ -1,7 +1,7 @@
 package io.minpower.solver;
 
-import io.minpower.solver.check.Reachability;
 import io.minpower.solver.network.Links;
+import io.minpower.solver.network.Metric;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
@@ -12,10 +12,8 @@ import java.util.stream.IntStream;
 
 /** A network to solve, with nodes numbered from 0. Immutable: the arrays passed in are copied. */
 public abstract sealed class Instance permits PointInstance, GraphInstance, Terrain {
-  /** A figure of each arc. */
-  interface PairValues {
-    double of(int tail, int head);
-  }
+  /** That of the sphere on which places lie. */
+  public static final double EARTH_RADIUS_METRES = Metric.EARTH_RADIUS_METRES;
 
   Instance() {}
 
@@ -57,7 +55,9 @@ public abstract sealed class Instance permits PointInstance, GraphInstance, Terr
   public abstract boolean usesKappa();
 
   /** The distance that a power covers; empty for a graph, and on terrain. */
-  public abstract OptionalDouble range(double power, double kappa);
+  public OptionalDouble range(double power, double kappa) {
+    return OptionalDouble.empty();
+  }
 
   /**
    * The nodes that each node reaches directly, the nearest first. The first of coincident points
@@ -65,7 +65,9 @@ public abstract sealed class Instance permits PointInstance, GraphInstance, Terr
    */
   public final int[][] links(double[] powers, double kappa) {
     try (Workers workers = new Workers(1)) {
-      Network network = network(Costing.plain(kappa), workers, Deadline.NEVER);
+      Network network =
+          costs(new Costing(Options.defaults().withKappa(kappa), 0))
+              .network(workers, Deadline.NEVER);
       int[][] links = new int[size()][0];
       Links found = new Links();
       for (int node = 0; node < network.size(); node++) {
@@ -77,58 +79,16 @@ public abstract sealed class Instance permits PointInstance, GraphInstance, Terr
     }
   }
 
-  /** What the algorithms see: with a radio, costs without that of the lowest level. */
-  abstract Network network(Costing costing, Workers workers, Deadline deadline);
-
-  abstract Reachability reachability(Costing costing, double[] powers, Workers workers);
-
-  /** The arcs of all nodes, each at its sender's cost: in full, or as the algorithms see it. */
-  abstract Network arcs(NodeCosting costing, boolean full, Workers workers, Deadline deadline);
-
-  /** The deadline is for finding the links that extra dB would bring. */
-  abstract Reachability reachability(
-      NodeCosting costing, double[] powers, Workers workers, Deadline deadline);
-
-  /** No link costs more. There must be no radio. */
-  abstract double dearest(Costing costing);
-
-  /**
-   * Each arc's loss in dB: as measured, or less the gains of two usual antennas. There must be a
-   * radio.
-   */
-  abstract PairValues losses(NodeCosting costing);
+  /** Throws {@link UnsolvableException} if the costing does not go with it. */
+  abstract Costs costs(Costing costing);
 
   /** Whether its losses include the antennas. */
   boolean isMeasured() {
     return false;
   }
 
-  /** Each arc's length; costs must depend on kappa. */
-  abstract PairValues distances(boolean directed);
-
-  /**
-   * The least loss that, if all links up to it closed, would connect the network; infinite if none.
-   */
-  abstract double bottleneck(Costing costing, Workers workers);
-
   /** The instances of the islands, each with its nodes in their order. */
   abstract List<Instance> split(Islands islands);
-
-  /** Sums and bounds reach a few times the total power, so that much room is needed. */
-  final void requireRoom(double dearestCost) {
-    if (!Double.isFinite(dearestCost * 4 * size())) {
-      throw new UnsolvableException(
-          UnsolvableException.Reason.COST_RANGE,
-          "costs overflow a double; use a larger unit or a lower kappa");
-    }
-  }
-
-  /** A cost that rounds to 0, or loses its digits, would make a link free that is not. */
-  static UnsolvableException underflow() {
-    return new UnsolvableException(
-        UnsolvableException.Reason.COST_RANGE,
-        "costs of distinct points underflow a double; use a smaller unit or a lower kappa");
-  }
 
   final void requirePowers(double[] powers) {
     if (powers.length != size() || !Arrays.stream(powers).allMatch(power -> power >= 0)) {

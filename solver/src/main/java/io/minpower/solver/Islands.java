@@ -1,5 +1,6 @@
 package io.minpower.solver;
 
+import io.minpower.solver.demand.Demands;
 import io.minpower.solver.work.IntList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -16,7 +17,7 @@ public final class Islands {
   private final OptionalDouble missingDb;
 
   /** {@code parts} has a number for each node, the same within an island. */
-  Islands(int[] parts, OptionalDouble missingDb) {
+  Islands(int[] parts, Demands demands, OptionalDouble missingDb) {
     this.missingDb = missingDb;
     Map<Integer, IntList> members = new LinkedHashMap<>();
     for (int node = 0; node < parts.length; node++) {
@@ -25,7 +26,12 @@ public final class Islands {
     nodes =
         members.values().stream()
             .map(IntList::toArray)
-            .sorted(Comparator.comparingInt(own -> -own.length))
+            .sorted(
+                Comparator.comparingInt(
+                    own ->
+                        (demands.hasGateways() && parts[own[0]] == parts[demands.firstOrigin()])
+                            ? Integer.MIN_VALUE
+                            : -own.length))
             .toArray(int[][]::new);
     islandOf = new int[parts.length];
     for (int island = 0; island < nodes.length; island++) {

@@ -5,5 +5,10 @@ public enum Minimize {
   /** The milliwatts that it radiates. */
   RADIATED,
   /** The milliamperes that it draws. */
-  CURRENT
+  CURRENT;
+
+  /** Of each of a radio's levels; none where they are not known. */
+  double[] costs(Radio radio) {
+    return this == CURRENT ? radio.milliamperes() : radio.milliwatts();
+  }
 }

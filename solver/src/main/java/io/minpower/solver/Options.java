@@ -3,7 +3,8 @@ package io.minpower.solver;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.solver.method.Formulations;
+import io.minpower.solver.method.Method;
+import io.minpower.solver.method.Methods;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -23,7 +24,7 @@ public final class Options {
 
   private static final double MOST_DETUNING = 0.1;
 
-  private @Nullable Algorithm algorithm;
+  private @Nullable String algorithm;
   private Connectivity connectivity = Connectivity.STRONG;
   private @Nullable Radio radio;
   private double margin = 10;
@@ -82,7 +83,14 @@ public final class Options {
   }
 
   public Options withAlgorithm(Algorithm value) {
-    return with(copy -> copy.algorithm = requireNonNull(value));
+    return withAlgorithm(value.label());
+  }
+
+  /** By one of the {@link AlgorithmInfo#names}. */
+  public Options withAlgorithm(String name) {
+    require(
+        Methods.names().contains(name), "the algorithm must be one of " + Methods.names(), name);
+    return with(copy -> copy.algorithm = name);
   }
 
   public Options withBound(Bound value) {
@@ -223,9 +231,25 @@ public final class Options {
     return nodes;
   }
 
+  /** A plain one where no nodes were given. */
+  public Node node(int node) {
+    return nodes.isEmpty() ? Node.PLAIN : nodes.get(node);
+  }
+
   /** A node's own radio, or else the network's. */
   public Optional<Radio> radioOf(int node) {
-    return nodes.isEmpty() ? radio() : nodes.get(node).radio().or(this::radio);
+    return node(node).radio().or(this::radio);
+  }
+
+  /** Throws {@link IllegalArgumentException} unless they go together, and with so many nodes. */
+  Options fitting(int size) {
+    Optional<String> conflict = conflict();
+    if (conflict.isPresent() || (!nodes.isEmpty() && nodes.size() != size)) {
+      throw new IllegalArgumentException(
+          conflict.orElse(
+              "the options describe " + nodes.size() + " nodes, but the instance has " + size));
+    }
+    return this;
   }
 
   /** The same options for some of the nodes. */
@@ -246,15 +270,13 @@ public final class Options {
    * IllegalArgumentException}.
    */
   public Optional<String> conflict() {
-    if (!problem().isSolvedBy(algorithm().name())) {
-      return Optional.of(
-          (algorithm() + " does not solve " + connectivity + " connectivity")
-              .toLowerCase(Locale.ROOT));
+    if (connectivity.isTwoWay() && !method(Bound.FAST).solvesTwoWay()) {
+      return Optional.of(algorithmName() + " does not solve symmetric connectivity");
     }
-    if (!hasTree() && !problem().method(algorithm().name(), false).searches()) {
+    if (!hasTree() && !method(Bound.FAST).searches()) {
       return Optional.of(
-          algorithm().name().toLowerCase(Locale.ROOT)
-              + " does not solve directed costs, unequal nodes, gateways, a hop limit or a loss; improved and exact do");
+          algorithmName()
+              + " does not solve directed costs, unequal nodes, gateways, a hop limit or a node's failure; improved and exact do");
     }
     if (perIsland
         && (directed || nodes.stream().anyMatch(node -> node.gateway() || !node.relays()))) {
@@ -274,19 +296,23 @@ public final class Options {
       return Optional.of(
           "a node's radio needs one for the network, with a frequency within 10% of its own");
     }
-    return minimize == Minimize.CURRENT
-            && radios.stream().anyMatch(own -> own.milliamperes().length == 0)
+    return radios.stream().anyMatch(own -> minimize.costs(own).length == 0)
         ? Optional.of("the radio's currents are not known, so they cannot be minimized")
         : Optional.empty();
   }
 
+  /** The algorithm must be a built-in one. */
   public Algorithm algorithm() {
-    return requireNonNullElse(
-        algorithm, hasTree() ? Algorithm.valueOf(problem().usualAlgorithm()) : Algorithm.IMPROVED);
+    return Algorithm.valueOf(algorithmName().toUpperCase(Locale.ROOT));
   }
 
-  Formulations problem() {
-    return Formulations.of(connectivity);
+  public String algorithmName() {
+    return requireNonNullElse(
+        algorithm, (hasTree() && !connectivity.isTwoWay()) ? "greedy" : "improved");
+  }
+
+  Method method(Bound kind) {
+    return Methods.find(algorithmName(), connectivity.isTwoWay(), kind == Bound.LP);
   }
 
   public Connectivity connectivity() {

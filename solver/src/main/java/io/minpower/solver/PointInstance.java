@@ -1,24 +1,7 @@
 package io.minpower.solver;
 
-import static java.util.Objects.requireNonNull;
-
-import io.minpower.solver.check.PointReachability;
-import io.minpower.solver.check.Reachability;
-import io.minpower.solver.network.Boxes;
 import io.minpower.solver.network.Metric;
-import io.minpower.solver.network.Neighbours;
-import io.minpower.solver.network.Network;
-import io.minpower.solver.network.PairCosts;
-import io.minpower.solver.network.Points;
-import io.minpower.solver.network.SpanCosts;
-import io.minpower.solver.network.StepPoints;
-import io.minpower.solver.network.Steps;
-import io.minpower.solver.network.UnequalPoints;
-import io.minpower.solver.radio.Levels;
 import io.minpower.solver.terrain.Masts;
-import io.minpower.solver.tree.Forest;
-import io.minpower.solver.work.Deadline;
-import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -103,92 +86,9 @@ final class PointInstance extends Instance {
     return OptionalDouble.of(new Metric(sphere, kappa).range(power));
   }
 
-  private Metric metric(double kappa) {
-    Metric metric = new Metric(sphere, kappa);
-    double diagonal = diagonal();
-    requireRoom(Math.max(diagonal, metric.cost(diagonal)));
-    return metric;
-  }
-
-  private double diagonal() {
-    Boxes hull = new Boxes(1);
-    hull.fit(0, xyz, 0, size());
-    return hull.diagonal(0);
-  }
-
-  private Steps steps(Costing costing, boolean full) {
-    Levels levels = requireNonNull(costing.levels());
-    Metric metres = metric(1);
-    double[] tops =
-        IntStream.range(0, levels.count())
-            .mapToDouble(level -> costing.loss().reach(levels.budget(level)))
-            .map(reach -> reach < 0 ? -1 : metres.span(reach) * (sphere ? Metric.SLACK : 1))
-            .toArray();
-    return new Steps(tops, costing.costs(full));
-  }
-
   @Override
-  Network network(Costing costing, Workers workers, Deadline deadline) {
-    if (costing.levels() != null) {
-      return new StepPoints(xyz, steps(costing, false), workers, deadline);
-    }
-    Points points = new Points(xyz, metric(costing.kappa()), workers, deadline);
-    Neighbours near = points.near();
-    for (int node = 0; node < points.size(); node++) {
-      int link = near.start(node);
-      double span =
-          link < near.end(node) ? points.span(node, near.target(link)) : points.horizon(node);
-      if (span < 1e-30 && Math.min(span, points.metric().cost(span)) < Double.MIN_NORMAL) {
-        throw underflow();
-      }
-    }
-    return points;
-  }
-
-  private SpanCosts fullCosts(Costing costing) {
-    return costing.levels() == null ? metric(costing.kappa()) : steps(costing, true);
-  }
-
-  @Override
-  Reachability reachability(Costing costing, double[] powers, Workers workers) {
-    return new PointReachability(xyz, PairCosts.of(fullCosts(costing)), powers, workers);
-  }
-
-  private PairCosts pairCosts(NodeCosting costing, boolean full) {
-    return costing.hasRadio()
-        ? costing.between(metric(1), full)
-        : PairCosts.of(metric(costing.common.kappa()));
-  }
-
-  @Override
-  Reachability reachability(
-      NodeCosting costing, double[] powers, Workers workers, Deadline deadline) {
-    return new PointReachability(xyz, pairCosts(costing, true), powers, workers);
-  }
-
-  @Override
-  double dearest(Costing costing) {
-    return metric(costing.kappa()).cost(diagonal() * Metric.SLACK);
-  }
-
-  @Override
-  Network arcs(NodeCosting costing, boolean full, Workers workers, Deadline deadline) {
-    return new UnequalPoints(
-        xyz,
-        pairCosts(costing, full),
-        costing.hasRadio() ? costing.least(metric(1)) : metric(costing.common.kappa()),
-        workers,
-        deadline);
-  }
-
-  @Override
-  PairValues losses(NodeCosting costing) {
-    return (a, b) -> costing.common.loss().at(distance(a, b));
-  }
-
-  @Override
-  PairValues distances(boolean directed) {
-    return this::distance;
+  Costs costs(Costing costing) {
+    return new PointCosts(xyz, sphere, costing);
   }
 
   Masts masts(DoubleBinaryOperator ground, double step, double[] antennas) {
@@ -196,22 +96,6 @@ final class PointInstance extends Instance {
       throw new IllegalArgumentException("points on terrain have no third coordinate");
     }
     return new Masts(xyz, sphere, ground, step, antennas, false);
-  }
-
-  double distance(int a, int b) {
-    double dx = xyz[3 * a] - xyz[3 * b];
-    double dy = xyz[3 * a + 1] - xyz[3 * b + 1];
-    double dz = xyz[3 * a + 2] - xyz[3 * b + 2];
-    return new Metric(sphere, 1).distance(dx * dx + dy * dy + dz * dz);
-  }
-
-  @Override
-  double bottleneck(Costing costing, Workers workers) {
-    return costing
-        .loss()
-        .at(
-            Forest.of(new Points(xyz, metric(1), workers, Deadline.NEVER), workers, Deadline.NEVER)
-                .dearestEdge());
   }
 
   @Override

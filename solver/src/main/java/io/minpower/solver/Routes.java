@@ -1,12 +1,10 @@
 package io.minpower.solver;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.LongSupplier;
-import java.util.stream.IntStream;
 
 /** Where an assignment that serves its demands is fragile or slow. Each island counts by itself. */
 public final class Routes {
@@ -26,22 +24,14 @@ public final class Routes {
     this.oneWayLinks = oneWayLinks;
   }
 
-  /** Those of a network, from those of its islands, which have no gateways. */
-  static Routes of(Islands islands, List<Routes> parts) {
-    IntStream.Builder weak = IntStream.builder();
-    List<Route> longest = new ArrayList<>();
-    for (int island = 0; island < parts.size(); island++) {
-      int[] nodes = islands.nodes(island);
-      Routes own = parts.get(island);
-      Arrays.stream(own.weakPoints).forEach(node -> weak.add(nodes[node]));
-      own.longest.ifPresent(
-          route -> longest.add(new Route(nodes[route.from], nodes[route.to], route.hops)));
-    }
+  /** Those of a network, from those of its islands. */
+  static Routes of(List<Routes> parts) {
     return new Routes(
-        weak.build().sorted().toArray(),
-        longest.stream()
+        parts.stream().flatMapToInt(part -> Arrays.stream(part.weakPoints)).sorted().toArray(),
+        parts.stream()
+            .flatMap(part -> part.longest.stream())
             .max(Comparator.comparingInt(Route::hops))
-            .filter(unused -> longest.size() == parts.size()),
+            .filter(unused -> parts.stream().allMatch(part -> part.longest.isPresent())),
         () -> parts.stream().mapToLong(Routes::oneWayLinks).sum());
   }
 

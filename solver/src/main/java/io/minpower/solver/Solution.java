@@ -2,8 +2,10 @@ package io.minpower.solver;
 
 import io.minpower.solver.work.Sum;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An assignment that has been checked to be connected, with its certificate. */
@@ -23,7 +25,12 @@ public final class Solution {
   private final boolean timedOut;
   private final @Nullable Islands islands;
 
-  Solution(
+  /** Without a tree. */
+  Solution(double[] powers, double bound, OptionalDouble lpBound, boolean timedOut) {
+    this(powers, new double[0], Double.NaN, bound, lpBound, timedOut, null);
+  }
+
+  private Solution(
       double[] powers,
       double[] mstPowers,
       double mstCost,
@@ -50,9 +57,33 @@ public final class Solution {
             : lpBound;
   }
 
-  static Solution withoutTree(
-      double[] powers, double bound, OptionalDouble lpBound, boolean timedOut) {
-    return new Solution(powers, new double[0], Double.NaN, bound, lpBound, timedOut, null);
+  Solution withTree(double[] treePowers, double treeCost) {
+    return new Solution(powers, treePowers, treeCost, lowerBound, lpBound, timedOut, islands);
+  }
+
+  /** Of a whole network, from those of its islands, the last one first. */
+  static Solution of(Islands islands, List<Solution> parts) {
+    int size = parts.stream().mapToInt(part -> part.powers.length).sum();
+    double[] powers = new double[size];
+    double[] treePowers = new double[parts.get(0).mstPowers.length == 0 ? 0 : size];
+    int island = parts.size();
+    for (Solution part : parts) {
+      int[] nodes = islands.nodes(--island);
+      IntStream.range(0, nodes.length).forEach(node -> powers[nodes[node]] = part.powers[node]);
+      IntStream.range(0, part.mstPowers.length)
+          .forEach(node -> treePowers[nodes[node]] = part.mstPowers[node]);
+    }
+    return new Solution(
+        powers,
+        treePowers,
+        parts.stream().mapToDouble(Solution::mstCost).sum(),
+        parts.stream().mapToDouble(Solution::lowerBound).sum(),
+        parts.stream().allMatch(part -> part.lpBound.isPresent())
+            ? OptionalDouble.of(
+                parts.stream().mapToDouble(part -> part.lpBound.orElseThrow()).sum())
+            : OptionalDouble.empty(),
+        parts.stream().anyMatch(Solution::timedOut),
+        islands);
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.minpower.solver;
 
+import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.demand.Demands;
 import io.minpower.solver.guard.GuardedNetwork;
 import io.minpower.solver.lp.engine.Engine;
@@ -7,23 +8,20 @@ import io.minpower.solver.method.Attempt;
 import io.minpower.solver.method.Formulations;
 import io.minpower.solver.method.Method;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.radio.Levels;
-import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
-import io.minpower.solver.work.SharedWork;
+import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * One call of the {@link Solver}: from an instance over its tree and a method to a checked
- * solution.
+ * One call of the {@link Solver}: from a problem over a first plan and a method to a checked
+ * solution. Once full power is known to serve, it always ends with a plan.
  */
 final class Solve {
   /**
@@ -33,124 +31,41 @@ final class Solve {
   private static final double LEAST_OVERTIME = 3;
 
   private static final double OVERTIME_SHARE = 0.25;
+  private static final int MOST_FOR_ALL_PAIRS = 10_000;
+  private static final int MOST_FOR_TWO_HOPS = 6000;
+  private static final int MOST_GUARDED = 100_000;
 
-  private final Options options;
-  private final Costing costing;
+  private final Problem whole;
   private final Workers workers;
-  private final SharedWork shared;
-  private final Formulations problem;
+  private final Progress progress;
+  private final Method method;
+  private final Attempt.Settings settings;
+  private final Deadline deadline;
+  private final Deadline overtime;
 
-  private record Spanned(Network network, Forest tree) {}
-
-  Solve(Options options, Costing costing, Workers workers, SharedWork shared) {
-    this.shared = shared;
-    this.options = options;
+  Solve(Problem whole, Workers workers, Progress progress) {
+    this.whole = whole;
     this.workers = workers;
-    this.costing = costing;
-    problem = options.problem();
-  }
-
-  Solution of(Instance instance, Progress progress) {
-    if (method().needsEngine()) {
+    this.progress = progress;
+    Options options = whole.options;
+    method = options.method(options.bound());
+    if (method.needsEngine()) {
       requireEngine();
     }
-    boolean limited = problem.method(options.algorithm().name(), false).needsEngine();
-    Deadline deadline =
-        new Deadline(
-                options
-                    .timeLimit()
-                    .orElse(limited ? Options.DEFAULT_LP_SECONDS : Double.POSITIVE_INFINITY),
-                shared::clock)
+    settings =
+        new Attempt.Settings(
+            whole.demands.areTwoWay(),
+            options.seed(),
+            options.effort(),
+            Options.DEFAULT_LP_SECONDS);
+    double usual =
+        options.method(Bound.FAST).needsEngine()
+            ? Options.DEFAULT_LP_SECONDS
+            : Double.POSITIVE_INFINITY;
+    deadline =
+        new Deadline(options.timeLimit().orElse(usual), whole.shared::clock)
             .orWhen(progress::stopped);
-    if (!options.hasTree()) {
-      return withoutTree(instance, deadline, progress);
-    }
-    Spanned spanned;
-    try {
-      // The tree is the first plan, and takes about as long as checking one, so no limit cuts it.
-      Deadline stop = Deadline.NEVER.orWhen(progress::stopped);
-      spanned = shared.once(Spanned.class, stop, () -> span(instance, stop), any -> true);
-    } catch (Deadline.Reached e) {
-      throw new UnsolvableException(
-          UnsolvableException.Reason.TIME_LIMIT,
-          "it was stopped before the spanning tree, the first solution");
-    }
-    if (spanned.tree().components() == 1) {
-      return connected(instance, spanned, shared, deadline, progress);
-    }
-    Islands islands = islands(instance, spanned.network(), spanned.tree());
-    if (!options.perIsland()) {
-      throw new UnsolvableException(
-          UnsolvableException.Reason.DISCONNECTED,
-          "the graph is disconnected: " + islands.count() + " components",
-          islands);
-    }
-    return byIsland(
-        instance,
-        islands,
-        (part, nodes) ->
-            connected(part, span(part, Deadline.NEVER), new SharedWork(), deadline, progress));
-  }
-
-  private Solution withoutTree(Instance instance, Deadline deadline, Progress progress) {
-    Deadline overtime =
-        deadline.extended(Math.max(LEAST_OVERTIME, OVERTIME_SHARE * deadline.secondsLeft()));
-    BiFunction<Instance, Options, Solution> solve =
-        (part, own) ->
-            new DemandSolve(part, own, workers, overtime)
-                .of(method(), settings(), deadline, progress);
-    try {
-      Islands islands =
-          options.perIsland()
-              ? new DemandCheck(instance, options, workers, overtime).islands()
-              : null;
-      return (islands == null || islands.count() == 1)
-          ? solve.apply(instance, options)
-          : byIsland(
-              instance,
-              islands,
-              (part, nodes) -> {
-                try {
-                  return solve.apply(part, options.of(nodes));
-                } catch (UnsolvableException e) {
-                  throw e.leastHops().isPresent() ? tooFewHops(instance, islands, overtime) : e;
-                }
-              });
-    } catch (GuardedNetwork.TooDense e) {
-      throw new UnsolvableException(
-          UnsolvableException.Reason.TOO_LARGE, String.valueOf(e.getMessage()));
-    } catch (Deadline.Reached e) {
-      throw new UnsolvableException(
-          UnsolvableException.Reason.TIME_LIMIT,
-          "the time ran out before it was known whether there is a plan");
-    }
-  }
-
-  private UnsolvableException tooFewHops(Instance instance, Islands islands, Deadline deadline) {
-    List<Instance> parts = instance.split(islands);
-    return IntStream.range(0, parts.size())
-        .boxed()
-        .flatMap(
-            island ->
-                new DemandCheck(
-                        parts.get(island), options.of(islands.nodes(island)), workers, deadline)
-                    .tooFewHops().map(failure -> failure.within(islands.nodes(island))).stream())
-        .reduce(UnsolvableException::and)
-        .orElseThrow();
-  }
-
-  private Spanned span(Instance instance, Deadline deadline) {
-    Network network = instance.network(costing, workers, deadline);
-    return new Spanned(network, Forest.of(network, workers, deadline));
-  }
-
-  private Attempt.Settings settings() {
-    return new Attempt.Settings(
-        problem, options.seed(), options.effort(), Options.DEFAULT_LP_SECONDS);
-  }
-
-  private Method method() {
-    return problem.method(options.algorithm().name(), options.bound() == Bound.LP);
+    overtime = deadline.extended(Math.max(LEAST_OVERTIME, OVERTIME_SHARE * deadline.secondsLeft()));
   }
 
   private static void requireEngine() {
@@ -168,137 +83,196 @@ final class Solve {
     }
   }
 
-  private Solution connected(
-      Instance instance,
-      Spanned spanned,
-      SharedWork earlier,
-      Deadline deadline,
-      Progress progress) {
+  Solution run() {
+    boolean hasTree = whole.options.hasTree();
+    try {
+      // The tree is the first plan, and takes about as long as checking one, so no limit cuts it.
+      whole.spanned(workers, Deadline.NEVER.orWhen(progress::stopped));
+      Check check = new Check(whole, workers, overtime);
+      Optional<Islands> islands =
+          (hasTree || whole.options.perIsland()) ? check.islands() : Optional.empty();
+      if (islands.isPresent() && !whole.options.perIsland()) {
+        throw new UnsolvableException(
+            UnsolvableException.Reason.DISCONNECTED,
+            "the graph is disconnected: " + islands.get().count() + " components",
+            islands.get());
+      }
+      List<Check> parts = new ArrayList<>(check.parts(islands));
+      if (!hasTree) {
+        parts.forEach(part -> requireSize(part.problem));
+        parts.forEach(Shortfall::requireRoutes);
+        Shortfall.requireHops(whole.options.maxHops().isPresent() ? parts : List.of());
+      }
+      // The small ones come first, so that the largest has whatever time is left.
+      List<Solution> solved = new ArrayList<>();
+      while (!parts.isEmpty()) {
+        Check part = parts.remove(parts.size() - 1);
+        solved.add(
+            part.problem
+                .spanned(workers, Deadline.NEVER)
+                .map(tree -> fromTree(part, tree))
+                .orElseGet(() -> fromFirstPlan(part)));
+      }
+      return islands.map(own -> Solution.of(own, solved)).orElse(solved.get(0));
+    } catch (GuardedNetwork.TooDense e) {
+      throw new UnsolvableException(
+          UnsolvableException.Reason.TOO_LARGE, String.valueOf(e.getMessage()));
+    } catch (Deadline.Reached e) {
+      throw new UnsolvableException(
+          UnsolvableException.Reason.TIME_LIMIT,
+          hasTree
+              ? "it was stopped before the spanning tree, the first solution"
+              : "the time ran out before it was known whether there is a plan");
+    }
+  }
+
+  private static void requireSize(Problem problem) {
+    Demands demands = problem.demands;
+    boolean allPairs = demands.maxHops() < Demands.ANY_HOPS && !demands.hasGateways();
+    boolean dense = allPairs && demands.maxHops() <= 2;
+    int most = dense ? MOST_FOR_TWO_HOPS : allPairs ? MOST_FOR_ALL_PAIRS : MOST_GUARDED;
+    if (demands.areGuarded() && problem.size() > most) {
+      String demand =
+          dense
+              ? "a limit of 1 or 2 hops without gateways"
+              : allPairs ? "a hop limit without gateways" : "a hop limit or a node's failure";
+      throw new UnsolvableException(
+          UnsolvableException.Reason.TOO_LARGE,
+          String.format(Locale.ROOT, "%s is planned for up to %,d nodes", demand, most));
+    }
+  }
+
+  private Solution fromTree(Check check, Problem.Spanned spanned) {
+    Problem problem = check.problem;
     Network network = spanned.network();
-    double[] steps = costing.levels() == null ? new double[0] : costing.costs(false);
     Attempt attempt =
-        new Attempt(network, spanned.tree(), steps, earlier, settings(), workers, deadline);
-    double base = instance.size() * costing.base();
+        new Attempt(
+            network,
+            spanned.tree(),
+            problem.costing.steps(false),
+            problem.shared,
+            settings,
+            workers,
+            deadline);
+    double each = problem.costing.base(0);
+    improve(attempt, problem.size() * each);
+    return solution(
+            attempt,
+            checked(check, network, attempt.powers()),
+            problem.size() * each,
+            problem,
+            false)
+        .withTree(
+            problem.powers(network, attempt.treePowers()),
+            spanned.tree().cost() + (problem.size() - 1) * each);
+  }
+
+  /** Without time for a first plan and its check, all nodes get one level. */
+  private Solution fromFirstPlan(Check check) {
+    Problem problem = check.problem;
+    Demands demands = problem.demands;
+    double bound = 0;
+    try {
+      Network arcs = problem.costs.network(workers, overtime);
+      if (problem.size() == 1 || demands.firstOrigin() >= problem.size()) {
+        return withoutRelays(problem, arcs);
+      }
+      double[] lowest =
+          IntStream.range(0, problem.size()).mapToDouble(problem.costing::base).toArray();
+      if (demands.areGuarded() && check.serves(lowest)) {
+        return new Solution(lowest, Sum.of(lowest), OptionalDouble.empty(), false);
+      }
+      DemandNetwork network =
+          demands.areGuarded()
+              ? new GuardedNetwork(
+                  arcs,
+                  demands,
+                  node -> check.failures().isWeak(node),
+                  node -> check.failures().kept(node))
+              : Formulations.serving(arcs, demands, overtime);
+      double base =
+          Sum.of(
+              IntStream.range(0, network.size())
+                  .mapToDouble(node -> lowest[network.label(node)] + network.fixedPower(node))
+                  .toArray());
+      double firstBound = Attempt.firstBound(network, overtime.part(0.5));
+      bound = base + firstBound;
+      double[] start = Formulations.firstPlan(network, deadline);
+      double before = deadline.secondsLeft();
+      double[] first = checked(check, network, start);
+      double left = deadline.secondsLeft();
+      // The last check may take as long as the first.
+      Deadline searching =
+          (left > 0 && Double.isFinite(left)) ? deadline.part(2 - before / left) : deadline;
+      Attempt attempt =
+          Attempt.withoutTree(network, start, firstBound, settings, workers, searching);
+      improve(attempt, base);
+      try {
+        return solution(
+            attempt,
+            Arrays.equals(start, attempt.powers())
+                ? first
+                : checked(check, network, attempt.powers()),
+            base,
+            problem,
+            false);
+      } catch (Deadline.Reached e) {
+        return solution(attempt, first, base, problem, true);
+      }
+    } catch (Deadline.Reached e) {
+      return new CommonPower(problem).lowest(check::serves, bound, overtime);
+    }
+  }
+
+  /** The attempt's powers leave out the {@code base}, which the nodes pay in any case. */
+  private void improve(Attempt attempt, double base) {
     attempt.watch(() -> progress.update(attempt.power() + base, attempt.lowerBound() + base));
-    method().run(attempt);
-    double[] powers = byLabel(attempt.powers(), network, instance);
-    instance
-        .reachability(costing, powers, workers)
-        .gap(problem.ways(), Demands.ALL_PAIRS, workers)
+    method.run(attempt);
+  }
+
+  private static double[] checked(Check check, Network network, double[] found) {
+    double[] powers = check.problem.powers(network, found);
+    check
+        .breach(powers, false)
         .ifPresent(
-            gap -> {
-              throw new IllegalStateException("the assignment found is not connected: " + gap);
+            breach -> {
+              throw new IllegalStateException(
+                  "the assignment found leaves a demand unserved: " + breach);
             });
+    return powers;
+  }
 
+  private static Solution solution(
+      Attempt attempt, double[] powers, double base, Problem problem, boolean late) {
     return new Solution(
         powers,
-        byLabel(attempt.treePowers(), network, instance),
-        attempt.treeCost() + (instance.size() - 1) * costing.base(),
         attempt.lowerBound() + base,
-        attempt.lpBound().stream().map(bound -> bound + base).findFirst(),
-        attempt.timedOut(),
-        null);
+        // Not every cut of a hop limit or a failure is sought, so no one relaxation is solved.
+        attempt.lpBound().stream()
+            .filter(bound -> !problem.demands.areGuarded())
+            .map(bound -> bound + base)
+            .findFirst(),
+        late || attempt.timedOut());
   }
 
-  /** Full powers in the instance's own numbering. */
-  private double[] byLabel(double[] powers, Network network, Instance instance) {
-    double[] byLabel = new double[instance.size()];
-    for (int node = 0; node < powers.length; node++) {
-      byLabel[network.label(node)] = costing.full(powers[node]);
+  /** Every node must reach every other by itself, which leaves no choice. */
+  private Solution withoutRelays(Problem problem, Network arcs) {
+    double[] dearest = new double[arcs.size()];
+    for (int node = 0; node < dearest.length; node++) {
+      overtime.check();
+      for (int other = 0; other < dearest.length; other++) {
+        dearest[node] =
+            Math.max(
+                dearest[node],
+                other == node ? 0 : arcs.cost(node, other, Double.POSITIVE_INFINITY));
+      }
     }
-    return byLabel;
-  }
-
-  /** A network that merges nodes is never disconnected. */
-  private Islands islands(Instance instance, Network network, Forest tree) {
-    int[] parts = new int[instance.size()];
-    for (int node = 0; node < parts.length; node++) {
-      parts[network.label(node)] = tree.component(node);
-    }
-    Levels levels = costing.levels();
-    double missing =
-        levels == null
-            ? Double.POSITIVE_INFINITY
-            : -levels.spare(levels.count() - 1, instance.bottleneck(costing, workers));
-    return new Islands(
-        parts, Double.isFinite(missing) ? OptionalDouble.of(missing) : OptionalDouble.empty());
-  }
-
-  /** The small ones come first, so that the largest has whatever time is left. */
-  private Solution byIsland(
-      Instance instance, Islands islands, BiFunction<Instance, int[], Solution> solve) {
-    List<Instance> parts = instance.split(islands);
-    double[] powers = new double[instance.size()];
-    double[] treePowers = new double[options.hasTree() ? instance.size() : 0];
-    List<Solution> all = new ArrayList<>();
-    for (int island = parts.size() - 1; island >= 0; island--) {
-      Solution own = solve.apply(parts.get(island), islands.nodes(island));
-      scatter(own.powers(), islands.nodes(island), powers);
-      scatter(own.mstPowers(), islands.nodes(island), treePowers);
-      all.add(own);
-    }
+    double[] powers = problem.powers(arcs, dearest);
+    double total = Sum.of(powers);
     return new Solution(
         powers,
-        treePowers,
-        all.stream().mapToDouble(Solution::mstCost).sum(),
-        all.stream().mapToDouble(Solution::lowerBound).sum(),
-        all.stream().allMatch(own -> own.lpBound().isPresent())
-            ? OptionalDouble.of(all.stream().mapToDouble(own -> own.lpBound().orElseThrow()).sum())
-            : OptionalDouble.empty(),
-        all.stream().anyMatch(Solution::timedOut),
-        islands);
-  }
-
-  private static void scatter(double[] values, int[] nodes, double[] all) {
-    for (int index = 0; index < values.length; index++) {
-      all[nodes[index]] = values[index];
-    }
-  }
-
-  Optional<Breach> check(Instance instance, double[] powers) {
-    Optional<Islands> split = islandsToCheck(instance).filter(islands -> islands.count() > 1);
-    if (split.isEmpty()) {
-      return gap(instance, options, powers, node -> node);
-    }
-    List<Instance> parts = instance.split(split.get());
-    return IntStream.range(0, parts.size())
-        .boxed()
-        .flatMap(
-            island -> {
-              int[] nodes = split.get().nodes(island);
-              return gap(
-                  parts.get(island),
-                  options.of(nodes),
-                  Arrays.stream(nodes).mapToDouble(node -> powers[node]).toArray(),
-                  node -> nodes[node])
-                  .stream();
-            })
-        .findFirst();
-  }
-
-  /** Empty unless each is planned by itself. */
-  private Optional<Islands> islandsToCheck(Instance instance) {
-    if (!options.hasTree()) {
-      return options.perIsland()
-          ? Optional.of(new DemandCheck(instance, options, workers, Deadline.NEVER).islands())
-          : Optional.empty();
-    }
-    // This also refuses the costs that a solve would refuse.
-    Network network = instance.network(costing, workers, Deadline.NEVER);
-    Forest tree = options.perIsland() ? Forest.of(network, workers, Deadline.NEVER) : null;
-    return (tree == null || tree.components() == 1)
-        ? Optional.empty()
-        : Optional.of(islands(instance, network, tree));
-  }
-
-  private Optional<Breach> gap(
-      Instance instance, Options own, double[] powers, IntUnaryOperator name) {
-    return (own.hasTree()
-            ? instance
-                .reachability(costing, powers, workers)
-                .gap(problem.ways(), Demands.ALL_PAIRS, workers)
-                .map(Breach::of)
-            : new DemandCheck(instance, own, workers, Deadline.NEVER).breach(powers))
-        .map(breach -> breach.renamed(name));
+        total,
+        method.needsEngine() ? OptionalDouble.of(total) : OptionalDouble.empty(),
+        false);
   }
 }

@@ -1,15 +1,12 @@
 package io.minpower.solver;
 
 import io.minpower.solver.work.Deadline;
-import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Workers;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 
 /** Solves and checks instances. Safe to call from many threads at once. */
 public final class Solver {
-
   private Solver() {}
 
   /**
@@ -26,7 +23,9 @@ public final class Solver {
     return new Sweep(instance).solve(options, progress);
   }
 
-  /** Empty if full power can bridge the loss of this node. Full power must serve the demands. */
+  /**
+   * Empty if full power serves all others when this node fails. Full power must serve the demands.
+   */
   public static Optional<WeakPoint> weakPoint(Instance instance, Options options, int node) {
     return weakPoint(instance, options, node, () -> false);
   }
@@ -34,23 +33,12 @@ public final class Solver {
   /** The same; once it is {@code stopped}, it throws {@link UnsolvableException}. */
   public static Optional<WeakPoint> weakPoint(
       Instance instance, Options options, int node, BooleanSupplier stopped) {
-    Deadline deadline = Deadline.NEVER.orWhen(stopped);
     try (Workers workers = new Workers(options.threads())) {
-      DemandCheck check = new DemandCheck(instance, options, workers, deadline);
-      if (!options.perIsland()) {
-        return check.weakPoint(node);
-      }
-      Islands islands = check.islands();
-      int[] members = islands.nodes(islands.of(node));
-      return new DemandCheck(
-              instance.split(islands).get(islands.of(node)), options.of(members), workers, deadline)
-          .weakPoint(Arrays.binarySearch(members, node))
-          .map(
-              own ->
-                  new WeakPoint(
-                      node,
-                      own.hanging().stream().map(other -> members[other]).toList(),
-                      own.missingDb()));
+      return new Check(new Problem(instance, options), workers, Deadline.NEVER.orWhen(stopped))
+          .parts().stream()
+              .filter(part -> part.problem.nodeOf(node) >= 0)
+              .findFirst()
+              .flatMap(part -> Shortfall.weakPoint(part, part.problem.nodeOf(node)));
     } catch (Deadline.Reached e) {
       throw new UnsolvableException(UnsolvableException.Reason.TIME_LIMIT, "it was stopped");
     }
@@ -60,8 +48,15 @@ public final class Solver {
   public static Optional<Breach> breach(Instance instance, Options options, double[] powers) {
     instance.requirePowers(powers);
     try (Workers workers = new Workers(options.threads())) {
-      return new Solve(options, Costing.of(options), workers, new SharedWork())
-          .check(instance, powers);
+      Problem problem = new Problem(instance, options);
+      if (options.hasTree() && !options.perIsland()) {
+        // This refuses the costs that a solve would refuse.
+        problem.costs.network(workers, Deadline.NEVER);
+      }
+      return new Check(problem, workers, Deadline.NEVER)
+          .parts().stream()
+              .flatMap(part -> part.breach(part.problem.own(powers), true).stream())
+              .findFirst();
     }
   }
 }

@@ -2,7 +2,7 @@ package io.minpower.solver;
 
 import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Workers;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * Solves one instance under one set of options after another. While the costs stay the same, its
@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sweep {
   private final Instance instance;
-  private @Nullable Costing costing;
+  private List<Object> costs = List.of();
   private SharedWork shared = new SharedWork();
 
   public Sweep(Instance instance) {
@@ -23,16 +23,25 @@ public final class Sweep {
    * limit as if it were done again.
    */
   public Solution solve(Options options, Progress progress) {
-    // The shared work sees the options through their costing alone.
-    Costing wanted = Costing.of(options);
-    shared = wanted.equals(costing) ? shared : new SharedWork();
-    costing = wanted;
+    // The shared work sees no more of the options than these.
+    List<Object> wanted =
+        List.of(
+            options.kappa(),
+            options.radio(),
+            options.margin(),
+            options.minimize(),
+            options.referenceLoss(),
+            options.antennaGain(),
+            options.terrainWeight());
+    shared = wanted.equals(costs) ? shared : new SharedWork();
+    costs = wanted;
+    Problem problem = new Problem(instance, options, shared);
     if (instance instanceof Terrain terrain) {
       terrain.survey(options, progress);
     }
     shared.begin();
     try (Workers workers = new Workers(options.threads())) {
-      return new Solve(options, wanted, workers, shared).of(instance, progress);
+      return new Solve(problem, workers, progress).run();
     }
   }
 

@@ -2,18 +2,19 @@ package io.minpower.solver;
 
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.radio.Levels;
 import io.minpower.solver.terrain.Masts;
 import io.minpower.solver.terrain.Obstacles;
 import io.minpower.solver.terrain.Track;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -90,12 +91,9 @@ public final class Terrain extends Instance {
    * @throws UnsolvableException if too many pairs are in reach, or if it is stopped
    */
   public int survey(Options options, Progress progress) {
-    NodeCosting costing = new NodeCosting(options, size(), 0);
     try (Workers workers = new Workers(options.threads())) {
       return links(
-              costing.common,
-              costing.budget(),
-              true,
+              new Problem(this, options).costing,
               workers,
               (pairs, all) -> {
                 progress.surveyed(pairs, all);
@@ -130,11 +128,7 @@ public final class Terrain extends Instance {
    * After a {@link #survey}, the pairs that only their missing ground rules out, as ends in turn.
    */
   public int[] withoutGround(Options options) {
-    NodeCosting costing = new NodeCosting(options, size(), 0);
-    Costing common = costing.common;
-    return obstacles(common.megahertz())
-        .withoutGround(
-            new Obstacles.Wanted(common.loss(), common.terrainWeight(), costing.budget()));
+    return obstacles(megahertz(options)).withoutGround(wanted(new Costing(options, 0), 0));
   }
 
   /**
@@ -147,7 +141,7 @@ public final class Terrain extends Instance {
   /** The ground from one node to another, both included. */
   public List<Sample> profile(int from, int to) {
     Track track = new Track(masts);
-    double length = distance(from, to);
+    double length = masts.distance(nodes[from], nodes[to]);
     int steps = track.lay(nodes[from], nodes[to], length);
     return IntStream.rangeClosed(0, steps)
         .mapToObj(
@@ -158,47 +152,48 @@ public final class Terrain extends Instance {
         .toList();
   }
 
-  double distance(int a, int b) {
-    return masts.distance(nodes[a], nodes[b]);
-  }
-
   private Obstacles obstacles(double megahertz) {
     return obstacles.computeIfAbsent(
         megahertz, unused -> new Obstacles(masts, megahertz, new Workers(1)));
   }
 
-  /**
-   * Unless it must be {@code complete}, a budget that puts too many pairs in reach gets the links
-   * among those in reach before.
-   */
+  private static double megahertz(Options options) {
+    return options
+        .radio()
+        .orElseThrow(
+            () ->
+                new UnsolvableException(
+                    UnsolvableException.Reason.WRONG_UNIT, "terrain needs a radio"))
+        .megahertz();
+  }
+
+  private static Obstacles.Wanted wanted(Costing costing, double slackDb) {
+    return new Obstacles.Wanted(
+        costing.loss, costing.options.terrainWeight(), costing.budget() + slackDb);
+  }
+
+  /** Where extra dB put too many pairs in reach, it gives the links among those in reach before. */
   private synchronized GraphInstance links(
-      Costing costing,
-      double budget,
-      boolean complete,
-      Workers workers,
-      Obstacles.Listener progress) {
-    if (costing.levels() == null) {
-      throw new UnsolvableException(UnsolvableException.Reason.WRONG_UNIT, "terrain needs a radio");
-    }
-    Obstacles.Wanted wanted =
-        new Obstacles.Wanted(costing.loss(), costing.terrainWeight(), budget + SLACK_DB);
+      Costing costing, Workers workers, Obstacles.Listener progress) {
+    double megahertz = megahertz(costing.options);
+    Obstacles.Wanted wanted = wanted(costing, SLACK_DB);
     if (widest != null
-        && widest.megahertz == costing.megahertz()
+        && widest.megahertz == megahertz
         && widest.wanted.loss().equals(wanted.loss())
         && widest.wanted.weight() == wanted.weight()
         && widest.wanted.budget() >= wanted.budget()) {
       return widest.links.upTo(wanted.budget());
     }
-    Obstacles known = obstacles(costing.megahertz());
+    Obstacles known = obstacles(megahertz);
     boolean listed = known.list(wanted, workers);
-    if (!listed && complete) {
+    if (!listed && costing.extraDb == 0) {
       throw new UnsolvableException(
           UnsolvableException.Reason.TOO_MANY_PAIRS,
           String.format(
               Locale.ROOT,
               "terrain is planned for up to %,d pairs of nodes within reach of each other, which here is %,.0f m over open ground",
               MOST_PAIRS,
-              costing.loss().reach(budget)));
+              costing.loss.reach(costing.budget())));
     }
     GraphInstance links =
         known.links(
@@ -207,27 +202,8 @@ public final class Terrain extends Instance {
             workers,
             progress,
             (from, to, losses) -> GraphInstance.modelled(size(), from, to, losses));
-    widest = listed ? new Surveyed(costing.megahertz(), wanted, links) : widest;
+    widest = listed ? new Surveyed(megahertz, wanted, links) : widest;
     return links;
-  }
-
-  private GraphInstance links(Costing costing, double extraDb, Workers workers) {
-    Levels levels = costing.levels();
-    return links(
-        costing,
-        levels == null ? 0 : levels.budget(levels.count() - 1) + extraDb,
-        extraDb == 0,
-        workers,
-        (pairs, all) -> {});
-  }
-
-  private GraphInstance links(NodeCosting costing, Workers workers, Deadline deadline) {
-    return links(
-        costing.common,
-        costing.budget(),
-        costing.extraDb == 0,
-        workers,
-        (pairs, all) -> deadline.check());
   }
 
   @Override
@@ -241,60 +217,77 @@ public final class Terrain extends Instance {
   }
 
   @Override
-  public OptionalDouble range(double power, double kappa) {
-    return OptionalDouble.empty();
+  Costs costs(Costing costing) {
+    return new OverGround(costing);
   }
 
-  @Override
-  Network network(Costing costing, Workers workers, Deadline deadline) {
-    return links(costing, 0, workers).network(costing, workers, deadline);
-  }
+  /** Those of the graph of the pairs that the ground leaves in reach. */
+  private final class OverGround implements Costs {
+    private final Costing costing;
+    private final double megahertz;
+    private @Nullable Costs graph;
 
-  @Override
-  Reachability reachability(Costing costing, double[] powers, Workers workers) {
-    return links(costing, 0, workers).reachability(costing, powers, workers);
-  }
+    OverGround(Costing costing) {
+      this.costing = costing;
+      megahertz = megahertz(costing.options);
+    }
 
-  @Override
-  Reachability reachability(
-      NodeCosting costing, double[] powers, Workers workers, Deadline deadline) {
-    return links(costing, workers, costing.extraDb == 0 ? Deadline.NEVER : deadline)
-        .reachability(costing, powers, workers, deadline);
-  }
+    /** The survey that a solve needs does not count against its time. */
+    private Costs graph(Workers workers, Deadline deadline) {
+      Deadline limit = costing.extraDb == 0 ? Deadline.NEVER : deadline;
+      graph =
+          graph == null
+              ? links(costing, workers, (pairs, all) -> limit.check()).costs(costing)
+              : graph;
+      return graph;
+    }
 
-  @Override
-  double dearest(Costing costing) {
-    return links(costing, 0, new Workers(1)).dearest(costing);
-  }
+    @Override
+    public Network network(Workers workers, Deadline deadline) {
+      return graph(workers, deadline).network(workers, deadline);
+    }
 
-  @Override
-  Network arcs(NodeCosting costing, boolean full, Workers workers, Deadline deadline) {
-    return links(costing, workers, Deadline.NEVER).arcs(costing, full, workers, deadline);
-  }
+    @Override
+    public Reachability reachability(double[] powers, Workers workers, Deadline deadline) {
+      return graph(workers, deadline).reachability(powers, workers, deadline);
+    }
 
-  @Override
-  PairValues losses(NodeCosting costing) {
-    Costing common = costing.common;
-    return (a, b) ->
-        common.loss().at(distance(a, b))
-            + (common.terrainWeight() == 0
-                ? 0
-                : common.terrainWeight() * diffractionDb(a, b, common.megahertz()));
-  }
+    @Override
+    public double loss(int tail, int head) {
+      double weight = costing.options.terrainWeight();
+      return costing.loss.at(distance(tail, head))
+          + (weight == 0 ? 0 : weight * diffractionDb(tail, head, megahertz));
+    }
 
-  @Override
-  PairValues distances(boolean directed) {
-    return this::distance;
-  }
+    @Override
+    public double distance(int tail, int head) {
+      return masts.distance(nodes[tail], nodes[head]);
+    }
 
-  @Override
-  double bottleneck(Costing costing, Workers workers) {
-    return DoubleStream.iterate(
-            1, extra -> extra <= DemandCheck.MOST_MISSING_DB, extra -> 2 * extra)
-        .map(extra -> links(costing, extra, workers).bottleneck(costing, workers))
-        .filter(Double::isFinite)
-        .findFirst()
-        .orElse(Double.POSITIVE_INFINITY);
+    @Override
+    public OptionalDouble range(int node, double power, Supplier<int[]> reached) {
+      return OptionalDouble.of(
+          Arrays.stream(reached.get()).mapToDouble(other -> distance(node, other)).max().orElse(0));
+    }
+
+    @Override
+    public double dearest() {
+      return Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public double bottleneck(Workers workers) {
+      return DoubleStream.iterate(
+              1, extra -> extra <= Shortfall.MOST_MISSING_DB, extra -> 2 * extra)
+          .map(
+              extra ->
+                  new OverGround(new Costing(costing.options, extra))
+                      .graph(workers, Deadline.NEVER)
+                      .bottleneck(workers))
+          .filter(Double::isFinite)
+          .findFirst()
+          .orElse(Double.POSITIVE_INFINITY);
+    }
   }
 
   @Override

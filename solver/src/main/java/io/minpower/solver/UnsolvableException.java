@@ -1,9 +1,7 @@
 package io.minpower.solver;
 
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,25 +65,6 @@ public final class UnsolvableException extends RuntimeException {
     failure.forcing = nodes;
     failure.overLimit = overLimit;
     return failure;
-  }
-
-  /** The same, of a part of a network that has these nodes. */
-  UnsolvableException within(int[] part) {
-    UnaryOperator<int[]> named = nodes -> Arrays.stream(nodes).map(node -> part[node]).toArray();
-    return tooFewHops(leastHops, named.apply(forcing), named.apply(overLimit));
-  }
-
-  /**
-   * Of two parts together. They have one limit, so the least is that of the one that needs more.
-   */
-  UnsolvableException and(UnsolvableException other) {
-    UnsolvableException worse = other.leastHops > leastHops ? other : this;
-    return tooFewHops(
-        worse.leastHops,
-        worse.forcing,
-        IntStream.concat(IntStream.of(overLimit), IntStream.of(other.overLimit))
-            .sorted()
-            .toArray());
   }
 
   /** For {@link Reason#HOP_LIMIT}, all nodes that have a demand beyond the limit, rising. */

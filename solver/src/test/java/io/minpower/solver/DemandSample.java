@@ -2,6 +2,7 @@ package io.minpower.solver;
 
 import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.guard.GuardedNetwork;
+import io.minpower.solver.method.Formulations;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayDeque;
@@ -154,36 +155,24 @@ public record DemandSample(
 
   /** What the algorithms see. */
   public DemandNetwork network() {
-    NodeCosting costing = new NodeCosting(options, size(), 0);
-    return options
-        .problem()
-        .serving(
-            instance.arcs(costing, false, new Workers(1), Deadline.NEVER),
-            costing.demands,
-            Deadline.NEVER);
+    Problem problem = new Problem(instance, options);
+    return Formulations.serving(
+        problem.costs.network(new Workers(1), Deadline.NEVER), problem.demands, Deadline.NEVER);
   }
 
   /** The same for the guards, without any. */
   public GuardedNetwork guarded() {
-    NodeCosting costing = new NodeCosting(options, size(), 0);
+    Problem problem = new Problem(instance, options);
     return new GuardedNetwork(
-        instance.arcs(costing, false, new Workers(1), Deadline.NEVER),
-        costing.demands.withAllRelaying(),
-        options.connectivity() == Connectivity.SYMMETRIC,
+        problem.costs.network(new Workers(1), Deadline.NEVER),
+        problem.demands.withAllRelaying(),
         lost -> false,
         lost -> List.of());
   }
 
   /** Whether powers in that network serve the demands. */
   public boolean serves(DemandNetwork network, double[] powers) {
-    NodeCosting costing = new NodeCosting(options, size(), 0);
-    double[] full = new double[size()];
-    IntStream.range(0, size())
-        .forEach(
-            node ->
-                full[network.label(node)] =
-                    costing.full(network.label(node), powers[node] + network.fixedPower(node)));
-    return serves(full);
+    return serves(new Problem(instance, options).powers(network, powers));
   }
 
   boolean links(int u, int v, double[] power) {

@@ -269,11 +269,10 @@ class DemandsTest {
                     .orElse(0),
                 within(1e-9));
       }
-      NodeCosting costing = new NodeCosting(options, size, 0);
-      UnequalPoints arcs =
-          (UnequalPoints) points.arcs(costing, false, new Workers(1), Deadline.NEVER);
+      Problem problem = new Problem(points, options);
+      UnequalPoints arcs = (UnequalPoints) problem.costs.network(new Workers(1), Deadline.NEVER);
       thinned +=
-          ThinnedPoints.of(arcs, costing.demands::relays, seed % 2 == 1, Deadline.NEVER)
+          ThinnedPoints.of(arcs, problem.demands::relays, seed % 2 == 1, Deadline.NEVER)
                   instanceof ThinnedPoints
               ? 1
               : 0;

@@ -171,7 +171,7 @@ public record Sample(String name, Instance instance, Options options, double[][]
   }
 
   public Network network(Workers workers) {
-    return instance.network(Costing.of(options), workers, Deadline.NEVER);
+    return new Problem(instance, options).costs.network(workers, Deadline.NEVER);
   }
 
   /** Connectivity, straight from the definition. */

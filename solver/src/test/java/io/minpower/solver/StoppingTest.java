@@ -107,7 +107,8 @@ class StoppingTest {
   @Test
   void theTwoWaySearchCanBeStoppedWhileItTakesInHubs() {
     Instance instance = hubs(2, 20_000);
-    Network network = instance.network(Costing.plain(2), new Workers(1), Deadline.NEVER);
+    Network network =
+        new Problem(instance, Options.defaults()).costs.network(new Workers(1), Deadline.NEVER);
     double[] powers = Forest.of(network, new Workers(1), Deadline.NEVER).powers();
     Annealed plan = new TwoWaySearch().annealed(network, powers, powers, Deadline.NEVER);
     Deadline over = Deadline.NEVER.orWhen(() -> true);

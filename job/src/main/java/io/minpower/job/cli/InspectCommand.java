@@ -65,17 +65,17 @@ final class InspectCommand extends Subcommand {
     if (loaded instanceof Loaded.Valid valid) {
       Set<List<String>> shown = new HashSet<>();
       for (Setting setting : settings) {
-        EquippedNetwork site =
+        EquippedNetwork equipped =
             new EquippedNetwork(source.origin(), valid.network(), setting, files);
-        Optional<String> refusal = site.refusal(setting);
+        Optional<String> refusal = equipped.refusal(setting);
         List<String> notes =
-            site.remarks(setting).stream()
+            equipped.remarks(setting).stream()
                 .filter(remark -> refusal.isEmpty() || remark.doubt() == null)
                 .map(Remark::told)
                 .toList();
         try {
           List<String> lines =
-              Inspection.of(source.name(), site.network(), site.options(setting, 1), notes);
+              Inspection.of(source.name(), equipped.network(), equipped.options(setting, 1), notes);
           if (shown.add(lines)) {
             lines.forEach(this::print);
             refusal.ifPresent(cause -> say("failed: " + source.name() + ": " + cause));

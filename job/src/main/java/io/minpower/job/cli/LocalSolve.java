@@ -105,7 +105,7 @@ abstract class LocalSolve extends Subcommand {
       Optional<String> misfit =
           planned.stream()
               .findFirst()
-              .flatMap(Run::site)
+              .flatMap(Run::equipped)
               .map(EquippedNetwork::network)
               .flatMap(exports::misfit);
       if (misfit.isPresent()) {

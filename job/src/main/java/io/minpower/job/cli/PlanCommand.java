@@ -122,7 +122,7 @@ final class PlanCommand extends LocalSolve {
 
   @Override
   void finish(Run run, Run.Done done, int threads, Progress watch) throws IOException {
-    if (run.site().isPresent()) {
+    if (run.equipped().isPresent()) {
       requireNonNull(files).writeRest(run, done, threads, watch::stopped);
     } else if (requireNonNull(page).exists()) {
       say(page + " is still that of the earlier call");

@@ -89,29 +89,29 @@ final class VerifyCommand extends Subcommand {
               found ->
                   Run.plan(found.source(), found.loaded(), found.settings(), grid.files()).stream()
                       .findFirst());
-      EquippedNetwork site = run.flatMap(Run::site).orElse(null);
-      if (site == null) {
+      EquippedNetwork equipped = run.flatMap(Run::equipped).orElse(null);
+      if (equipped == null) {
         say("failed: " + run.flatMap(Run::refusal).orElse(instance + " holds no instance"));
         return Main.FAILED;
       }
       sayNotes(instance, run.get().notes());
-      return verify(site, run.get().setting(), assignmentFile);
+      return verify(equipped, run.get().setting(), assignmentFile);
     };
   }
 
-  private int verify(EquippedNetwork site, Setting setting, Location file) throws IOException {
+  private int verify(EquippedNetwork equipped, Setting setting, Location file) throws IOException {
     Placement placed;
     try {
-      placed = site.placed(setting);
+      placed = equipped.placed(setting);
     } catch (BadInput e) {
       say("failed: " + instance + ": " + e.getMessage());
       return Main.FAILED;
     }
     try (InputStream in = file.open()) {
-      Options options = site.options(setting, Runtime.getRuntime().availableProcessors());
+      Options options = equipped.options(setting, Runtime.getRuntime().availableProcessors());
       double[] values =
           AssignmentReader.read(
-              in, site.network().ids(), options, node -> site.radioKind(setting, node));
+              in, equipped.network().ids(), options, node -> equipped.radioKind(setting, node));
       double[] powers =
           IntStream.range(0, values.length)
               .mapToDouble(

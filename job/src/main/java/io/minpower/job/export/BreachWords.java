@@ -8,7 +8,6 @@ import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
 import io.minpower.solver.Survive;
-import io.minpower.solver.method.Formulations;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -21,13 +20,12 @@ public final class BreachWords {
   /** What a valid plan is. */
   public static String served(Plan plan) {
     Options options = plan.options();
-    Formulations problem = Formulations.of(options.connectivity());
     String connected =
-        !plan.hasGateways()
-            ? problem.served()
-            : problem.countsOneWayLinks()
-                ? "connected to and from the gateways"
-                : "connected to the gateways by two-way links";
+        plan.isTwoWay()
+            ? (plan.hasGateways()
+                ? "connected to the gateways by two-way links"
+                : "connected by two-way links")
+            : (plan.hasGateways() ? "connected to and from the gateways" : "strongly connected");
     return connected
         + (options.perIsland() ? " within each island" : "")
         + options.maxHops().stream()

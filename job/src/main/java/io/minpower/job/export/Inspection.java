@@ -4,10 +4,10 @@ import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Traits;
 import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
+import io.minpower.solver.Instance;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
-import io.minpower.solver.network.Metric;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -143,10 +143,10 @@ public final class Inspection {
       return ranges;
     }
     double north =
-        Math.toRadians(axes.get(0).getMax() - axes.get(0).getMin()) * Metric.EARTH_RADIUS_METRES;
+        Math.toRadians(axes.get(0).getMax() - axes.get(0).getMin()) * Instance.EARTH_RADIUS_METRES;
     double east =
         Math.toRadians(axes.get(1).getMax() - axes.get(1).getMin())
-            * Metric.EARTH_RADIUS_METRES
+            * Instance.EARTH_RADIUS_METRES
             * Math.cos(Math.toRadians(axes.get(0).getAverage()));
     return String.format(
         Locale.ROOT, "%s: about %,.2f by %,.2f km", ranges, north / 1000, east / 1000);

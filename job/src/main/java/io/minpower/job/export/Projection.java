@@ -1,7 +1,7 @@
 package io.minpower.job.export;
 
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.solver.network.Metric;
+import io.minpower.solver.Instance;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -66,7 +66,7 @@ final class Projection {
     double up =
         Math.sin(middle[0]) * Math.sin(place[0])
             + Math.cos(middle[0]) * Math.cos(place[0]) * Math.cos(turn);
-    double distance = Metric.EARTH_RADIUS_METRES * Math.atan2(Math.hypot(east, north), up);
+    double distance = Instance.EARTH_RADIUS_METRES * Math.atan2(Math.hypot(east, north), up);
     double bearing = Math.atan2(east, north);
     return new double[] {distance * Math.sin(bearing), distance * Math.cos(bearing)};
   }
@@ -77,7 +77,7 @@ final class Projection {
       return List.of();
     }
     double[] from = place(node);
-    double angle = range / Metric.EARTH_RADIUS_METRES;
+    double angle = range / Instance.EARTH_RADIUS_METRES;
     return IntStream.range(0, OUTLINE_POINTS)
         .mapToObj(
             step -> {

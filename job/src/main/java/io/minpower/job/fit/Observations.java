@@ -161,11 +161,11 @@ public final class Observations {
   }
 
   private List<Observation> observed(
-      EquippedNetwork site, boolean listsUnheard, List<Measurement> measured) {
-    remarks.addAll(site.remarks(setting));
-    Options options = site.options(setting, 1);
+      EquippedNetwork equipped, boolean listsUnheard, List<Measurement> measured) {
+    remarks.addAll(equipped.remarks(setting));
+    Options options = equipped.options(setting, 1);
     doubtSensitivity(measured, options, listsUnheard);
-    Placement placed = site.placed(setting);
+    Placement placed = equipped.placed(setting);
     NetworkData network = placed.network();
     double megahertz = options.radio().orElseThrow().megahertz();
     List<Observation> arcs =

@@ -11,9 +11,9 @@ import io.minpower.job.resume.Evidence;
 import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
-import io.minpower.solver.Algorithm;
+import io.minpower.solver.AlgorithmInfo;
+import io.minpower.solver.Bound;
 import io.minpower.solver.Options;
-import io.minpower.solver.method.Formulations;
 import java.util.List;
 import java.util.Optional;
 
@@ -27,9 +27,8 @@ public record GeneratedBatch(Series series, int first, int count) implements Sou
 
     @Override
     public long heapBytes() {
-      return Formulations.of(Options.defaults().connectivity())
-          .method(Algorithm.MST.name(), false)
-          .bytes(series.nodes(), 0);
+      return AlgorithmInfo.of("mst", Options.defaults().connectivity(), Bound.FAST)
+          .bytes(series.nodes(), 0, false);
     }
 
     @Override

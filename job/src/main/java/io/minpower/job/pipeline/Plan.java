@@ -8,10 +8,9 @@ import io.minpower.solver.Options;
 import io.minpower.solver.Routes;
 import io.minpower.solver.Solver;
 import io.minpower.solver.Survive;
+import io.minpower.solver.TimeLimit;
 import io.minpower.solver.UnsolvableException;
 import io.minpower.solver.WeakPoint;
-import io.minpower.solver.method.Formulations;
-import io.minpower.solver.work.Deadline;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +77,7 @@ public final class Plan {
   }
 
   public Node node(int node) {
-    return options.nodes().isEmpty() ? Node.PLAIN : options.nodes().get(node);
+    return options.node(node);
   }
 
   /** The plan must serve its demands. */
@@ -95,10 +94,10 @@ public final class Plan {
     if (unavoidable == null) {
       List<WeakPoint> found = new ArrayList<>();
       int[] weak = options.survive() == Survive.NODE ? routes().weakPoints() : new int[0];
-      Deadline deadline = new Deadline(SECONDS_TO_EXPLAIN).orWhen(stopped);
+      TimeLimit deadline = TimeLimit.of(SECONDS_TO_EXPLAIN, stopped);
       try {
         for (int node : Arrays.copyOf(weak, Math.min(weak.length, BadInput.MOST_QUOTED))) {
-          Solver.weakPoint(network.instance(), options, node, deadline::passed)
+          Solver.weakPoint(network.instance(), options, node, deadline::stopped)
               .ifPresent(found::add);
         }
       } catch (UnsolvableException late) {
@@ -118,7 +117,7 @@ public final class Plan {
   }
 
   public boolean isTwoWay() {
-    return !Formulations.of(options.connectivity()).countsOneWayLinks();
+    return options.connectivity().isTwoWay();
   }
 
   /** The nodes to which a node has an arc that a route may use, rising. */

@@ -49,7 +49,7 @@ public final class Run {
   private final Loaded loaded;
 
   /** Null unless the instance is valid. */
-  private final @Nullable EquippedNetwork site;
+  private final @Nullable EquippedNetwork equipped;
 
   private final Setting setting;
   private Parameters parameters;
@@ -57,8 +57,8 @@ public final class Run {
   /** Of the pairs that are no links for want of ground, once the terrain is surveyed. */
   private Optional<String> missingGround = Optional.empty();
 
-  private Run(Subject subject, Loaded loaded, @Nullable EquippedNetwork site, Setting setting) {
-    this.site = site;
+  private Run(Subject subject, Loaded loaded, @Nullable EquippedNetwork equipped, Setting setting) {
+    this.equipped = equipped;
     this.subject = subject;
     this.loaded = loaded;
     this.setting = setting;
@@ -77,21 +77,24 @@ public final class Run {
           .flatMap(setting -> setting.on(valid.network()).stream())
           .map(
               setting -> {
-                EquippedNetwork site =
+                EquippedNetwork equipped =
                     sites.computeIfAbsent(
                         List.of(setting.nodeList(), setting.hasRadio()),
                         unused ->
                             new EquippedNetwork(source.origin(), valid.network(), setting, files));
-                return site.refusal(setting)
+                return equipped
+                    .refusal(setting)
                     .map(cause -> doubted(source, valid, setting, cause))
                     .orElseGet(
                         () ->
                             new Run(
                                 new Subject(
-                                    source.origin(), valid.contentHash(), site.described(setting)),
+                                    source.origin(),
+                                    valid.contentHash(),
+                                    equipped.described(setting)),
                                 loaded,
-                                site,
-                                site.identified(setting)));
+                                equipped,
+                                equipped.identified(setting)));
               })
           .toList();
     }
@@ -112,7 +115,7 @@ public final class Run {
         setting);
   }
 
-  /** Why it has no site, if it has none. */
+  /** Why its instance is not solved, if that is at fault. */
   public Optional<String> refusal() {
     return loaded instanceof Loaded.Invalid invalid
         ? Optional.of(invalid.error())
@@ -145,8 +148,9 @@ public final class Run {
     }
     long ground =
         plan(source, valid, onTerrain, files).stream()
-            .filter(run -> run.site != null)
-            .map(run -> Map.entry(run.site().orElseThrow(), run.setting.terrain().orElseThrow()))
+            .filter(run -> run.equipped != null)
+            .map(
+                run -> Map.entry(run.equipped().orElseThrow(), run.setting.terrain().orElseThrow()))
             .distinct()
             .mapToLong(each -> each.getKey().groundBytes(each.getValue()))
             .sum();
@@ -161,7 +165,8 @@ public final class Run {
 
   /** The first output format whose rows of this run can be right; 0 if all can. */
   long sinceFormat() {
-    return (site != null && (site.hasMeshtasticPreset(setting) || site.isConverted(setting)))
+    return (equipped != null
+            && (equipped.hasMeshtasticPreset(setting) || equipped.isConverted(setting)))
         ? Versions.LEVELS_AND_UNITS
         : 0;
   }
@@ -171,8 +176,8 @@ public final class Run {
   }
 
   /** Empty unless the instance is valid. */
-  public Optional<EquippedNetwork> site() {
-    return Optional.ofNullable(site);
+  public Optional<EquippedNetwork> equipped() {
+    return Optional.ofNullable(equipped);
   }
 
   /** What sets each node to its level in a plan; none if that is known of no node. */
@@ -181,7 +186,7 @@ public final class Run {
         IntStream.range(0, setting.hasRadio() ? plan.network().ids().size() : 0)
             .mapToObj(
                 node ->
-                    requireNonNull(site)
+                    requireNonNull(equipped)
                         .radioKind(setting, node)
                         .command(plan.dbm(node))
                         .orElse(""))
@@ -190,7 +195,7 @@ public final class Run {
   }
 
   public List<String> notes() {
-    return site == null ? List.of() : site.notes(setting);
+    return equipped == null ? List.of() : equipped.notes(setting);
   }
 
   public Setting setting() {
@@ -208,10 +213,10 @@ public final class Run {
 
   /** The same, followed by a listener that may stop it. */
   public Done solve(int threads, boolean stored, Progress progress) {
-    if (site == null) {
+    if (equipped == null) {
       return done(Outcome.failure(Outcome.Status.FAILED, ((Loaded.Invalid) loaded).error(), null));
     }
-    NetworkData network = site.network();
+    NetworkData network = equipped.network();
     Optional<String> refusal = Reservation.refusal(MemoryBudget.needed(network, setting));
     if (refusal.isPresent()) {
       return failure(Outcome.Status.FAILED, refusal.get(), threads);
@@ -219,13 +224,13 @@ public final class Run {
 
     Options options;
     try {
-      options = site.options(setting, threads);
+      options = equipped.options(setting, threads);
     } catch (IllegalArgumentException e) {
       return failure(Outcome.Status.FAILED, String.valueOf(e.getMessage()), threads);
     }
     try (EngineGuard.Ward ward =
         EngineGuard.watch(setting.method(), network.instance().size(), progress)) {
-      Placement placed = site.placed(setting);
+      Placement placed = equipped.placed(setting);
       refusal =
           Reservation.refusal(
               MemoryBudget.needed(network, setting) + placed.survey(options, setting, progress));
@@ -260,7 +265,7 @@ public final class Run {
           Stream.of(
                   missingGround,
                   placed.overOpenSea(answer.plan()::links, "of the plan"),
-                  site.negativeLevels(setting, answer.plan()))
+                  equipped.negativeLevels(setting, answer.plan()))
               .flatMap(Optional::stream)
               .reduce((first, second) -> first + "; " + second));
     } catch (UnsolvableException e) {

@@ -6,7 +6,6 @@ import io.minpower.job.input.text.Words;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Unserved;
-import io.minpower.solver.method.Formulations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -44,7 +43,7 @@ final class UnservedWords {
                 cause = "that cannot hear " + others;
               } else {
                 cause =
-                    Formulations.of(options.connectivity()).countsOneWayLinks()
+                    !options.connectivity().isTwoWay()
                         ? "that cannot hear and cannot be heard by " + others
                         : "without a route of two-way links to " + others;
               }

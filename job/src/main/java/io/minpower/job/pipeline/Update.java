@@ -22,7 +22,7 @@ import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
-import io.minpower.solver.method.Method;
+import io.minpower.solver.AlgorithmInfo;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -141,7 +141,7 @@ public record Update(
   }
 
   private Wanted wanted(Run run) {
-    Method method = run.setting().method();
+    AlgorithmInfo method = run.setting().method();
     return new Wanted(
         run.setting(), method.version(), method.finishedSince(), run.sinceFormat(), assignments);
   }

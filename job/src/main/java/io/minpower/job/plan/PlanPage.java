@@ -192,11 +192,11 @@ final class PlanPage {
     if (interrupted) {
       return;
     }
-    EquippedNetwork site = run.site().orElseThrow();
+    EquippedNetwork equipped = run.equipped().orElseThrow();
     try {
       Plan full =
           Plan.atFullPower(
-              site.placed(run.setting()).network(), site.options(run.setting(), threads));
+              equipped.placed(run.setting()).network(), equipped.options(run.setting(), threads));
       describe(full);
       draw(full, false);
     } catch (BadInput | IllegalArgumentException | UnsolvableException unfit) {
@@ -211,7 +211,7 @@ final class PlanPage {
 
   private void map(Plan plan, MapLinks links) {
     Gaps gaps = done.answer().isPresent() ? null : Gaps.of(plan, links, deadline);
-    Ground ground = run.site().orElseThrow().placed(run.setting()).ground().orElse(null);
+    Ground ground = run.equipped().orElseThrow().placed(run.setting()).ground().orElse(null);
     model.put(
         "data",
         MapData.of(

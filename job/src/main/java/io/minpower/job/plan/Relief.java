@@ -1,7 +1,7 @@
 package io.minpower.job.plan;
 
 import io.minpower.job.input.raster.Ground;
-import io.minpower.solver.network.Metric;
+import io.minpower.solver.Instance;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,7 +30,7 @@ record Relief(String address, List<Double> bounds) {
   private static final double WIDER = 1.15;
 
   private static final double LEAST_METRES = 500;
-  private static final double METRES_PER_DEGREE = Math.toRadians(Metric.EARTH_RADIUS_METRES);
+  private static final double METRES_PER_DEGREE = Math.toRadians(Instance.EARTH_RADIUS_METRES);
   private static final int[] LOW = {205, 222, 190};
   private static final int[] HIGH = {243, 232, 212};
 

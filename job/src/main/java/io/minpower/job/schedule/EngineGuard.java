@@ -1,7 +1,7 @@
 package io.minpower.job.schedule;
 
+import io.minpower.solver.AlgorithmInfo;
 import io.minpower.solver.Progress;
-import io.minpower.solver.method.Method;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.Set;
@@ -88,7 +88,7 @@ public final class EngineGuard {
     overhead = bytes;
   }
 
-  public static Ward watch(Method method, int nodes, Progress progress) {
+  public static Ward watch(AlgorithmInfo method, int nodes, Progress progress) {
     Ward ward = new Ward(progress, nodes);
     if (method.needsEngine()) {
       ward.polls =

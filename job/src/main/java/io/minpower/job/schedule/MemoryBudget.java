@@ -6,7 +6,6 @@ import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Setting;
 import io.minpower.solver.Terrain;
-import io.minpower.solver.method.Method;
 import java.util.List;
 import java.util.Set;
 
@@ -26,7 +25,7 @@ public final class MemoryBudget {
 
   /** What so many links on terrain add to a solve, without the ground. */
   public static long forTerrain(long links, int nodes, Setting setting) {
-    return BYTES_PER_PAIR * pairs(nodes) + setting.method().bytes(0, links);
+    return BYTES_PER_PAIR * pairs(nodes) + setting.method().bytes(0, links, false);
   }
 
   /** The most that they can add to any of some settings on terrain, whose findings all stay. */
@@ -48,8 +47,7 @@ public final class MemoryBudget {
   /** Bytes at the peak of a solve, the instance included. */
   public static long needed(NetworkData network, Setting setting) {
     int nodes = network.instance().size();
-    return setting.method().bytes(nodes, network.edges())
-        + (setting.isGuarded() ? Method.GUARDED_BYTES * nodes : 0)
+    return setting.method().bytes(nodes, network.edges(), setting.isGuarded())
         + Math.max(0, network.idBytes() - (long) USUAL_ID_BYTES * nodes);
   }
 

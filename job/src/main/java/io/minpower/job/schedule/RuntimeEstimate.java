@@ -2,7 +2,6 @@ package io.minpower.job.schedule;
 
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
-import io.minpower.solver.method.Method;
 import java.util.List;
 
 /** Rough seconds of work on one core. Only the order and the size of tasks depend on them. */
@@ -24,8 +23,7 @@ public final class RuntimeEstimate {
 
   private static double solving(double nodes, Setting setting) {
     return Math.min(
-        setting.method().seconds(nodes, setting.get(Axes.EFFORT).intValue())
-            * (setting.isGuarded() ? Method.GUARDED_TIME : 1),
+        setting.method().seconds(nodes, setting.get(Axes.EFFORT).intValue(), setting.isGuarded()),
         setting.secondsAllowed());
   }
 }

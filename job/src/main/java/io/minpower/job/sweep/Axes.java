@@ -1,7 +1,6 @@
 package io.minpower.job.sweep;
 
-import io.minpower.job.input.text.Values;
-import io.minpower.solver.Algorithm;
+import io.minpower.solver.AlgorithmInfo;
 import io.minpower.solver.Bound;
 import io.minpower.solver.Connectivity;
 import io.minpower.solver.Minimize;
@@ -17,18 +16,18 @@ import java.util.function.UnaryOperator;
 public final class Axes {
   private static final Options DEFAULTS = Options.defaults();
 
-  public static final Axis<Algorithm> ALGORITHM =
-      Axis.choice("algorithm", Axis.Role.METHOD, Algorithm.class)
+  public static final Axis<String> ALGORITHM =
+      Axis.named("algorithm", Axis.Role.METHOD, AlgorithmInfo.names())
           .help(
               "NAME",
-              Values.listed(Algorithm.class)
+              String.join(", ", AlgorithmInfo.names())
                   + " (default: greedy where it solves the problem, else improved).")
-          .byDefault(DEFAULTS.algorithm())
+          .byDefault(DEFAULTS.algorithmName())
           .byDefaultIn(
               setting ->
                   setting.hasDemands()
-                      ? Algorithm.IMPROVED
-                      : DEFAULTS.withConnectivity(setting.get(Axes.CONNECTIVITY)).algorithm())
+                      ? "improved"
+                      : DEFAULTS.withConnectivity(setting.get(Axes.CONNECTIVITY)).algorithmName())
           .sets(Options::withAlgorithm)
           .phrased(name -> name);
 

@@ -8,6 +8,7 @@ import io.minpower.job.input.text.Values;
 import io.minpower.job.input.text.Words;
 import io.minpower.solver.Options;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -62,6 +63,7 @@ public final class Axis<T extends Serializable> {
   private @Nullable Axis<?> needed;
   private boolean asked = true;
   private boolean lists;
+  private List<String> choices = List.of();
 
   private Axis(
       String key,
@@ -124,13 +126,26 @@ public final class Axis<T extends Serializable> {
   }
 
   static <E extends Enum<E>> Axis<E> choice(String key, Role role, Class<E> type) {
-    return new Axis<>(
-        key,
-        role,
-        type,
-        String.class,
-        (text, files) -> Values.choice(key, text, type),
-        Values::label);
+    return choice(key, role, type, List.of(type.getEnumConstants()), Values::label);
+  }
+
+  static Axis<String> named(String key, Role role, List<String> names) {
+    return choice(key, role, String.class, names, name -> name);
+  }
+
+  private static <T extends Serializable> Axis<T> choice(
+      String key, Role role, Class<T> type, List<T> values, Function<T, String> label) {
+    List<String> labels = values.stream().map(label).toList();
+    Axis<T> axis =
+        new Axis<>(
+            key,
+            role,
+            type,
+            String.class,
+            (text, files) -> values.get(Values.place(key, text, labels)),
+            label::apply);
+    axis.choices = labels;
+    return axis;
   }
 
   /** A flag without a value, which is off by default. */
@@ -340,13 +355,7 @@ public final class Axis<T extends Serializable> {
     if (a instanceof Long x && b instanceof Long y) {
       return x.compareTo(y);
     }
-    int byRank = Integer.compare(rank(a), rank(b));
+    int byRank = Integer.compare(choices.indexOf(a.toString()), choices.indexOf(b.toString()));
     return byRank != 0 ? byRank : a.toString().compareTo(b.toString());
-  }
-
-  private int rank(Object choice) {
-    return type.isEnum()
-        ? Stream.of(type.getEnumConstants()).map(cell).toList().indexOf(choice)
-        : 0;
   }
 }

@@ -5,11 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.RadioKind;
 import io.minpower.job.input.text.Doubt;
-import io.minpower.solver.Bound;
+import io.minpower.solver.AlgorithmInfo;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
-import io.minpower.solver.method.Formulations;
-import io.minpower.solver.method.Method;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -138,9 +136,8 @@ public record Setting(
     return Parameters.of(axis -> axis.cell(this));
   }
 
-  public Method method() {
-    return Formulations.of(get(Axes.CONNECTIVITY))
-        .method(get(Axes.ALGORITHM).name(), get(Axes.BOUND) == Bound.LP);
+  public AlgorithmInfo method() {
+    return AlgorithmInfo.of(get(Axes.ALGORITHM), get(Axes.CONNECTIVITY), get(Axes.BOUND));
   }
 
   /** The time that a run of this setting has under a limit, or under none. */

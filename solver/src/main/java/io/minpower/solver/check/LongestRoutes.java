@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -28,7 +27,7 @@ public final class LongestRoutes {
   private static final int MOST_AS_BITS = 10_000;
 
   private final Reachability links;
-  private final List<Reachability.Way> ways;
+
   private final Demands demands;
   private final int limit;
   private final Deadline deadline;
@@ -47,14 +46,10 @@ public final class LongestRoutes {
 
   /** Unless the {@code worst} is wanted, it ends at any route that is above the limit. */
   public LongestRoutes(
-      Reachability links,
-      List<Reachability.Way> ways,
-      Demands demands,
-      int limit,
-      boolean worst,
-      Deadline deadline) {
+      Reachability links, Demands demands, int limit, boolean worst, Deadline deadline) {
+
     this.links = links;
-    this.ways = ways;
+
     this.demands = demands;
     this.limit = limit;
     this.deadline = deadline;
@@ -64,8 +59,9 @@ public final class LongestRoutes {
     Arrays.fill(atMost, demands.hasGateways() ? 0 : Integer.MAX_VALUE);
     atMostIn = atMost.clone();
     if (demands.hasGateways()) {
-      search(false, demands.gateways());
-      search(true, demands.gateways());
+      int[] in = search(false, demands.gateways());
+      int[] out = search(true, demands.gateways());
+      Arrays.setAll(atLeast, node -> Math.max(in[node], out[node]));
     } else {
       tryAllPairs(worst);
     }
@@ -74,7 +70,7 @@ public final class LongestRoutes {
   /** Returns each node's links from the origins, or to them, and notes the longest. */
   private int[] search(boolean outwards, int... origins) {
     deadline.check();
-    Reachability.Way way = ways.get(outwards ? 0 : ways.size() - 1);
+    Reachability.Way way = Reachability.Way.of(demands, outwards);
     int[] found =
         (++searches > SEARCHES_BEFORE_BITS && links.size() <= MOST_AS_BITS)
             ? bits.computeIfAbsent(way, unused -> new LinkBits(links, way, deadline))
@@ -121,7 +117,7 @@ public final class LongestRoutes {
 
   private void searchBothWays(int origin) {
     int[] out = search(true, origin);
-    int[] in = ways.size() == 1 ? out : search(false, origin);
+    int[] in = demands.areTwoWay() ? out : search(false, origin);
     int farthest = Arrays.stream(out).max().orElseThrow();
     int farthestIn = Arrays.stream(in).max().orElseThrow();
     boolean relays = demands.relays(origin);
@@ -132,6 +128,7 @@ public final class LongestRoutes {
         atMostIn[node] = Math.min(atMostIn[node], farthestIn + out[node]);
       }
     }
+    atLeast[origin] = Math.max(farthest, farthestIn);
     atMost[origin] = 0;
     atMostIn[origin] = 0;
   }
@@ -165,5 +162,18 @@ public final class LongestRoutes {
       }
     }
     return over.stream().toArray();
+  }
+
+  /**
+   * For each node that is over the limit, the links of its longest route; for any other, no more
+   * than the limit.
+   */
+  public int[] ofEachNode() {
+    for (int node = 0; node < atMost.length; node++) {
+      if (Math.max(atMost[node], atMostIn[node]) > Math.max(limit, atLeast[node])) {
+        searchBothWays(node);
+      }
+    }
+    return atLeast.clone();
   }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** What full power still serves once a node is lost, and whether a plan does too. */
 public final class NodeFailures {
   private final Reachability full;
-  private final List<Reachability.Way> ways;
+
   private final Demands demands;
   private final Workers workers;
   private final Map<Integer, List<KeptDemands>> known = new HashMap<>();
@@ -27,25 +27,18 @@ public final class NodeFailures {
   private final Deadline deadline;
   private int @Nullable [] weak;
 
-  public NodeFailures(
-      Reachability full,
-      List<Reachability.Way> ways,
-      Demands demands,
-      Workers workers,
-      Deadline deadline) {
+  public NodeFailures(Reachability full, Demands demands, Workers workers, Deadline deadline) {
+
     this.deadline = deadline;
     this.full = full;
-    this.ways = ways;
+
     this.demands = demands;
     this.workers = workers;
   }
 
-  private BitSet joined(Reachability links, int origin, int lost) {
-    boolean[][] found = links.found(ways, origin, demands.without(lost), workers);
-    BitSet both = new BitSet();
-    for (int node = 0; node < found[0].length; node++) {
-      both.set(node, node != lost && found[0][node] && found[found.length - 1][node]);
-    }
+  private BitSet joined(int origin, int lost) {
+    BitSet both = full.reach(origin, demands.without(lost), workers).joined();
+    both.clear(lost);
     return both;
   }
 
@@ -53,7 +46,7 @@ public final class NodeFailures {
    * Whether full power leaves some demand unserved without this node. It must serve all with it.
    */
   public boolean isWeak(int lost) {
-    weak = weak == null ? WeakNodes.of(full, ways, demands, deadline) : weak;
+    weak = weak == null ? WeakNodes.of(full, demands, deadline) : weak;
     return Arrays.binarySearch(weak, lost) >= 0;
   }
 
@@ -62,14 +55,13 @@ public final class NodeFailures {
    * are joined to each other. So one relay stands for its part's relays, and the first for its
    * clients too.
    */
-  public List<KeptDemands> owed(int lost) {
+  public List<KeptDemands> kept(int lost) {
     return known.computeIfAbsent(
         lost,
         unused -> {
           if (demands.hasGateways()) {
             return demands.without(lost).hasGateways()
-                ? List.of(
-                    new KeptDemands(KeptDemands.GATEWAYS, joined(full, KeptDemands.GATEWAYS, lost)))
+                ? List.of(new KeptDemands(KeptDemands.GATEWAYS, joined(KeptDemands.GATEWAYS, lost)))
                 : List.of();
           }
           List<KeptDemands> parts = new ArrayList<>();
@@ -78,7 +70,7 @@ public final class NodeFailures {
           for (int node = 0; node < full.size(); node++) {
             if (!covered.get(node) && demands.relays(node)) {
               deadline.check();
-              parts.add(new KeptDemands(node, joined(full, node, lost)));
+              parts.add(new KeptDemands(node, joined(node, lost)));
               covered.or(parts.get(parts.size() - 1).nodes());
             }
           }
@@ -86,14 +78,14 @@ public final class NodeFailures {
           BitSet first = parts.isEmpty() ? new BitSet() : parts.get(0).nodes();
           IntStream.range(0, full.size())
               .filter(node -> node != lost && !demands.relays(node) && !first.get(node))
-              .forEach(client -> parts.add(new KeptDemands(client, joined(full, client, lost))));
+              .forEach(client -> parts.add(new KeptDemands(client, joined(client, lost))));
           return parts;
         });
   }
 
   /** The nodes that even full power leaves apart from the gateways, or from the largest part. */
   public int[] hanging(int lost) {
-    List<KeptDemands> parts = owed(lost);
+    List<KeptDemands> parts = kept(lost);
     IntPredicate apart =
         (parts.isEmpty() || (parts.get(0).origin() >= 0 && !demands.relays(parts.get(0).origin())))
             ? node -> parts.isEmpty() || parts.stream().anyMatch(part -> !part.nodes().get(node))
@@ -106,18 +98,12 @@ public final class NodeFailures {
   /** A demand that stays and that a plan does not serve; a gateway stands for all. */
   public Optional<Reachability.Gap> gap(Reachability plan, int lost) {
     Demands rest = demands.without(lost);
-    for (KeptDemands part : owed(lost)) {
-      boolean[][] found = plan.found(ways, part.origin(), rest, workers);
-      int origin = part.origin() == KeptDemands.GATEWAYS ? rest.gateways()[0] : part.origin();
-      for (int node = part.nodes().nextSetBit(0);
-          node >= 0;
-          node = part.nodes().nextSetBit(node + 1)) {
-        if (!found[0][node] || !found[found.length - 1][node]) {
-          return Optional.of(
-              found[0][node]
-                  ? new Reachability.Gap(node, origin)
-                  : new Reachability.Gap(origin, node));
-        }
+    for (KeptDemands part : kept(lost)) {
+      Reachability.Reach reach = plan.reach(part.origin(), rest, workers);
+      BitSet unserved = (BitSet) part.nodes().clone();
+      unserved.andNot(reach.joined());
+      if (!unserved.isEmpty()) {
+        return Optional.of(reach.gapOf(unserved.nextSetBit(0)));
       }
     }
     return Optional.empty();

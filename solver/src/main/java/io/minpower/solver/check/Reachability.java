@@ -1,9 +1,10 @@
 package io.minpower.solver.check;
 
 import io.minpower.solver.demand.Demands;
+import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.IntList;
 import io.minpower.solver.work.Workers;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,11 +25,28 @@ public abstract sealed class Reachability permits PointReachability, GraphReacha
   public enum Way {
     FORWARD,
     BACKWARD,
-    MUTUAL
+    MUTUAL;
+
+    /** That of the routes which leave a search's origins, or of those which arrive at them. */
+    public static Way of(Demands demands, boolean leaving) {
+      return demands.areTwoWay() ? MUTUAL : leaving ? FORWARD : BACKWARD;
+    }
   }
 
-  public static final List<Way> STRONG = List.of(Way.FORWARD, Way.BACKWARD);
-  public static final List<Way> TWO_WAY = List.of(Way.MUTUAL);
+  /** The nodes that an origin reaches, and those that reach it; a gateway stands for all. */
+  public record Reach(int origin, BitSet reached, BitSet reaching) {
+    /** Those with routes both ways. */
+    public BitSet joined() {
+      BitSet both = (BitSet) reached.clone();
+      both.and(reaching);
+      return both;
+    }
+
+    /** The route that a node lacks, which must not be joined. */
+    Gap gapOf(int node) {
+      return reached.get(node) ? new Gap(node, origin) : new Gap(origin, node);
+    }
+  }
 
   /**
    * For each node, 1 more than the links over which a search from the origins finds it, or 0. It
@@ -77,40 +95,60 @@ public abstract sealed class Reachability permits PointReachability, GraphReacha
         .sum();
   }
 
-  /** For each of the ways, the nodes that it finds from the gateways, or else from one node. */
-  public final boolean[][] found(List<Way> ways, int origin, Demands demands, Workers workers) {
-    int[] origins = demands.gateways().length > 0 ? demands.gateways() : new int[] {origin};
-    boolean[][] found = new boolean[ways.size()][];
+  /** From the gateways, or where there are none from one node. */
+  public final Reach reach(int origin, Demands demands, Workers workers) {
+    int[] origins = demands.hasGateways() ? demands.gateways() : new int[] {origin};
+    BitSet[] found = new BitSet[demands.areTwoWay() ? 1 : 2];
     workers.forChunks(
         found.length,
         1,
         (worker, side, end) -> {
-          int[] links = search(ways.get(side), origins, demands, false);
-          found[side] = new boolean[links.length];
+          int[] links = search(Way.of(demands, side == 0), origins, demands, false);
+          BitSet own = new BitSet(links.length);
           for (int node = 0; node < links.length; node++) {
-            found[side][node] = links[node] > 0;
+            if (links[node] > 0) {
+              own.set(node);
+            }
           }
+          found[side] = own;
         });
-    return found;
+    return new Reach(origins[0], found[0], found[found.length - 1]);
   }
 
   /**
    * Empty if every demand is served. Routes meet at any one relay; if there is none, each node is
    * tried.
    */
-  public final Optional<Gap> gap(List<Way> ways, Demands demands, Workers workers) {
-    int relay = demands.gateways().length > 0 ? demands.gateways()[0] : demands.firstRelay();
+  public final Optional<Gap> gap(Demands demands, Workers workers) {
+    int relay = demands.firstOrigin();
     for (int origin : relay < size() ? new int[] {relay} : IntStream.range(0, size()).toArray()) {
-      boolean[][] found = found(ways, origin, demands, workers);
-      for (int node = 0; node < size(); node++) {
-        if (!found[0][node]) {
-          return Optional.of(new Gap(origin, node));
-        }
-        if (!found[found.length - 1][node]) {
-          return Optional.of(new Gap(node, origin));
-        }
+      Reach reach = reach(origin, demands, workers);
+      int apart = reach.joined().nextClearBit(0);
+      if (apart < size()) {
+        return Optional.of(reach.gapOf(apart));
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * A number for each node, the same for those with routes each way to the gateways, or else to one
+   * relay.
+   */
+  public final int[] parts(Demands demands, Workers workers, Deadline deadline) {
+    int[] parts = IntStream.range(0, size()).toArray();
+    BitSet placed = new BitSet();
+    Demands plain = demands.withoutGateways();
+    for (int origin :
+        IntStream.concat(IntStream.of(demands.gateways()), IntStream.range(0, size())).toArray()) {
+      if (!placed.get(origin) && demands.relays(origin)) {
+        deadline.check();
+        BitSet part = reach(origin, demands.isGateway(origin) ? demands : plain, workers).joined();
+        part.andNot(placed);
+        part.stream().forEach(node -> parts[node] = origin);
+        placed.or(part);
+      }
+    }
+    return parts;
   }
 }

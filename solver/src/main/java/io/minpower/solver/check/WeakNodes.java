@@ -5,7 +5,6 @@ import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -20,22 +19,20 @@ import java.util.stream.IntStream;
  */
 public final class WeakNodes {
   private final Reachability links;
-  private final List<Reachability.Way> ways;
+
   private final Demands demands;
   private final Deadline deadline;
 
-  private WeakNodes(
-      Reachability links, List<Reachability.Way> ways, Demands demands, Deadline deadline) {
+  private WeakNodes(Reachability links, Demands demands, Deadline deadline) {
     this.links = links;
-    this.ways = ways;
+
     this.demands = demands;
     this.deadline = deadline;
   }
 
   /** They rise. Every demand must be served. */
-  public static int[] of(
-      Reachability links, List<Reachability.Way> ways, Demands demands, Deadline deadline) {
-    return new WeakNodes(links, ways, demands, deadline).find().stream().toArray();
+  public static int[] of(Reachability links, Demands demands, Deadline deadline) {
+    return new WeakNodes(links, demands, deadline).find().stream().toArray();
   }
 
   /**
@@ -56,14 +53,18 @@ public final class WeakNodes {
         first,
         relays.length > 1
             ? dominators(relays[1]).get(first)
-            : links.gap(ways, demands.without(first), new Workers(1)).isPresent());
+            : links.gap(demands.without(first), new Workers(1)).isPresent());
     return weak;
   }
 
   private BitSet dominators(int... origins) {
     BitSet found = new BitSet();
-    for (int side = 0; side < ways.size(); side++) {
-      Arrays.stream(lastDominators(origins, ways.get(side), ways.get(ways.size() - 1 - side)))
+    for (int side = 0; side < (demands.areTwoWay() ? 1 : 2); side++) {
+      Arrays.stream(
+              lastDominators(
+                  origins,
+                  Reachability.Way.of(demands, side == 0),
+                  Reachability.Way.of(demands, side != 0)))
           .forEach(found::set);
     }
     found.clear(links.size());

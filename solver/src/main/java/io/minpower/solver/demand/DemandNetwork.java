@@ -69,6 +69,10 @@ public abstract class DemandNetwork implements Network {
     return demands.isGateway(label(node));
   }
 
+  public final boolean isTwoWay() {
+    return demands.areTwoWay();
+  }
+
   private boolean isChained(int tail, int head) {
     return previous[tail] == head || next[tail] == head;
   }

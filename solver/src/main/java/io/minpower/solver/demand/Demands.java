@@ -5,50 +5,58 @@ import java.util.BitSet;
 /**
  * What a plan must serve, by the nodes' labels. A route passes only through nodes that relay.
  * Without gateways every pair needs one each way; with them, every node needs one to some gateway
- * and one from some gateway. Routes may be limited in their links, and may have to outlast the loss
- * of any one node.
+ * and one from some gateway. Routes may be limited in their links, and may have to outlast the
+ * failure of any one node.
  */
 public final class Demands {
-  /** The paper's: all relay, and all reach all. */
-  public static final Demands ALL_PAIRS = new Demands(new BitSet(), new BitSet());
-
   public static final int ANY_HOPS = Integer.MAX_VALUE;
 
-  private final int maxHops;
-  private final boolean survives;
   private final BitSet gateways;
   private final BitSet clients;
+  private final boolean twoWay;
+  private final int maxHops;
+  private final boolean survives;
 
   /** A gateway relays, whatever {@code clients} says. */
-  public Demands(BitSet gateways, BitSet clients) {
-    this(gateways, clients, ANY_HOPS, false);
-  }
-
-  public Demands(BitSet gateways, BitSet clients, int maxHops, boolean survives) {
-    this.maxHops = maxHops;
-    this.survives = survives;
+  public Demands(BitSet gateways, BitSet clients, boolean twoWay, int maxHops, boolean survives) {
     this.gateways = (BitSet) gateways.clone();
     this.clients = (BitSet) clients.clone();
     this.clients.andNot(gateways);
+    this.twoWay = twoWay;
+    this.maxHops = maxHops;
+    this.survives = survives;
+  }
+
+  private Demands withRoles(BitSet otherGateways, BitSet otherClients) {
+    return new Demands(otherGateways, otherClients, twoWay, ANY_HOPS, false);
   }
 
   public Demands withAllRelaying() {
-    return new Demands(gateways, new BitSet());
+    return withRoles(gateways, new BitSet());
   }
 
-  /** The same ways once a node is lost, which then is no gateway and passes nothing on. */
-  public Demands without(int lost) {
-    Demands rest = new Demands(gateways, clients);
-    rest.gateways.clear(lost);
-    rest.clients.set(lost);
+  public Demands withoutGateways() {
+    return withRoles(new BitSet(), clients);
+  }
+
+  /** The routes that remain once a node fails, which then is no gateway and passes nothing on. */
+  public Demands without(int failed) {
+    Demands rest = withRoles(gateways, clients);
+    rest.gateways.clear(failed);
+    rest.clients.set(failed);
     return rest;
+  }
+
+  /** Whether a route may use only links that are answered. */
+  public boolean areTwoWay() {
+    return twoWay;
   }
 
   public int maxHops() {
     return maxHops;
   }
 
-  /** Whether what full power would still serve after any one loss must stay served. */
+  /** Whether what full power would still serve after any one node fails must stay served. */
   public boolean survives() {
     return survives;
   }
@@ -74,8 +82,8 @@ public final class Demands {
     return gateways.stream().toArray();
   }
 
-  /** The first node that relays; the number of nodes if none does. */
-  public int firstRelay() {
-    return clients.nextClearBit(0);
+  /** The first gateway, or else the first node that relays; the number of nodes if none does. */
+  public int firstOrigin() {
+    return hasGateways() ? gateways.nextSetBit(0) : clients.nextClearBit(0);
   }
 }

@@ -43,20 +43,16 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
   final int[] gateways;
   final boolean[] gateway;
   final List<Guard> guards = new ArrayList<>();
-  private final boolean twoWay;
 
   /**
    * By labels: {@code weak} tells the weak points of full power, and {@code owed} all that it still
    * serves once a node is lost.
    */
   public GuardedNetwork(
-      Network arcs,
-      Demands demands,
-      boolean twoWay,
-      IntPredicate weak,
-      IntFunction<List<KeptDemands>> owed) {
+      Network arcs, Demands demands, IntPredicate weak, IntFunction<List<KeptDemands>> owed) {
+
     super(arcs, demands, false);
-    this.twoWay = twoWay;
+
     gateways = IntStream.range(0, size()).filter(this::isGateway).toArray();
     gateway = new boolean[size()];
     Arrays.stream(gateways).forEach(node -> gateway[node] = true);
@@ -83,14 +79,10 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
         nodes);
   }
 
-  boolean isTwoWay() {
-    return twoWay;
-  }
-
   @Override
   protected boolean keeps(int tail, int head) {
     return (gateways.length == 0 || relays(tail) || relays(head))
-        && (!twoWay
+        && (!isTwoWay()
             || Double.isFinite(
                 arcs.cost(/* tail= */ head, /* head= */ tail, Double.POSITIVE_INFINITY)));
   }

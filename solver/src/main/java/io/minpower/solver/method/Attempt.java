@@ -25,7 +25,11 @@ public final class Attempt {
    *
    * @param lpSeconds the time of an LP bound that follows a method without a deadline
    */
-  public record Settings(Formulations problem, long seed, int effort, double lpSeconds) {}
+  public record Settings(boolean twoWay, long seed, int effort, double lpSeconds) {
+    Connecting connecting() {
+      return Formulations.connecting(twoWay);
+    }
+  }
 
   final Formulation formulation;
   final Network network;
@@ -57,7 +61,7 @@ public final class Attempt {
     this(
         network,
         tree,
-        settings.problem().formulation.start(tree),
+        settings.connecting().start(tree),
         steps,
         shared,
         settings,
@@ -123,7 +127,7 @@ public final class Attempt {
     this.workers = workers;
     this.deadline = deadline;
     treePowers = start.powers();
-    formulation = settings.problem().formulationOf(network);
+    formulation = Formulations.of(network, settings.twoWay);
 
     lowerBound = start.bound();
     powers = start.powers();
@@ -139,7 +143,7 @@ public final class Attempt {
    * able to reach.
    */
   double[] begin() {
-    return tree == null ? powers : settings.problem().formulation.begin(this);
+    return tree == null ? powers : settings.connecting().begin(this);
   }
 
   /** Work on the reduced network; it throws {@link Deadline.Reached} if it cannot end. */
@@ -175,7 +179,7 @@ public final class Attempt {
   private Reduction reduce(Deadline limit) {
     return steps.length == 0
         ? () -> network
-        : settings.problem().formulation.reduce(new FreeGroups(network, tree(), steps), limit);
+        : settings.connecting().reduce(new FreeGroups(network, tree(), steps), limit);
   }
 
   /**
@@ -236,10 +240,6 @@ public final class Attempt {
 
   public double[] treePowers() {
     return treePowers;
-  }
-
-  public double treeCost() {
-    return tree().cost();
   }
 
   public double lowerBound() {

@@ -38,4 +38,10 @@ interface Connecting extends Formulation {
 
   /** The heap for each node at the peak of a guided search. */
   long guidedBytes();
+
+  /**
+   * Rises whenever the answers of its search or of its LP change, and with it their algorithms'
+   * versions.
+   */
+  int version();
 }

@@ -14,6 +14,11 @@ final class GreedyMethod implements Method {
   }
 
   @Override
+  public boolean solvesTwoWay() {
+    return false;
+  }
+
+  @Override
   public double seconds(double nodes, int effort) {
     return 1e-5 * nodes;
   }

@@ -18,6 +18,11 @@ public interface Method {
     return false;
   }
 
+  /** Whether it also solves the problem in which only two-way links count. */
+  default boolean solvesTwoWay() {
+    return true;
+  }
+
   /** Whether it needs the LP engine; such work has a time limit even where none is given. */
   default boolean needsEngine() {
     return false;
@@ -28,14 +33,6 @@ public interface Method {
 
   /** Heap at the peak of a solve, the instance included; points have no edges. */
   long bytes(long nodes, long edges);
-
-  /**
-   * What a hop limit or a loss adds to {@link #bytes} for each node, and its factor on {@link
-   * #seconds}.
-   */
-  long GUARDED_BYTES = 4000;
-
-  double GUARDED_TIME = 6;
 
   /** Advances an attempt that so far has only its formulation's start. */
   void run(Attempt attempt);

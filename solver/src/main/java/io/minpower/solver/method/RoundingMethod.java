@@ -21,6 +21,11 @@ final class RoundingMethod implements Method {
   }
 
   @Override
+  public boolean solvesTwoWay() {
+    return false;
+  }
+
+  @Override
   public double seconds(double nodes, int effort) {
     return 3 * relaxed.seconds(nodes, effort);
   }

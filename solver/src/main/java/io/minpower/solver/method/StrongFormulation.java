@@ -110,4 +110,9 @@ final class StrongFormulation implements Connecting {
       Deadline deadline) {
     new WindowSolver(network, best, deadline).sweep(window, random, workers);
   }
+
+  @Override
+  public int version() {
+    return 1;
+  }
 }

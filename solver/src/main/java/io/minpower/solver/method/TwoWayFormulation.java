@@ -138,4 +138,9 @@ final class TwoWayFormulation implements Connecting {
     search(network, best, deadline)
         .anneal(window / WINDOW_PER_SWEEP, best.powers(), random, workers);
   }
+
+  @Override
+  public int version() {
+    return 2;
+  }
 }

@@ -1,11 +1,9 @@
 package io.minpower.solver.radio;
 
-import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
- * What a radio's levels cost, and the loss that each overcomes.
+ * A radio's levels, and what each costs under some objective.
  *
  * <p>Every node pays for the lowest level, and a supply current is mostly that. So the algorithms
  * see only what a level costs beyond it, its extra: their guarantees then hold for the part that
@@ -16,13 +14,10 @@ public final class Levels {
 
   private final double[] dbm;
   private final double[] costs;
-  private final double floor;
 
-  /** {@code floor} is the weakest signal that counts: the sensitivity plus the margin, in dBm. */
-  public Levels(double[] dbm, double[] costs, double floor) {
+  public Levels(double[] dbm, double[] costs) {
     this.dbm = dbm;
     this.costs = costs;
-    this.floor = floor;
   }
 
   public int count() {
@@ -33,41 +28,28 @@ public final class Levels {
     return dbm[level];
   }
 
-  public double cost(int level) {
-    return costs[level];
+  /** In full, or only its extra. */
+  public double cost(int level, boolean full) {
+    return full ? costs[level] : costs[level] - costs[0];
   }
 
-  public double extra(int level) {
-    return costs[level] - costs[0];
-  }
-
-  /** The dB by which a level clears a loss; negative if it does not. */
-  public double spare(int level, double loss) {
-    return dbm[level] - loss - floor;
-  }
-
-  /** The greatest loss of a link that the level closes. */
+  /** The most dBm that a link may need for the level to close it. */
   public double budget(int level) {
-    return spare(level, 0) + TOLERANCE_DB;
+    return dbm[level] + TOLERANCE_DB;
   }
 
   /** The lowest level that closes a link; {@link #count} if none does. */
-  public int closing(double loss) {
+  public int closing(double neededDbm) {
     int level = 0;
-    while (level < dbm.length && loss > budget(level)) {
+    while (level < dbm.length && neededDbm > budget(level)) {
       level++;
     }
     return level;
   }
 
-  /** The highest level that a power pays for, or the lowest. */
-  public int afforded(double power) {
-    return highest(level -> costs[level] <= power);
-  }
-
-  /** The same for an extra. */
-  public int affordedByExtra(double extra) {
-    return highest(level -> extra(level) <= extra);
+  /** The highest level that a power pays for, in full or as an extra; or the lowest. */
+  public int afforded(double power, boolean full) {
+    return highest(level -> cost(level, full) <= power);
   }
 
   /** The highest level up to which all pass a test, or the lowest. */
@@ -77,18 +59,5 @@ public final class Levels {
       level++;
     }
     return level;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Levels levels
-        && Arrays.equals(dbm, levels.dbm)
-        && Arrays.equals(costs, levels.costs)
-        && floor == levels.floor;
-  }
-
-  @Override
-  public int hashCode() {
-    return Arrays.hashCode(costs);
   }
 }

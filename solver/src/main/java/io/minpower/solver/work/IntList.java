@@ -54,16 +54,23 @@ public final class IntList {
 
   /** The items must be distinct, from 0 and below the bound. */
   public int[] toRising(int bound) {
-    int[] rising = toArray();
     if (size < bound / Long.SIZE) {
+      int[] rising = toArray();
       Arrays.sort(rising);
-      return rising;
+      int kept = 0;
+      for (int item : rising) {
+        if (kept == 0 || item != rising[kept - 1]) {
+          rising[kept++] = item;
+        }
+      }
+      return kept == size ? rising : Arrays.copyOf(rising, kept);
     }
     BitSet present = new BitSet(bound);
-    for (int item : rising) {
-      present.set(item);
+    for (int place = 0; place < size; place++) {
+      present.set(get(place));
     }
-    for (int place = 0, item = -1; place < size; place++) {
+    int[] rising = new int[present.cardinality()];
+    for (int place = 0, item = -1; place < rising.length; place++) {
       item = present.nextSetBit(item + 1);
       rising[place] = item;
     }

@@ -79,7 +79,7 @@ class RoutesTest {
       BitSet clients = new BitSet();
       random.ints(random.nextInt(3), 0, size).forEach(gateways::set);
       random.ints((long) size * random.nextInt(3) / 2, 0, size).forEach(clients::set);
-      Demands demands = new Demands(gateways, clients);
+      Demands demands = roles(gateways, clients);
       boolean[][] links = new boolean[size][size];
       long oneWay = 0;
       for (int u = 0; u < size; u++) {
@@ -115,7 +115,7 @@ class RoutesTest {
   void eachIslandCountsByItself() {
     // 0 - 1 - 2, and 4 - 3 - 5 - 6, and 7 alone.
     int[][] reached = {{1}, {0, 2}, {1}, {4, 5}, {3}, {3, 6}, {5}, {}};
-    Routes routes = routes(reached, Demands.ALL_PAIRS, true, true);
+    Routes routes = routes(reached, roles(new BitSet(), new BitSet()), true, true);
     assertThat(routes.weakPoints()).containsExactly(1, 3, 5);
     Routes.Route longest = routes.longest().orElseThrow();
     assertThat(List.of(longest.from(), longest.to())).containsExactlyInAnyOrder(4, 6);
@@ -162,7 +162,7 @@ class RoutesTest {
       boolean mutual = tried % 2 == 0;
       BitSet clients = new BitSet();
       random.ints(tried % 3 * 8L, 0, size).forEach(clients::set);
-      Demands demands = new Demands(new BitSet(), clients);
+      Demands demands = roles(new BitSet(), clients);
       boolean[][] links = new boolean[size][size];
       for (int pair = 0; pair < size * size; pair++) {
         int u = pair / size;
@@ -207,5 +207,9 @@ class RoutesTest {
                 .orElseThrow()
                 .weakPoints())
         .containsExactly(7);
+  }
+
+  private static Demands roles(BitSet gateways, BitSet clients) {
+    return new Demands(gateways, clients, false, Demands.ANY_HOPS, false);
   }
 }

@@ -3,7 +3,6 @@ package io.minpower.job.input.network;
 import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.Reservation;
 import io.minpower.solver.Instance;
-import io.minpower.solver.network.Metric;
 import java.nio.DoubleBuffer;
 import java.util.AbstractList;
 import java.util.ArrayList;
@@ -298,7 +297,7 @@ public record NetworkData(
         StrictMath.cos(Math.toRadians(coordinate(a, 0)))
             * StrictMath.cos(Math.toRadians(coordinate(b, 0)));
     return 2
-        * Metric.EARTH_RADIUS_METRES
+        * Instance.EARTH_RADIUS_METRES
         * StrictMath.asin(Math.min(1, Math.sqrt(north * north + rings * east * east)));
   }
 

@@ -5,7 +5,7 @@ import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.Words;
-import io.minpower.solver.network.Metric;
+import io.minpower.solver.Instance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ public final class GroundCheck {
   private static final double PIT = 200;
 
   private static final int PIT_CELLS = 3;
-  private static final double METRES_PER_DEGREE = Math.toRadians(Metric.EARTH_RADIUS_METRES);
+  private static final double METRES_PER_DEGREE = Math.toRadians(Instance.EARTH_RADIUS_METRES);
   private static final Pattern DERIVED =
       Pattern.compile("(?i)(.*[^a-z])?(hill_?shade|shade|slope|aspect)\\.\\w+");
 

@@ -2,7 +2,7 @@ package io.minpower.job.input.raster;
 
 import io.minpower.job.files.Hashes;
 import io.minpower.job.input.text.Words;
-import io.minpower.solver.network.Metric;
+import io.minpower.solver.Instance;
 import java.io.Serializable;
 
 /**
@@ -16,7 +16,7 @@ import java.io.Serializable;
 record Lattice(
     MapSystem system, int columns, int rows, double west, double north, double width, double height)
     implements Serializable {
-  private static final double METRES_PER_DEGREE = Math.toRadians(Metric.EARTH_RADIUS_METRES);
+  private static final double METRES_PER_DEGREE = Math.toRadians(Instance.EARTH_RADIUS_METRES);
 
   /**
    * Of a cell's side, in metres. A profile has a sample in each cell, so finer ones fill the heap.

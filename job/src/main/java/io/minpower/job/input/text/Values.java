@@ -19,10 +19,16 @@ public final class Values {
 
   public static <E extends Enum<E>> E choice(String what, String text, Class<E> type) {
     List<E> all = List.of(type.getEnumConstants());
-    return all.stream()
-        .filter(constant -> constant.name().equalsIgnoreCase(text))
-        .findFirst()
-        .orElseThrow(() -> unknown(what, text, all.stream().map(Values::label).toList()));
+    return all.get(place(what, text, all.stream().map(Values::label).toList()));
+  }
+
+  /** That of a word among some that are in lower case. */
+  public static int place(String what, String text, List<String> known) {
+    int place = known.indexOf(text.toLowerCase(Locale.ROOT));
+    if (place < 0) {
+      throw unknown(what, text, known);
+    }
+    return place;
   }
 
   /** An enum's constants, for a line of help. */
@@ -67,11 +73,7 @@ public final class Values {
   }
 
   public static boolean flag(String what, String text) {
-    List<String> known = List.of("true", "false", "yes", "no", "on", "off");
-    int place = known.indexOf(text.toLowerCase(Locale.ROOT));
-    if (place < 0) {
-      throw unknown("value of " + what, text, known);
-    }
-    return place % 2 == 0;
+    return place("value of " + what, text, List.of("true", "false", "yes", "no", "on", "off")) % 2
+        == 0;
   }
 }

@@ -17,7 +17,7 @@ import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import io.minpower.solver.UnsolvableException;
 import io.minpower.solver.method.Attempt;
-import io.minpower.solver.method.Formulations;
+import io.minpower.solver.method.Methods;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
@@ -190,17 +190,17 @@ class ProgramsTest {
     Network network = sample.network(workers);
     Deadline deadline =
         new Deadline(1000, () -> readings.getAndIncrement() < last ? 0 : Long.MAX_VALUE);
-    Formulations problem = Formulations.of(sample.options().connectivity());
+    boolean twoWay = sample.options().connectivity().isTwoWay();
     Attempt attempt =
         new Attempt(
             network,
             Forest.of(network, workers, Deadline.NEVER),
             new double[0],
             new SharedWork(),
-            new Attempt.Settings(problem, 1, 0, 1),
+            new Attempt.Settings(twoWay, 1, 0, 1),
             workers,
             deadline);
-    problem.method("EXACT", false).run(attempt);
+    Methods.find("exact", twoWay, false).run(attempt);
     return attempt;
   }
 
