@@ -4,18 +4,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.minpower.solver.Connectivity;
-import io.minpower.solver.Options;
 import io.minpower.solver.method.Formulations;
-import io.minpower.solver.method.Method;
-import io.minpower.solver.network.Metric;
-import io.minpower.solver.work.Deadline;
-import io.minpower.solver.work.Workers;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -97,16 +90,7 @@ class ArchitectureTest {
         .that()
         .resideInAPackage("io.minpower.job..")
         .should()
-        .dependOnClassesThat(
-            JavaClass.Predicates.resideInAPackage("io.minpower.solver.*..")
-                .and(
-                    DescribedPredicate.not(
-                        JavaClass.Predicates.belongToAnyOf(
-                            Method.class,
-                            Formulations.class,
-                            Metric.class,
-                            Deadline.class,
-                            Workers.class))))
+        .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("io.minpower.solver.*.."))
         .check(CLASSES);
     forbid(allBut("job.spark", "job.cli"), "org.apache.spark..");
     forbid(allBut("job.files", "job.store"), "org.apache.parquet..");
@@ -117,19 +101,8 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyTheChoiceOfFormulationAsksForTheConnectivity() {
-    noClasses()
-        .that()
-        .doNotBelongToAnyOf(Connectivity.class, Options.class, Formulations.class)
-        .should()
-        .accessFieldWhere(
-            DescribedPredicate.describe(
-                "it names one connectivity",
-                access ->
-                    (access.getTarget().getRawType().isEquivalentTo(Connectivity.class)
-                            || access.getTarget().getRawType().isEquivalentTo(Formulations.class))
-                        && access.getTargetOwner().isEnum()))
-        .check(CLASSES);
+  void onlyOneClassChoosesAFormulation() {
+
     noClasses()
         .that()
         .doNotBelongToAnyOf(Formulations.class)

@@ -10,7 +10,7 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.result.ResultRow;
-import io.minpower.solver.work.Deadline;
+import io.minpower.solver.TimeLimit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -30,7 +30,8 @@ final class Exports {
       "--assignment, --links, --plot and --geojson take one instance and one setting";
 
   private interface Writing {
-    void write(OutputStream out, ResultRow row, Answer answer) throws IOException;
+    void write(OutputStream out, ResultRow row, Answer answer, TimeLimit deadline)
+        throws IOException;
   }
 
   private record Export(Location file, Writing writing) {}
@@ -66,7 +67,6 @@ final class Exports {
   private boolean links;
 
   private final List<Export> exports = new ArrayList<>();
-  private Deadline deadline = Deadline.NEVER;
 
   /** {@code others} are written besides these. */
   void check(Storage storage, List<Location> inputs, List<Location> others, int settings)
@@ -78,22 +78,25 @@ final class Exports {
       add(
           storage.resolve(assignment),
           List.of(AssignmentCsv.START),
-          (out, row, answer) -> AssignmentCsv.write(out, answer));
+          (out, row, answer, deadline) -> AssignmentCsv.write(out, answer));
     }
     if (arcs != null) {
       add(
           storage.resolve(arcs),
           LinksCsv.STARTS,
-          (out, row, answer) -> LinksCsv.write(out, answer.plan(), deadline));
+          (out, row, answer, deadline) -> LinksCsv.write(out, answer.plan(), deadline));
     }
     if (plot != null) {
-      add(storage.resolve(plot), List.of(Plot.START), Plot::write);
+      add(
+          storage.resolve(plot),
+          List.of(Plot.START),
+          (out, row, answer, deadline) -> Plot.write(out, row, answer));
     }
     if (geoJson != null) {
       add(
           storage.resolve(geoJson),
           List.of(AssignmentGeoJson.START),
-          (out, row, answer) -> AssignmentGeoJson.write(out, answer, links, deadline));
+          (out, row, answer, deadline) -> AssignmentGeoJson.write(out, answer, links, deadline));
     }
     if (!exports.isEmpty() && settings > 1) {
       throw new IllegalArgumentException(RULE + "; for many, use run");
@@ -132,12 +135,12 @@ final class Exports {
 
   void write(ResultRow row, Answer answer, BooleanSupplier stopped, Consumer<String> messages)
       throws IOException {
-    deadline = Deadline.NEVER.orWhen(stopped).extended(0);
+    TimeLimit deadline = TimeLimit.lenient(Double.POSITIVE_INFINITY, stopped);
     for (Export export : exports) {
       boolean replaces = export.file().entry().filter(entry -> entry.bytes() > 0).isPresent();
       try (OutputStream out = export.file().create()) {
-        export.writing().write(out, row, answer);
-      } catch (Deadline.Reached e) {
+        export.writing().write(out, row, answer, deadline);
+      } catch (TimeLimit.Reached e) {
         messages.accept("note: it was stopped, so " + export.file() + " lacks some of the links");
         continue;
       }

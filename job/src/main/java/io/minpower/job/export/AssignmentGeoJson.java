@@ -7,7 +7,7 @@ import io.minpower.job.pipeline.Answer;
 import io.minpower.job.result.AssignmentRow;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;
-import io.minpower.solver.work.Deadline;
+import io.minpower.solver.TimeLimit;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class AssignmentGeoJson {
     network = answer.network();
   }
 
-  public static void write(OutputStream out, Answer answer, boolean links, Deadline deadline) {
+  public static void write(OutputStream out, Answer answer, boolean links, TimeLimit deadline) {
     write(
         out,
         answer,

@@ -5,14 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.solver.Coverage;
-import io.minpower.solver.work.Deadline;
-import io.minpower.solver.work.Workers;
+import io.minpower.solver.TimeLimit;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.core.io.NumberOutput;
 
@@ -25,8 +25,7 @@ public final class LinksCsv {
   public static final List<String> STARTS =
       List.of("from,to,loss_db,spare_db\n", "from,to,metres,loss_db,spare_db\n");
 
-  private static final int BATCH = 32;
-  private static final int ROW_LENGTH = 80;
+  private static final int BATCH = 16;
 
   /** Each has an index of its own, and more would wait for the disk. */
   private static final int MOST_THREADS = 4;
@@ -38,29 +37,28 @@ public final class LinksCsv {
   private LinksCsv() {}
 
   /**
-   * A few nodes' at a time, since there may be tens of millions. Throws {@link Deadline.Reached}
+   * A few nodes' at a time, since there may be tens of millions. Throws {@link TimeLimit.Reached}
    * after the deadline.
    */
-  public static void write(OutputStream out, Plan plan, Deadline deadline) throws IOException {
+  public static void write(OutputStream out, Plan plan, TimeLimit deadline) throws IOException {
     List<String> ids = plan.network().ids().stream().map(CsvOutput::field).toList();
     out.write(
         Stream.concat(Stream.of("from", "to"), figures(plan).keySet().stream())
             .collect(Collectors.joining(",", "", "\n"))
             .getBytes(UTF_8));
-    byte[][] batch = new byte[BATCH][];
-    try (Workers workers = new Workers(Math.min(MOST_THREADS, plan.options().threads()))) {
-      List<Plan> plans = Stream.iterate(plan, Plan::copy).limit(workers.count()).toList();
-      for (int start = 0; start < ids.size(); start += BATCH) {
-        deadline.check();
-        int first = start;
-        int count = Math.min(BATCH, ids.size() - first);
-        workers.forChunks(
-            count,
-            1,
-            (worker, place, end) -> batch[place] = rows(plans.get(worker), ids, first + place));
-        for (int place = 0; place < count; place++) {
-          out.write(batch[place]);
-        }
+    List<Plan> plans =
+        Stream.iterate(plan, Plan::copy)
+            .limit(Math.min(MOST_THREADS, plan.options().threads()))
+            .toList();
+    for (int start = 0; start < ids.size(); start += BATCH * plans.size()) {
+      deadline.check();
+      int first = start;
+      for (byte[] rows :
+          IntStream.range(0, plans.size())
+              .parallel()
+              .mapToObj(own -> rows(plans.get(own), ids, first + own * BATCH))
+              .toList()) {
+        out.write(rows);
       }
     }
   }
@@ -81,16 +79,18 @@ public final class LinksCsv {
     return columns;
   }
 
-  private static byte[] rows(Plan plan, List<String> ids, int from) {
+  /** Those of a batch of nodes. */
+  private static byte[] rows(Plan plan, List<String> ids, int first) {
     Figure[] figures = figures(plan).values().toArray(Figure[]::new);
-    int[] heads = plan.links(from);
-    StringBuilder rows = new StringBuilder(ROW_LENGTH * heads.length);
-    for (int to : heads) {
-      rows.append(ids.get(from)).append(',').append(ids.get(to));
-      for (Figure figure : figures) {
-        rows.append(',').append(NumberOutput.toString(figure.of(from, to), true));
+    StringBuilder rows = new StringBuilder();
+    for (int from = first; from < Math.min(first + BATCH, ids.size()); from++) {
+      for (int to : plan.links(from)) {
+        rows.append(ids.get(from)).append(',').append(ids.get(to));
+        for (Figure figure : figures) {
+          rows.append(',').append(NumberOutput.toString(figure.of(from, to), true));
+        }
+        rows.append('\n');
       }
-      rows.append('\n');
     }
     return rows.toString().getBytes(UTF_8);
   }

@@ -5,15 +5,14 @@ import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Plan;
-import io.minpower.solver.Algorithm;
 import io.minpower.solver.Bound;
 import io.minpower.solver.Options;
 import io.minpower.solver.Progress;
 import io.minpower.solver.Solution;
 import io.minpower.solver.Solver;
 import io.minpower.solver.Survive;
+import io.minpower.solver.TimeLimit;
 import io.minpower.solver.UnsolvableException;
-import io.minpower.solver.work.Deadline;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +57,7 @@ final class Alternatives {
   private final Options base;
   private final String algorithm;
   private final double seconds;
-  private final Deadline deadline;
+  private final TimeLimit deadline;
 
   Alternatives(Answer answer, BooleanSupplier interrupted) {
     network = answer.network();
@@ -67,11 +66,10 @@ final class Alternatives {
     base =
         options
             .withBound(Bound.FAST)
-            .withAlgorithm(
-                options.algorithm() == Algorithm.EXACT ? Algorithm.EXACT : Algorithm.IMPROVED);
-    algorithm = base.algorithm() == options.algorithm() ? "" : " --algorithm improved";
+            .withAlgorithm(options.algorithmName().equals("exact") ? "exact" : "improved");
+    algorithm = base.algorithmName().equals(options.algorithmName()) ? "" : " --algorithm improved";
     seconds = SHARE * options.timeLimit().orElse(Options.DEFAULT_LP_SECONDS);
-    deadline = new Deadline(seconds).orWhen(interrupted);
+    deadline = TimeLimit.of(seconds, interrupted);
   }
 
   Costs solve() {
@@ -87,7 +85,7 @@ final class Alternatives {
     List<Change> changes = changes(leastHops, unlimited.flatMap(CostRow::hops).orElse(0));
     int open = changes.size();
     for (Change change : changes) {
-      if (deadline.passed() && open > 1 && rows.size() > FIRST_CHANGES) {
+      if (deadline.stopped() && open > 1 && rows.size() > FIRST_CHANGES) {
         break;
       }
       rows.add(attempt(change, Math.max(LEAST_PART, 1.0 / open--)));
@@ -135,7 +133,7 @@ final class Alternatives {
 
   /** Empty where there is no time for it, or the network is too large. */
   private OptionalInt leastHops() {
-    return deadline.passed()
+    return deadline.stopped()
         ? OptionalInt.empty()
         : Plan.atFullPower(network, base).routes().longest().stream()
             .mapToInt(route -> Math.max(1, route.hops()))
@@ -162,7 +160,7 @@ final class Alternatives {
 
                 @Override
                 public boolean stopped() {
-                  return deadline.passed();
+                  return deadline.stopped();
                 }
               });
       if (solution.optimal() || (searched.get() && solution.lowerBound() > 0)) {
@@ -181,7 +179,7 @@ final class Alternatives {
       failure = "not solved: " + e.getMessage();
     } catch (OutOfMemoryError e) {
       failure = "not solved in this memory";
-    } catch (Deadline.Reached e) {
+    } catch (TimeLimit.Reached e) {
       failure = LATE;
     }
     return CostRow.failed(change.words, flags, change.options, failure);

@@ -9,15 +9,13 @@ import io.minpower.job.pipeline.Plan;
  * @param back the same the other way
  */
 record Link(int first, int second, boolean forth, boolean back) {
-  /**
-   * Of the weaker direction among those in use, or of both where none is; infinite without a radio.
-   */
+  /** Of the weaker direction among those in use; infinite without a radio. */
   double spareDb(Plan plan) {
     if (plan.options().radio().isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
     return Math.min(
-        (forth || !back) ? plan.coverage().spareDb(first, second) : Double.POSITIVE_INFINITY,
-        (back || !forth) ? plan.coverage().spareDb(second, first) : Double.POSITIVE_INFINITY);
+        forth ? plan.coverage().spareDb(first, second) : Double.POSITIVE_INFINITY,
+        back ? plan.coverage().spareDb(second, first) : Double.POSITIVE_INFINITY);
   }
 }

@@ -4,21 +4,17 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.export.LevelColours;
 import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.raster.Ground;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
+import io.minpower.solver.Shortfall;
 import io.minpower.solver.Terrain;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -39,38 +35,21 @@ final class MapData {
   private final NetworkData network;
   private final Options options;
   private final Scene scene;
-  private final List<Link> listed;
-  private final List<Link> drawn;
-
-  /**
-   * What a map shows.
-   *
-   * @param plan at full power where there is none
-   * @param gaps null unless there is none
-   * @param commands what sets each node, or none
-   */
-  record Scene(
-      Plan plan,
-      MapLinks links,
-      @Nullable Gaps gaps,
-      @Nullable Ground ground,
-      double usualHeight,
-      List<String> commands) {}
+  private final @Nullable Shortfall shortfall;
 
   private MapData(JsonGenerator json, Scene scene) {
     this.json = json;
     this.scene = scene;
-    plan = scene.plan;
+    plan = scene.plan();
     network = plan.network();
     options = plan.options();
-    listed = scene.links.listed();
-    drawn = listed.stream().filter(scene.links::isDrawn).toList();
+    shortfall = scene.shortfall();
   }
 
-  static String of(Scene scene, Consumer<String> warnings) {
+  static String of(Scene scene) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
-      new MapData(json, scene).write(warnings);
+      new MapData(json, scene).write();
     }
     return text.toString().replace("<", "\\u003c");
   }
@@ -79,30 +58,11 @@ final class MapData {
     return network.places() == NetworkData.Shape.EARTH;
   }
 
-  /** North and then east for each node. Longitudes run on across the date line. */
-  private double[] places() {
-    int size = network.ids().size();
-    if (!network.places().isPoints()) {
-      return Sketch.of(size, drawn);
-    }
-    double first = Math.IEEEremainder(network.coordinate(0, 1), 360);
-    return IntStream.range(0, size)
-        .boxed()
-        .flatMapToDouble(
-            node ->
-                isEarth()
-                    ? DoubleStream.of(
-                        network.coordinate(node, 0),
-                        first + Math.IEEEremainder(network.coordinate(node, 1) - first, 360))
-                    : DoubleStream.of(network.coordinate(node, 1), network.coordinate(node, 0)))
-        .toArray();
-  }
-
-  private void write(Consumer<String> warnings) {
+  private void write() {
     json.writeStartObject()
         .writeStringProperty(
             "space", isEarth() ? "earth" : network.places().isPoints() ? "plane" : "sketch")
-        .writeBooleanProperty("planned", scene.gaps == null)
+        .writeBooleanProperty("planned", shortfall == null)
         .writeBooleanProperty("perIsland", options.perIsland())
         .writeBooleanProperty("measured", network.shape() == NetworkData.Shape.MEASURED)
         .writeNumberProperty("margin", options.margin());
@@ -117,40 +77,28 @@ final class MapData {
           .writeEndObject();
     }
     json.writeEndArray();
-    double[] places = places();
-    nodes(places);
-    List<Link> bridges = scene.gaps == null ? List.of() : scene.gaps.bridges();
-    int steps = Math.min(MOST_STEPS, MOST_HEIGHTS / Math.max(1, drawn.size() + bridges.size()));
+    nodes();
+    List<Link> listed = scene.links().listed();
+    List<Shortfall.Bridge> bridges = shortfall == null ? List.of() : shortfall.bridges();
+    int drawn = (int) listed.stream().filter(scene.links()::isDrawn).count();
+    int steps = Math.min(MOST_STEPS, MOST_HEIGHTS / Math.max(1, drawn + bridges.size()));
     json.writeArrayPropertyStart("links");
-    listed.forEach(link -> link(link, scene.links.isDrawn(link) ? steps : 0));
-    bridges.forEach(link -> link(link, steps));
+    listed.forEach(link -> link(link, scene.links().isDrawn(link) ? steps : 0));
+    bridges.forEach(bridge -> link(new Link(bridge.first(), bridge.second(), false, false), steps));
     json.writeEndArray();
-    if (scene.ground != null) {
-      IntFunction<DoubleSummaryStatistics> range =
-          axis ->
-              IntStream.range(0, places.length / 2)
-                  .mapToDouble(node -> places[2 * node + axis])
-                  .summaryStatistics();
-      try {
-        Relief relief = Relief.of(scene.ground, isEarth(), range.apply(0), range.apply(1));
-        json.writeStringProperty("relief", relief.address())
-            .writeArrayPropertyStart("reliefBounds");
-        relief.bounds().forEach(json::writeNumber);
-        json.writeEndArray();
-      } catch (BadInput e) {
-        warnings.accept("the map has no relief: " + e.getMessage());
-      }
+    Relief relief = scene.relief();
+    if (relief != null) {
+      json.writeStringProperty("relief", relief.address()).writeArrayPropertyStart("reliefBounds");
+      relief.bounds().forEach(json::writeNumber);
+      json.writeEndArray();
     }
     json.writeEndObject();
   }
 
-  private void nodes(double[] places) {
+  private void nodes() {
     List<String> colours = LevelColours.of(plan);
-    int[] weak = scene.gaps != null ? new int[0] : plan.routes().weakPoints();
-    int[] hops =
-        (scene.gaps != null && options.maxHops().isPresent())
-            ? HopsNeeded.of(plan, scene.links, scene.gaps.islands())
-            : new int[colours.size()];
+    int[] weak = shortfall != null ? new int[0] : plan.routes().weakPoints();
+
     json.writeArrayPropertyStart("nodes");
     for (int node = 0; node < colours.size(); node++) {
       Node own = plan.node(node);
@@ -160,35 +108,35 @@ final class MapData {
               "role", own.gateway() ? "gateway" : own.relays() ? "relay" : "client")
           .writeStringProperty("colour", colours.get(node))
           .writeBooleanProperty("weak", Arrays.binarySearch(weak, node) >= 0)
-          .writeNumberProperty("degree", scene.links.degree(node))
+          .writeNumberProperty("degree", scene.links().degree(node))
           .writeName("at")
-          .writeArray(places, 2 * node, 2);
+          .writeArray(scene.places().array(), 2 * node, 2);
       // Each as its step from the one before, which is short even where there are millions.
-      int[] to = scene.links.to(node);
+      int[] to = scene.links().to(node);
       json.writeArrayPropertyStart("to");
       for (int place = 0; place < to.length; place++) {
         json.writeNumber(to[place] - (place == 0 ? 0 : to[place - 1]));
       }
       json.writeEndArray();
-      if (scene.gaps == null) {
+      if (shortfall == null) {
         json.writeNumberProperty("power", plan.power(node));
       } else {
-        json.writeNumberProperty("island", scene.gaps.islands().get(node));
-      }
-      if (hops[node] > options.maxHops().orElse(Integer.MAX_VALUE)) {
-        json.writeNumberProperty("tooManyHops", hops[node]);
+        json.writeNumberProperty("island", shortfall.islands().of(node));
+        for (int hops : shortfall.hopsNeeded(node).stream().toArray()) {
+          json.writeNumberProperty("tooManyHops", hops);
+        }
       }
       if (options.radio().isPresent()) {
         json.writeNumberProperty("dbm", plan.dbm(node))
             .writeNumberProperty("gain", own.antennaGain().orElse(options.antennaGain()))
             .writeNumberProperty("sensitivity", options.radioOf(node).orElseThrow().sensitivity());
       }
-      if (!scene.commands.isEmpty()) {
-        json.writeStringProperty("command", scene.commands.get(node));
+      if (!scene.commands().isEmpty()) {
+        json.writeStringProperty("command", scene.commands().get(node));
       }
-      if (scene.ground != null) {
+      if (network.instance() instanceof Terrain) {
         json.writeNumberProperty(
-            "height", requireNonNullElse(network.traits(node).height(), scene.usualHeight));
+            "height", requireNonNullElse(network.traits(node).height(), scene.usualHeight()));
       }
       json.writeEndObject();
     }

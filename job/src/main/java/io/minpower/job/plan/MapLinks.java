@@ -1,7 +1,7 @@
 package io.minpower.job.plan;
 
 import io.minpower.job.pipeline.Plan;
-import io.minpower.solver.work.Deadline;
+import io.minpower.solver.TimeLimit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -38,7 +38,7 @@ final class MapLinks {
       Comparator.comparingDouble(Rated::spare).reversed().thenComparingInt(Rated::end);
 
   private final Plan plan;
-  private final Deadline deadline;
+  private final TimeLimit deadline;
   private final boolean gateways;
   private final List<int[]> heldTo = new ArrayList<>();
   private final List<int[]> heldFrom = new ArrayList<>();
@@ -47,8 +47,8 @@ final class MapLinks {
   private final List<Link> listed;
   private final int[][] listedTo;
 
-  /** It and its methods throw {@link Deadline.Reached} after the deadline. */
-  private MapLinks(Plan plan, Deadline deadline, boolean held) {
+  /** Throws {@link TimeLimit.Reached} after the deadline. */
+  private MapLinks(Plan plan, TimeLimit deadline, boolean held) {
     this.plan = plan;
     this.deadline = deadline;
     gateways = plan.hasGateways();
@@ -86,7 +86,7 @@ final class MapLinks {
   }
 
   /** Empty if they are too many to hold, unless they are wanted {@code anyway}. */
-  static Optional<MapLinks> of(Plan plan, boolean anyway, Deadline deadline) {
+  static Optional<MapLinks> of(Plan plan, boolean anyway, TimeLimit deadline) {
     long arcs = 0;
     for (int node = 0; node < plan.network().ids().size() && arcs <= MOST_HELD; node++) {
       deadline.check();
@@ -103,12 +103,15 @@ final class MapLinks {
 
   /** The nodes to which a node has an arc, rising. */
   int[] to(int node) {
+    if (node < heldTo.size()) {
+      return heldTo.get(node);
+    }
     deadline.check();
-    return node < heldTo.size() ? heldTo.get(node) : useful(node, plan.links(node));
+    return useful(node, plan.links(node));
   }
 
   /** The nodes that have an arc to it, rising. */
-  int[] from(int node) {
+  private int[] from(int node) {
     return plan.isTwoWay()
         ? to(node)
         : node < heldFrom.size() ? heldFrom.get(node) : useful(node, plan.coverage().linksTo(node));
@@ -147,6 +150,7 @@ final class MapLinks {
 
   /** Each with its other end. */
   private void forEachLink(int node, ObjIntConsumer<Link> action) {
+    deadline.check();
     int[] to = to(node);
     int[] from = plan.isTwoWay() ? to : from(node);
     for (int out = 0, in = 0; out < to.length || in < from.length; ) {

@@ -5,12 +5,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minpower.job.export.AssignmentCsv;
 import io.minpower.job.export.AssignmentGeoJson;
 import io.minpower.job.export.LinksCsv;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.sweep.Axes;
-import io.minpower.solver.work.Deadline;
+import io.minpower.solver.TimeLimit;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -18,8 +17,6 @@ import java.util.function.Consumer;
 
 /** Writes what came of one run into its folder: the settings at once, and the page last. */
 public final class PlanFiles {
-  /** The links, drawn and written, take up to the time limit again, or so many seconds. */
-  private static final double LEAST_SECONDS = 5;
 
   private final PlanFolder folder;
   private final PlanPage.Commands commands;
@@ -42,18 +39,15 @@ public final class PlanFiles {
   /** The run must be of a valid instance, and its settings written if it has any. */
   public void writeRest(Run run, Run.Done done, int threads, BooleanSupplier stopped)
       throws IOException {
-    double seconds = Math.max(LEAST_SECONDS, run.setting().secondsAllowed());
-    Deadline deadline = new Deadline(0).orWhen(stopped).extended(seconds);
-    PlanPage page = new PlanPage(run, done, commands, deadline);
+    Study study = new Study(run, done, threads, stopped);
     if (done.answer().isEmpty()) {
-      folder.fail(page.ofFailure(threads, stopped.getAsBoolean()));
+      folder.fail(PlanPage.of(study, commands));
       return;
     }
     Answer answer = done.answer().get();
     Plan plan = answer.plan();
-    boolean onEarth = answer.network().places() == NetworkData.Shape.EARTH;
-    Optional<MapLinks> links = page.draw(plan, onEarth);
-    if (onEarth) {
+    Optional<MapLinks> links = study.links;
+    if (study.isOnEarth()) {
       String kml = new PlanKml(plan, links, run.setting().get(Axes.HEIGHT)).render();
       folder.write(PlanFolder.KML, out -> out.write(kml.getBytes(UTF_8)));
       folder.write(
@@ -63,14 +57,14 @@ public final class PlanFiles {
                   out, answer, node -> links.map(all -> all.listedTo(node)).orElse(new int[0])));
     }
     try {
-      folder.write(PlanFolder.LINKS, out -> LinksCsv.write(out, plan, deadline));
-    } catch (Deadline.Reached e) {
+      folder.write(PlanFolder.LINKS, out -> LinksCsv.write(out, plan, study.forLinks));
+    } catch (TimeLimit.Reached e) {
       String warning =
           PlanFolder.LINKS
               + " is left out, since there was no time to write all the links; give a longer --time-limit";
-      page.warn(warning);
+      study.notes.add(warning);
       messages.accept("note: " + warning);
     }
-    folder.finish(page.ofPlan(stopped), stopped);
+    folder.finish(PlanPage.of(study, commands), stopped);
   }
 }

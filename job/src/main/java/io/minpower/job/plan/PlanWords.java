@@ -133,9 +133,9 @@ final class PlanWords {
             : ". It was not planned to survive a loss.");
   }
 
-  static List<Map<String, Object>> assumptions(
-      NetworkData network, Options options, Setting setting) {
-    Plan plan = Plan.atFullPower(network, options);
+  static List<Map<String, Object>> assumptions(Plan plan, Setting setting) {
+    NetworkData network = plan.network();
+    Options options = plan.options();
     List<Map<String, Object>> lines = new ArrayList<>();
     BiConsumer<String, String> add = (name, text) -> lines.add(line(name, text, true));
     long gateways = options.nodes().stream().filter(Node::gateway).count();
