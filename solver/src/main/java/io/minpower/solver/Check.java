@@ -5,6 +5,7 @@ import io.minpower.solver.check.NodeFailures;
 import io.minpower.solver.check.Reachability;
 import io.minpower.solver.check.WeakNodes;
 import io.minpower.solver.demand.Demands;
+import io.minpower.solver.method.Attempt;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.List;
@@ -58,19 +59,19 @@ final class Check {
 
   /** The parts within which full power gives routes both ways; empty if there is only one. */
   Optional<Islands> islands() {
-    Problem.Spanned spanned = problem.spanned(workers, deadline).orElse(null);
-    if (spanned == null) {
+    Attempt.Tree tree = problem.tree(workers, deadline).orElse(null);
+    if (tree == null) {
       int[] parts = atFullPower().parts(demands, workers, deadline);
       return Optional.of(new Islands(parts, demands, OptionalDouble.empty()))
           .filter(islands -> islands.count() > 1);
     }
-    if (spanned.tree().components() == 1) {
+    if (tree.forest().components() == 1) {
       return Optional.empty();
     }
     // A network that merges nodes is never disconnected.
     int[] parts = new int[problem.size()];
     for (int node = 0; node < parts.length; node++) {
-      parts[spanned.network().label(node)] = spanned.tree().component(node);
+      parts[tree.network().label(node)] = tree.forest().component(node);
     }
     Costing costing = problem.costing;
     DoubleStream missing =
@@ -109,7 +110,7 @@ final class Check {
     if (breach.isPresent() || !demands.survives()) {
       return breach;
     }
-    for (int failed : WeakNodes.of(plan, demands, deadline)) {
+    for (int failed : weakNodes(plan)) {
       deadline.check();
       Optional<Reachability.Gap> gap = failures().gap(plan, failed);
       if (gap.isPresent()) {
@@ -121,6 +122,10 @@ final class Check {
 
   private Breach breach(Reachability.Gap gap, OptionalInt failed, OptionalInt hops) {
     return new Breach(problem.label(gap.from()), problem.label(gap.to()), failed, hops);
+  }
+
+  private int[] weakNodes(Reachability plan) {
+    return new WeakNodes(plan, demands, deadline).find().stream().toArray();
   }
 
   LongestRoutes longest(Reachability links, int limit, boolean worst) {
@@ -141,7 +146,6 @@ final class Check {
               new Routes.Route(
                   name.applyAsInt(ends.from()), name.applyAsInt(ends.to()), longest.hops()));
     }
-    return new Routes(
-        problem.labels(WeakNodes.of(plan, demands, deadline)), route, plan::oneWayArcs);
+    return new Routes(problem.labels(weakNodes(plan)), route, plan::oneWayArcs);
   }
 }

@@ -22,10 +22,14 @@ interface Costs {
   double distance(int tail, int head);
 
   /** As {@link Coverage#range}, given the nodes that it reaches. */
-  OptionalDouble range(int node, double power, Supplier<int[]> reached);
+  default OptionalDouble range(int node, double power, Supplier<int[]> reached) {
+    return OptionalDouble.empty();
+  }
 
-  /** No link costs more. There must be no radio. */
-  double dearest();
+  /** Without a radio, no link costs more. */
+  default double dearest() {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /**
    * The least loss that, if all links up to it closed, would connect the network; infinite if none.

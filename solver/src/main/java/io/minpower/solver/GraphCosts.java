@@ -10,8 +10,6 @@ import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.Arrays;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,11 +87,6 @@ final class GraphCosts implements Costs {
   public double distance(int tail, int head) {
     leastWeights = leastWeights == null ? weights.least(graph.size()) : leastWeights;
     return leastWeights.getOrDefault(Pairs.key(tail, head, graph.size()), Double.POSITIVE_INFINITY);
-  }
-
-  @Override
-  public OptionalDouble range(int node, double power, Supplier<int[]> reached) {
-    return OptionalDouble.empty();
   }
 
   @Override

@@ -64,19 +64,17 @@ public abstract sealed class Instance permits PointInstance, GraphInstance, Terr
    * stands for them all.
    */
   public final int[][] links(double[] powers, double kappa) {
-    try (Workers workers = new Workers(1)) {
-      Network network =
-          costs(new Costing(Options.defaults().withKappa(kappa), 0))
-              .network(workers, Deadline.NEVER);
-      int[][] links = new int[size()][0];
-      Links found = new Links();
-      for (int node = 0; node < network.size(); node++) {
-        network.within(node, powers[network.label(node)], found);
-        links[network.label(node)] =
-            IntStream.range(0, found.size()).map(i -> network.label(found.target(i))).toArray();
-      }
-      return links;
+    Network network =
+        new Problem(this, Options.defaults().withKappa(kappa))
+            .costs.network(new Workers(1), Deadline.NEVER);
+    int[][] links = new int[size()][0];
+    Links found = new Links();
+    for (int node = 0; node < network.size(); node++) {
+      network.within(node, powers[network.label(node)], found);
+      links[network.label(node)] =
+          IntStream.range(0, found.size()).map(i -> network.label(found.target(i))).toArray();
     }
+    return links;
   }
 
   /** Throws {@link UnsolvableException} if the costing does not go with it. */

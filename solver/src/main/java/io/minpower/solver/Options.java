@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a solve. Immutable: each {@code with} method returns a changed copy. */
-public final class Options {
+public final class Options implements Cloneable {
   /**
    * The time that {@code exact}, {@code rounding} and the LP bound have where no limit is given.
    */
@@ -52,28 +52,13 @@ public final class Options {
   }
 
   private Options with(Consumer<Options> change) {
-    Options copy = new Options();
-    copy.algorithm = algorithm;
-    copy.connectivity = connectivity;
-    copy.radio = radio;
-    copy.margin = margin;
-    copy.antennaGain = antennaGain;
-    copy.terrainWeight = terrainWeight;
-    copy.referenceLoss = referenceLoss;
-    copy.minimize = minimize;
-    copy.perIsland = perIsland;
-    copy.directed = directed;
-    copy.maxHops = maxHops;
-    copy.survive = survive;
-    copy.nodes = nodes;
-    copy.bound = bound;
-    copy.kappa = kappa;
-    copy.threads = threads;
-    copy.seed = seed;
-    copy.effort = effort;
-    copy.timeLimit = timeLimit;
-    change.accept(copy);
-    return copy;
+    try {
+      Options copy = (Options) clone();
+      change.accept(copy);
+      return copy;
+    } catch (CloneNotSupportedException impossible) {
+      throw new AssertionError(impossible);
+    }
   }
 
   private static void require(boolean holds, String rule, Object value) {

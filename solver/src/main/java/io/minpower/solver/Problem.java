@@ -2,11 +2,13 @@ package io.minpower.solver;
 
 import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.demand.Demands;
+import io.minpower.solver.method.Attempt;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.tree.Forest;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Workers;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  * demands, and the labels that its nodes have in the whole network. For one thread at a time.
  */
 final class Problem {
-  /** A minimum spanning forest, in the network that the algorithms see. */
-  record Spanned(Network network, Forest tree) {}
 
   final Instance instance;
   final Options options;
@@ -32,7 +32,7 @@ final class Problem {
   /** They rise; null unless it is a part of a network. */
   private final int @Nullable [] labels;
 
-  private @Nullable Spanned spanned;
+  private Attempt.@Nullable Tree tree;
 
   /**
    * Throws {@link IllegalArgumentException} if the options do not go together, or with the
@@ -114,19 +114,20 @@ final class Problem {
   }
 
   /** The fast start, where there is one; it is built on the first call. */
-  Optional<Spanned> spanned(Workers workers, Deadline deadline) {
-    if (spanned == null && options.hasTree()) {
-      spanned =
-          shared.once(
-              Spanned.class,
-              deadline,
-              () -> {
-                Network network = costs.network(workers, deadline);
-                return new Spanned(network, Forest.of(network, workers, deadline));
-              },
-              any -> true);
+  Optional<Attempt.Tree> tree(Workers workers, Deadline deadline) {
+    if (tree == null && options.hasTree()) {
+      tree = shared.once(Attempt.Tree.class, deadline, () -> span(workers, deadline), any -> true);
     }
-    return Optional.ofNullable(spanned);
+    return Optional.ofNullable(tree);
+  }
+
+  private Attempt.Tree span(Workers workers, Deadline deadline) {
+    Network network = costs.network(workers, deadline);
+    return new Attempt.Tree(
+        network,
+        Forest.of(network, workers, deadline),
+        DoubleBuffer.wrap(costing.steps(false)),
+        shared);
   }
 
   /** Each node's full power, from those that the algorithms found in a network. */

@@ -1,7 +1,5 @@
 package io.minpower.solver;
 
-import java.util.function.BooleanSupplier;
-
 /**
  * Follows a solve, and may end it early. Its methods are called often, from any of the solve's
  * threads.
@@ -17,18 +15,5 @@ public interface Progress {
   /** Once this is true it must stay so; the solve then ends as it would at its time limit. */
   default boolean stopped() {
     return false;
-  }
-
-  /** One that hears nothing, and stops once this is true. */
-  static Progress until(BooleanSupplier stop) {
-    return new Progress() {
-      @Override
-      public void update(double power, double lowerBound) {}
-
-      @Override
-      public boolean stopped() {
-        return stop.getAsBoolean();
-      }
-    };
   }
 }

@@ -231,6 +231,9 @@ public final class Shortfall {
    * By doubling and then halving, since on terrain more dB take more work. The result is enough.
    */
   private static OptionalDouble missingDb(Check check, Predicate<Check> test) {
+    if (!check.problem.costing.hasRadio()) {
+      return OptionalDouble.empty();
+    }
     DoublePredicate isEnough =
         extra -> {
           check.deadline.check();
@@ -238,8 +241,8 @@ public final class Shortfall {
         };
     double low = 0;
     double high = 1;
-    while (!check.problem.costing.hasRadio() || !isEnough.test(high)) {
-      if (!check.problem.costing.hasRadio() || high >= MOST_MISSING_DB) {
+    while (!isEnough.test(high)) {
+      if (high >= MOST_MISSING_DB) {
         return OptionalDouble.empty();
       }
       low = high;

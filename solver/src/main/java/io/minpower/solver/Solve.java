@@ -87,7 +87,7 @@ final class Solve {
     boolean hasTree = whole.options.hasTree();
     try {
       // The tree is the first plan, and takes about as long as checking one, so no limit cuts it.
-      whole.spanned(workers, Deadline.NEVER.orWhen(progress::stopped));
+      whole.tree(workers, Deadline.NEVER.orWhen(progress::stopped));
       Check check = new Check(whole, workers, overtime);
       Optional<Islands> islands =
           (hasTree || whole.options.perIsland()) ? check.islands() : Optional.empty();
@@ -109,7 +109,7 @@ final class Solve {
         Check part = parts.remove(parts.size() - 1);
         solved.add(
             part.problem
-                .spanned(workers, Deadline.NEVER)
+                .tree(workers, Deadline.NEVER)
                 .map(tree -> fromTree(part, tree))
                 .orElseGet(() -> fromFirstPlan(part)));
       }
@@ -142,29 +142,16 @@ final class Solve {
     }
   }
 
-  private Solution fromTree(Check check, Problem.Spanned spanned) {
+  private Solution fromTree(Check check, Attempt.Tree tree) {
     Problem problem = check.problem;
-    Network network = spanned.network();
-    Attempt attempt =
-        new Attempt(
-            network,
-            spanned.tree(),
-            problem.costing.steps(false),
-            problem.shared,
-            settings,
-            workers,
-            deadline);
+    Attempt attempt = new Attempt(tree, settings, workers, deadline);
     double each = problem.costing.base(0);
-    improve(attempt, problem.size() * each);
-    return solution(
-            attempt,
-            checked(check, network, attempt.powers()),
-            problem.size() * each,
-            problem,
-            false)
-        .withTree(
-            problem.powers(network, attempt.treePowers()),
-            spanned.tree().cost() + (problem.size() - 1) * each);
+    double base = problem.size() * each;
+    improve(attempt, base);
+    double[] powers = checked(check, tree.network(), attempt.powers());
+    double[] treePowers = problem.powers(tree.network(), attempt.treePowers());
+    return solution(attempt, powers, base, false)
+        .withTree(treePowers, tree.forest().cost() + (problem.size() - 1) * each);
   }
 
   /** Without time for a first plan and its check, all nodes get one level. */
@@ -205,19 +192,14 @@ final class Solve {
       Deadline searching =
           (left > 0 && Double.isFinite(left)) ? deadline.part(2 - before / left) : deadline;
       Attempt attempt =
-          Attempt.withoutTree(network, start, firstBound, settings, workers, searching);
+          new Attempt(network, null, start.clone(), firstBound, settings, workers, searching);
       improve(attempt, base);
       try {
+        boolean same = Arrays.equals(start, attempt.powers());
         return solution(
-            attempt,
-            Arrays.equals(start, attempt.powers())
-                ? first
-                : checked(check, network, attempt.powers()),
-            base,
-            problem,
-            false);
+            attempt, same ? first : checked(check, network, attempt.powers()), base, false);
       } catch (Deadline.Reached e) {
-        return solution(attempt, first, base, problem, true);
+        return solution(attempt, first, base, true);
       }
     } catch (Deadline.Reached e) {
       return new CommonPower(problem).lowest(check::serves, bound, overtime);
@@ -242,14 +224,13 @@ final class Solve {
     return powers;
   }
 
-  private static Solution solution(
-      Attempt attempt, double[] powers, double base, Problem problem, boolean late) {
+  private Solution solution(Attempt attempt, double[] powers, double base, boolean late) {
     return new Solution(
         powers,
         attempt.lowerBound() + base,
         // Not every cut of a hop limit or a failure is sought, so no one relaxation is solved.
         attempt.lpBound().stream()
-            .filter(bound -> !problem.demands.areGuarded())
+            .filter(bound -> !whole.demands.areGuarded())
             .map(bound -> bound + base)
             .findFirst(),
         late || attempt.timedOut());

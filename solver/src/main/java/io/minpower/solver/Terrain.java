@@ -271,11 +271,6 @@ public final class Terrain extends Instance {
     }
 
     @Override
-    public double dearest() {
-      return Double.POSITIVE_INFINITY;
-    }
-
-    @Override
     public double bottleneck(Workers workers) {
       return DoubleStream.iterate(
               1, extra -> extra <= Shortfall.MOST_MISSING_DB, extra -> 2 * extra)

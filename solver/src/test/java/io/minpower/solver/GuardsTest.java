@@ -356,7 +356,9 @@ class GuardsTest {
         AtomicLong left = new AtomicLong(last);
         Solution solution =
             Solver.solve(
-                points, options.withEffort(1), Progress.until(() -> left.decrementAndGet() < 0));
+                points,
+                options.withEffort(1),
+                TimeLimit.of(Double.POSITIVE_INFINITY, () -> left.decrementAndGet() < 0));
         assertThat(Solver.breach(points, options, solution.powers())).isEmpty();
         assertThat(solution.lowerBound()).isPositive();
         totals.add(solution.totalPower());

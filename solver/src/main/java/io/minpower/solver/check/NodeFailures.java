@@ -5,7 +5,6 @@ import io.minpower.solver.demand.KeptDemands;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -25,7 +24,7 @@ public final class NodeFailures {
   private final Map<Integer, List<KeptDemands>> known = new HashMap<>();
 
   private final Deadline deadline;
-  private int @Nullable [] weak;
+  private @Nullable BitSet weak;
 
   public NodeFailures(Reachability full, Demands demands, Workers workers, Deadline deadline) {
 
@@ -46,8 +45,8 @@ public final class NodeFailures {
    * Whether full power leaves some demand unserved without this node. It must serve all with it.
    */
   public boolean isWeak(int lost) {
-    weak = weak == null ? WeakNodes.of(full, demands, deadline) : weak;
-    return Arrays.binarySearch(weak, lost) >= 0;
+    weak = weak == null ? new WeakNodes(full, demands, deadline).find() : weak;
+    return weak.get(lost);
   }
 
   /**

@@ -17,29 +17,13 @@ import java.util.stream.IntStream;
  * links from the first and the last of its neighbours in preorder, where those are outside. A few
  * rounds do.
  */
-public final class WeakNodes {
-  private final Reachability links;
-
-  private final Demands demands;
-  private final Deadline deadline;
-
-  private WeakNodes(Reachability links, Demands demands, Deadline deadline) {
-    this.links = links;
-
-    this.demands = demands;
-    this.deadline = deadline;
-  }
-
-  /** They rise. Every demand must be served. */
-  public static int[] of(Reachability links, Demands demands, Deadline deadline) {
-    return new WeakNodes(links, demands, deadline).find().stream().toArray();
-  }
+public record WeakNodes(Reachability links, Demands demands, Deadline deadline) {
 
   /**
-   * Without gateways, all pairs have routes just if all have them to and from one relay; a second
-   * judges the failure of that one.
+   * Every demand must be served. Without gateways, all pairs have routes just if all have them to
+   * and from one relay; a second judges the failure of that one.
    */
-  private BitSet find() {
+  public BitSet find() {
     if (demands.hasGateways()) {
       return dominators(demands.gateways());
     }

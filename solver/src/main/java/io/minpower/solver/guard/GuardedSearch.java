@@ -13,17 +13,8 @@ import java.util.function.DoubleFunction;
  * The search for plans whose links may go only if every {@link Guard} allows it. Its work is
  * counted, not timed.
  */
-public final class GuardedSearch implements Search {
-
-  private final GuardedNetwork network;
-  private final Best best;
-  private final Deadline deadline;
-
-  public GuardedSearch(GuardedNetwork network, Best best, Deadline deadline) {
-    this.network = network;
-    this.best = best;
-    this.deadline = deadline;
-  }
+public record GuardedSearch(GuardedNetwork network, Best best, Deadline deadline)
+    implements Search {
 
   private LivePlan plan(double[] powers) {
     LivePlan plan = new LivePlan(network, powers, deadline);

@@ -14,6 +14,7 @@ import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.SharedWork;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
+import java.nio.DoubleBuffer;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -31,15 +32,23 @@ public final class Attempt {
     }
   }
 
+  /**
+   * A minimum spanning tree, which is a plan and a bound.
+   *
+   * @param steps the costs of a radio's levels, or none
+   * @param shared with other attempts on the same tree
+   */
+  public record Tree(Network network, Forest forest, DoubleBuffer steps, SharedWork shared) {}
+
   final Formulation formulation;
   final Network network;
-  private final @Nullable Forest tree;
+
   final Settings settings;
-  final SharedWork shared;
+
   final Workers workers;
   final Deadline deadline;
   final double[] treePowers;
-  private final double[] steps;
+  private final @Nullable Tree tree;
   private @Nullable Reduction reduction;
   private Runnable listener = () -> {};
   private double[] powers;
@@ -49,38 +58,19 @@ public final class Attempt {
   private boolean timedOut;
   private volatile boolean proven;
 
-  /** The tree must span the network. {@code steps} are the costs of a radio's levels, or none. */
-  public Attempt(
-      Network network,
-      Forest tree,
-      double[] steps,
-      SharedWork shared,
-      Settings settings,
-      Workers workers,
-      Deadline deadline) {
+  /**
+   * Starts at both directions of the tree T. An optimum holds an in-tree to its most powerful node,
+   * which reaches across T's dearest edge.
+   */
+  public Attempt(Tree tree, Settings settings, Workers workers, Deadline deadline) {
     this(
-        network,
+        tree.network,
         tree,
-        settings.connecting().start(tree),
-        steps,
-        shared,
+        tree.forest.powers(),
+        tree.forest.cost() + tree.forest.dearestEdge(),
         settings,
         workers,
         deadline);
-  }
-
-  /** For demands that no spanning tree serves; only methods that search can run on it. */
-  public static Attempt withoutTree(
-      DemandNetwork network,
-      double[] powers,
-      double bound,
-      Settings settings,
-      Workers workers,
-      Deadline deadline) {
-    Best start = new Best(powers.clone());
-    start.raise(bound);
-    return new Attempt(
-        network, null, start, new double[0], new SharedWork(), settings, workers, deadline);
   }
 
   /**
@@ -110,31 +100,28 @@ public final class Attempt {
                 .sum());
   }
 
-  private Attempt(
+  /** Without a tree, only methods that search can run on it. */
+  public Attempt(
       Network network,
-      @Nullable Forest tree,
-      Best start,
-      double[] steps,
-      SharedWork shared,
+      @Nullable Tree tree,
+      double[] start,
+      double bound,
       Settings settings,
       Workers workers,
       Deadline deadline) {
     this.network = network;
     this.tree = tree;
-    this.steps = steps;
-    this.shared = shared;
     this.settings = settings;
     this.workers = workers;
     this.deadline = deadline;
-    treePowers = start.powers();
     formulation = Formulations.of(network, settings.twoWay);
-
-    lowerBound = start.bound();
-    powers = start.powers();
-    setPowers(powers);
+    treePowers = start;
+    lowerBound = bound;
+    powers = start;
+    setPowers(start);
   }
 
-  Forest tree() {
+  Tree tree() {
     return requireNonNull(tree, "this method needs the spanning tree");
   }
 
@@ -177,9 +164,11 @@ public final class Attempt {
   }
 
   private Reduction reduce(Deadline limit) {
-    return steps.length == 0
+    return (tree == null || tree.steps.capacity() == 0)
         ? () -> network
-        : settings.connecting().reduce(new FreeGroups(network, tree(), steps), limit);
+        : settings
+            .connecting()
+            .reduce(new FreeGroups(network, tree.forest, tree.steps.array()), limit);
   }
 
   /**

@@ -5,21 +5,10 @@ import io.minpower.solver.demand.Demands;
 import io.minpower.solver.network.Network;
 import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.Reduction;
-import io.minpower.solver.tree.Forest;
-import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 
 /** A formulation for which a plan need only be connected, so that a spanning tree can be one. */
 interface Connecting extends Formulation {
-  /**
-   * A valid plan, and a bound that needs no work. The plan is both directions of the tree T. An
-   * optimum holds an in-tree to its most powerful node, which reaches across T's dearest edge.
-   */
-  default Best start(Forest tree) {
-    Best start = new Best(tree.powers());
-    start.raise(tree.cost() + tree.dearestEdge());
-    return start;
-  }
 
   /**
    * The network in which this connectivity serves some demands. Full power must serve them, and

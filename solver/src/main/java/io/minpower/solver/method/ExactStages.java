@@ -75,8 +75,7 @@ final class ExactStages {
 
   /** Null if the plan was proven before the exact LP was solved. */
   private @Nullable Program large() {
-    GuidedSearch search =
-        new GuidedSearch(formulation, network, best, random.nextLong(), workers, deadline);
+    GuidedSearch search = new GuidedSearch(attempt, network, best, random.nextLong(), deadline);
     // A first dive does not wait for the bound, so that an early stop finds a good assignment.
     for (int pricing = 0; pricing < FIRST_PRICINGS && !best.proven(); pricing++) {
       search.tighten();

@@ -14,6 +14,8 @@ import java.util.SplittableRandom;
  * prove. The methods know no more of it than this.
  */
 interface Formulation {
+  /** A window of so many nodes is worth one sweep of annealing. */
+  int WINDOW_PER_SWEEP = 10;
 
   /** Solves the exact relaxation. */
   interface Relaxer {
@@ -56,11 +58,14 @@ interface Formulation {
   Program relax(Network network, Best best, Workers workers, Deadline deadline);
 
   /** Goes over the plan once more, with work that grows with the size of a window. */
-  void rework(
+  default void rework(
       Network network,
       Best best,
       int window,
       SplittableRandom random,
       Workers workers,
-      Deadline deadline);
+      Deadline deadline) {
+    search(network, best, deadline)
+        .anneal(window / WINDOW_PER_SWEEP, best.powers(), random, workers);
+  }
 }

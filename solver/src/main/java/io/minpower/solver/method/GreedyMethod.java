@@ -36,16 +36,25 @@ final class GreedyMethod implements Method {
   /** Runs Greedy and takes its bound, but leaves its powers to the caller. */
   static double[] powers(Attempt attempt) {
     Found found =
-        attempt.shared.once(
-            Found.class,
-            attempt.deadline,
-            () -> {
-              Greedy.Result result =
-                  Greedy.run(attempt.network, attempt.tree(), attempt.workers, attempt.deadline);
-              return new Found(
-                  DoubleBuffer.wrap(result.powers().get()), result.lowerBound(), result.finished());
-            },
-            Found::finished);
+        attempt
+            .tree()
+            .shared()
+            .once(
+                Found.class,
+                attempt.deadline,
+                () -> {
+                  Greedy.Result result =
+                      Greedy.run(
+                          attempt.network,
+                          attempt.tree().forest(),
+                          attempt.workers,
+                          attempt.deadline);
+                  return new Found(
+                      DoubleBuffer.wrap(result.powers().get()),
+                      result.lowerBound(),
+                      result.finished());
+                },
+                Found::finished);
     attempt.raiseBound(found.lowerBound());
     attempt.endStage(found.finished());
     return found.powers().array().clone();

@@ -58,20 +58,15 @@ final class GuidedSearch {
   private int pricings;
   private int mostMembers;
 
-  GuidedSearch(
-      Formulation formulation,
-      Network network,
-      Best best,
-      long seed,
-      Workers workers,
-      Deadline deadline) {
+  GuidedSearch(Attempt attempt, Network network, Best best, long seed, Deadline deadline) {
     this.network = network;
     this.best = best;
 
     this.deadline = deadline;
-    this.formulation = formulation;
+    formulation = attempt.formulation;
     improver = formulation.search(network, best, deadline);
-    Formulation.Guide guide = formulation.guide(network, best.powers(), seed, workers, deadline);
+    Formulation.Guide guide =
+        formulation.guide(network, best.powers(), seed, attempt.workers, deadline);
     lp = guide.lp();
     exact = guide.exact();
     mostMembers = guide.mostMembers();

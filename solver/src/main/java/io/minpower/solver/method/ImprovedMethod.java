@@ -50,13 +50,7 @@ record ImprovedMethod(@Override int version, long guidedBytes) implements Method
     double[] guided = hints;
     if (effort > 0 && network.size() <= MOST_GUIDED && !GuidedSearch.isEnough(best, effort)) {
       GuidedSearch search =
-          new GuidedSearch(
-              attempt.formulation,
-              network,
-              best,
-              attempt.settings.seed(),
-              attempt.workers,
-              attempt.deadline);
+          new GuidedSearch(attempt, network, best, attempt.settings.seed(), attempt.deadline);
       guided = attempt.formulation.steer(search, effort, hints);
     }
     if (!GuidedSearch.isEnough(best, effort)) {

@@ -40,7 +40,7 @@ final class RoundingMethod implements Method {
     attempt.relaxed(
         attempt.deadline,
         (reduction, best) -> {
-          StarCover cover = new StarCover(attempt.network, attempt.tree());
+          StarCover cover = new StarCover(attempt.network, attempt.tree().forest());
           best.offer(
               WithLpBound.relax(attempt, reduction.network(), best, attempt.deadline)
                   .round(

@@ -3,15 +3,8 @@ package io.minpower.solver.method;
 import io.minpower.solver.demand.DemandNetwork;
 import io.minpower.solver.demand.Demands;
 import io.minpower.solver.demand.OneWayDemands;
-import io.minpower.solver.lp.cut.StarLists;
-import io.minpower.solver.lp.cut.WarmStart;
-import io.minpower.solver.lp.engine.Program;
-import io.minpower.solver.lp.engine.StarProgram;
 import io.minpower.solver.lp.engine.WindowSolver;
-import io.minpower.solver.lp.firstorder.FirstOrder;
-import io.minpower.solver.lp.firstorder.SideRows;
 import io.minpower.solver.network.Network;
-import io.minpower.solver.network.OfferedLinks;
 import io.minpower.solver.reduce.FreeGroups;
 import io.minpower.solver.reduce.GroupExits;
 import io.minpower.solver.reduce.Reduction;
@@ -26,11 +19,10 @@ import io.minpower.solver.work.Workers;
 import java.util.SplittableRandom;
 
 /** The paper's problem: every node reaches every other over some directed path. */
-final class StrongFormulation implements Connecting {
-  private static final OfferedLinks FIRST_LINKS = new OfferedLinks(8, OfferedLinks.ALL, 100);
-
-  private static final int MOST_PRICED = 1000;
-  private static final int FIRST_PRICINGS = 3;
+final class StrongFormulation extends StarFormulation implements Connecting {
+  StrongFormulation() {
+    super(8);
+  }
 
   @Override
   public DemandNetwork serving(Network arcs, Demands demands, Deadline deadline) {
@@ -62,18 +54,6 @@ final class StrongFormulation implements Connecting {
   }
 
   @Override
-  public Guide guide(
-      Network network, double[] incumbent, long seed, Workers workers, Deadline deadline) {
-    StarLists lists =
-        FirstOrder.firstLists(network, FIRST_LINKS, incumbent, Integer.MAX_VALUE, deadline);
-    FirstOrder lp = new FirstOrder(lists, SideRows.NONE, incumbent, seed, workers, deadline);
-    return new Guide(
-        lp,
-        MOST_PRICED,
-        (best, threads, limit) -> new StarProgram(network, best, lp.start(), threads, limit));
-  }
-
-  @Override
   public double[] steer(GuidedSearch search, int effort, double[] hints) {
     search.tighten(FIRST_PRICINGS, effort);
     search.diveFor(effort, effort);
@@ -93,11 +73,6 @@ final class StrongFormulation implements Connecting {
   @Override
   public int small() {
     return 300;
-  }
-
-  @Override
-  public Program relax(Network network, Best best, Workers workers, Deadline deadline) {
-    return new StarProgram(network, best, WarmStart.NONE, workers, deadline);
   }
 
   @Override

@@ -21,7 +21,6 @@ import io.minpower.solver.twoway.search.TwoWayStart;
 import io.minpower.solver.work.Best;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
-import java.util.SplittableRandom;
 
 /** A link counts only when both its ends pay for it. */
 final class TwoWayFormulation implements Connecting {
@@ -41,9 +40,6 @@ final class TwoWayFormulation implements Connecting {
   private static final int LEAST_PRICED = 1000;
 
   private static final int MOST_PRICED_LINKS = 40_000_000;
-
-  /** A window of so many nodes is worth one sweep of annealing. */
-  private static final int WINDOW_PER_SWEEP = 10;
 
   @Override
   public DemandNetwork serving(Network arcs, Demands demands, Deadline deadline) {
@@ -125,18 +121,6 @@ final class TwoWayFormulation implements Connecting {
         best,
         workers,
         deadline);
-  }
-
-  @Override
-  public void rework(
-      Network network,
-      Best best,
-      int window,
-      SplittableRandom random,
-      Workers workers,
-      Deadline deadline) {
-    search(network, best, deadline)
-        .anneal(window / WINDOW_PER_SWEEP, best.powers(), random, workers);
   }
 
   @Override

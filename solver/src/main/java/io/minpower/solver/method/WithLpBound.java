@@ -48,8 +48,7 @@ record WithLpBound(Method method, int leastVersion, long guidedBytes) implements
     if (network.size() <= attempt.formulation.small()) {
       program = attempt.formulation.relax(network, bounded, attempt.workers, deadline);
     } else {
-      GuidedSearch search =
-          new GuidedSearch(attempt.formulation, network, bounded, 0, attempt.workers, deadline);
+      GuidedSearch search = new GuidedSearch(attempt, network, bounded, 0, deadline);
       search.settle();
       program = search.relax(best, attempt.workers, deadline);
     }

@@ -3,8 +3,18 @@ package io.minpower.solver.network;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What the algorithms see of an instance. Coincident nodes may be merged in it. */
-public interface Network extends Neighbourhoods {
+/**
+ * What the algorithms see of an instance. Its nodes may be renumbered, and coincident ones merged.
+ */
+public interface Network {
+  int size();
+
+  /** A node's index in the instance, which settles ties. */
+  int label(int node);
+
+  /** Fills {@code out} with the neighbours of at most the given cost, in cost order. */
+  void within(int node, double cost, Links out);
+
   /** Each node's small stars, if it lists any; in a graph, all its stars. */
   default Neighbours near() {
     return Neighbours.none(size());

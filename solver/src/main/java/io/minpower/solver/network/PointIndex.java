@@ -4,17 +4,19 @@ import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 
 /** Points numbered in k-d order, with the links that some costs give them. */
-public class PointIndex implements Neighbourhoods {
+public class PointIndex {
   final double[] xyz;
   final int[] labels;
   final KdTree cells;
   private final SpanCosts costs;
+  private final PairCosts alike;
 
   /** Holds the points that have these labels, out of three coordinates a point. */
   public PointIndex(
       double[] coordinates, int[] labels, SpanCosts costs, Workers workers, Deadline deadline) {
     this.labels = labels;
     this.costs = costs;
+    alike = PairCosts.of(costs);
     xyz = new double[3 * labels.length];
     for (int node = 0; node < labels.length; node++) {
       System.arraycopy(coordinates, 3 * labels[node], xyz, 3 * node, 3);
@@ -22,12 +24,10 @@ public class PointIndex implements Neighbourhoods {
     cells = new KdTree(xyz, labels, workers, deadline);
   }
 
-  @Override
   public final int size() {
     return labels.length;
   }
 
-  @Override
   public final int label(int node) {
     return labels[node];
   }
@@ -68,10 +68,14 @@ public class PointIndex implements Neighbourhoods {
     return cells.boxes().reach(cell, xyz[3 * node], xyz[3 * node + 1], xyz[3 * node + 2]);
   }
 
-  @Override
   public final void within(int node, double cost, Links out) {
+    within(node, cost, alike, out);
+  }
+
+  /** Under costs that are nowhere below its own. */
+  final void within(int node, double cost, PairCosts own, Links out) {
     out.clear();
-    gather(1, node, costs.spanAbove(cost), Math.min(cost, Double.MAX_VALUE), out);
+    gather(1, node, own.spanAbove(labels[node], cost), Math.min(cost, Double.MAX_VALUE), own, out);
     out.sort();
   }
 
@@ -89,19 +93,19 @@ public class PointIndex implements Neighbourhoods {
         : room(2 * cell + 1, node, span, room(2 * cell, node, span, left));
   }
 
-  private void gather(int cell, int origin, double span, double limit, Links out) {
+  private void gather(int cell, int origin, double span, double limit, PairCosts arcs, Links out) {
     if (gap(origin, cell) > span) {
       return;
     }
     if (cell < cells.firstLeaf()) {
-      gather(2 * cell, origin, span, limit, out);
-      gather(2 * cell + 1, origin, span, limit, out);
+      gather(2 * cell, origin, span, limit, arcs, out);
+      gather(2 * cell + 1, origin, span, limit, arcs, out);
       return;
     }
     for (int node = cells.from(cell); node < cells.to(cell); node++) {
       double own = span(origin, node);
       if (own <= span && node != origin) {
-        double cost = costs.cost(own);
+        double cost = arcs.cost(labels[origin], labels[node], own);
         if (cost <= limit) {
           out.add(node, cost);
         }

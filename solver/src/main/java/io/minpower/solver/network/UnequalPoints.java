@@ -90,30 +90,7 @@ public final class UnequalPoints implements Network {
 
   @Override
   public void within(int node, double cost, Links out) {
-    out.clear();
-    gather(1, node, spanAbove(node, cost), Math.min(cost, Double.MAX_VALUE), out);
-    out.sort();
-  }
-
-  private void gather(int cell, int origin, double span, double limit, Links out) {
-    KdTree cells = index.cells;
-    if (index.gap(origin, cell) > span) {
-      return;
-    }
-    if (cell < cells.firstLeaf()) {
-      gather(2 * cell, origin, span, limit, out);
-      gather(2 * cell + 1, origin, span, limit, out);
-      return;
-    }
-    for (int node = cells.from(cell); node < cells.to(cell); node++) {
-      double cost =
-          (node != origin && index.span(origin, node) <= span)
-              ? cost(origin, node, limit)
-              : Double.POSITIVE_INFINITY;
-      if (cost <= limit) {
-        out.add(node, cost);
-      }
-    }
+    index.within(node, cost, costs, out);
   }
 
   /** The dearest arc to the nearest so many points is a cost that holds enough links. */

@@ -12,26 +12,14 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The search for plans in which any detour replaces an arc. */
-public final class Improver implements Search {
+/** The search for plans in which any detour replaces an arc. It needs two nodes or more. */
+public record Improver(Network network, SearchRules rules, Best best, Deadline deadline)
+    implements Search {
   private static final int FIRST_BUDGET = 400;
   private static final int ROUNDING_BUDGET = 100_000;
 
   /** Rounding drops the links with a share below each of these in turn. */
   private static final double[] SHARES = {0.03, 0.15, 0.3, 0.45, 0.6, 0.8, 0.95, 2};
-
-  private final Network network;
-  private final SearchRules rules;
-  private final Best best;
-  private final Deadline deadline;
-
-  /** Precondition: two nodes or more. */
-  public Improver(Network network, SearchRules rules, Best best, Deadline deadline) {
-    this.rules = rules;
-    this.network = network;
-    this.best = best;
-    this.deadline = deadline;
-  }
 
   /** The shares for which {@link #round} asks. */
   public static DoubleStream shares() {

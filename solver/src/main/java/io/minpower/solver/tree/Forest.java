@@ -5,6 +5,7 @@ import io.minpower.solver.network.StepPoints;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
+import java.util.Arrays;
 
 /** A minimum spanning forest; for a connected network, the paper's T. */
 public final class Forest {
@@ -59,11 +60,7 @@ public final class Forest {
   }
 
   public double dearestEdge() {
-    double dearest = 0;
-    for (double cost : costs) {
-      dearest = Math.max(dearest, cost);
-    }
-    return dearest;
+    return Arrays.stream(costs).max().orElse(0);
   }
 
   /** The assignment that keeps both directions of every edge: at most twice the optimum. */

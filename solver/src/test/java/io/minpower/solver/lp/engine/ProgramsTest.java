@@ -26,6 +26,7 @@ import io.minpower.solver.work.Sum;
 import io.minpower.solver.work.Workers;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -193,10 +194,11 @@ class ProgramsTest {
     boolean twoWay = sample.options().connectivity().isTwoWay();
     Attempt attempt =
         new Attempt(
-            network,
-            Forest.of(network, workers, Deadline.NEVER),
-            new double[0],
-            new SharedWork(),
+            new Attempt.Tree(
+                network,
+                Forest.of(network, workers, Deadline.NEVER),
+                DoubleBuffer.allocate(0),
+                new SharedWork()),
             new Attempt.Settings(twoWay, 1, 0, 1),
             workers,
             deadline);
