@@ -2,7 +2,7 @@ package io.minpower.bench;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.Values;
+import io.minpower.job.words.Values;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import com.google.ortools.linearsolver.MPConstraint;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntPredicate;

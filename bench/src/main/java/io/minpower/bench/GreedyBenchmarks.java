@@ -1,7 +1,7 @@
 package io.minpower.bench;
 
 import io.minpower.job.generate.Series;
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solution;

@@ -1,6 +1,6 @@
 package io.minpower.bench;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

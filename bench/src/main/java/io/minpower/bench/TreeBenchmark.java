@@ -1,6 +1,6 @@
 package io.minpower.bench;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;

@@ -1,9 +1,9 @@
 package io.minpower.bench;
 
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.raster.Rasters;
+import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Terrain;
 import io.minpower.solver.radio.PathLoss;
 import java.io.IOException;

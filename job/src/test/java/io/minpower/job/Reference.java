@@ -3,8 +3,8 @@ package io.minpower.job;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.minpower.job.input.format.Formats;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.model.NetworkData;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

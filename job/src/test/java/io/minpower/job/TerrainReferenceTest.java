@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.cli.Call;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.raster.Rasters;
+import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Terrain;
 import io.minpower.solver.radio.Diffraction;

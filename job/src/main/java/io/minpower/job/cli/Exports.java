@@ -7,7 +7,7 @@ import io.minpower.job.export.LinksCsv;
 import io.minpower.job.export.Plot;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.result.ResultRow;
 import io.minpower.solver.TimeLimit;

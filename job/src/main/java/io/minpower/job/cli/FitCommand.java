@@ -8,13 +8,13 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.fit.Fit;
 import io.minpower.job.fit.Observation;
 import io.minpower.job.fit.Observations;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.model.Remark;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -83,7 +83,7 @@ final class FitCommand extends Subcommand {
   @Override
   Action prepare() throws IOException {
     Grid grid = problem.applyTo(reader.keepingDirections().localGrid());
-    Readings readings = reader.readings(grid, this::say);
+    ReadPlan readings = reader.readings(grid, this::say);
     Setting setting = readings.settings().get(0);
     if (readings.settings().size() > 1) {
       throw new IllegalArgumentException("fit takes one value for each flag");

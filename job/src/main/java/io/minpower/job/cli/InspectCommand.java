@@ -2,7 +2,7 @@ package io.minpower.job.cli;
 
 import io.minpower.job.export.Inspection;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.Remark;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;

@@ -8,7 +8,7 @@ import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.IslandWords;
 import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.sweep.Grid;
@@ -51,7 +51,7 @@ abstract class LocalSolve extends Subcommand {
   final Action prepare(List<String> inputs, Grid defaults, List<Location> outputs)
       throws IOException {
     Grid grid = solver.applyTo(defaults, !outputs.isEmpty());
-    Readings readings = reader.readings(grid, this::say);
+    ReadPlan readings = reader.readings(grid, this::say);
     List<Setting> settings = readings.settings();
 
     if (!outputs.isEmpty() && settings.size() > 1) {

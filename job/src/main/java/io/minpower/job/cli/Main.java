@@ -3,9 +3,9 @@ package io.minpower.job.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.Passwords;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.result.Versions;
 import io.minpower.job.spark.YarnEnding;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

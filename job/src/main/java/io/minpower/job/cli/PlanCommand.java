@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.plan.PlanFiles;
@@ -12,6 +11,7 @@ import io.minpower.job.plan.PlanFolder;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Grid;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Progress;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package io.minpower.job.cli;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.spark.JobProgress;
 import io.minpower.job.spark.TaskReport;
+import io.minpower.job.words.Words;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;

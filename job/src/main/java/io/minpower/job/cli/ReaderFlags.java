@@ -6,20 +6,20 @@ import io.minpower.job.fit.Observations;
 import io.minpower.job.input.corpus.Parts;
 import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.Measurement;
-import io.minpower.job.input.network.RadioKind;
-import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Values;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Measurement;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.model.Symmetrize;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Values;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -194,7 +194,7 @@ final class ReaderFlags {
   }
 
   /** The grid's settings, for instances that are read under these flags. */
-  Readings readings(Grid grid, Consumer<String> messages) {
+  ReadPlan readings(Grid grid, Consumer<String> messages) {
     List<Setting> settings =
         grid.directed(symmetrize == Symmetrize.NONE)
             .accepting(Doubt.named(accept.stream().flatMap(list -> names(list).stream()).toList()))
@@ -203,7 +203,7 @@ final class ReaderFlags {
         && settings.stream().allMatch(setting -> setting.nodeList().isEmpty())) {
       throw new IllegalArgumentException("--node-columns and --node-records need --nodes");
     }
-    return new Readings(
+    return new ReadPlan(
         options(
             settings.stream().anyMatch(Setting::readsNodes) ? NodeColumns.OWN : NodeColumns.UNREAD),
         settings);

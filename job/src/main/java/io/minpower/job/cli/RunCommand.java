@@ -3,10 +3,8 @@ package io.minpower.job.cli;
 import io.minpower.job.export.LossWords;
 import io.minpower.job.files.Storage;
 import io.minpower.job.generate.Recipe;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.GeneratedBatch;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Tally;
 import io.minpower.job.report.FinalTable;
 import io.minpower.job.report.ReportFiles;
@@ -19,6 +17,8 @@ import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.SideFiles;
 import io.minpower.job.sweep.SweepFile;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ final class RunCommand extends Subcommand {
       throw new IllegalArgumentException(
           "nothing to solve: give --input, --generate or a --sweep that has instances");
     }
-    Readings readings = reader.readings(grid, this::say);
+    ReadPlan readings = reader.readings(grid, this::say);
     JobRequest request =
         new JobRequest(
             inputs,

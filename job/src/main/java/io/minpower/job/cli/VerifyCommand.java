@@ -7,17 +7,17 @@ import io.minpower.job.export.LossWords;
 import io.minpower.job.export.WeakPoints;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.pipeline.Placement;
 import io.minpower.job.pipeline.Plan;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
 import io.minpower.solver.UnsolvableException;
@@ -68,7 +68,7 @@ final class VerifyCommand extends Subcommand {
         && grid.values(Axes.RADIO).stream().anyMatch(radio -> radio.label() != null)) {
       grid.set(Axes.MIN_DBM, List.of("-300"));
     }
-    Readings readings = reader.readings(grid, this::say);
+    ReadPlan readings = reader.readings(grid, this::say);
 
     if (readings.settings().size() > 1) {
       throw new IllegalArgumentException("verify takes one value for each flag");

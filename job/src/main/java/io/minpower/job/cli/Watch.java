@@ -1,6 +1,6 @@
 package io.minpower.job.cli;
 
-import io.minpower.job.input.text.Words;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Progress;
 import java.util.Locale;
 import java.util.concurrent.CountDownLatch;

@@ -2,7 +2,7 @@ package io.minpower.job.export;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.result.AssignmentRow;
 import io.minpower.solver.Coverage;

@@ -1,6 +1,5 @@
 package io.minpower.job.export;
 
-import io.minpower.job.input.network.RadioKind;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.DelimitedRows;
@@ -11,10 +10,11 @@ import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableNumbers;
 import io.minpower.job.input.table.TableStart;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.Text;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;

@@ -1,8 +1,8 @@
 package io.minpower.job.export;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Plan;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Breach;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;

@@ -2,10 +2,10 @@ package io.minpower.job.export;
 
 import io.minpower.job.files.Location;
 import io.minpower.job.generate.Series;
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.Values;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.Column;
 import io.minpower.job.store.TableWriter;
+import io.minpower.job.words.Values;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

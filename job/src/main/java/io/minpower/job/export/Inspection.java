@@ -1,9 +1,9 @@
 package io.minpower.job.export;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.Traits;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Traits;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;

@@ -1,8 +1,8 @@
 package io.minpower.job.export;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Plan;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Radio;
 import java.util.ArrayList;

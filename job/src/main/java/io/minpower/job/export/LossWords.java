@@ -1,10 +1,10 @@
 package io.minpower.job.export;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Environment;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Options;
 import java.util.List;
 import java.util.Locale;

@@ -2,13 +2,13 @@ package io.minpower.job.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Solution;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.minpower.job.export;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Instance;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,7 +2,6 @@ package io.minpower.job.export;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
@@ -11,6 +10,7 @@ import io.minpower.job.result.ResultSchema;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Radio;
 import java.io.StringWriter;
 import java.util.ArrayList;

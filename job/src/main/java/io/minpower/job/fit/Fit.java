@@ -2,8 +2,8 @@ package io.minpower.job.fit;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;

@@ -1,7 +1,7 @@
 package io.minpower.job.generate;
 
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Values;
+import io.minpower.job.words.Values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.minpower.job.generate;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.SplittableRandom;

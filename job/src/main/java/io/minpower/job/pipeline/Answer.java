@@ -1,8 +1,8 @@
 package io.minpower.job.pipeline;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.AssignmentRow;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
 import io.minpower.solver.Progress;

@@ -2,7 +2,7 @@ package io.minpower.job.pipeline;
 
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.result.Origin;
+import io.minpower.job.model.Origin;
 import io.minpower.job.resume.Evidence;
 
 /**

@@ -1,6 +1,6 @@
 package io.minpower.job.pipeline;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.resume.Evidence;
 import org.jspecify.annotations.Nullable;
 

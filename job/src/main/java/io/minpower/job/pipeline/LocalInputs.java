@@ -10,11 +10,11 @@ import io.minpower.job.input.corpus.Parts;
 import io.minpower.job.input.corpus.Piece;
 import io.minpower.job.input.corpus.PieceCutter;
 import io.minpower.job.input.corpus.TableFolders;
-import io.minpower.job.input.doubt.PlaneExtent;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Reservation;
-import io.minpower.job.input.text.Spool;
-import io.minpower.job.result.Origin;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.memory.Spool;
+import io.minpower.job.model.Origin;
+import io.minpower.job.model.PlaneExtent;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
@@ -43,13 +43,13 @@ public final class LocalInputs {
 
   private final Storage storage;
   private final Listing listing;
-  private final Readings readings;
+  private final ReadPlan readings;
   private final SideFiles files;
   private final TableFolders folders;
 
   /** Throws if an input matches no file. */
   public LocalInputs(
-      Storage storage, List<String> inputs, Readings readings, SideFiles files, Parts parts)
+      Storage storage, List<String> inputs, ReadPlan readings, SideFiles files, Parts parts)
       throws IOException {
     this.files = files;
     this.storage = storage;
@@ -110,14 +110,14 @@ public final class LocalInputs {
   }
 
   /** A table is cut into instances once for each reading. */
-  private Readings take(CorpusTable table, Readings left, Visitor visitor) throws IOException {
+  private ReadPlan take(CorpusTable table, ReadPlan left, Visitor visitor) throws IOException {
     try (Spool store = new Spool()) {
       List<? extends Source> sources = instances(table, left.options(), store);
       boolean points =
           sources.stream()
               .allMatch(
                   source -> source instanceof CorpusInstance instance && instance.isPlainPoints());
-      Readings served = left.served(points ? Readings.Reach.ANY_RADIO : Readings.Reach.ITS_OWN);
+      ReadPlan served = left.served(points ? ReadPlan.Reach.ANY_RADIO : ReadPlan.Reach.ITS_OWN);
       for (Source source : sources) {
         served.forEach(
             source,

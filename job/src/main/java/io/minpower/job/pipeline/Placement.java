@@ -3,13 +3,13 @@ package io.minpower.job.pipeline;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.raster.Ground;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.schedule.MemoryBudget;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Options;
 import io.minpower.solver.Progress;
 import io.minpower.solver.Sweep;

@@ -1,7 +1,7 @@
 package io.minpower.job.pipeline;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;

@@ -2,11 +2,9 @@ package io.minpower.job.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Reservation;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
@@ -21,6 +19,8 @@ import io.minpower.job.sweep.Environment;
 import io.minpower.job.sweep.Parameters;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Islands;
 import io.minpower.solver.Options;
 import io.minpower.solver.Progress;

@@ -2,11 +2,11 @@ package io.minpower.job.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.raster.Ground;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

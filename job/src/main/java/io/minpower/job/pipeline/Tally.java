@@ -1,9 +1,9 @@
 package io.minpower.job.pipeline;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
+import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.AssignmentRow;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
@@ -50,8 +50,8 @@ public record Update(
   /** A source, the settings owed to it, and the rows that it has already. */
   public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {
     /** The part that one reading serves. */
-    public Order only(Readings served) {
-      Readings all = new Readings(served.flags(), settings);
+    public Order only(ReadPlan served) {
+      ReadPlan all = new ReadPlan(served.flags(), settings);
       return served.settings().equals(settings)
           ? this
           : new Order(

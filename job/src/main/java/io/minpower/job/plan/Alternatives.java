@@ -1,10 +1,10 @@
 package io.minpower.job.plan;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Plan;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Bound;
 import io.minpower.solver.Options;
 import io.minpower.solver.Progress;

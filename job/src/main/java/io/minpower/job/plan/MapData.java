@@ -3,7 +3,7 @@ package io.minpower.job.plan;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.export.LevelColours;
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;

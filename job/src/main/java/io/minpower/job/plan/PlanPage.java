@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.export.Templates;
 import io.minpower.job.export.Verdict;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.Versions;
 import io.minpower.job.sweep.Axes;
+import io.minpower.job.words.Words;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

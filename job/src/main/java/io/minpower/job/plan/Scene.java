@@ -1,6 +1,6 @@
 package io.minpower.job.plan;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.solver.Shortfall;
 import java.nio.DoubleBuffer;

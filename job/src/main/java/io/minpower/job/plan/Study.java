@@ -1,14 +1,14 @@
 package io.minpower.job.plan;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.raster.Ground;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Placement;
 import io.minpower.job.pipeline.Plan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.sweep.Axes;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Shortfall;
 import io.minpower.solver.TimeLimit;
 import io.minpower.solver.UnsolvableException;

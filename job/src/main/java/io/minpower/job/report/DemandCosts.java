@@ -2,10 +2,10 @@ package io.minpower.job.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
+import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

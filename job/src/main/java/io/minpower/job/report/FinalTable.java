@@ -1,12 +1,12 @@
 package io.minpower.job.report;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Table;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,10 +1,10 @@
 package io.minpower.job.report;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.result.Column;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.ResultSchema;
 import io.minpower.job.sweep.Axes;
+import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;

@@ -4,8 +4,8 @@ import static io.minpower.job.report.Tables.join;
 import static io.minpower.job.report.Tables.table;
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.Words;
 import io.minpower.job.result.Column;
+import io.minpower.job.words.Words;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;

@@ -3,9 +3,10 @@ package io.minpower.job.result;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.text.Values;
+import io.minpower.job.model.Origin;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
+import io.minpower.job.words.Values;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

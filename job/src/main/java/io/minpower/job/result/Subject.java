@@ -2,9 +2,10 @@ package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.Symmetrize;
-import io.minpower.job.input.text.Values;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Origin;
+import io.minpower.job.model.Symmetrize;
+import io.minpower.job.words.Values;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,9 +2,9 @@ package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.network.Symmetrize;
-import io.minpower.job.input.text.Values;
+import io.minpower.job.model.Symmetrize;
 import io.minpower.job.sweep.Parameters;
+import io.minpower.job.words.Values;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.Map;

@@ -2,9 +2,9 @@ package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.Values;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
+import io.minpower.job.words.Values;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;

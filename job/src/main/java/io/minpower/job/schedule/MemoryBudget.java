@@ -1,7 +1,7 @@
 package io.minpower.job.schedule;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Setting;

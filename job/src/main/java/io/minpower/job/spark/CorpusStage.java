@@ -8,15 +8,15 @@ import io.minpower.job.input.corpus.CorpusTable;
 import io.minpower.job.input.corpus.Piece;
 import io.minpower.job.input.corpus.PieceCutter;
 import io.minpower.job.input.corpus.TableFolders;
-import io.minpower.job.input.doubt.PlaneExtent;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Reservation;
-import io.minpower.job.input.text.Spool;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.memory.Spool;
+import io.minpower.job.model.Origin;
+import io.minpower.job.model.PlaneExtent;
 import io.minpower.job.pipeline.BrokenTable;
 import io.minpower.job.pipeline.CorpusInstance;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Update;
-import io.minpower.job.result.Origin;
 import io.minpower.job.schedule.RuntimeEstimate;
 import io.minpower.job.schedule.TaskPlanner;
 import io.minpower.job.store.Part;
@@ -252,7 +252,7 @@ final class CorpusStage {
   }
 
   /** Solves the settings that this reading serves, and judges their stored rows. */
-  SolveStage solve(List<Part> earlier, Readings wanted, Readings served, TaskSolver solver) {
+  SolveStage solve(List<Part> earlier, ReadPlan wanted, ReadPlan served, TaskSolver solver) {
     double total = work.values().fold(0.0, Double::sum);
     double target = TaskPlanner.taskSeconds(total / 2, slots);
     List<Tuple2<String, Double>> large =

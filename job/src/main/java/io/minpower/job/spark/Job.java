@@ -4,9 +4,8 @@ import io.minpower.job.files.Listing;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.corpus.CorpusTable;
 import io.minpower.job.input.corpus.TableFolders;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.pipeline.FileSource;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.report.Pictures;
 import io.minpower.job.report.SkippedList;
@@ -19,6 +18,7 @@ import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.Table;
 import io.minpower.job.sweep.SideFiles;
+import io.minpower.job.words.Words;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -148,7 +148,7 @@ public final class Job implements Closeable {
             Session.overhead(conf),
             batches.stream().mapToLong(SourceBatch::count).sum() <= Pictures.MOST_CASES);
     List<Part> earlier = List.copyOf(output.parts(Table.RESULTS).keySet());
-    Readings all = new Readings(request.reading(), request.settings());
+    ReadPlan all = new ReadPlan(request.reading(), request.settings());
     TaskSolver ofFiles = knowing(RadioStage.inFiles(spark, files, all, solving), solving);
     execute(
         SolveStage.of(
@@ -167,9 +167,9 @@ public final class Job implements Closeable {
             tables.stream()
                 .filter(corpus::isBroken)
                 .forEach(table -> table.files().forEach(file -> total.unread.add(file.name())));
-            Readings served = left.served(Readings.Reach.ITS_OWN);
+            ReadPlan served = left.served(ReadPlan.Reach.ITS_OWN);
             if (!served.equals(left) && corpus.holdsOnlyPlainPoints()) {
-              served = left.served(Readings.Reach.ANY_RADIO);
+              served = left.served(ReadPlan.Reach.ANY_RADIO);
             }
             execute(
                 corpus.solve(

@@ -3,13 +3,13 @@ package io.minpower.job.spark;
 import io.minpower.job.input.corpus.Piece;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.FileSource;
 import io.minpower.job.pipeline.Loaded;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.sweep.SideFiles;
+import io.minpower.job.words.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,8 +28,8 @@ final class RadioStage {
   private RadioStage() {}
 
   static List<SideFiles.Named> inFiles(
-      JavaSparkContext spark, List<FileSource> files, Readings all, TaskSolver solver) {
-    Readings wanted = all.only(setting -> setting.hasRadio() && setting.readsNodes());
+      JavaSparkContext spark, List<FileSource> files, ReadPlan all, TaskSolver solver) {
+    ReadPlan wanted = all.only(setting -> setting.hasRadio() && setting.readsNodes());
     if (files.isEmpty() || wanted.settings().isEmpty()) {
       return List.of();
     }

@@ -5,7 +5,7 @@ import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import io.minpower.job.input.corpus.CorpusFile;
-import io.minpower.job.input.doubt.PlaneExtent;
+import io.minpower.job.model.PlaneExtent;
 import io.minpower.job.pipeline.FileSource;
 import io.minpower.job.report.Comparison;
 import io.minpower.job.report.Survey;

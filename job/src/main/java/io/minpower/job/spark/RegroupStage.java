@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.corpus.CorpusTable;
 import io.minpower.job.input.corpus.TableFolders;
-import io.minpower.job.result.Origin;
+import io.minpower.job.model.Origin;
 import io.minpower.job.resume.Regrouping;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.PartWriter;

@@ -1,8 +1,8 @@
 package io.minpower.job.spark;
 
+import io.minpower.job.model.Origin;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Update;
-import io.minpower.job.result.Origin;
 import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.Part;

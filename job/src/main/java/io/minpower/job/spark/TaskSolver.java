@@ -2,9 +2,9 @@ package io.minpower.job.spark;
 
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.pipeline.Loaded;
-import io.minpower.job.pipeline.Readings;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Update;
@@ -61,7 +61,7 @@ record TaskSolver(
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();
-        new Readings(reading, order.settings())
+        new ReadPlan(reading, order.settings())
             .forEach(
                 source,
                 named,

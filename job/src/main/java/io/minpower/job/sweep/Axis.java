@@ -2,10 +2,9 @@ package io.minpower.job.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.Text;
-import io.minpower.job.input.text.Values;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.Values;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Options;
 import java.io.Serializable;
 import java.util.List;
@@ -181,7 +180,7 @@ public final class Axis<T extends Serializable> {
             String.class,
             (text, files) ->
                 Stream.of(text.split(",", -1))
-                    .map(Text::trim)
+                    .map(Words::trim)
                     .filter(id -> !id.isEmpty())
                     .distinct()
                     .sorted()

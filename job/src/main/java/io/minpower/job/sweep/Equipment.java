@@ -3,11 +3,11 @@ package io.minpower.job.sweep;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.RadioKind;
-import io.minpower.job.input.network.Traits;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.model.Traits;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;

@@ -2,8 +2,8 @@ package io.minpower.job.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

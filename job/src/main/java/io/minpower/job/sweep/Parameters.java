@@ -1,6 +1,6 @@
 package io.minpower.job.sweep;
 
-import io.minpower.job.input.text.Values;
+import io.minpower.job.words.Values;
 import io.minpower.solver.Survive;
 import java.io.Serializable;
 import java.util.Arrays;

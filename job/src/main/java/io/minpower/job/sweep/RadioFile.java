@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.ConfigObject;
 import io.minpower.job.files.Hashes;
-import io.minpower.job.input.network.RadioKind;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Values;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Values;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
 import java.io.IOException;

@@ -2,9 +2,9 @@ package io.minpower.job.sweep;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.RadioKind;
-import io.minpower.job.input.text.Doubt;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.RadioKind;
 import io.minpower.solver.AlgorithmInfo;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;

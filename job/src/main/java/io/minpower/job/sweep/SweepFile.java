@@ -3,7 +3,7 @@ package io.minpower.job.sweep;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import io.minpower.job.generate.Recipe;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.Duck;
 import io.minpower.job.Reference;
-import io.minpower.job.input.text.Doubt;
+import io.minpower.job.model.Doubt;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

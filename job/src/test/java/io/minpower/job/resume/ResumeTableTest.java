@@ -2,8 +2,8 @@ package io.minpower.job.resume;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.minpower.job.model.Origin;
 import io.minpower.job.result.Figures;
-import io.minpower.job.result.Origin;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;

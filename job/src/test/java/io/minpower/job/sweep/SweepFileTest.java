@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.Reference;
 import io.minpower.job.generate.Recipe;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,9 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RowSink;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.model.Partition;
+import io.minpower.job.model.TableNames;
+import io.minpower.job.words.BadInput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;
@@ -53,7 +55,7 @@ public record CorpusFile(
   /** The folder above the file that names its instance, if one does. */
   Optional<Partition> instanceFolder(ReadOptions options) {
     return partitions().stream()
-        .filter(partition -> partition.namesInstances(options.columns()))
+        .filter(partition -> FolderColumns.namesInstances(partition, options))
         .findFirst();
   }
 
@@ -69,7 +71,9 @@ public record CorpusFile(
     Optional<Partition> folder = instanceFolder(options);
     FolderColumns columns =
         new FolderColumns(
-            partitions().stream().filter(own -> !own.namesInstances(options.columns())).toList(),
+            partitions().stream()
+                .filter(own -> !FolderColumns.namesInstances(own, options))
+                .toList(),
             folder.isPresent() ? options.withoutInstanceColumn() : options);
     FileReading reading = new FileReading(columns.ofFile());
     List<PieceCutter> cutters = new ArrayList<>();

@@ -1,5 +1,6 @@
 package io.minpower.job.input.corpus;
 
+import io.minpower.job.model.TableNames;
 import java.util.List;
 import java.util.Optional;
 

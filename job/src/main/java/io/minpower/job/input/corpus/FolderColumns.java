@@ -5,7 +5,6 @@ import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
 import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.format.Input;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
@@ -16,10 +15,12 @@ import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.TableRow;
-import io.minpower.job.input.text.Text;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Partition;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -38,7 +39,7 @@ import java.util.stream.Stream;
  * the reading of the file's own columns and never overrule it, since folders such as {@code
  * y=2024/d=5} also hold dates.
  */
-final class FolderColumns {
+public final class FolderColumns {
   /** A folder named for a site or a device groups nodes, and names none. */
   private static final Pattern OWN_ID = Pattern.compile("(node)?(id|name)|node");
 
@@ -48,7 +49,7 @@ final class FolderColumns {
   /** The roles that {@code --columns} gives to folders, and a list's instances. */
   private final Map<ColumnRole, Partition> named = new EnumMap<>(ColumnRole.class);
 
-  FolderColumns(List<Partition> folders, ReadOptions options) {
+  public FolderColumns(List<Partition> folders, ReadOptions options) {
     this.folders = folders;
     this.options = options;
     for (Partition folder : folders) {
@@ -56,7 +57,7 @@ final class FolderColumns {
           .filter(
               role ->
                   role == ColumnRole.INSTANCE
-                      ? folder.namesInstances(options.columns())
+                      ? namesInstances(folder, options)
                       : isOptional(role)
                           && options
                               .nameOf(role)
@@ -110,7 +111,7 @@ final class FolderColumns {
           .filter(
               folder ->
                   mayBeNeeded(folder) || (options.nodes() == NodeColumns.LIST && !isOfDate(folder)))
-          .forEach(folder -> needed.put(folder.key(), Text.trim(folder.value())));
+          .forEach(folder -> needed.put(folder.key(), Words.trim(folder.value())));
       if (opened.get() || alone.isEmpty() || needed.isEmpty()) {
         throw alone;
       }
@@ -177,7 +178,7 @@ final class FolderColumns {
     List<Remark> remarks = new ArrayList<>(own.remarks());
     List<Function<TableRow, String>> cells = new ArrayList<>();
     for (Partition folder : folders) {
-      String value = Text.trim(folder.value());
+      String value = Words.trim(folder.value());
       List<ColumnRole> roles =
           named.keySet().stream().filter(role -> folder.equals(named.get(role))).toList();
       if (roles.isEmpty() && names.stream().noneMatch(folder.key()::equalsIgnoreCase)) {
@@ -254,5 +255,16 @@ final class FolderColumns {
     } catch (BadInput clash) {
       return Optional.empty();
     }
+  }
+
+  /** Whether a folder's key is the column that tells instances apart. */
+  public static boolean namesInstances(Partition folder, ReadOptions options) {
+    return options
+        .nameOf(ColumnRole.INSTANCE)
+        .map(folder.key()::equalsIgnoreCase)
+        .orElseGet(
+            () ->
+                ColumnRole.of(ColumnRole.words(folder.key()))
+                    .equals(Optional.of(ColumnRole.INSTANCE)));
   }
 }

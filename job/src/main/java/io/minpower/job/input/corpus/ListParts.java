@@ -10,7 +10,7 @@ import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.JoinedTables;
 import io.minpower.job.input.table.NetworkRows;
 import io.minpower.job.input.table.RowSink;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -2,9 +2,7 @@ package io.minpower.job.input.corpus;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.minpower.job.input.doubt.PlaneExtent;
 import io.minpower.job.input.doubt.Rule;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
@@ -15,12 +13,14 @@ import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.table.TableNumbers;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Spool;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.TypedNumber;
+import io.minpower.job.memory.Spool;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.PlaneExtent;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;

@@ -2,6 +2,7 @@ package io.minpower.job.input.corpus;
 
 import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
+import io.minpower.job.model.TableNames;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.util.HashMap;

@@ -2,6 +2,7 @@ package io.minpower.job.input.corpus;
 
 import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
+import io.minpower.job.model.Partition;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

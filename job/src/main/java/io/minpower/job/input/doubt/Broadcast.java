@@ -1,10 +1,10 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.NodeNames;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.NodeIds;
+import io.minpower.job.words.BadInput;
 
 /** The address of everybody, taken for a node. */
 final class Broadcast implements Rule {
@@ -12,7 +12,7 @@ final class Broadcast implements Rule {
   public void raise(NetworkData network, FileReading reading) {
     if (network.namedByLinks()) {
       network.ids().stream()
-          .filter(NodeNames::isBroadcast)
+          .filter(NodeIds::isBroadcast)
           .filter(id -> !id.equals("65535") || !network.ids().contains("65534"))
           .findFirst()
           .ifPresent(

@@ -1,11 +1,12 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.Lengths;
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.PlaneExtent;
+import io.minpower.job.words.BadInput;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

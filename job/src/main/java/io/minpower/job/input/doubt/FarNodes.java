@@ -1,9 +1,9 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
 import java.util.function.IntPredicate;
 
 /**

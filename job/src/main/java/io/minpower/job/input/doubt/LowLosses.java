@@ -1,10 +1,10 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.Words;
 import java.util.DoubleSummaryStatistics;
 
 /** Losses so small that they are something else. */

@@ -1,8 +1,8 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.Doubt;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
 
 /** Nodes at or near 0,0, which is what devices without a fix report. */
 record NullIsland(Spread spread) implements Rule {

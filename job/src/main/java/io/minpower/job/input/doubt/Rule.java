@@ -1,7 +1,8 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.PlaneExtent;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 

@@ -1,10 +1,10 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntPredicate;

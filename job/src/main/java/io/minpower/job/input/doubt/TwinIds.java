@@ -1,10 +1,10 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.NodeNames;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.NodeIds;
+import io.minpower.job.words.BadInput;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,7 +17,7 @@ final class TwinIds implements Rule {
     }
     Map<String, String> respelt = new HashMap<>();
     for (String id : network.ids()) {
-      String plain = NodeNames.plain(id);
+      String plain = NodeIds.plain(id);
       String twin = plain.equals(id) ? null : respelt.putIfAbsent(plain, id);
       if (twin != null) {
         tell(twin, id, reading);

@@ -1,14 +1,14 @@
 package io.minpower.job.input.doubt;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.Lengths;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Values;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Values;
 import java.util.Optional;
 
 /** A column of costs or distances whose name says that it is something else. */

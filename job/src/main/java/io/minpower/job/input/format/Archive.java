@@ -1,7 +1,7 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Spool;
+import io.minpower.job.memory.Spool;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -2,13 +2,13 @@ package io.minpower.job.input.format;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -1,12 +1,12 @@
 package io.minpower.job.input.format;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.SingleTable;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

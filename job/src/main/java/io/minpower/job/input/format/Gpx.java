@@ -1,13 +1,13 @@
 package io.minpower.job.input.format;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

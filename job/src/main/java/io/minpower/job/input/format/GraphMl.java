@@ -1,7 +1,6 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
@@ -13,10 +12,11 @@ import io.minpower.job.input.table.NodeFields;
 import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RecordTable;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;

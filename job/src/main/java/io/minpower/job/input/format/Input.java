@@ -3,9 +3,9 @@ package io.minpower.job.input.format;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Location;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;

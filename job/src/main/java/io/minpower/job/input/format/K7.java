@@ -1,7 +1,6 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.json.JsonValues;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
@@ -9,11 +8,12 @@ import io.minpower.job.input.table.DelimitedRows;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableStart;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.TypedNumber;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,16 +1,15 @@
 package io.minpower.job.input.format;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.TypedNumber;
-import io.minpower.job.input.text.Words;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,9 +110,9 @@ final class Kml {
       point.put(
           LATITUDE,
           TypedNumber.orText(
-              Text.trim(position.substring(comma + 1, end < 0 ? position.length() : end))));
-      point.put(LONGITUDE, TypedNumber.orText(Text.trim(position.substring(0, comma))));
-      String altitude = end < 0 ? "" : Text.trim(position.substring(end + 1));
+              Words.trim(position.substring(comma + 1, end < 0 ? position.length() : end))));
+      point.put(LONGITUDE, TypedNumber.orText(Words.trim(position.substring(0, comma))));
+      String altitude = end < 0 ? "" : Words.trim(position.substring(end + 1));
       // An altitude of 0 is that of a placemark that was never raised.
       if (aboveGround && !altitude.matches("[-+]?[0.]*")) {
         point.put(MAST, altitude);

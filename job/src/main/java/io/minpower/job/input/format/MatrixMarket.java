@@ -1,12 +1,12 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.regex.Pattern;
 

@@ -2,14 +2,14 @@ package io.minpower.job.input.format;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.table.RowSink;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.TypedNumber;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.Numbers;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.Numbers;
 
 /** The measured links of a format whose numbers are plain, and which mostly numbers its nodes. */
 final class NumberedMeasurements {

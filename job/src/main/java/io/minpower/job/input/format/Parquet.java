@@ -10,11 +10,11 @@ import io.minpower.job.input.table.FirstRows;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.TableRow;
-import io.minpower.job.input.text.Text;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -109,7 +109,7 @@ final class Parquet {
             ? added.get(column - values.length)
             : values[column] instanceof Number number
                 ? number
-                : Text.trim(Objects.toString(values[column], ""));
+                : Words.trim(Objects.toString(values[column], ""));
   }
 
   /** Parquet wraps failing storage, a missing codec and damage alike. */

@@ -1,10 +1,10 @@
 package io.minpower.job.input.format;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.model.NetworkData;
 import java.io.IOException;
 import java.util.regex.Pattern;
 

@@ -1,14 +1,14 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
-import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.HashMap;

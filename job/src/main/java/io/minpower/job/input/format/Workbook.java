@@ -1,11 +1,12 @@
 package io.minpower.job.input.format;
 
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -113,7 +114,7 @@ final class Workbook {
   }
 
   static String unescaped(String text) {
-    return Text.trim(
+    return Words.trim(
         text.contains("_x")
             ? ESCAPE
                 .matcher(text)

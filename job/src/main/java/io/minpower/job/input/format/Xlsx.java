@@ -1,12 +1,12 @@
 package io.minpower.job.input.format;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.DelimitedRows;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

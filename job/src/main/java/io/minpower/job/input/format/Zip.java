@@ -1,11 +1,11 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.files.Listing;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,17 +1,17 @@
 package io.minpower.job.input.json;
 
 import io.minpower.job.input.network.CoordinateSystem;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RecordTable;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.TypedNumber;
-import io.minpower.job.input.text.Values;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
+import io.minpower.job.words.Values;
+import io.minpower.job.words.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,6 @@
 package io.minpower.job.input.json;
 
 import io.minpower.job.input.network.CoordinateSystem;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
@@ -10,9 +9,10 @@ import io.minpower.job.input.table.JoinedTables;
 import io.minpower.job.input.table.RecordTable;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Rereading;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,11 +1,12 @@
 package io.minpower.job.input.json;
 
 import io.minpower.job.input.table.PairColumn;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.TypedNumber;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -139,7 +140,7 @@ public final class JsonValues {
     if (json.currentToken().isNumeric() && !json.isNaN()) {
       return new TypedNumber(json.getString());
     }
-    return json.currentToken() == JsonToken.VALUE_NULL ? "" : Text.trim(json.getString());
+    return json.currentToken() == JsonToken.VALUE_NULL ? "" : Words.trim(json.getString());
   }
 
   /**

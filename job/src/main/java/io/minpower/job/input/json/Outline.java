@@ -1,8 +1,8 @@
 package io.minpower.job.input.json;
 
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;

@@ -1,9 +1,9 @@
 package io.minpower.job.input.json;
 
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;

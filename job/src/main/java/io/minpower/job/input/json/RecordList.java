@@ -1,9 +1,9 @@
 package io.minpower.job.input.json;
 
 import io.minpower.job.input.table.PairColumn;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

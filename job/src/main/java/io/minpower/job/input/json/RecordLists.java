@@ -1,10 +1,10 @@
 package io.minpower.job.input.json;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RecordTable;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

@@ -1,8 +1,8 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Objects;

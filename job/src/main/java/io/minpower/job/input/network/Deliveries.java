@@ -1,10 +1,10 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Reservation;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
+import io.minpower.job.words.Words;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,12 +1,14 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Values;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Measurement;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Values;
+import io.minpower.job.words.Words;
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;

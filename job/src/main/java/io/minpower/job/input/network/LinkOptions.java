@@ -2,6 +2,8 @@ package io.minpower.job.input.network;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.model.Symmetrize;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 

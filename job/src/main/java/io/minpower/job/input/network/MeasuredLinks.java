@@ -2,13 +2,16 @@ package io.minpower.job.input.network;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Reservation;
-import io.minpower.job.input.text.Values;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Measurement;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.model.Symmetrize;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Values;
+import io.minpower.job.words.Words;
 import java.math.BigDecimal;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;

@@ -1,48 +1,17 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Reservation;
-import java.text.Normalizer;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.NodeIds;
+import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes of a graph by their ids, in the order of first mention. */
 public final class NodeNames {
-  private static final Pattern WHOLE = Pattern.compile("0*(0|[1-9]\\d*+)(?:\\.0*+)?");
-
-  /** As Meshtastic and Zigbee write an address, or eight digits that cannot be decimal. */
-  private static final Pattern HEX =
-      Pattern.compile("(?:!|0x|(?=\\d*+[a-f])(?=.{8}$))(\\p{XDigit}{1,16})");
-
-  private static final Set<String> BROADCASTS =
-      Set.of(
-          "^all",
-          "*",
-          "broadcast",
-          "bcast",
-          "ffff",
-          "0xffff",
-          "65535",
-          "ffffffff",
-          "!ffffffff",
-          "0xffffffff",
-          "4294967295",
-          "ff:ff",
-          "ff:ff:ff:ff:ff:ff",
-          "ff-ff-ff-ff-ff-ff",
-          "ff:ff:ff:ff:ff:ff:ff:ff",
-          "255.255.255.255",
-          "ff02::1",
-          "ff02::1a");
-
   private static final int BYTES_PER_NAME = 200;
 
   private final LinkOptions.@Nullable Ids rule;
@@ -61,11 +30,12 @@ public final class NodeNames {
     boolean loose = rule == LinkOptions.Ids.LOOSE;
     int index =
         indexes.computeIfAbsent(
-            loose ? plain(id) : id,
+            loose ? NodeIds.plain(id) : id,
             fresh -> {
               // A second spelling is kept, or is made for the search for twins.
               Reservation.keep(
-                  BYTES_PER_NAME + Reservation.bytesOf(id) * (plain(id).equals(id) ? 1 : 2), line);
+                  BYTES_PER_NAME + Reservation.bytesOf(id) * (NodeIds.plain(id).equals(id) ? 1 : 2),
+                  line);
               names.add(id);
               return Limits.nodes(names.size(), line) - 1;
             });
@@ -80,30 +50,5 @@ public final class NodeNames {
   /** Whether ids that differ have been taken for one node. */
   boolean merged() {
     return merged;
-  }
-
-  /**
-   * One spelling for all that differ in letter case, in Unicode form, or as 2, 02, 2.0 and 0x2 do.
-   */
-  public static String plain(String id) {
-    boolean ascii = true;
-    for (int at = 0; at < id.length(); at++) {
-      ascii &= id.charAt(at) < 0x80;
-    }
-    String text =
-        (ascii ? id : Normalizer.normalize(id, Normalizer.Form.NFKC)).toLowerCase(Locale.ROOT);
-    if (text.length() == 8 || text.startsWith("!") || text.startsWith("0x")) {
-      Matcher hex = HEX.matcher(text);
-      text = hex.matches() ? Long.toUnsignedString(Long.parseUnsignedLong(hex.group(1), 16)) : text;
-    }
-    if (text.startsWith("0") || text.indexOf('.') > 0) {
-      Matcher whole = WHOLE.matcher(text);
-      return whole.matches() ? whole.group(1) : text;
-    }
-    return text;
-  }
-
-  public static boolean isBroadcast(String id) {
-    return BROADCASTS.contains(id.toLowerCase(Locale.ROOT));
   }
 }

@@ -1,10 +1,11 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

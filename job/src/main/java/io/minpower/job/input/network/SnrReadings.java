@@ -1,8 +1,9 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.Words;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 

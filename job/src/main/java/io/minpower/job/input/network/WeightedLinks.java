@@ -1,7 +1,8 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.Symmetrize;
+import io.minpower.job.words.BadInput;
 import io.minpower.solver.Instance;
 import java.util.Arrays;
 import java.util.List;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;

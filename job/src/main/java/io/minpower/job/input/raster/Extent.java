@@ -1,6 +1,6 @@
 package io.minpower.job.input.raster;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;

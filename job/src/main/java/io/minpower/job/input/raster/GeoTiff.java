@@ -4,7 +4,7 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.minpower.job.input.raster;
 
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Locale;

@@ -2,9 +2,9 @@ package io.minpower.job.input.raster;
 
 import io.minpower.job.files.Content;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;

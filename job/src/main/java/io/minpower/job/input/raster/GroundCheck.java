@@ -1,10 +1,10 @@
 package io.minpower.job.input.raster;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Instance;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,7 +1,7 @@
 package io.minpower.job.input.raster;
 
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Feet;
+import io.minpower.job.words.BadInput;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;

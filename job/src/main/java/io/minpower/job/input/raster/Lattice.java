@@ -1,7 +1,7 @@
 package io.minpower.job.input.raster;
 
 import io.minpower.job.files.Hashes;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Instance;
 import java.io.Serializable;
 

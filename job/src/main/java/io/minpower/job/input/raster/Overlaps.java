@@ -1,8 +1,8 @@
 package io.minpower.job.input.raster;
 
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

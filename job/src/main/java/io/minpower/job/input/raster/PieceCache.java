@@ -2,7 +2,7 @@ package io.minpower.job.input.raster;
 
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.lang.ref.SoftReference;

@@ -1,7 +1,7 @@
 package io.minpower.job.input.raster;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.util.Locale;
 

@@ -6,7 +6,7 @@ import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Requests;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.Serializable;

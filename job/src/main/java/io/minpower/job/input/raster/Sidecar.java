@@ -3,8 +3,8 @@ package io.minpower.job.input.raster;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.Location;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;

@@ -1,7 +1,7 @@
 package io.minpower.job.input.raster;
 
 import io.minpower.job.files.Location;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;

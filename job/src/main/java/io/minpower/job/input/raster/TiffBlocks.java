@@ -2,7 +2,7 @@ package io.minpower.job.input.raster;
 
 import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.words.Words;
 import java.awt.Rectangle;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -1,9 +1,9 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;

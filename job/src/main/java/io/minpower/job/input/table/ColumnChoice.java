@@ -3,8 +3,8 @@ package io.minpower.job.input.table;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Text;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,8 +51,8 @@ public final class ColumnChoice implements Serializable {
     names = new String[entries.length];
     for (int place = 0; place < entries.length; place++) {
       String[] sides = entries[place].split("=", 2);
-      String meaning = Text.trim(sides[0]);
-      names[place] = Text.trim(sides[sides.length - 1]);
+      String meaning = Words.trim(sides[0]);
+      names[place] = Words.trim(sides[sides.length - 1]);
       if (!SKIP.contains(meaning)) {
         ColumnRole role =
             meant(meaning)
@@ -94,7 +94,7 @@ public final class ColumnChoice implements Serializable {
     List<String> entries = new ArrayList<>();
     for (String piece : text.split(",", -1)) {
       int last = entries.size() - 1;
-      String meaning = Text.trim(piece);
+      String meaning = Words.trim(piece);
       if (last >= 0
           && entries.get(last).contains("=")
           && !piece.contains("=")

@@ -1,8 +1,8 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

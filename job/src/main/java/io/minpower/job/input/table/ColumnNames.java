@@ -1,7 +1,7 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.EdgeList;
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,13 +1,13 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.OtherFormats;
-import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.NodeNames;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NodeIds;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -140,7 +140,7 @@ record Ends(int source, int target, int credit, int rank) {
                 == 1;
     return counts
         ? Optional.of("counts of packets")
-        : names.rows.most(column, NodeNames::isBroadcast)
+        : names.rows.most(column, NodeIds::isBroadcast)
             ? Optional.of("broadcast addresses")
             : Optional.empty();
   }

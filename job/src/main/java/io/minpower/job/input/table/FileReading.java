@@ -1,12 +1,12 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.EdgeList;
-import io.minpower.job.input.network.Measurement;
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.NodeList;
 import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.network.Weights;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.Measurement;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.NodeList;
+import io.minpower.job.model.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

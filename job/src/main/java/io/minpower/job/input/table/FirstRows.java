@@ -1,7 +1,7 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.words.Numbers;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Angles;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

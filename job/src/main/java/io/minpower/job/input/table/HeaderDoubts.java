@@ -1,8 +1,8 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Remark;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package io.minpower.job.input.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

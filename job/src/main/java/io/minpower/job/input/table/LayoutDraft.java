@@ -1,7 +1,7 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.text.Remark;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.model.Remark;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;

@@ -1,9 +1,9 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.NodeList;
-import io.minpower.job.input.network.Traits;
 import io.minpower.job.input.text.Limits;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.NodeList;
+import io.minpower.job.model.Traits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.Traits;
+import io.minpower.job.model.Traits;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

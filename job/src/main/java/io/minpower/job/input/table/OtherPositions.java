@@ -1,6 +1,6 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.text.Doubt;
+import io.minpower.job.model.Doubt;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

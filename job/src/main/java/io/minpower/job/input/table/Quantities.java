@@ -1,8 +1,8 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Feet;
-import io.minpower.job.input.text.Numbers;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

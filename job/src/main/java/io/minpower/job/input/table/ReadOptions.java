@@ -1,7 +1,7 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.RadioKind;
+import io.minpower.job.model.RadioKind;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;

@@ -2,14 +2,14 @@ package io.minpower.job.input.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashSet;

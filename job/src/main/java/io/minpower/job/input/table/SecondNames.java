@@ -1,9 +1,9 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.words.BadInput;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,6 +1,6 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -2,11 +2,11 @@ package io.minpower.job.input.table;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.TypedNumber;
-import io.minpower.job.input.text.Values;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
+import io.minpower.job.words.Values;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

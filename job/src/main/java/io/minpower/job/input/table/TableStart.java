@@ -1,14 +1,14 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.text.Angles;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Numbers;
 import io.minpower.job.input.text.OtherFormats;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.TableRow;
-import io.minpower.job.input.text.Text;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
+import io.minpower.job.words.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -291,7 +291,7 @@ public record TableStart(
   private static TableStart withoutHeader(List<String> lines, int firstData, ReadOptions options) {
     ColumnChoice choice = options.columns();
     if (firstData == lines.size()) {
-      if (lines.stream().allMatch(line -> Text.trim(line).isEmpty())) {
+      if (lines.stream().allMatch(line -> Words.trim(line).isEmpty())) {
         throw BadInput.empty();
       }
       String cause =

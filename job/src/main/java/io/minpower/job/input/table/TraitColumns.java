@@ -3,7 +3,7 @@ package io.minpower.job.input.table;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.words.BadInput;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.Traits;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Reservation;
 import io.minpower.job.input.text.TableRow;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.Remark;
+import io.minpower.job.model.Traits;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

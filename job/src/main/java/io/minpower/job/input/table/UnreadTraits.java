@@ -1,9 +1,9 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.network.Traits;
 import io.minpower.job.input.text.Advice;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Remark;
+import io.minpower.job.model.Traits;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;

@@ -2,6 +2,8 @@ package io.minpower.job.input.text;
 
 import static java.util.Objects.requireNonNullElse;
 
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,5 +1,7 @@
 package io.minpower.job.input.text;
 
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
 import java.util.Optional;
 
 /** The largest input accepted; docs/formats.md lists these. */
@@ -23,7 +25,7 @@ public final class Limits {
 
   private Limits() {}
 
-  static void barren(long characters, long storedBytes, long line) {
+  public static void barren(long characters, long storedBytes, long line) {
     if (characters > BARREN_CHARACTERS + BARREN_PER_BYTE * storedBytes) {
       throw new BadInput(
           line,

@@ -1,5 +1,10 @@
 package io.minpower.job.input.text;
 
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
@@ -37,7 +42,7 @@ public final class Lines {
       }
       int start = 0;
       for (int i = 0; i <= current.length(); i++) {
-        if (i == current.length() || Text.isBlank(current.charAt(i))) {
+        if (i == current.length() || Words.isBlank(current.charAt(i))) {
           if (i > start) {
             bounds = 2 * count < bounds.length ? bounds : Arrays.copyOf(bounds, 4 * count);
             bounds[2 * count] = start;
@@ -93,7 +98,7 @@ public final class Lines {
   }
 
   public String text() {
-    return Text.trim(current.toString());
+    return Words.trim(current.toString());
   }
 
   public int count() {

@@ -1,5 +1,6 @@
 package io.minpower.job.input.text;
 
+import io.minpower.job.words.BadInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,5 +1,6 @@
 package io.minpower.job.input.text;
 
+import io.minpower.job.memory.Spool;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;

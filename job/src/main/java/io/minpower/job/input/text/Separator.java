@@ -4,6 +4,9 @@ import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -160,7 +163,7 @@ public enum Separator {
       if (characters > Limits.LINE_CHARACTERS) {
         throw Limits.longLine(line);
       }
-      String field = Text.trim(new String(buffer, offset, length));
+      String field = Words.trim(new String(buffer, offset, length));
       if (quoted || !field.isEmpty() || Separator.this != BLANKS) {
         fields.add(field);
       }

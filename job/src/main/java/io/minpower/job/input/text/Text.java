@@ -2,6 +2,9 @@ package io.minpower.job.input.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -186,23 +189,10 @@ public final class Text extends Reader {
   @Override
   public void close() {}
 
-  /** Without blanks at its ends, no-break and zero-width ones included. */
-  public static String trim(String text) {
-    int from = 0;
-    int to = text.length();
-    while (from < to && isBlank(text.charAt(from))) {
-      from++;
-    }
-    while (from < to && isBlank(text.charAt(to - 1))) {
-      to--;
-    }
-    return text.substring(from, to);
-  }
-
   /** The first line of a text that is neither blank nor a comment, trimmed; or nothing. */
   public static String firstLine(String text, String... commentMarks) {
     return text.lines()
-        .map(Text::trim)
+        .map(Words::trim)
         .filter(line -> !line.isEmpty() && !startsWithAny(line, commentMarks))
         .findFirst()
         .orElse("");
@@ -215,13 +205,6 @@ public final class Text extends Reader {
       }
     }
     return false;
-  }
-
-  /** Control-Z, which old tools end a file with, counts as a blank. */
-  static boolean isBlank(char c) {
-    return c <= ' '
-        ? c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\f' || c == 0x1a
-        : c >= 0xa0 && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff);
   }
 
   /** A whole small file, decoded as instances are. */

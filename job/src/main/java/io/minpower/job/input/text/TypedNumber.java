@@ -1,5 +1,7 @@
 package io.minpower.job.input.text;
 
+import io.minpower.job.words.Numbers;
+
 /**
  * A value that its file types as a number, as it was written: that is how it serves as an id.
  *

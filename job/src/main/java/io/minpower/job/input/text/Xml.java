@@ -1,5 +1,8 @@
 package io.minpower.job.input.text;
 
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -138,12 +141,12 @@ public final class Xml {
   public String attribute(String name) {
     String value = xml.getAttributeValue(null, name);
     held += value == null ? 0 : 2L * value.length();
-    return value == null ? "" : Text.trim(value);
+    return value == null ? "" : Words.trim(value);
   }
 
   /** The text of the current element, up to its end. */
   public String content() {
-    return Text.trim(untrimmed());
+    return Words.trim(untrimmed());
   }
 
   public String untrimmed() {

@@ -1,7 +1,9 @@
 package io.minpower.job.store.legacy;
 
-import io.minpower.job.input.corpus.Partition;
-import io.minpower.job.input.corpus.TableNames;
+import io.minpower.job.input.corpus.FolderColumns;
+import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.model.Partition;
+import io.minpower.job.model.TableNames;
 import io.minpower.job.result.ResultSchema;
 import io.minpower.job.result.Schema;
 import java.util.Arrays;
@@ -57,7 +59,9 @@ public final class OlderColumns {
     }
     boolean isPartition =
         family.equals(TableNames.fileName(input))
-            && Partition.of(family).filter(partition -> partition.namesInstances(null)).isPresent();
+            && Partition.of(family)
+                .filter(partition -> FolderColumns.namesInstances(partition, ReadOptions.DEFAULTS))
+                .isPresent();
     String folder = TableNames.folder(input);
     return (isPartition && Partition.of(TableNames.fileName(folder)).isEmpty()) ? folder : input;
   }

@@ -2,7 +2,7 @@ package io.minpower.job.store.legacy;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
 import io.minpower.job.sweep.Axes;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;

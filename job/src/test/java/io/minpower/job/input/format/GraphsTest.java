@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.RadioKind;
-import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.model.Remark;
+import io.minpower.job.model.Symmetrize;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

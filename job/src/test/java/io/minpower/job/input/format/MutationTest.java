@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.RadioKind;
-import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.model.Symmetrize;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.UnsolvableException;
 import java.io.IOException;
 import java.util.ArrayList;

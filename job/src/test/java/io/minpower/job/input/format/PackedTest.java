@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Numbers;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

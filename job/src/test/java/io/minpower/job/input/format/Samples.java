@@ -4,14 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.network.RadioKind;
-import io.minpower.job.input.network.Symmetrize;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.BadInput;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.model.Symmetrize;
+import io.minpower.job.words.BadInput;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;

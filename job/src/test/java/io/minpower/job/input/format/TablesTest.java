@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -3,7 +3,7 @@ package io.minpower.job.input.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;

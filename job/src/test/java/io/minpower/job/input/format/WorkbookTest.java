@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Numbers;
-import io.minpower.job.input.text.Remark;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
+import io.minpower.job.words.Numbers;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.network.NetworkData;
-import io.minpower.job.input.text.BadInput;
+import io.minpower.job.model.NetworkData;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.network.NetworkData;
+import io.minpower.job.model.NetworkData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;

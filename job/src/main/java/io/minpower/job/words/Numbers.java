@@ -1,4 +1,4 @@
-package io.minpower.job.input.text;
+package io.minpower.job.words;
 
 import java.util.Locale;
 import java.util.Set;
@@ -46,7 +46,7 @@ public final class Numbers {
    * The value of a {@link #isPlain plain} number. Few digits make a whole number and a power of ten
    * that are both exact, so their quotient is rounded as Java's parser rounds.
    */
-  static double parse(String text) {
+  public static double parse(String text) {
     long digits = 0;
     double scale = 0;
     boolean negative = text.charAt(0) == '-';

@@ -1,7 +1,6 @@
-package io.minpower.job.input.network;
+package io.minpower.job.model;
 
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
 import io.minpower.solver.Instance;
 import java.nio.DoubleBuffer;
 import java.util.AbstractList;
@@ -53,7 +52,7 @@ public record NetworkData(
    */
   public record Scale(
       String unit, DoubleSummaryStatistics weights, List<Double> metres, String adjusted) {
-    Scale(String unit, DoubleSummaryStatistics weights) {
+    public Scale(String unit, DoubleSummaryStatistics weights) {
       this(unit, weights, List.of(), "");
     }
 
@@ -110,7 +109,7 @@ public record NetworkData(
         List.of());
   }
 
-  static NetworkData points(
+  public static NetworkData points(
       Shape shape,
       double[] coordinates,
       List<String> ids,
@@ -158,7 +157,7 @@ public record NetworkData(
   }
 
   /** The ids 1 to {@code count}, taking no memory. */
-  static List<String> numbered(int count) {
+  public static List<String> numbered(int count) {
     return new Numbered(count);
   }
 

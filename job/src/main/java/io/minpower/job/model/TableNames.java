@@ -1,4 +1,4 @@
-package io.minpower.job.input.corpus;
+package io.minpower.job.model;
 
 import java.util.regex.Pattern;
 

@@ -1,5 +1,6 @@
-package io.minpower.job.input.text;
+package io.minpower.job.model;
 
+import io.minpower.job.words.Values;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;

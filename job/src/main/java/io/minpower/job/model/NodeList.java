@@ -1,12 +1,10 @@
-package io.minpower.job.input.network;
+package io.minpower.job.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.Hashes;
-import io.minpower.job.input.text.BadInput;
-import io.minpower.job.input.text.Doubt;
-import io.minpower.job.input.text.Remark;
-import io.minpower.job.input.text.Words;
+import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -102,7 +100,7 @@ public final class NodeList implements Serializable {
   }
 
   private String key(String id) {
-    return loose ? NodeNames.plain(id) : id;
+    return loose ? NodeIds.plain(id) : id;
   }
 
   /** Of its values, whatever their order and their spelling. */
@@ -219,10 +217,10 @@ public final class NodeList implements Serializable {
               .flatMap(rows -> rows.keySet().stream())
               .filter(id -> !keys.contains(id))
               .limit(MOST_COMPARED)
-              .map(NodeNames::plain)
+              .map(NodeIds::plain)
               .collect(Collectors.toSet());
       told.add(
-          unlisted.stream().map(NodeNames::plain).anyMatch(spellings::contains)
+          unlisted.stream().map(NodeIds::plain).anyMatch(spellings::contains)
               ? Doubt.IDS.of(text + ", though its ids look like those; --ids loose matches them")
               : unlisted.size() == ids.size()
                   ? Doubt.UNLISTED.of(

@@ -1,7 +1,9 @@
-package io.minpower.job.input.text;
+package io.minpower.job.memory;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.input.text.Limits;
+import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +100,7 @@ public final class Reservation {
     }
   }
 
-  static void decoded(long characters, long line) {
+  public static void decoded(long characters, long line) {
     Reservation own = CURRENT.get();
     if (own != null) {
       own.passing += BYTES_PER_CHARACTER * characters;
@@ -174,7 +176,7 @@ public final class Reservation {
     return refusal(bytes, "about");
   }
 
-  static Optional<String> refusal(long bytes, String qualifier) {
+  public static Optional<String> refusal(long bytes, String qualifier) {
     return bytes <= USABLE
         ? Optional.empty()
         : Optional.of(

@@ -1,4 +1,4 @@
-package io.minpower.job.input.text;
+package io.minpower.job.memory;
 
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.minpower.job.input.text;
+package io.minpower.job.words;
 
 import io.minpower.job.files.Passwords;
 import java.util.List;

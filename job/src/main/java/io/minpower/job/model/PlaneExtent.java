@@ -1,6 +1,5 @@
-package io.minpower.job.input.doubt;
+package io.minpower.job.model;
 
-import io.minpower.job.input.network.NetworkData;
 import java.io.Serializable;
 import java.util.stream.IntStream;
 
@@ -20,7 +19,7 @@ public final class PlaneExtent implements Serializable {
 
   private long local;
 
-  static PlaneExtent of(NetworkData network) {
+  public static PlaneExtent of(NetworkData network) {
     PlaneExtent extent = new PlaneExtent();
     for (int node = 0; node < network.ids().size(); node++) {
       extent.add(network.coordinate(node, 0), network.coordinate(node, 1));
@@ -62,7 +61,7 @@ public final class PlaneExtent implements Serializable {
     return rows;
   }
 
-  double size(int axis) {
+  public double size(int axis) {
     return Math.max(high[axis], -low[axis]);
   }
 

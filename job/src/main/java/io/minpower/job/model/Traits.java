@@ -1,4 +1,4 @@
-package io.minpower.job.input.network;
+package io.minpower.job.model;
 
 import static java.util.Objects.requireNonNullElse;
 

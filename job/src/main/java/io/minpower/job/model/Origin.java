@@ -1,4 +1,4 @@
-package io.minpower.job.result;
+package io.minpower.job.model;
 
 import org.jspecify.annotations.Nullable;
 

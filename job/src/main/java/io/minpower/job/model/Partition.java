@@ -1,14 +1,11 @@
-package io.minpower.job.input.corpus;
+package io.minpower.job.model;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.minpower.job.input.table.ColumnChoice;
-import io.minpower.job.input.table.ColumnRole;
 import java.net.URLDecoder;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A folder named {@code key=value}, in which Spark, Arrow, Dask and DuckDB put a table's rows that
@@ -31,14 +28,5 @@ public record Partition(String key, String escaped) {
         : ESCAPES
             .matcher(escaped)
             .replaceAll(run -> Matcher.quoteReplacement(URLDecoder.decode(run.group(), UTF_8)));
-  }
-
-  /** Whether the key is the column that tells instances apart. */
-  public boolean namesInstances(@Nullable ColumnChoice choice) {
-    Optional<String> named = choice == null ? Optional.empty() : choice.nameOf(ColumnRole.INSTANCE);
-    return named
-        .map(key::equalsIgnoreCase)
-        .orElseGet(
-            () -> ColumnRole.of(ColumnRole.words(key)).equals(Optional.of(ColumnRole.INSTANCE)));
   }
 }

@@ -1,10 +1,10 @@
-package io.minpower.job.input.text;
+package io.minpower.job.words;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
 
-/** Numbers as people read them, the same in every locale. */
+/** Numbers and text as people read them, the same in every locale. */
 public final class Words {
   private Words() {}
 
@@ -40,5 +40,25 @@ public final class Words {
   /** Text from a file or its name, without the control characters that a terminal would obey. */
   public static String printable(String text) {
     return text.replaceAll("\\p{Cc}", "?");
+  }
+
+  /** Without blanks at its ends, no-break and zero-width ones included. */
+  public static String trim(String text) {
+    int from = 0;
+    int to = text.length();
+    while (from < to && isBlank(text.charAt(from))) {
+      from++;
+    }
+    while (from < to && isBlank(text.charAt(to - 1))) {
+      to--;
+    }
+    return text.substring(from, to);
+  }
+
+  /** Control-Z, which old tools end a file with, counts as a blank. */
+  public static boolean isBlank(char c) {
+    return c <= ' '
+        ? c == ' ' || c == '\t' || c == '\n' || c == '\r' || c == '\f' || c == 0x1a
+        : c >= 0xa0 && (Character.isSpaceChar(c) || c == 0x200b || c == 0xfeff);
   }
 }

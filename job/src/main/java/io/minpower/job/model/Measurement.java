@@ -1,4 +1,4 @@
-package io.minpower.job.input.network;
+package io.minpower.job.model;
 
 /**
  * An arc of a table of measured links, between nodes by their places in it.

@@ -1,4 +1,4 @@
-package io.minpower.job.input.text;
+package io.minpower.job.model;
 
 import java.io.Serializable;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package io.minpower.job.pipeline;
 
-import io.minpower.job.input.network.NetworkData;
 import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Reservation;
+import io.minpower.job.memory.Reservation;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Equipment;
@@ -24,7 +24,7 @@ import java.util.function.ToLongBiFunction;
  * and a run without one its costs; a firmware gives some figures a meaning of its own; and the
  * nodes' own columns are read under {@code --per-node}, and to see whether that is the default.
  */
-public record Readings(ReadOptions flags, List<Setting> settings) implements Serializable {
+public record ReadPlan(ReadOptions flags, List<Setting> settings) implements Serializable {
   /** Which settings one reading turns out to serve. */
   public enum Reach {
     ITS_OWN,
@@ -36,7 +36,7 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
 
   /** Reads under the {@link #options} of some settings, and returns those that this has served. */
   public interface Step {
-    Readings take(Readings left) throws IOException;
+    ReadPlan take(ReadPlan left) throws IOException;
   }
 
   /** Those that read more come first, since their reading may serve the others too. */
@@ -59,7 +59,7 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
   }
 
   /** The settings that the first reading serves. */
-  public Readings served(Reach reach) {
+  public ReadPlan served(Reach reach) {
     Setting first = first();
     return only(
         setting ->
@@ -72,26 +72,26 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
             });
   }
 
-  public Readings only(Predicate<Setting> kept) {
-    return new Readings(flags, settings.stream().filter(kept).toList());
+  public ReadPlan only(Predicate<Setting> kept) {
+    return new ReadPlan(flags, settings.stream().filter(kept).toList());
   }
 
-  private List<Setting> without(Readings served) {
+  private List<Setting> without(ReadPlan served) {
     return served.settings.size() == settings.size()
         ? List.of()
         : only(setting -> !served.settings.contains(setting)).settings;
   }
 
   public void forEach(Step step) throws IOException {
-    for (Readings left = this; !left.settings.isEmpty(); ) {
-      left = new Readings(flags, left.without(step.take(left)));
+    for (ReadPlan left = this; !left.settings.isEmpty(); ) {
+      left = new ReadPlan(flags, left.without(step.take(left)));
     }
   }
 
   /**
    * A stored row is judged by its own reading; or by every reading, if its own is not among these.
    */
-  public boolean judges(Readings served, ResultRow row) {
+  public boolean judges(ReadPlan served, ResultRow row) {
     Object radio = row.parameters().cell(Axes.RADIO);
     Predicate<Setting> columns =
         setting -> !setting.ifUnequal().isEmpty() || setting.get(Axes.PER_NODE) == row.isPerNode();
@@ -115,7 +115,7 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
 
   /** Takes what a source holds, and the settings for which it holds that. */
   public interface Use {
-    void of(Loaded loaded, Readings served) throws IOException;
+    void of(Loaded loaded, ReadPlan served) throws IOException;
   }
 
   /**
@@ -130,14 +130,14 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
       Loader loader,
       Use use)
       throws IOException {
-    for (Readings all = this; !all.settings.isEmpty(); ) {
-      Readings left = all;
+    for (ReadPlan all = this; !all.settings.isEmpty(); ) {
+      ReadPlan left = all;
       all =
           Reservation.around(
               source.heapBytes(),
               () -> {
                 Loaded loaded = loader.load(left.options());
-                Readings taken = left.served(reach(loaded));
+                ReadPlan taken = left.served(reach(loaded));
                 List<Setting> later = new ArrayList<>(left.without(taken));
                 List<Setting> served = new ArrayList<>();
                 for (Setting setting : taken.settings) {
@@ -157,9 +157,9 @@ public record Readings(ReadOptions flags, List<Setting> settings) implements Ser
                 if (!served.isEmpty()) {
                   Reservation.settle(
                       loaded instanceof Loaded.Valid valid ? room.applyAsLong(valid, served) : 0);
-                  use.of(loaded, new Readings(flags, served));
+                  use.of(loaded, new ReadPlan(flags, served));
                 }
-                return new Readings(flags, later);
+                return new ReadPlan(flags, later);
               });
     }
   }

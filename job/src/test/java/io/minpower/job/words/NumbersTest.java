@@ -1,4 +1,4 @@
-package io.minpower.job.input.text;
+package io.minpower.job.words;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,6 +1,6 @@
-package io.minpower.job.input.network;
+package io.minpower.job.model;
 
-import io.minpower.job.input.text.Words;
+import io.minpower.job.words.Words;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,4 +1,4 @@
-package io.minpower.job.input.text;
+package io.minpower.job.words;
 
 import java.util.List;
 import java.util.Locale;
