@@ -42,6 +42,11 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.locationtech.proj4j</groupId>
       <artifactId>proj4j</artifactId>
       <version>1.4.1</version>
@@ -187,6 +192,7 @@
                   <include>io.minpower:*</include>
                   <include>info.picocli:*</include>
                   <include>de.siegmar:*</include>
+                  <include>com.github.albfernandez:*</include>
                   <include>tools.jackson.core:*</include>
                   <include>com.typesafe:*</include>
                   <include>org.locationtech.proj4j:*</include>
@@ -221,6 +227,10 @@
                 <relocation>
                   <pattern>org.hipparchus</pattern>
                   <shadedPattern>io.minpower.shaded.hipparchus</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.mozilla.universalchardet</pattern>
+                  <shadedPattern>io.minpower.shaded.chardet</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>picocli</pattern>

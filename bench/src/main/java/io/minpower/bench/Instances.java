@@ -3,7 +3,9 @@ package io.minpower.bench;
 import io.minpower.job.generate.Recipe;
 import io.minpower.job.generate.Series;
 import io.minpower.job.input.format.Formats;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Instance;
 import java.io.IOException;
@@ -39,7 +41,8 @@ record Instances(@Nullable Path tsplib) {
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(tsplib.resolve(name + ".tsp"))) {
-      return Optional.of(Formats.read(in, ReadOptions.DEFAULTS));
+      return Optional.of(
+          Formats.read(in, null, new FileReading(ReadOptions.DEFAULTS, Reservation.apart())));
     }
   }
 

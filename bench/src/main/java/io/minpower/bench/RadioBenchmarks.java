@@ -1,8 +1,10 @@
 package io.minpower.bench;
 
+import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
+import io.minpower.job.sweep.SideFiles;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
@@ -55,11 +57,15 @@ final class RadioBenchmarks {
    */
   static Options options(Instance points, String radio) {
     String[] words = radio.split(" ", -1);
-    Grid grid = new Grid();
+    Grid grid = new Grid(SideFiles.local(ReaderSettings.DEFAULTS));
     grid.set(Axes.RADIO, List.of(words[0]));
     grid.set(Axes.MINIMIZE, List.of(words[1]));
     Options hopeless =
-        grid.settings(message -> {}).get(0).options(Measure.CORES).withKappa(3).withMargin(200);
+        grid.settings(ReaderSettings.DEFAULTS, message -> {})
+            .get(0)
+            .options(Measure.CORES)
+            .withKappa(3)
+            .withMargin(200);
     return hopeless.withMargin(200 - missing(points, hopeless) - Double.parseDouble(words[2]));
   }
 

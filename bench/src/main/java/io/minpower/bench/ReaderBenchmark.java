@@ -3,7 +3,9 @@ package io.minpower.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.input.format.Formats;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.memory.Reservation;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -169,7 +171,10 @@ final class ReaderBenchmark {
   }
 
   private static void read(byte[] text) {
-    Formats.read(new ByteArrayInputStream(text), ReadOptions.DEFAULTS);
+    Formats.read(
+        new ByteArrayInputStream(text),
+        null,
+        new FileReading(ReadOptions.DEFAULTS, Reservation.apart()));
   }
 
   private static double allocated(byte[] text) {

@@ -1,6 +1,7 @@
 package io.minpower.bench;
 
 import io.minpower.job.generate.Recipe;
+import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.SideFiles;
@@ -23,10 +24,10 @@ final class SweepBenchmark {
       SweepFile sweep =
           SweepFile.parse(
               Files.readString(JobBenchmarks.HOME.resolve("conf/sweeps/" + name + ".conf")),
-              SideFiles.local());
+              SideFiles.local(ReaderSettings.DEFAULTS));
       compare(name + ".conf", sweep.recipes(), sweep.grid());
     }
-    Grid wide = new Grid();
+    Grid wide = new Grid(SideFiles.local(ReaderSettings.DEFAULTS));
     wide.set(Axes.ALGORITHM, List.of("mst", "greedy"));
     wide.set(Axes.SEED, List.of("1", "2", "3"));
     compare(
@@ -37,7 +38,9 @@ final class SweepBenchmark {
 
   private static void compare(String name, List<Recipe> recipes, Grid grid) {
     List<Options> options =
-        grid.settings(message -> {}).stream().map(setting -> setting.options(1)).toList();
+        grid.settings(ReaderSettings.DEFAULTS, message -> {}).stream()
+            .map(setting -> setting.options(1))
+            .toList();
     List<Instance> instances =
         Recipe.series(recipes, List.of(1L)).stream()
             .flatMap(

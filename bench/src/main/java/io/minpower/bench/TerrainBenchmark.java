@@ -1,8 +1,9 @@
 package io.minpower.bench;
 
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.raster.Rasters;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Instance;
@@ -52,10 +53,11 @@ final class TerrainBenchmark {
             .toArray(double[][]::new);
     places = Stream.of(nodes).flatMapToDouble(node -> Arrays.stream(node, 0, 2)).toArray();
     ground =
-        new Ground(
-            Rasters.of(Storage.local(), tile.toString()),
-            Storage.local(),
-            NetworkData.points(NetworkData.Shape.EARTH, places, ""));
+        Rasters.of(Storage.local(), tile.toString())
+            .under(
+                NetworkData.points(NetworkData.Shape.EARTH, places, ""),
+                Storage.local(),
+                Budget.OWN_PROCESS);
   }
 
   static void run(@Nullable Path tile) throws IOException {

@@ -1,8 +1,9 @@
 package io.minpower.bench;
 
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.raster.Rasters;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Terrain;
 import io.minpower.solver.radio.PathLoss;
@@ -183,7 +184,8 @@ public final class Valley {
             .toArray();
     NetworkData network = NetworkData.points(NetworkData.Shape.EARTH, places, "");
     Ground ground =
-        new Ground(Rasters.of(Storage.local(), raster.toString()), Storage.local(), network);
+        Rasters.of(Storage.local(), raster.toString())
+            .under(network, Storage.local(), Budget.OWN_PROCESS);
     Terrain terrain =
         Terrain.of(
             network.instance(),

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.minpower.job.memory.Budget;
 import io.minpower.solver.method.Formulations;
+import io.minpower.solver.network.Network;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -40,6 +43,9 @@ class ArchitectureTest {
               "solver.method",
               "solver",
               "job.files",
+              "job.words",
+              "job.memory",
+              "job.model",
               "job.input.text",
               "job.input.network",
               "job.input.raster",
@@ -48,6 +54,7 @@ class ArchitectureTest {
               "job.input.json",
               "job.input.format",
               "job.input.corpus",
+              "job.input",
               "job.generate",
               "job.sweep",
               "job.result",
@@ -84,14 +91,67 @@ class ArchitectureTest {
   }
 
   @Test
-  void eachLibraryStaysInItsRoom() {
-    forbid(new String[] {"io.minpower.solver.."}, "org.apache..", "java.nio.file..");
+  void theSolverAndTheInputAreKnownOnlyByTheirFaces() {
+    forbid(new String[] {"io.minpower.job.."}, "io.minpower.solver.*..");
     noClasses()
         .that()
-        .resideInAPackage("io.minpower.job..")
+        .resideOutsideOfPackage("io.minpower.job.input..")
         .should()
-        .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("io.minpower.solver.*.."))
+        .dependOnClassesThat()
+        .resideInAPackage("io.minpower.job.input.*..")
         .check(CLASSES);
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        type.getPackageName().equals("io.minpower.job.input")
+                            && type.isTopLevelClass()
+                            && type.getModifiers().contains(JavaModifier.PUBLIC))
+                .map(JavaClass::getSimpleName))
+        .containsExactlyInAnyOrder(
+            "ReaderFlag",
+            "ReaderSettings",
+            "Source",
+            "FileSource",
+            "RowSource",
+            "Loaded",
+            "Evidence",
+            "TableFolders",
+            "CorpusTable",
+            "CorpusFile",
+            "CutTable",
+            "TableTally",
+            "SideTables",
+            "AssignmentReader");
+  }
+
+  @Test
+  void theCheckSharesOnlyTheProblemWithTheSearch() {
+    forbid(allBut("minpower.solver", "solver.check"), "io.minpower.solver.check");
+    noClasses()
+        .that()
+        .resideInAPackage("io.minpower.solver.check")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Network.class)
+        .check(CLASSES);
+  }
+
+  @Test
+  void onlyWhatStartsAProcessAssumesItsHeap() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "io.minpower.job.input..", "io.minpower.job.pipeline", "io.minpower.job.schedule")
+        .should()
+        .accessField(Budget.class, "OWN_PROCESS")
+        .check(CLASSES);
+  }
+
+  @Test
+  void eachLibraryStaysInItsRoom() {
+    forbid(new String[] {"io.minpower.solver.."}, "org.apache..", "java.nio.file..");
+
     forbid(allBut("job.spark", "job.cli"), "org.apache.spark..");
     forbid(allBut("job.files", "job.store"), "org.apache.parquet..");
     forbid(allBut("solver.lp.engine", "solver.twoway.lp"), "com.google.ortools..");

@@ -3,7 +3,9 @@ package io.minpower.job;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.minpower.job.input.format.Formats;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.NetworkData;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,7 +49,7 @@ public final class Reference {
 
   public static NetworkData read(String name, ReadOptions options) throws IOException {
     try (InputStream in = Files.newInputStream(path(name))) {
-      return Formats.read(in, options);
+      return Formats.read(in, null, new FileReading(options, Reservation.apart()));
     }
   }
 }

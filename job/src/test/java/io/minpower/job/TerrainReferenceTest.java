@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.cli.Call;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.raster.Ground;
 import io.minpower.job.input.raster.Rasters;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import io.minpower.solver.Instance;
 import io.minpower.solver.Terrain;
@@ -31,10 +32,11 @@ class TerrainReferenceTest {
   }
 
   private static Ground ground(String file, double... places) throws IOException {
-    return new Ground(
-        Rasters.of(Storage.local(), Reference.path("terrain/" + file).toString()),
-        Storage.local(),
-        NetworkData.points(NetworkData.Shape.EARTH, places, ""));
+    return Rasters.of(Storage.local(), Reference.path("terrain/" + file).toString())
+        .under(
+            NetworkData.points(NetworkData.Shape.EARTH, places, ""),
+            Storage.local(),
+            Budget.OWN_PROCESS);
   }
 
   @Test

@@ -107,7 +107,7 @@ final class FitCommand extends Subcommand {
       try {
         List<Observation> arcs =
             new Observations(file, setting, grid.files(), remarks)
-                .read(readings.options(), unheard);
+                .read(readings.reading(), unheard);
         Remark.refusal(remarks, setting.accepted())
             .ifPresent(
                 cause -> {

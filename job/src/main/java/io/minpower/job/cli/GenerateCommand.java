@@ -5,9 +5,8 @@ import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
 import io.minpower.job.generate.Recipe;
 import io.minpower.job.generate.Series;
-import io.minpower.job.sweep.Axes;
-import io.minpower.job.sweep.Grid;
 import io.minpower.job.words.Words;
+import io.minpower.solver.Options;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +51,7 @@ final class GenerateCommand extends Subcommand {
     List<Series> series =
         Recipe.series(
             specs.stream().map(Recipe::parse).toList(),
-            seeds.isEmpty() ? new Grid().values(Axes.SEED) : seeds);
+            seeds.isEmpty() ? List.of(Options.defaults().seed()) : seeds);
     Location folder = Storage.local().resolve(output);
     GeneratedFiles files = new GeneratedFiles(series, folder, table);
     files.requireFree();

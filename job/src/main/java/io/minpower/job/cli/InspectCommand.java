@@ -2,11 +2,11 @@ package io.minpower.job.cli;
 
 import io.minpower.job.export.Inspection;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.Loaded;
+import io.minpower.job.input.Source;
 import io.minpower.job.model.Remark;
 import io.minpower.job.pipeline.EquippedNetwork;
-import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
-import io.minpower.job.pipeline.Source;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
@@ -44,12 +44,7 @@ final class InspectCommand extends Subcommand {
   Action prepare() throws IOException {
     Grid grid = problem.applyTo(reader.localGrid());
     LocalInputs instances =
-        new LocalInputs(
-            Storage.local(),
-            inputs,
-            reader.readings(grid, this::say),
-            grid.files(),
-            reader.parts());
+        new LocalInputs(Storage.local(), inputs, reader.readings(grid, this::say), grid.files());
     return () -> {
       instances.forEach(
           this::say, (source, loaded, served) -> show(source, loaded, served, grid.files()));

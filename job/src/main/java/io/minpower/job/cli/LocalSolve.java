@@ -3,14 +3,15 @@ package io.minpower.job.cli;
 import io.minpower.job.export.Verdict;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.Loaded;
+import io.minpower.job.input.Source;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.IslandWords;
-import io.minpower.job.pipeline.Loaded;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Run;
-import io.minpower.job.pipeline.Source;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
@@ -38,6 +39,13 @@ abstract class LocalSolve extends Subcommand {
   private long runs;
   private boolean interrupted;
 
+  /**
+   * Whether a network turns out to be one that is read with its directions, though no flag says so.
+   */
+  boolean keepsDirections(NetworkData network) {
+    return false;
+  }
+
   /** Hears of each answer, before anything else is done with it. */
   void keep(Run run, Answer answer) throws IOException {}
 
@@ -60,8 +68,7 @@ abstract class LocalSolve extends Subcommand {
     }
     int threads = solver.threads().orElse(Runtime.getRuntime().availableProcessors());
     Storage storage = Storage.local();
-    LocalInputs instances =
-        new LocalInputs(storage, inputs, readings, grid.files(), reader.parts());
+    LocalInputs instances = new LocalInputs(storage, inputs, readings, grid.files());
     exports.check(
         storage,
         Stream.concat(instances.files().stream(), grid.files().read().stream()).toList(),
@@ -69,9 +76,14 @@ abstract class LocalSolve extends Subcommand {
         settings.size());
     return () -> {
       if (exports.any() || !outputs.isEmpty()) {
-        Optional<Found> only =
-            onlyInstance(
-                instances, outputs.isEmpty() ? Exports.RULE : name() + " takes one instance");
+        String rule = outputs.isEmpty() ? Exports.RULE : name() + " takes one instance";
+        Optional<Found> only = onlyInstance(instances, rule);
+        if (only.isPresent()
+            && only.get().loaded() instanceof Loaded.Valid valid
+            && keepsDirections(valid.network())) {
+          ReadPlan directed = reader.keepingDirections().readings(grid, toldAlready -> {});
+          only = onlyInstance(new LocalInputs(storage, inputs, directed, grid.files()), rule);
+        }
         if (only.isPresent()) {
           solve(
               only.get().source(),

@@ -2,8 +2,8 @@ package io.minpower.job.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.plan.PlanFiles;
@@ -47,8 +47,7 @@ final class PlanCommand extends LocalSolve {
       description = "A new or empty folder, or one with an earlier plan.")
   private String output = "";
 
-  private @Nullable Location page;
-  private @Nullable PlanFiles files;
+  private @Nullable PlanFolder plans;
 
   /** The flags that state the problem, those of its defaults included. */
   private final List<String> stated = new ArrayList<>();
@@ -62,7 +61,7 @@ final class PlanCommand extends LocalSolve {
 
     Storage storage = Storage.local();
     PlanFolder folder = new PlanFolder(storage.resolve(output), this::say);
-    page = folder.page();
+
     Grid grid = reader.localGrid();
     stated.addAll(
         typed(
@@ -80,24 +79,32 @@ final class PlanCommand extends LocalSolve {
       grid.set(Axes.PER_NODE, List.of("true"));
       stated.add("--per-node");
     }
-    // Islands cannot be planned by themselves with directed costs.
-    if (!isGiven(DIRECTED)
-        && !isGiven("--per-island")
-        && isGiven("--radio")
-        && reader.isMeasuredBothWays(storage.resolve(input))) {
-      reader.keepingDirections();
-      stated.addAll(List.of(DIRECTED, "none"));
-    }
+
     stated.addAll(
         0,
         List.of("verify", input, output.replaceFirst("/*$", "/") + folder.settings().fileName()));
-    files =
-        new PlanFiles(
-            folder,
-            command(commandLine().getParent().getParseResult().originalArgs()),
-            command(stated),
-            this::say);
+    plans = folder;
     return prepare(List.of(input), grid, folder.files());
+  }
+
+  /** Islands cannot be planned by themselves with directed costs. */
+  @Override
+  boolean keepsDirections(NetworkData network) {
+    boolean keeps =
+        network.edges().heardBothWays()
+            && isGiven("--radio")
+            && !isGiven(DIRECTED)
+            && !isGiven("--per-island");
+    stated.addAll(keeps ? List.of(DIRECTED, "none") : List.of());
+    return keeps;
+  }
+
+  private PlanFiles files() {
+    return new PlanFiles(
+        requireNonNull(plans),
+        command(commandLine().getParent().getParseResult().originalArgs()),
+        command(stated),
+        this::say);
   }
 
   /** The launcher passes on how it was called. */
@@ -110,7 +117,7 @@ final class PlanCommand extends LocalSolve {
 
   @Override
   void keep(Run run, Answer answer) throws IOException {
-    requireNonNull(files).writeSettings(run, answer);
+    files().writeSettings(run, answer);
   }
 
   private void byDefault(Grid grid, Axis<?> axis, String value) {
@@ -123,9 +130,9 @@ final class PlanCommand extends LocalSolve {
   @Override
   void finish(Run run, Run.Done done, int threads, Progress watch) throws IOException {
     if (run.equipped().isPresent()) {
-      requireNonNull(files).writeRest(run, done, threads, watch::stopped);
-    } else if (requireNonNull(page).exists()) {
-      say(page + " is still that of the earlier call");
+      files().writeRest(run, done, threads, watch::stopped);
+    } else if (requireNonNull(plans).page().exists()) {
+      say(plans.page() + " is still that of the earlier call");
     }
   }
 }

@@ -95,11 +95,12 @@ final class RunCommand extends Subcommand {
     SparkConf conf = Session.configure(settings, verbose);
     // A file on the driver's own disk comes first: that is where spark-submit --files puts it.
     SideFiles files =
-        reader.sideFiles(
+        new SideFiles(
             path ->
                 (new File(path).isFile() ? Storage.local() : Storage.of(Session.hadoop(conf)))
                     .resolve(path),
-            () -> Storage.of(Session.hadoop(conf)));
+            () -> Storage.of(Session.hadoop(conf)),
+            reader.settings());
     SweepFile sweep = sweepFile == null ? SweepFile.empty(files) : readSweep(sweepFile, files);
     Grid grid = solver.applyTo(sweep.grid());
     inputs.addAll(sweep.inputs());
@@ -114,10 +115,8 @@ final class RunCommand extends Subcommand {
         new JobRequest(
             inputs,
             GeneratedBatch.of(recipes, grid.values(Axes.SEED)),
-            readings.settings(),
-            readings.flags(),
+            readings,
             files,
-            reader.parts(),
             output,
             !noAssignments);
     Job job = new Job(conf, request, new ProgressLine(err()));

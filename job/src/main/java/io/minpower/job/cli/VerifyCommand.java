@@ -1,12 +1,12 @@
 package io.minpower.job.cli;
 
-import io.minpower.job.export.AssignmentReader;
 import io.minpower.job.export.BreachWords;
 import io.minpower.job.export.LevelLines;
 import io.minpower.job.export.LossWords;
 import io.minpower.job.export.WeakPoints;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.AssignmentReader;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.pipeline.Placement;
@@ -79,8 +79,7 @@ final class VerifyCommand extends Subcommand {
     }
 
     Storage storage = Storage.local();
-    LocalInputs inputs =
-        new LocalInputs(storage, List.of(instance), readings, grid.files(), reader.parts());
+    LocalInputs inputs = new LocalInputs(storage, List.of(instance), readings, grid.files());
     Location assignmentFile = existing(storage, assignment);
     return () -> {
       Optional<Found> only = onlyInstance(inputs, "verify takes one instance");

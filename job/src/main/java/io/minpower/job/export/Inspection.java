@@ -59,7 +59,7 @@ public final class Inspection {
     } else {
       add.accept(
           network.shape() == NetworkData.Shape.MEASURED ? "readings" : "edges",
-          Words.whole(network.edges()));
+          Words.whole(network.edges().count()));
       add.accept(
           "extent",
           network.scale().weights().getCount() == 0

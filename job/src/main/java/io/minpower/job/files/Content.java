@@ -27,6 +27,10 @@ public final class Content extends InputStream {
         + cause.getMessage();
   }
 
+  public static String unreadable(String name, IOException cause) {
+    return name + ": cannot be read: " + cause.getMessage();
+  }
+
   @Override
   public int read() {
     byte[] one = new byte[1];

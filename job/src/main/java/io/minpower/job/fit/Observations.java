@@ -1,14 +1,8 @@
 package io.minpower.job.fit;
 
-import io.minpower.job.files.Content;
-import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
-import io.minpower.job.input.format.Formats;
-import io.minpower.job.input.format.Input;
-import io.minpower.job.input.table.CorpusFound;
-import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.memory.Reservation;
+import io.minpower.job.input.ReaderSettings;
+import io.minpower.job.input.SideTables;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.Measurement;
 import io.minpower.job.model.NetworkData;
@@ -55,9 +49,16 @@ public final class Observations {
    * Throws {@link BadInput}; or {@link IllegalArgumentException} for a node that the setting does
    * not fit.
    */
-  public List<Observation> read(ReadOptions flags, boolean unheard) throws IOException {
-    List<Measurement> measured = new ArrayList<>();
-    List<String> ids = links(flags, measured).ids();
+  public List<Observation> read(ReaderSettings flags, boolean unheard) throws IOException {
+    SideTables.Measured links = SideTables.measurements(file, flags, files.budget());
+    remarks.addAll(links.network().remarks());
+    if (links.network().shape() != NetworkData.Shape.MEASURED) {
+      throw new BadInput(
+          "fit needs links that were measured in dB, but this was read as "
+              + links.network().reading());
+    }
+    List<Measurement> measured = links.arcs();
+    List<String> ids = links.network().ids();
     long silent = measured.stream().filter(arc -> !arc.isHeard()).count();
     if (!unheard && silent > 0) {
       remarks.add(
@@ -102,31 +103,6 @@ public final class Observations {
                         placeOf[arc.tail()], placeOf[arc.head()], arc.loss(), arc.sent()))
             .filter(arc -> arc.tail() >= 0 && arc.head() >= 0)
             .toList());
-  }
-
-  /** Reads one instance, and puts the arcs of its measured links, if it has any, in a list. */
-  public static NetworkData arcs(Location file, ReadOptions flags, List<Measurement> measured)
-      throws IOException {
-    return Reservation.around(
-        0,
-        () -> {
-          measured.clear();
-          try (Content content = new Content(file, Hashes.start())) {
-            return Formats.read(new Input(content, file), new FileReading(flags).logging(measured));
-          } catch (CorpusFound e) {
-            throw new BadInput("it is a table of many instances, and fit takes the links of one");
-          }
-        });
-  }
-
-  private NetworkData links(ReadOptions flags, List<Measurement> measured) throws IOException {
-    NetworkData links = arcs(file, flags, measured);
-    remarks.addAll(links.remarks());
-    if (links.shape() != NetworkData.Shape.MEASURED) {
-      throw new BadInput(
-          "fit needs links that were measured in dB, but this was read as " + links.reading());
-    }
-    return links;
   }
 
   /** Where the power sent is not known, it is taken to be the most. */

@@ -1,6 +1,6 @@
 package io.minpower.job.generate;
 
-import io.minpower.job.input.text.Limits;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.words.Values;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -36,7 +36,7 @@ public final class Recipe {
   public void add(String key, String value) {
     switch (key) {
       case "family" -> families.add(Values.choice("family", value, Family.class));
-      case "size", "n" -> sizes.add(Values.whole("size", value, 1, Limits.NODES));
+      case "size", "n" -> sizes.add(Values.whole("size", value, 1, NetworkData.MOST_NODES));
       case "seed" -> seeds.add(Values.whole("seed", value, Long.MIN_VALUE, Long.MAX_VALUE));
       case "eps" -> gaps.add(Values.real("eps", value));
       case "count" -> {
@@ -62,10 +62,14 @@ public final class Recipe {
           "eps belongs to the family line, and lies between 0 and 1");
     }
     for (Family family : families) {
-      if (family.nodes(Collections.max(sizes)) > Limits.NODES
+      if (family.nodes(Collections.max(sizes)) > NetworkData.MOST_NODES
           || (family == Family.POLYGON && sizes.contains(1L))) {
         throw new IllegalArgumentException(
-            "that size gives " + family.label() + " no shape or over " + Limits.NODES + " nodes");
+            "that size gives "
+                + family.label()
+                + " no shape or over "
+                + NetworkData.MOST_NODES
+                + " nodes");
       }
     }
   }

@@ -1,56 +1,36 @@
 package io.minpower.job.memory;
 
-import static java.util.Objects.requireNonNull;
-
-import io.minpower.job.input.text.Limits;
 import io.minpower.job.words.BadInput;
-import java.io.IOException;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
- * The heap that one thread has set aside for an instance. All text counts from when it is decoded
- * until its parser lets go of it, and so does each node and link. So the heap does not run out:
- * YARN kills an executor for that, whoever catches the error.
+ * The part of a {@link Budget} that one thread holds for an instance. Text counts from when it is
+ * decoded until its parser lets go of it, and each node and link from when it arrives.
  */
-public final class Reservation {
-  private static final long MEBIBYTE = 1 << 20;
-
-  /** The rest is for Spark, for Parquet's buffers and for the collector to work in. */
-  private static final double USABLE_SHARE = 0.8;
-
-  private static final long RESERVED = 64 * MEBIBYTE;
-
-  /** Java counts a heap without one of its survivor spaces. */
-  private static final double COUNTED_SHARE = 0.88;
-
+public final class Reservation implements AutoCloseable {
   /** For a parser's growing buffer, and the values that it makes of it. */
   private static final long BYTES_PER_CHARACTER = 10;
 
-  /** So much of what passes through is covered by the share that is not usable. */
-  private static final long UNCOUNTED = 4 * MEBIBYTE;
+  /** So much of what passes through is covered by the heap that is outside the budget. */
+  private static final long UNCOUNTED = 4 * Budget.MEBIBYTE;
 
-  private static final long USABLE =
-      Math.max(MEBIBYTE, (long) (Runtime.getRuntime().maxMemory() * USABLE_SHARE) - RESERVED);
-  private static final HeapPool POOL = new HeapPool(USABLE);
-  private static final ThreadLocal<@Nullable Reservation> CURRENT = new ThreadLocal<>();
+  /** Text without a node or a link: so many characters, and so many more for each stored byte. */
+  private static final int BARREN_CHARACTERS = 1 << 25;
 
-  /** Work that can be begun again, up to its call of {@link #settle}. */
-  public interface Work<T> {
-    T run() throws IOException;
-  }
+  private static final int BARREN_PER_BYTE = 100;
 
   /** Unwinds a read that must make way for another. */
   public static final class Crowded extends RuntimeException {
     private static final long serialVersionUID = 1;
+    final long wanted;
 
-    Crowded() {
+    Crowded(long wanted) {
       super(null, null, false, false);
+      this.wanted = wanted;
     }
   }
 
+  public final Budget budget;
   private long granted;
-  private long wanted;
   private long kept;
   private long passing;
 
@@ -59,72 +39,50 @@ public final class Reservation {
 
   private long barren;
 
-  private Reservation() {}
+  /** Waits until it has so many bytes. */
+  Reservation(Budget budget, long bytes) {
+    this.budget = budget;
+    budget.pool.take(bytes);
+    granted = bytes;
+  }
 
-  /** Waits for room for the estimate, and runs the work; again with more, if it was crowded out. */
-  public static <T> T around(long estimate, Work<T> work) throws IOException {
-    Reservation own = new Reservation();
-    for (long bytes = estimate; ; bytes = 2 * own.wanted) {
-      long first = Math.min(USABLE, Math.max(MEBIBYTE, bytes));
-      POOL.take(first);
-      own.granted = first;
-      own.kept = 0;
-      own.passing = 0;
-      own.stored = 0;
-      own.barren = 0;
-      CURRENT.set(own);
-      try {
-        return work.run();
-      } catch (Crowded again) {
-        // All that was read is dropped.
-      } finally {
-        CURRENT.remove();
-        POOL.give(own.granted);
-      }
-    }
+  /** For a small side file: it waits for no other, and refuses only what the heap cannot hold. */
+  public static Reservation apart() {
+    return new Reservation(new Budget(1), 0);
   }
 
   /** Announces bytes that stay in use until the file is read. */
-  public static void keep(long bytes, long line) {
-    Reservation own = CURRENT.get();
-    if (own != null) {
-      own.kept += bytes;
-      own.cover(line);
-    }
+  public void keep(long bytes, long line) {
+    kept += bytes;
+    cover(line);
   }
 
-  public static void stored(long bytes) {
-    Reservation own = CURRENT.get();
-    if (own != null) {
-      own.stored += bytes;
-    }
+  public void stored(long bytes) {
+    stored += bytes;
   }
 
-  public static void decoded(long characters, long line) {
-    Reservation own = CURRENT.get();
-    if (own != null) {
-      own.passing += BYTES_PER_CHARACTER * characters;
-      own.barren += characters;
-      Limits.barren(own.barren, own.stored, line);
-      own.cover(line);
+  public void decoded(long characters, long line) {
+    passing += BYTES_PER_CHARACTER * characters;
+    barren += characters;
+    if (barren > BARREN_CHARACTERS + BARREN_PER_BYTE * stored) {
+      throw new BadInput(
+          line,
+          "the unpacked text without a node or a link is over the limit of %s characters and %s times the file's size"
+              .formatted(BARREN_CHARACTERS, BARREN_PER_BYTE));
     }
+    cover(line);
   }
 
   /** Of all that was decoded, the parser now holds only so many bytes. */
-  public static void parsed(long held, long line) {
-    Reservation own = CURRENT.get();
-    if (own != null) {
-      own.passing = held;
-      own.cover(line);
-    }
+  public void parsed(long held, long line) {
+    passing = held;
+    cover(line);
   }
 
-  /** The text has yielded a node, a link or a corpus's row. */
-  public static void yielded() {
-    Reservation own = CURRENT.get();
-    if (own != null) {
-      own.barren = 0;
-    }
+  /** The text has yielded a node, a link or a row, and will need at least so many bytes in all. */
+  public void yielded(long least, long line) {
+    barren = 0;
+    require(least, line);
   }
 
   /** What a text takes, beyond its object. */
@@ -137,55 +95,32 @@ public final class Reservation {
     return text.length();
   }
 
-  private void cover(long line) {
-    long needed = kept + Math.max(0, passing - UNCOUNTED);
-    if (needed > granted) {
-      refusal(needed, "over")
-          .ifPresent(
-              cause -> {
-                throw new BadInput(line, cause);
-              });
-      resize(Math.min(USABLE, needed + needed / 8));
+  private void require(long bytes, long line) {
+    if (bytes > budget.most()) {
+      throw new BadInput(line, budget.refusal(bytes, "over").orElseThrow());
     }
   }
 
-  /**
-   * Reading is over, and this much is needed from now on; it must not be {@link #refusal refused}.
-   */
-  public static void settle(long bytes) {
-    requireNonNull(CURRENT.get()).resize(bytes);
+  private void cover(long line) {
+    long needed = kept + Math.max(0, passing - UNCOUNTED);
+    if (needed > granted) {
+      require(needed, line);
+      settle(Math.min(budget.most(), needed + needed / 8));
+    }
   }
 
-  private void resize(long bytes) {
-    wanted = bytes;
+  /** This much is needed from now on; the budget must not refuse it. */
+  public void settle(long bytes) {
     if (bytes < granted) {
-      POOL.give(granted - bytes);
-    } else if (bytes > granted && !POOL.takeMore(bytes - granted)) {
-      throw new Crowded();
+      budget.pool.give(granted - bytes);
+    } else if (bytes > granted && !budget.pool.takeMore(bytes - granted)) {
+      throw new Crowded(bytes);
     }
     granted = bytes;
   }
 
-  /** The most bytes that can be had here. */
-  public static long most() {
-    return USABLE;
-  }
-
-  /** Why so many bytes can never be had here, if they cannot. */
-  public static Optional<String> refusal(long bytes) {
-    return refusal(bytes, "about");
-  }
-
-  public static Optional<String> refusal(long bytes, String qualifier) {
-    return bytes <= USABLE
-        ? Optional.empty()
-        : Optional.of(
-            "too large for this process's memory: it needs a heap of "
-                + qualifier
-                + " "
-                + (long) ((bytes + RESERVED) / USABLE_SHARE / COUNTED_SHARE / MEBIBYTE)
-                + " MiB, and the limit is "
-                + Runtime.getRuntime().maxMemory() / MEBIBYTE
-                + " MiB; raise spark.executor.memory, or MINPOWER_MEMORY on one machine");
+  @Override
+  public void close() {
+    settle(0);
   }
 }

@@ -1,5 +1,6 @@
 package io.minpower.job.memory;
 
+import io.minpower.job.files.Step;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -48,7 +49,7 @@ public final class Spool implements Closeable {
   }
 
   /** Does some work on temporary files. */
-  public static <T> T stored(Reservation.Work<T> work) {
+  public static <T> T stored(Step<T> work) {
     try {
       return work.run();
     } catch (IOException e) {

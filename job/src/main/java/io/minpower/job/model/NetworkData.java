@@ -20,11 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param places the shape of the positions: that of points, or of those that a list of nodes gives
  *     to a graph
  * @param coordinates {@code places.dimensions()} for each node
- * @param edges as listed; 0 for points
  * @param reading the format and, for a table, the columns taken
- * @param symmetrized how directed costs were settled, if any had to be
- * @param namedByLinks whether it is a graph that neither lists nor numbers its nodes
- * @param oneWay the pairs that are no link because they were heard in one direction only
  * @param traits one for each node, or none
  */
 public record NetworkData(
@@ -33,14 +29,13 @@ public record NetworkData(
     Shape shape,
     Shape places,
     DoubleBuffer coordinates,
-    int edges,
+    Edges edges,
     Scale scale,
     String reading,
-    @Nullable Symmetrize symmetrized,
     List<Remark> remarks,
-    boolean namedByLinks,
-    int oneWay,
     List<Traits> traits) {
+  public static final int MOST_NODES = 50_000_000;
+
   /**
    * What the numbers are.
    *
@@ -64,6 +59,23 @@ public record NetworkData(
     public Scale adjusted(String more) {
       return new Scale(unit, weights, metres, adjusted.isEmpty() ? more : adjusted + ", " + more);
     }
+  }
+
+  /**
+   * What a graph's file lists.
+   *
+   * @param symmetrized how directed costs were settled, if any had to be
+   * @param nameTheNodes whether the file neither lists nor numbers its nodes
+   * @param oneWay the pairs that are no link because they were heard in one direction only
+   * @param heardBothWays whether some pair was measured in both directions
+   */
+  public record Edges(
+      int count,
+      @Nullable Symmetrize symmetrized,
+      boolean nameTheNodes,
+      int oneWay,
+      boolean heardBothWays) {
+    static final Edges NONE = new Edges(0, null, false, 0, false);
   }
 
   /** What an instance is made of. */
@@ -122,13 +134,10 @@ public record NetworkData(
         shape,
         shape,
         DoubleBuffer.wrap(coordinates).asReadOnlyBuffer(),
-        0,
+        Edges.NONE,
         new Scale(shape == Shape.EARTH ? "degrees" : unit, new DoubleSummaryStatistics()),
         reading,
-        null,
         remarks,
-        false,
-        0,
         List.of());
   }
 
@@ -146,13 +155,10 @@ public record NetworkData(
         Shape.NODES,
         Shape.NODES,
         DoubleBuffer.allocate(0),
-        0,
+        Edges.NONE,
         new Scale("", new DoubleSummaryStatistics()),
         reading,
-        null,
         List.of(),
-        false,
-        0,
         List.of());
   }
 
@@ -203,19 +209,7 @@ public record NetworkData(
 
   private NetworkData with(Scale other, String text, List<Remark> told, List<Traits> own) {
     return new NetworkData(
-        instance,
-        ids,
-        shape,
-        places,
-        coordinates,
-        edges,
-        other,
-        text,
-        symmetrized,
-        told,
-        namedByLinks,
-        oneWay,
-        own);
+        instance, ids, shape, places, coordinates, edges, other, text, told, own);
   }
 
   /** With its positions in metres, as a radio needs them. A graph's lengths are read so. */
@@ -235,19 +229,7 @@ public record NetworkData(
   /** The same nodes, with the links of another instance. */
   public NetworkData with(Instance other) {
     return new NetworkData(
-        other,
-        ids,
-        shape,
-        places,
-        coordinates,
-        edges,
-        scale,
-        reading,
-        symmetrized,
-        remarks,
-        namedByLinks,
-        oneWay,
-        traits);
+        other, ids, shape, places, coordinates, edges, scale, reading, remarks, traits);
   }
 
   /** Points move there; a graph keeps its links. */
@@ -264,10 +246,7 @@ public record NetworkData(
             ? new Scale(kind == Shape.EARTH ? "degrees" : "", scale.weights)
             : scale,
         reading,
-        symmetrized,
         remarks,
-        namedByLinks,
-        oneWay,
         traits);
   }
 

@@ -4,12 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.files.Hashes;
-import io.minpower.job.input.doubt.Rule;
-import io.minpower.job.input.raster.Ground;
-import io.minpower.job.input.raster.GroundCheck;
-import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.SideTables;
+import io.minpower.job.memory.Budget;
 import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.NodeList;
 import io.minpower.job.model.Origin;
@@ -72,7 +70,7 @@ public final class EquippedNetwork {
     } catch (BadInput e) {
       refusal = e.getMessage();
     }
-    NetworkData listed = joined == null ? read : doubted(joined.network(), read);
+    NetworkData listed = joined == null ? read : SideTables.doubted(joined.network(), read);
     network = setting.hasRadio() ? listed.inMetres() : listed;
     nodesHash =
         joined == null
@@ -82,29 +80,6 @@ public final class EquippedNetwork {
                 : joined.hash();
     fault = refusal;
     level = new Placement(network, null);
-  }
-
-  /** Positions from a list are doubted as a file's own are. */
-  private static NetworkData doubted(NetworkData joined, NetworkData read) {
-    if (joined.instance().equals(read.instance())) {
-      return joined;
-    }
-    FileReading reading = new FileReading(ReadOptions.DEFAULTS);
-    reading.take(List.of("x", "y"));
-    // Whether its columns hold degrees is known of the list as a whole.
-    Rule.all(joined, reading, () -> false);
-    return joined.with(
-        joined.traits(),
-        Stream.concat(
-                joined.remarks().stream(),
-                reading.remarks().stream()
-                    .map(
-                        remark ->
-                            remark.reworded(
-                                text ->
-                                    text.replaceFirst("; --skip-unplaced .*", "; mend such rows"))))
-            .distinct()
-            .toList());
   }
 
   /**
@@ -210,6 +185,10 @@ public final class EquippedNetwork {
                     + BadInput.quote(ids));
   }
 
+  Budget budget() {
+    return files.budget();
+  }
+
   public NetworkData network() {
     return network;
   }
@@ -279,12 +258,7 @@ public final class EquippedNetwork {
       return new GroundFindings(List.of(), Optional.empty());
     }
     try {
-      return new GroundFindings(
-          Stream.concat(
-                  GroundCheck.doubts(ground, network).stream(),
-                  SeaLevelHeights.doubt(network, ground).stream())
-              .toList(),
-          Optional.empty());
+      return new GroundFindings(ground.doubts(), Optional.empty());
     } catch (BadInput e) {
       return new GroundFindings(List.of(), Optional.ofNullable(e.getMessage()));
     }

@@ -4,10 +4,12 @@ import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Storage;
 import io.minpower.job.generate.Recipe;
 import io.minpower.job.generate.Series;
-import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.Evidence;
+import io.minpower.job.input.Loaded;
+import io.minpower.job.input.ReaderSettings;
+import io.minpower.job.input.Source;
 import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Origin;
-import io.minpower.job.resume.Evidence;
 import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
@@ -32,9 +34,9 @@ public record GeneratedBatch(Series series, int first, int count) implements Sou
     }
 
     @Override
-    public Loaded load(Storage storage, ReadOptions options) {
+    public Loaded load(Storage storage, ReaderSettings settings, Reservation heap) {
       String hash = Hashes.of(name(), Series.VERSION);
-      Optional<String> refusal = Reservation.refusal(heapBytes());
+      Optional<String> refusal = heap.budget.refusal(heapBytes());
       return refusal.isPresent()
           ? new Loaded.Invalid(
               name() + ": even for mst, " + refusal.get(), new Evidence.Refused(hash, null))

@@ -34,9 +34,9 @@ public final class IslandWords {
             .mapToObj(place -> "[" + names(islands.nodes(islands.count() - 1 - place), ids) + "]")
             .collect(Collectors.joining(", ", "; the smallest hold ", ""));
     String remedy =
-        (network.oneWay() > 0
+        (network.edges().oneWay() > 0
                 ? "; "
-                    + Words.count(network.oneWay(), "pair")
+                    + Words.count(network.edges().oneWay(), "pair")
                     + " heard in one direction only did not count, and --one-way keep counts them"
                 : "")
             + "; --per-island plans each by itself";

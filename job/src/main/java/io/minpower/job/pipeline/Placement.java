@@ -3,8 +3,8 @@ package io.minpower.job.pipeline;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.minpower.job.input.raster.Ground;
 import io.minpower.job.model.Doubt;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.schedule.MemoryBudget;
 import io.minpower.job.sweep.Setting;

@@ -1,12 +1,16 @@
 package io.minpower.job.pipeline;
 
-import io.minpower.job.input.table.NodeColumns;
-import io.minpower.job.input.table.ReadOptions;
+import static java.util.Objects.requireNonNull;
+
+import io.minpower.job.input.Loaded;
+import io.minpower.job.input.ReaderSettings;
+import io.minpower.job.input.Source;
 import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Equipment;
+import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
@@ -15,28 +19,53 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToLongBiFunction;
+import java.util.stream.Collectors;
 
 /**
- * Some settings, and the readings of an instance that they need. A radio takes a table's decibels,
- * and a run without one its costs; a firmware gives some figures a meaning of its own; and the
- * nodes' own columns are read under {@code --per-node}, and to see whether that is the default.
+ * Some settings, and the readings of an input that they need. Most inputs need one for all. A table
+ * of links is read for each kind of radio, and a node's own columns are read under {@code
+ * --per-node}, and to see whether that is the default.
  */
-public record ReadPlan(ReadOptions flags, List<Setting> settings) implements Serializable {
+public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements Serializable {
   /** Which settings one reading turns out to serve. */
-  public enum Reach {
+  private enum Reach {
     ITS_OWN,
     /** Points without columns of their own are the same with a radio and without. */
     ANY_RADIO,
-    /** The file is no instance. */
+    /** It is no instance, or not yet. */
     ALL
   }
 
-  /** Reads under the {@link #options} of some settings, and returns those that this has served. */
-  public interface Step {
-    ReadPlan take(ReadPlan left) throws IOException;
+  /** Reads something under the settings of a reader. */
+  public interface Reader<T> {
+    T read(ReaderSettings reading, Reservation heap) throws IOException;
+  }
+
+  /** Takes what was read, and the settings that this serves. */
+  public interface Use<T> {
+    void of(T read, ReadPlan served) throws IOException;
+  }
+
+  /** Makes the first reading of some settings, and returns those that it has not served. */
+  private interface Round {
+    List<Setting> take(ReadPlan left) throws IOException;
+  }
+
+  /**
+   * The grid's settings. Throws {@link IllegalArgumentException} if the flags do not go with them.
+   */
+  public static ReadPlan of(ReaderSettings flags, Grid grid, Consumer<String> messages) {
+    List<Setting> settings = grid.settings(flags, messages);
+    return new ReadPlan(
+        flags.checked(
+            settings.stream().anyMatch(Setting::readsNodes),
+            settings.stream().anyMatch(setting -> setting.nodeList().isPresent())),
+        settings);
   }
 
   /** Those that read more come first, since their reading may serve the others too. */
@@ -47,45 +76,100 @@ public record ReadPlan(ReadOptions flags, List<Setting> settings) implements Ser
             setting -> (setting.hasRadio() ? 0 : 2) + (setting.readsNodes() ? 0 : 1)));
   }
 
-  /** Of the first reading. */
-  public ReadOptions options() {
-    return flags
-        .withRadio(first().radioKind())
-        .withNodes(readsNodes() ? NodeColumns.OWN : NodeColumns.UNREAD);
+  /** The first that is needed. */
+  public ReaderSettings reading() {
+    return flags.readingFor(first().radioKind(), first().readsNodes());
   }
 
-  public boolean readsNodes() {
-    return first().readsNodes();
-  }
-
-  /** The settings that the first reading serves. */
-  public ReadPlan served(Reach reach) {
+  /** Under true those that the first reading serves, and under false the others. */
+  private Map<Boolean, List<Setting>> served(Reach reach) {
     Setting first = first();
-    return only(
-        setting ->
-            switch (reach) {
-              case ALL -> true;
-              case ANY_RADIO -> first.readsNodes() || !setting.readsNodes();
-              case ITS_OWN ->
-                  setting.readsNodes() == first.readsNodes()
-                      && setting.radioKind() == first.radioKind();
-            });
+    return settings.stream()
+        .collect(
+            Collectors.partitioningBy(
+                setting ->
+                    switch (reach) {
+                      case ALL -> true;
+                      case ANY_RADIO -> first.readsNodes() || !setting.readsNodes();
+                      case ITS_OWN ->
+                          setting.readsNodes() == first.readsNodes()
+                              && setting.radioKind() == first.radioKind();
+                    }));
   }
 
-  public ReadPlan only(Predicate<Setting> kept) {
-    return new ReadPlan(flags, settings.stream().filter(kept).toList());
-  }
-
-  private List<Setting> without(ReadPlan served) {
-    return served.settings.size() == settings.size()
-        ? List.of()
-        : only(setting -> !served.settings.contains(setting)).settings;
-  }
-
-  public void forEach(Step step) throws IOException {
+  private void untilServed(Round round) throws IOException {
     for (ReadPlan left = this; !left.settings.isEmpty(); ) {
-      left = new ReadPlan(flags, left.without(step.take(left)));
+      left = new ReadPlan(flags, round.take(left));
     }
+  }
+
+  /** Has corpus tables cut into instances for each distinct reading. */
+  public <T> void forEachCut(
+      Function<ReaderSettings, T> cutter, Predicate<T> isPlainPoints, Use<T> use)
+      throws IOException {
+    untilServed(
+        left -> {
+          T cut = cutter.apply(left.reading());
+          Map<Boolean, List<Setting>> served =
+              left.served(isPlainPoints.test(cut) ? Reach.ANY_RADIO : Reach.ITS_OWN);
+          use.of(cut, new ReadPlan(flags, requireNonNull(served.get(true))));
+          return requireNonNull(served.get(false));
+        });
+  }
+
+  /**
+   * Loads an instance for each distinct reading, with room on the heap for that and, if it is to be
+   * solved {@code beside} others, for what its settings need. Where the nodes' own columns count by
+   * default and change nothing, the instance is read again without them, so that it is the very
+   * instance of {@code --no-per-node}.
+   */
+  public void forEach(
+      Source source, SideFiles files, boolean beside, Reader<Loaded> reader, Use<Loaded> use)
+      throws IOException {
+    untilServed(
+        left ->
+            files
+                .budget()
+                .around(
+                    source.heapBytes(),
+                    heap -> {
+                      Loaded loaded = reader.read(left.reading(), heap);
+                      Map<Boolean, List<Setting>> taken = left.served(reach(loaded));
+                      List<Setting> later = new ArrayList<>(requireNonNull(taken.get(false)));
+                      List<Setting> served = new ArrayList<>();
+                      for (Setting setting : requireNonNull(taken.get(true))) {
+                        if (setting.ifUnequal().isEmpty()
+                            || !(loaded instanceof Loaded.Valid valid)
+                            || valid.network().traits().isEmpty()) {
+                          served.add(setting);
+                        } else if (Equipment.changes(
+                            setting.ifUnequal().get(0),
+                            valid.network(),
+                            EquippedNetwork.radios(source.origin(), files))) {
+                          served.addAll(setting.ifUnequal());
+                        } else {
+                          later.add(setting.orIfUnequal(List.of()));
+                        }
+                      }
+                      if (!served.isEmpty()) {
+                        heap.settle(
+                            (beside && loaded instanceof Loaded.Valid valid)
+                                ? Run.room(source, valid, served, files)
+                                : 0);
+                        use.of(loaded, new ReadPlan(flags, served));
+                      }
+                      return later;
+                    }));
+  }
+
+  private static Reach reach(Loaded loaded) {
+    if (loaded instanceof Loaded.Valid valid) {
+      NetworkData network = valid.network();
+      return (network.shape().isPoints() && network.traits().isEmpty())
+          ? Reach.ANY_RADIO
+          : Reach.ITS_OWN;
+    }
+    return loaded instanceof Loaded.Invalid ? Reach.ITS_OWN : Reach.ALL;
   }
 
   /**
@@ -106,71 +190,5 @@ public record ReadPlan(ReadOptions flags, List<Setting> settings) implements Ser
                             setting.radioKind() == judge.radioKind()
                                 && (columns.test(setting) || !judge.ifUnequal().isEmpty())))
         .orElse(true);
-  }
-
-  /** Reads a source under some options. */
-  public interface Loader {
-    Loaded load(ReadOptions options) throws IOException;
-  }
-
-  /** Takes what a source holds, and the settings for which it holds that. */
-  public interface Use {
-    void of(Loaded loaded, ReadPlan served) throws IOException;
-  }
-
-  /**
-   * Loads once for each distinct reading, with room on the heap for that and for what its settings
-   * need. Where the nodes' own columns count by default and change nothing, the instance is read
-   * again without them, so that it is the very instance of {@code --no-per-node}.
-   */
-  public void forEach(
-      Source source,
-      SideFiles files,
-      ToLongBiFunction<Loaded.Valid, List<Setting>> room,
-      Loader loader,
-      Use use)
-      throws IOException {
-    for (ReadPlan all = this; !all.settings.isEmpty(); ) {
-      ReadPlan left = all;
-      all =
-          Reservation.around(
-              source.heapBytes(),
-              () -> {
-                Loaded loaded = loader.load(left.options());
-                ReadPlan taken = left.served(reach(loaded));
-                List<Setting> later = new ArrayList<>(left.without(taken));
-                List<Setting> served = new ArrayList<>();
-                for (Setting setting : taken.settings) {
-                  if (setting.ifUnequal().isEmpty()
-                      || !(loaded instanceof Loaded.Valid valid)
-                      || valid.network().traits().isEmpty()) {
-                    served.add(setting);
-                  } else if (Equipment.changes(
-                      setting.ifUnequal().get(0),
-                      valid.network(),
-                      EquippedNetwork.radios(source.origin(), files))) {
-                    served.addAll(setting.ifUnequal());
-                  } else {
-                    later.add(setting.orIfUnequal(List.of()));
-                  }
-                }
-                if (!served.isEmpty()) {
-                  Reservation.settle(
-                      loaded instanceof Loaded.Valid valid ? room.applyAsLong(valid, served) : 0);
-                  use.of(loaded, new ReadPlan(flags, served));
-                }
-                return new ReadPlan(flags, later);
-              });
-    }
-  }
-
-  private static Reach reach(Loaded loaded) {
-    if (loaded instanceof Loaded.Valid valid) {
-      NetworkData network = valid.network();
-      return (network.shape().isPoints() && network.traits().isEmpty())
-          ? Reach.ANY_RADIO
-          : Reach.ITS_OWN;
-    }
-    return loaded instanceof Loaded.Invalid ? Reach.ITS_OWN : Reach.ALL;
   }
 }

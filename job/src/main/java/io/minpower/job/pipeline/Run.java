@@ -2,7 +2,9 @@ package io.minpower.job.pipeline;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.memory.Reservation;
+import io.minpower.job.input.Evidence;
+import io.minpower.job.input.Loaded;
+import io.minpower.job.input.Source;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.Figures;
@@ -11,7 +13,6 @@ import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.RunKey;
 import io.minpower.job.result.Subject;
 import io.minpower.job.result.Versions;
-import io.minpower.job.resume.Evidence;
 import io.minpower.job.schedule.EngineGuard;
 import io.minpower.job.schedule.MemoryBudget;
 import io.minpower.job.sweep.Axes;
@@ -138,9 +139,8 @@ public final class Run {
   }
 
   /** The heap to set aside for the runs of an instance. */
-  public static long room(
-      Source source, Loaded.Valid valid, List<Setting> settings, SideFiles files) {
-    long plain = MemoryBudget.forAll(valid.network(), settings);
+  static long room(Source source, Loaded.Valid valid, List<Setting> settings, SideFiles files) {
+    long plain = MemoryBudget.forAll(valid.network(), settings, files.budget());
     List<Setting> onTerrain =
         settings.stream().filter(setting -> setting.terrain().isPresent()).toList();
     if (onTerrain.isEmpty()) {
@@ -155,7 +155,7 @@ public final class Run {
             .mapToLong(each -> each.getKey().groundBytes(each.getValue()))
             .sum();
     return Math.min(
-        Reservation.most(),
+        files.budget().most(),
         plain + ground + MemoryBudget.forTerrain(valid.network().ids().size(), onTerrain));
   }
 
@@ -217,7 +217,7 @@ public final class Run {
       return done(Outcome.failure(Outcome.Status.FAILED, ((Loaded.Invalid) loaded).error(), null));
     }
     NetworkData network = equipped.network();
-    Optional<String> refusal = Reservation.refusal(MemoryBudget.needed(network, setting));
+    Optional<String> refusal = equipped.budget().refusal(MemoryBudget.needed(network, setting));
     if (refusal.isPresent()) {
       return failure(Outcome.Status.FAILED, refusal.get(), threads);
     }
@@ -232,8 +232,11 @@ public final class Run {
         EngineGuard.watch(setting.method(), network.instance().size(), progress)) {
       Placement placed = equipped.placed(setting);
       refusal =
-          Reservation.refusal(
-              MemoryBudget.needed(network, setting) + placed.survey(options, setting, progress));
+          equipped
+              .budget()
+              .refusal(
+                  MemoryBudget.needed(network, setting)
+                      + placed.survey(options, setting, progress));
       if (refusal.isPresent()) {
         return failure(Outcome.Status.FAILED, refusal.get(), threads);
       }

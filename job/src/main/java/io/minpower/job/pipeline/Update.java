@@ -4,13 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.Evidence;
+import io.minpower.job.input.Loaded;
+import io.minpower.job.input.Source;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.AssignmentRow;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
-import io.minpower.job.resume.Evidence;
 import io.minpower.job.resume.Resume;
 import io.minpower.job.resume.Slot;
+import io.minpower.job.resume.ValidInstance;
 import io.minpower.job.resume.Wanted;
 import io.minpower.job.store.PartWriter;
 import io.minpower.job.store.StoredRow;
@@ -211,9 +214,9 @@ public record Update(
   private Evidence evidence(Order order, Loaded loaded) {
     if (loaded instanceof Loaded.Valid valid) {
       NetworkData network = valid.network();
-      return new Evidence.Valid(
+      return new ValidInstance(
           valid.contentHash(),
-          order.source() instanceof CorpusInstance,
+          order.source().isOfColumns(),
           order.settings().stream().anyMatch(Setting::hasRadio),
           Subject.Network.of(network),
           new OlderReadings(network, threads)::isSame);

@@ -1,6 +1,6 @@
 package io.minpower.job.plan;
 
-import io.minpower.job.input.raster.Ground;
+import io.minpower.job.model.Ground;
 import io.minpower.solver.Instance;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;

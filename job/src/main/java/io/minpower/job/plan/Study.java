@@ -1,6 +1,6 @@
 package io.minpower.job.plan;
 
-import io.minpower.job.input.raster.Ground;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Placement;

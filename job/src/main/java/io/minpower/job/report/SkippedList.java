@@ -1,18 +1,15 @@
 package io.minpower.job.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.minpower.job.export.CsvOutput;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Passwords;
 import io.minpower.job.files.SkippedFiles;
-import io.minpower.job.input.text.Limits;
-import io.minpower.job.input.text.Separator;
 import io.minpower.job.store.OutputFolder;
-import io.minpower.job.words.BadInput;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.InputStreamReader;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,13 +36,13 @@ public final class SkippedList {
     Location file = output.root().child(NAME);
     List<List<String>> rows = new ArrayList<>();
     if (file.exists()) {
-      try (InputStream in = file.open()) {
-        Separator.COMMA.read(
-            new InputStreamReader(in, UTF_8),
-            0,
-            Limits.LINE_CHARACTERS,
-            row -> rows.add(row.cells().stream().map(Object::toString).toList()));
-      } catch (BadInput e) {
+      try (CsvReader<CsvRecord> csv =
+          CsvReader.builder()
+              .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+              .ofCsvRecord(file.open())) {
+        csv.forEach(row -> rows.add(row.getFields()));
+      } catch (CsvParseException e) {
         throw new IOException(file + ": " + e.getMessage(), e);
       }
     }

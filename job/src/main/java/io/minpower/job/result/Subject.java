@@ -37,7 +37,7 @@ public record Subject(Origin origin, @Nullable String contentHash, @Nullable Net
 
     public static Network of(
         NetworkData data, List<String> notes, boolean directed, @Nullable String nodesHash) {
-      Symmetrize rule = directed ? Symmetrize.NONE : data.symmetrized();
+      Symmetrize rule = directed ? Symmetrize.NONE : data.edges().symmetrized();
       return new Network(
           data.instance().size(),
           data.reading(),

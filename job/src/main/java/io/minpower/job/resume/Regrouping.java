@@ -1,5 +1,6 @@
 package io.minpower.job.resume;
 
+import io.minpower.job.input.Evidence;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;

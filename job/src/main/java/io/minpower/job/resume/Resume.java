@@ -1,5 +1,6 @@
 package io.minpower.job.resume;
 
+import io.minpower.job.input.Evidence;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
@@ -46,7 +47,7 @@ public final class Resume {
   private static boolean isOutdated(ResultRow stored, Evidence evidence) {
     String hash = stored.subject().contentHash();
     String reading = stored.subject().reading();
-    if (evidence instanceof Evidence.Valid valid) {
+    if (evidence instanceof ValidInstance valid) {
       boolean changed = !valid.contentHash().equals(hash);
       return isOfOtherColumn(stored, valid)
           ? changed && !valid.ofColumns()
@@ -69,14 +70,14 @@ public final class Resume {
   }
 
   /** A radio takes a table's decibels in place of its costs, which outdates neither reading. */
-  private static boolean isOfOtherColumn(ResultRow stored, Evidence.Valid valid) {
+  private static boolean isOfOtherColumn(ResultRow stored, ValidInstance valid) {
     String was = stored.subject().weights();
     return stored.hasRadio() != valid.radio()
         && was != null
         && was.equals("loss") != "loss".equals(valid.network().weights());
   }
 
-  private static boolean isSameReading(ResultRow stored, Evidence.Valid valid) {
+  private static boolean isSameReading(ResultRow stored, ValidInstance valid) {
     Subject.Network was = stored.subject().network();
     return was != null
         && was.nodes() == valid.network().nodes()

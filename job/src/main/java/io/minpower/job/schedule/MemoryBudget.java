@@ -1,6 +1,6 @@
 package io.minpower.job.schedule;
 
-import io.minpower.job.memory.Reservation;
+import io.minpower.job.memory.Budget;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
@@ -47,15 +47,15 @@ public final class MemoryBudget {
   /** Bytes at the peak of a solve, the instance included. */
   public static long needed(NetworkData network, Setting setting) {
     int nodes = network.instance().size();
-    return setting.method().bytes(nodes, network.edges(), setting.isGuarded())
+    return setting.method().bytes(nodes, network.edges().count(), setting.isGuarded())
         + Math.max(0, network.idBytes() - (long) USUAL_ID_BYTES * nodes);
   }
 
   /** The most that any of the settings needs, of those that can be attempted here. */
-  public static long forAll(NetworkData network, List<Setting> settings) {
+  public static long forAll(NetworkData network, List<Setting> settings, Budget budget) {
     return settings.stream()
         .mapToLong(setting -> needed(network, setting))
-        .filter(bytes -> Reservation.refusal(bytes).isEmpty())
+        .filter(bytes -> bytes <= budget.most())
         .max()
         .orElse(0);
   }

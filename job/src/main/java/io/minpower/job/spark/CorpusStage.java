@@ -3,18 +3,15 @@ package io.minpower.job.spark;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.corpus.CorpusFile;
-import io.minpower.job.input.corpus.CorpusTable;
-import io.minpower.job.input.corpus.Piece;
-import io.minpower.job.input.corpus.PieceCutter;
-import io.minpower.job.input.corpus.TableFolders;
-import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.memory.Reservation;
+import io.minpower.job.input.CorpusFile;
+import io.minpower.job.input.CorpusTable;
+import io.minpower.job.input.CutTable;
+import io.minpower.job.input.ReaderSettings;
+import io.minpower.job.input.TableFolders;
+import io.minpower.job.input.TableTally;
+import io.minpower.job.memory.Budget;
 import io.minpower.job.memory.Spool;
-import io.minpower.job.model.Origin;
-import io.minpower.job.model.PlaneExtent;
-import io.minpower.job.pipeline.BrokenTable;
-import io.minpower.job.pipeline.CorpusInstance;
+import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.schedule.RuntimeEstimate;
@@ -24,7 +21,6 @@ import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,7 +41,6 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
-import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
@@ -87,19 +82,13 @@ final class CorpusStage {
     }
   }
 
-  /** What the tasks need to know of a table. */
-  private record Known(
-      boolean asked, boolean together, @Nullable String fault, boolean empty, boolean likeDegrees)
-      implements Serializable {
-    boolean isBroken() {
-      return fault != null && !empty;
-    }
-  }
+  /** The radios' files that the nodes name. */
+  final Set<SideFiles.Named> radios = new HashSet<>();
 
   private final JavaSparkContext spark;
 
   private final int slots;
-  private final Map<String, Known> known = new HashMap<>();
+  private final Map<String, CutTable> known = new HashMap<>();
   private final JavaPairRDD<String, byte[]> pieces;
 
   /** Each instance's estimated seconds. */
@@ -109,7 +98,7 @@ final class CorpusStage {
   CorpusStage(
       JavaSparkContext spark,
       List<CorpusTable> tables,
-      ReadOptions reading,
+      ReaderSettings reading,
       List<Setting> settings,
       TaskSolver solver,
       int slots) {
@@ -135,30 +124,25 @@ final class CorpusStage {
     Set<String> broken = new HashSet<>(faults.keySet());
     pieces =
         all.filter(piece -> !piece._1().startsWith(FAULT) && !broken.contains(tableOf(piece._1())));
-    JavaPairRDD<String, PlaneExtent> instances =
+    JavaPairRDD<String, TableTally> instances =
         pieces
-            .mapToPair(
-                piece -> new Tuple2<>(instanceOf(piece._1()), new Piece(piece._2()).extent()))
-            .reduceByKey(PlaneExtent::and, slots);
+            .mapToPair(piece -> new Tuple2<>(instanceOf(piece._1()), new TableTally(piece._2())))
+            .reduceByKey(TableTally::and, slots);
     work = instances.mapValues(own -> RuntimeEstimate.seconds((double) own.rows(), settings));
-    Map<String, PlaneExtent> extents =
+    Map<String, TableTally> tallies =
         instances
             .mapToPair(own -> new Tuple2<>(tableOf(own._1()), own._2().whole()))
-            .reduceByKey(PlaneExtent::and, 1)
+            .reduceByKey(TableTally::and, 1)
             .collectAsMap();
-    Set<String> filled = extents.keySet();
-    for (CorpusTable table : tables) {
-      known.put(
-          table.name(),
-          new Known(
-              table.isAsked(),
-              table.together(),
-              filled.contains(table.name())
-                  ? null
-                  : faults.getOrDefault(table.name(), table.emptiness()),
-              !filled.contains(table.name()) && !broken.contains(table.name()),
-              extents.getOrDefault(table.name(), new PlaneExtent()).looksLikeDegrees()));
-    }
+    tables.forEach(
+        table ->
+            known.put(
+                table.name(), table.cut(faults.get(table.name()), tallies.get(table.name()))));
+    tallies.forEach(
+        (table, tally) ->
+            tally.radios().stream()
+                .filter(cell -> !SideFiles.isPreset(cell))
+                .forEach(cell -> radios.add(EquippedNetwork.radio(table, cell))));
   }
 
   private static String tableOf(String key) {
@@ -170,20 +154,21 @@ final class CorpusStage {
   }
 
   private static Iterator<Tuple2<String, byte[]>> split(
-      CorpusFile file, int place, ReadOptions reading, TaskSolver solver) throws IOException {
+      CorpusFile file, int place, ReaderSettings reading, TaskSolver solver) throws IOException {
     Function<String, Iterator<Tuple2<String, byte[]>>> fault =
         cause -> List.of(new Tuple2<>(FAULT + file.table(), cause.getBytes(UTF_8))).iterator();
     return solver.retried(
         file::name,
         () ->
-            Reservation.around(
-                PieceCutter.HEAP_BYTES,
-                () -> {
+            Budget.OWN_PROCESS.around(
+                CorpusFile.HEAP_BYTES,
+                heap -> {
                   SpillFile spill = new SpillFile();
                   AtomicLong number = new AtomicLong((long) place << Integer.SIZE);
                   return file.split(
                           solver.storage().files(),
                           reading,
+                          heap,
                           (instance, piece) ->
                               spill.add(
                                   file.table()
@@ -242,13 +227,7 @@ final class CorpusStage {
   }
 
   boolean holdsOnlyPlainPoints() {
-    return known.values().stream().noneMatch(Known::isBroken)
-        && pieces.values().filter(piece -> !new Piece(piece).isPlainPoints()).isEmpty();
-  }
-
-  List<SideFiles.Named> radioFiles() {
-    return RadioStage.inTables(
-        pieces.mapToPair(piece -> new Tuple2<>(tableOf(piece._1()), piece._2())));
+    return known.values().stream().allMatch(CutTable::plainPoints);
   }
 
   /** Solves the settings that this reading serves, and judges their stored rows. */
@@ -285,7 +264,7 @@ final class CorpusStage {
   }
 
   private static JavaPairRDD<String, Object> keyed(
-      JavaRDD<StoredRow> rows, Map<String, Known> known) {
+      JavaRDD<StoredRow> rows, Map<String, CutTable> known) {
     return rows.filter(row -> known.containsKey(row.row().subject().origin().input()))
         .mapToPair(
             row ->
@@ -296,7 +275,7 @@ final class CorpusStage {
 
   private static JavaRDD<TaskReport> receipts(
       JavaPairRDD<String, Object> sorted,
-      Map<String, Known> known,
+      Map<String, CutTable> known,
       List<Setting> settings,
       TaskSolver solver) {
     return sorted.mapPartitions(
@@ -307,7 +286,7 @@ final class CorpusStage {
                     .map(group -> order(group._1(), group._2(), store, known, settings))
                     .filter(Optional::isPresent)
                     .map(Optional::get);
-            return List.of(solver.solve(orders.iterator(), 1)).iterator();
+            return List.of(solver.solve(orders.iterator(), 1, false)).iterator();
           }
         });
   }
@@ -317,14 +296,12 @@ final class CorpusStage {
       String key,
       Iterator<Object> values,
       Spool store,
-      Map<String, Known> known,
+      Map<String, CutTable> known,
       List<Setting> settings) {
     String name = tableOf(key);
-    Known table = requireNonNull(known.get(name));
-    Origin origin = CorpusInstance.origin(key.substring(name.length() + 1), name, table.together());
-    boolean isTable = origin.instance().equals(name);
+
     List<StoredRow> stored = new ArrayList<>();
-    List<Supplier<Piece>> pieces = new ArrayList<>();
+    List<Supplier<byte[]>> pieces = new ArrayList<>();
     // The instance before this one has been solved.
     store.close();
     while (values.hasNext()) {
@@ -332,20 +309,11 @@ final class CorpusStage {
       if (value instanceof StoredRow row) {
         stored.add(row);
       } else if (value instanceof byte[] piece) {
-        pieces.add(Piece.kept(piece, store));
+        pieces.add(store.keep(piece));
       }
     }
-    if (table.fault() != null && isTable) {
-      return Optional.of(
-          new Update.Order(
-              new BrokenTable(origin, table.fault(), table.empty()), settings, stored));
-    }
-    if (table.isBroken()) {
-      return Optional.empty();
-    }
-    CorpusInstance instance = new CorpusInstance(origin, pieces, table.likeDegrees());
-    return table.asked() || instance.isAsked() || (isTable && instance.pieces().isEmpty())
-        ? Optional.of(new Update.Order(instance, settings, stored))
-        : Optional.empty();
+    return requireNonNull(known.get(name))
+        .source(key.substring(name.length() + 1), pieces)
+        .map(source -> new Update.Order(source, settings, stored));
   }
 }

@@ -2,11 +2,11 @@ package io.minpower.job.spark;
 
 import io.minpower.job.files.Listing;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.corpus.CorpusTable;
-import io.minpower.job.input.corpus.TableFolders;
-import io.minpower.job.pipeline.FileSource;
+import io.minpower.job.input.CorpusTable;
+import io.minpower.job.input.Source;
+import io.minpower.job.input.TableFolders;
+import io.minpower.job.pipeline.FileBatch;
 import io.minpower.job.pipeline.ReadPlan;
-import io.minpower.job.pipeline.Source;
 import io.minpower.job.report.Pictures;
 import io.minpower.job.report.SkippedList;
 import io.minpower.job.result.SummaryRow;
@@ -22,7 +22,10 @@ import io.minpower.job.words.Words;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -45,7 +48,7 @@ public final class Job implements Closeable {
   private final Lease lease;
   private final TableFolders folders;
   private final List<SourceBatch<Source>> batches = new ArrayList<>();
-  private final List<FileSource> files = new ArrayList<>();
+
   private final TaskReport total = new TaskReport();
 
   /**
@@ -66,9 +69,8 @@ public final class Job implements Closeable {
     spark = Session.start(conf);
     try {
       Listing listing = Listing.of(storage, request.inputs());
-      folders = new TableFolders(storage, listing, request.parts(), request.reading());
-      listing.files().forEach(file -> files.add(FileSource.of(file, folders)));
-      batches.addAll(files);
+      folders = new TableFolders(storage, listing, request.readings().flags());
+      folders.sources().forEach(file -> batches.add(new FileBatch(file)));
       batches.addAll(request.generated());
       total.skipped.addAll(listing.skipped());
       output.claim();
@@ -140,7 +142,7 @@ public final class Job implements Closeable {
     TaskSolver solving =
         new TaskSolver(
             storage,
-            request.reading(),
+            request.readings().flags(),
             spark.broadcast(request.files()),
             request.assignments(),
             threads,
@@ -148,36 +150,31 @@ public final class Job implements Closeable {
             Session.overhead(conf),
             batches.stream().mapToLong(SourceBatch::count).sum() <= Pictures.MOST_CASES);
     List<Part> earlier = List.copyOf(output.parts(Table.RESULTS).keySet());
-    ReadPlan all = new ReadPlan(request.reading(), request.settings());
-    TaskSolver ofFiles = knowing(RadioStage.inFiles(spark, files, all, solving), solving);
+    ReadPlan all = request.readings();
     execute(
         SolveStage.of(
-            spark, TaskPlanner.plan(batches, request.settings(), slots), earlier, ofFiles));
+            spark, TaskPlanner.plan(batches, all.settings(), slots), earlier, solving, true));
+    if (!total.postponed.isEmpty()) {
+      execute(
+          SolveStage.of(
+              spark, List.copyOf(total.postponed), earlier, knowing(total.radios, solving), false));
+    }
     folders.notices(total.tableFiles).stream().limit(MOST_NOTICES).forEach(progress::say);
     List<CorpusTable> tables = folders.tables(total.tableFiles);
     if (!tables.isEmpty()) {
       progress.say("reading " + Words.count(tables.size(), "corpus table"));
-      all.forEach(
-          left -> {
-            CorpusStage corpus =
-                new CorpusStage(spark, tables, left.options(), all.settings(), solving, slots);
-            if (left.equals(all)) {
-              corpus.sharedNames(folders.neighbours(tables)).forEach(progress::say);
-            }
+      Map<String, String> neighbours = new HashMap<>(folders.neighbours(tables));
+      all.forEachCut(
+          reading -> new CorpusStage(spark, tables, reading, all.settings(), solving, slots),
+          CorpusStage::holdsOnlyPlainPoints,
+          (corpus, served) -> {
+            corpus.sharedNames(neighbours).forEach(progress::say);
+            // Once is enough.
+            neighbours.clear();
             tables.stream()
                 .filter(corpus::isBroken)
                 .forEach(table -> table.files().forEach(file -> total.unread.add(file.name())));
-            ReadPlan served = left.served(ReadPlan.Reach.ITS_OWN);
-            if (!served.equals(left) && corpus.holdsOnlyPlainPoints()) {
-              served = left.served(ReadPlan.Reach.ANY_RADIO);
-            }
-            execute(
-                corpus.solve(
-                    earlier,
-                    all,
-                    served,
-                    left.readsNodes() ? knowing(corpus.radioFiles(), solving) : solving));
-            return served;
+            execute(corpus.solve(earlier, all, served, knowing(corpus.radios, solving)));
           });
     }
     if (!earlier.isEmpty() && !request.inputs().isEmpty()) {
@@ -186,7 +183,7 @@ public final class Job implements Closeable {
   }
 
   /** Reads some radios' files, and has them sent to the tasks. */
-  private TaskSolver knowing(List<SideFiles.Named> radios, TaskSolver solving) {
+  private TaskSolver knowing(Set<SideFiles.Named> radios, TaskSolver solving) {
     radios.forEach(request.files()::addRadio);
     return radios.isEmpty() ? solving : solving.with(spark.broadcast(request.files()));
   }

@@ -1,10 +1,8 @@
 package io.minpower.job.spark;
 
-import io.minpower.job.input.corpus.Parts;
-import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.pipeline.Source;
+import io.minpower.job.input.Source;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.schedule.SourceBatch;
-import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
 import java.util.List;
 
@@ -17,9 +15,7 @@ import java.util.List;
 public record JobRequest(
     List<String> inputs,
     List<SourceBatch<Source>> generated,
-    List<Setting> settings,
-    ReadOptions reading,
+    ReadPlan readings,
     SideFiles files,
-    Parts parts,
     String output,
     boolean assignments) {}

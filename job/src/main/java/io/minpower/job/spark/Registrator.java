@@ -4,9 +4,9 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import io.minpower.job.input.corpus.CorpusFile;
+import io.minpower.job.input.CorpusFile;
+import io.minpower.job.input.TableTally;
 import io.minpower.job.model.PlaneExtent;
-import io.minpower.job.pipeline.FileSource;
 import io.minpower.job.report.Comparison;
 import io.minpower.job.report.Survey;
 import io.minpower.job.result.Column;
@@ -47,15 +47,14 @@ public final class Registrator implements KryoRegistrator {
             TaskReport.class,
             RegroupStage.StoredInput.class,
             CorpusFile.class,
-            FileSource.class,
             SideFiles.class,
-            SideFiles.Named.class,
             Survey.class,
             Comparison.class)) {
       kryo.register(rare, new JavaForm());
     }
     kryo.register(StoredRow.class, new StoredSerializer());
     kryo.register(PlaneExtent.class);
+    kryo.register(TableTally.class);
     kryo.register(Object[].class);
     // A join that spills writes these.
     kryo.register(CompactBuffer[].class);

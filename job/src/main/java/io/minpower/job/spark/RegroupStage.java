@@ -2,8 +2,8 @@ package io.minpower.job.spark;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.corpus.CorpusTable;
-import io.minpower.job.input.corpus.TableFolders;
+import io.minpower.job.input.CorpusTable;
+import io.minpower.job.input.TableFolders;
 import io.minpower.job.model.Origin;
 import io.minpower.job.resume.Regrouping;
 import io.minpower.job.store.Part;

@@ -1,7 +1,7 @@
 package io.minpower.job.spark;
 
+import io.minpower.job.input.Source;
 import io.minpower.job.model.Origin;
-import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.schedule.TaskPlan;
@@ -32,13 +32,18 @@ record SolveStage(JavaRDD<TaskReport> receipts, double work) {
    * Solves packs. Stored rows reach the task of their instance by a join, never through the driver.
    */
   static SolveStage of(
-      JavaSparkContext spark, List<TaskPlan<Source>> packs, List<Part> earlier, TaskSolver solving)
+      JavaSparkContext spark,
+      List<TaskPlan<Source>> packs,
+      List<Part> earlier,
+      TaskSolver solving,
+      boolean mayPostpone)
       throws IOException {
-    JavaRDD<TaskPlan<Source>> planned = spark.parallelize(packs, packs.size());
+    JavaRDD<TaskPlan<Source>> planned = spark.parallelize(new ArrayList<>(packs), packs.size());
     double work = packs.stream().mapToDouble(TaskPlan::seconds).sum();
     if (earlier.isEmpty()) {
       return new SolveStage(
-          planned.map(pack -> solve(solving, pack, Collections.emptyIterator())), work);
+          planned.map(pack -> solve(solving, pack, Collections.emptyIterator(), mayPostpone)),
+          work);
     }
     JavaRDD<StoredRow> stored =
         planned
@@ -62,7 +67,8 @@ record SolveStage(JavaRDD<TaskReport> receipts, double work) {
             .values();
     return new SolveStage(
         planned.zipPartitions(
-            stored, (own, rows) -> List.of(solve(solving, own.next(), rows)).iterator()),
+            stored,
+            (own, rows) -> List.of(solve(solving, own.next(), rows, mayPostpone)).iterator()),
         work);
   }
 
@@ -77,7 +83,8 @@ record SolveStage(JavaRDD<TaskReport> receipts, double work) {
   }
 
   private static TaskReport solve(
-      TaskSolver solving, TaskPlan<Source> pack, Iterator<StoredRow> rows) throws IOException {
+      TaskSolver solving, TaskPlan<Source> pack, Iterator<StoredRow> rows, boolean mayPostpone)
+      throws IOException {
     Map<String, List<StoredRow>> stored =
         JobStorage.stream(rows).collect(Collectors.groupingBy(row -> row.row().instance()));
     // Settings of one instance that were spread may have met again in this pack.
@@ -99,6 +106,7 @@ record SolveStage(JavaRDD<TaskReport> receipts, double work) {
                                     share.getValue(),
                                     stored.getOrDefault(source.name(), List.of()))))
             .iterator(),
-        pack.seconds());
+        pack.seconds(),
+        mayPostpone);
   }
 }

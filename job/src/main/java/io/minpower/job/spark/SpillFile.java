@@ -31,10 +31,14 @@ final class SpillFile implements Iterator<Tuple2<String, byte[]>>, Closeable {
     JobStorage.closeWithTask(this);
   }
 
-  void add(String key, byte[] piece) throws IOException {
-    for (byte[] bytes : List.of(key.getBytes(UTF_8), piece)) {
-      out.writeInt(bytes.length);
-      out.write(bytes);
+  void add(String key, byte[] piece) {
+    try {
+      for (byte[] bytes : List.of(key.getBytes(UTF_8), piece)) {
+        out.writeInt(bytes.length);
+        out.write(bytes);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     left++;
   }

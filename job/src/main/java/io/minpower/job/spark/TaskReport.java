@@ -1,15 +1,19 @@
 package io.minpower.job.spark;
 
 import io.minpower.job.files.SkippedFiles;
-import io.minpower.job.pipeline.FileSource;
-import io.minpower.job.pipeline.Loaded;
-import io.minpower.job.pipeline.Source;
+import io.minpower.job.input.Evidence;
+import io.minpower.job.input.FileSource;
+import io.minpower.job.input.Loaded;
+import io.minpower.job.input.Source;
+import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.Tally;
-import io.minpower.job.resume.Evidence;
+import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.Part;
+import io.minpower.job.sweep.SideFiles;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 
 /**
  * What tasks tell the driver: their staged files, their counts, and the files that were no
@@ -26,6 +30,10 @@ public final class TaskReport implements Serializable {
   final SkippedFiles skipped = new SkippedFiles();
   final HashSet<String> unread = new HashSet<>();
 
+  /** The work that waits for the driver to read some radios' files. */
+  final ArrayList<TaskPlan<Source>> postponed = new ArrayList<>();
+
+  final HashSet<SideFiles.Named> radios = new HashSet<>();
   private final Tally tally = new Tally();
   double work;
 
@@ -41,12 +49,27 @@ public final class TaskReport implements Serializable {
     }
   }
 
+  /** Notes the radios that an instance's nodes name, and that were not sent along. */
+  boolean lacksRadios(Source source, Loaded loaded, SideFiles files) {
+    List<SideFiles.Named> lacking =
+        loaded instanceof Loaded.Valid valid
+            ? EquippedNetwork.radioFiles(valid.network())
+                .map(cell -> EquippedNetwork.radio(source.name(), cell))
+                .filter(named -> !files.knows(named))
+                .toList()
+            : List.of();
+    radios.addAll(lacking);
+    return !lacking.isEmpty();
+  }
+
   /** Adds all but the staged files. */
   void add(TaskReport other) {
     work += other.work;
     tableFiles.addAll(other.tableFiles);
     skipped.addAll(other.skipped);
     unread.addAll(other.unread);
+    postponed.addAll(other.postponed);
+    radios.addAll(other.radios);
     tally.add(other.tally);
   }
 

@@ -1,20 +1,26 @@
 package io.minpower.job.spark;
 
+import io.minpower.job.files.Step;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.memory.Reservation;
-import io.minpower.job.pipeline.Loaded;
+import io.minpower.job.input.FileSource;
+import io.minpower.job.input.Loaded;
+import io.minpower.job.input.ReaderSettings;
+import io.minpower.job.input.Source;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.pipeline.FileBatch;
 import io.minpower.job.pipeline.ReadPlan;
-import io.minpower.job.pipeline.Run;
-import io.minpower.job.pipeline.Source;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.report.Pictures;
 import io.minpower.job.schedule.EngineGuard;
+import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.PartWriter;
+import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Iterator;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -27,7 +33,7 @@ import org.apache.spark.broadcast.Broadcast;
 /** The executor's side of the job: load each source once, solve what is missing, stage the rows. */
 record TaskSolver(
     JobStorage storage,
-    ReadOptions reading,
+    ReaderSettings reading,
     Broadcast<SideFiles> sides,
     boolean assignments,
     int threads,
@@ -42,12 +48,18 @@ record TaskSolver(
     return new TaskSolver(storage, reading, more, assignments, threads, attempts, overhead, draws);
   }
 
-  TaskReport solve(Iterator<Update.Order> orders, double work) throws IOException {
+  /**
+   * If it {@code mayPostpone}, a file whose nodes name radios that the driver has not read is
+   * handed back.
+   */
+  TaskReport solve(Iterator<Update.Order> orders, double work, boolean mayPostpone)
+      throws IOException {
     EngineGuard.allow(overhead);
     TaskReport receipt = new TaskReport();
     receipt.work = work;
     Storage files = storage.files();
-    SideFiles named = sides.value().readingFrom(files);
+    List<TaskPlan.Share<Source>> postponed = new ArrayList<>();
+    SideFiles named = sides.value().readingFrom(files, Budget.OWN_PROCESS);
     try (PartWriter writer = new PartWriter(storage.output())) {
       // A corpus table may turn out to hold many cases.
       AtomicInteger drawn = new AtomicInteger();
@@ -61,20 +73,37 @@ record TaskSolver(
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();
+        boolean waits = mayPostpone && order.settings().stream().anyMatch(Setting::hasRadio);
         new ReadPlan(reading, order.settings())
             .forEach(
                 source,
                 named,
-                (valid, settings) -> Run.room(source, valid, settings, named),
-                options ->
-                    retried(
-                        source::name, () -> source.load(files, options), Loaded.Invalid::unread),
+                true,
+                (settings, heap) -> {
+                  Loaded loaded =
+                      retried(
+                          source::name,
+                          () -> source.load(files, settings, heap),
+                          Loaded.Invalid::unread);
+                  return (waits && receipt.lacksRadios(source, loaded, named))
+                      ? new Loaded.Postponed()
+                      : loaded;
+                },
                 (loaded, served) -> {
-                  receipt.note(source, loaded);
-                  update.fulfil(order.only(served), loaded, TaskSolver::stopIfKilled);
+                  if (loaded instanceof Loaded.Postponed) {
+                    postponed.add(
+                        new TaskPlan.Share<>(
+                            new FileBatch((FileSource) source), served.settings()));
+                  } else {
+                    receipt.note(source, loaded);
+                    update.fulfil(order.only(served), loaded, TaskSolver::stopIfKilled);
+                  }
                 });
       }
       receipt.parts.addAll(writer.parts());
+    }
+    if (!postponed.isEmpty()) {
+      receipt.postponed.add(new TaskPlan<>(postponed, work));
     }
     return receipt;
   }
@@ -90,7 +119,7 @@ record TaskSolver(
    * Then the task fails, for Spark to retry; only its last attempt records the failure, so that the
    * rest go on.
    */
-  <T> T retried(Supplier<String> file, Reservation.Work<T> read, Function<String, T> failure)
+  <T> T retried(Supplier<String> file, Step<T> read, Function<String, T> failure)
       throws IOException {
     for (int tries = 1; ; tries++) {
       try {

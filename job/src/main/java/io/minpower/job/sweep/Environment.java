@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
 import io.minpower.job.files.Hashes;
+import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Values;
 import java.io.Serializable;
@@ -105,7 +106,7 @@ public record Environment(
   /** An axis of that name refuses a figure that is out of range. */
   private static double figure(String key, ConfigValue value) {
     String text = String.join(" and ", Hocon.texts(key, value));
-    Axes.withKey(key).ifPresent(axis -> axis.parse(text, SideFiles.local()));
+    Axes.withKey(key).ifPresent(axis -> axis.parse(text, SideFiles.local(ReaderSettings.DEFAULTS)));
     return Values.real(key, text);
   }
 

@@ -2,7 +2,7 @@ package io.minpower.job.sweep;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.model.Doubt;
+import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.util.HashMap;
@@ -18,27 +18,11 @@ import java.util.stream.Stream;
 /** The values that a sweep gives its axes. An axis that is given none has its default. */
 public final class Grid {
   private final SideFiles files;
-  private boolean directed;
-  private Set<Doubt> accepted = Set.of();
-  private final Map<Axis<?>, List<? extends Serializable>> given = new HashMap<>();
 
-  public Grid() {
-    this(SideFiles.local());
-  }
+  private final Map<Axis<?>, List<? extends Serializable>> given = new HashMap<>();
 
   public Grid(SideFiles files) {
     this.files = files;
-  }
-
-  /** Says that the instances are read with their directions. */
-  public Grid directed(boolean value) {
-    directed = value;
-    return this;
-  }
-
-  public Grid accepting(Set<Doubt> doubts) {
-    accepted = doubts;
-    return this;
   }
 
   public SideFiles files() {
@@ -69,8 +53,9 @@ public final class Grid {
    * values do not go together are left out too, with a message; if none remains, that throws {@link
    * IllegalArgumentException}.
    */
-  public List<Setting> settings(Consumer<String> messages) {
-    List<Setting> product = List.of(new Setting(Map.of(), Set.of(), directed, accepted, List.of()));
+  public List<Setting> settings(ReaderSettings flags, Consumer<String> messages) {
+    List<Setting> product =
+        List.of(new Setting(Map.of(), Set.of(), flags.isDirected(), flags.accepted(), List.of()));
     for (Axis<?> axis : Axes.ALL) {
       product = product.stream().flatMap(setting -> extend(setting, axis)).toList();
       Axis<?> needed = given.containsKey(axis) ? axis.needed().orElse(null) : null;

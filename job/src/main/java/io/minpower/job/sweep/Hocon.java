@@ -1,5 +1,6 @@
 package io.minpower.job.sweep;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.typesafe.config.ConfigException;
@@ -9,7 +10,6 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigValue;
-import io.minpower.job.input.text.Text;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Values;
 import java.io.FileNotFoundException;
@@ -87,7 +87,7 @@ final class Hocon {
   /** The text of a preset in the jar. */
   static String shipped(String name) {
     try (InputStream in = requireNonNull(Hocon.class.getResourceAsStream(name + ".conf"))) {
-      return Text.whole(in);
+      return new String(in.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

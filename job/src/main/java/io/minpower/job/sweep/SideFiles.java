@@ -4,21 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.corpus.ListParts;
-import io.minpower.job.input.format.NodeLists;
-import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.raster.Ground;
-import io.minpower.job.input.raster.Rasters;
-import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.table.NodeColumns;
-import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Text;
-import io.minpower.job.memory.Reservation;
+import io.minpower.job.input.ReaderSettings;
+import io.minpower.job.input.SideTables;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Elevation;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.NodeList;
 import io.minpower.job.model.TableNames;
 import io.minpower.job.words.BadInput;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -52,12 +46,13 @@ public final class SideFiles implements Serializable {
 
   private final transient @Nullable Finder finder;
   private transient volatile @Nullable Supplier<Storage> storage;
-  private final ReadOptions listOptions;
+  private final ReaderSettings flags;
+  private transient volatile Budget budget = Budget.OWN_PROCESS;
 
   /** By label. */
   private final HashMap<String, NodeList> lists = new HashMap<>();
 
-  private final HashMap<String, Rasters> terrains = new HashMap<>();
+  private final HashMap<String, Elevation> terrains = new HashMap<>();
   private final HashMap<String, RadioFile> radios = new HashMap<>();
   private final HashMap<Named, String> labels = new HashMap<>();
   private final HashMap<Named, String> faults = new HashMap<>();
@@ -65,19 +60,19 @@ public final class SideFiles implements Serializable {
   private final transient Map<String, RadioFile> byPath = new HashMap<>();
 
   /** Rasters are found in the storage, where executors read them too. */
-  public SideFiles(Finder finder, Supplier<Storage> storage, ReadOptions listOptions) {
+  public SideFiles(Finder finder, Supplier<Storage> storage, ReaderSettings flags) {
     this.storage = storage;
     this.finder = finder;
-    this.listOptions = listOptions.withNodes(NodeColumns.LIST);
+    this.flags = flags;
   }
 
-  public static SideFiles local() {
-    return new SideFiles(Storage.local()::resolve, Storage::local, ReadOptions.DEFAULTS);
+  public static SideFiles local(ReaderSettings flags) {
+    return new SideFiles(Storage.local()::resolve, Storage::local, flags);
   }
 
   public String text(String path) throws IOException {
     try (InputStream in = requireNonNull(finder).find(path).open()) {
-      return Text.whole(in);
+      return SideTables.text(in);
     }
   }
 
@@ -94,41 +89,20 @@ public final class SideFiles implements Serializable {
   String addList(String path) {
     try {
       Location file = requireNonNull(finder).find(path);
-      boolean folder =
-          file.entry().orElseThrow(() -> new FileNotFoundException("no such file")).folder();
-      FileReading reading =
-          Reservation.around(
-              0,
-              () -> {
-                FileReading own = new FileReading(listOptions);
-                if (folder) {
-                  read.addAll(ListParts.read(requireNonNull(storage).get(), file, own));
-                } else {
-                  ListParts.requireFinished(file);
-                  NodeLists.read(file, own);
-                  read.add(file);
-                }
-                return own;
-              });
-      List<NodeList.Row> rows =
-          reading.listed().stream()
-              .map(row -> withLabel(row, TableNames.folder(file.name())))
-              .toList();
       NodeList list =
-          new NodeList(
-              file.fileName(),
-              rows,
-              reading.listedShape(),
-              reading.listedMetres(),
-              listOptions.links().ids() == LinkOptions.Ids.LOOSE,
-              reading.remarks().stream()
-                  .map(remark -> remark.reworded(SideFiles::ownFlags))
-                  .toList());
-      String label = label(folder ? file.name() : path, list.hash());
+          SideTables.nodeList(
+              requireNonNull(storage).get(),
+              file,
+              flags,
+              budget,
+              read,
+              row -> withLabel(row, TableNames.folder(file.name())));
+      String label = label(file.name(), list.hash());
       lists.put(label, list);
       return label;
     } catch (BadInput | IOException | UncheckedIOException e) {
-      throw new IllegalArgumentException(path + ": " + ownFlags(String.valueOf(e.getMessage())), e);
+      throw new IllegalArgumentException(
+          path + ": " + SideTables.withFlagsOfAList(String.valueOf(e.getMessage())), e);
     }
   }
 
@@ -139,7 +113,7 @@ public final class SideFiles implements Serializable {
   String addTerrain(String path) {
     try {
       Storage files = requireNonNull(storage).get();
-      Rasters rasters = Rasters.of(files, path);
+      Elevation rasters = SideTables.elevation(files, path);
       String label = label(files.resolve(path).name(), rasters.hash());
       terrains.put(label, rasters);
       for (String name : rasters.files()) {
@@ -153,24 +127,25 @@ public final class SideFiles implements Serializable {
     }
   }
 
-  /** Gives a copy on an executor its way to the rasters. */
-  public SideFiles readingFrom(Storage files) {
+  /** Gives a copy on an executor its way to the rasters, and its budget. */
+  public SideFiles readingFrom(Storage files, Budget heap) {
     storage = () -> files;
+    budget = heap;
     return this;
   }
 
-  public Rasters terrain(String label) {
+  /** That within which these files and the instances that they serve are read and solved. */
+  public Budget budget() {
+    return budget;
+  }
+
+  public Elevation terrain(String label) {
     return requireNonNull(terrains.get(label));
   }
 
-  /** As {@link Ground#Ground}. */
+  /** As {@link Elevation#under}. */
   public Ground ground(String label, NetworkData network) {
-    return new Ground(terrain(label), requireNonNull(storage).get(), network);
-  }
-
-  /** A list has flags of its own, beside those of the instances. */
-  private static String ownFlags(String advice) {
-    return advice.replace("--columns", "--node-columns").replace("--records", "--node-records");
+    return terrain(label).under(network, requireNonNull(storage).get(), budget);
   }
 
   private NodeList.Row withLabel(NodeList.Row row, String folder) {
@@ -199,11 +174,16 @@ public final class SideFiles implements Serializable {
     return RadioFile.PRESETS.contains(name.toLowerCase(Locale.ROOT));
   }
 
+  /** Whether a radio needs no file, or its file has been tried. */
+  public synchronized boolean knows(Named named) {
+    return isPreset(named.name) || labels.containsKey(named) || faults.containsKey(named);
+  }
+
   /**
    * Reads a radio's file, unless that was tried before; a fault is kept for those who ask for it.
    */
   public synchronized void addRadio(Named named) {
-    if (finder == null || labels.containsKey(named) || faults.containsKey(named)) {
+    if (finder == null || knows(named)) {
       return;
     }
     try {

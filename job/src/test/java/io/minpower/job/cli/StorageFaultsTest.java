@@ -2,7 +2,9 @@ package io.minpower.job.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.minpower.job.Duck;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
@@ -83,5 +85,19 @@ class StorageFaultsTest extends Workspace {
     }
     assertThat(solve("odd://host/a").expect(2).err()).contains("no connector for odd://");
     assertThat(out).doesNotExist();
+  }
+
+  @Test
+  void aFileIsReadOnceUnlessItNamesARadioThatTheDriverMustFetch() throws IOException {
+    Files.copy(Path.of("../conf/radios/nrf52840.conf"), root.resolve("own.conf"));
+    for (String radio : List.of("nrf52840", root.resolve("own.conf").toString())) {
+      Path file = write("a.csv", "id,x,y,radio\na,0,0," + radio + "\nb,1,0,\n");
+      FlakyFileSystem.OPENS.set(0);
+      run("--conf", FlakyFileSystem.SETTING, "--input", "flaky:" + file, "--radio", "cc2420")
+          .expect(0);
+      assertThat(FlakyFileSystem.OPENS.get()).isEqualTo(radio.endsWith(".conf") ? 2 : 1);
+      assertThat(Duck.texts(out, "select dbm from {assignments} order by node"))
+          .containsExactly("-40.0", "-25.0");
+    }
   }
 }

@@ -29,12 +29,13 @@ class TypedValuesTest extends Workspace {
   }
 
   @Test
-  void bytesThatWindowsLeavesUndefinedStayDistinct() throws IOException {
+  void bytesThatWindowsLeavesUndefinedNeedTheirEncoding() throws IOException {
     Path file =
         Files.write(
             folder.resolve("a.csv"),
             "u,v,w\n\u0081,\u008d,1\n".getBytes(StandardCharsets.ISO_8859_1));
-    assertThat(solve(file).expect(0).field("nodes")).containsExactly("2");
+    assertThat(solve(file).expect(1).err()).contains("line 2", "--encoding cp850");
+    assertThat(solve(file, "--encoding", "cp850").expect(0).field("nodes")).containsExactly("2");
   }
 
   @Test

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.minpower.job.Reference;
 import io.minpower.job.cli.Call;
 import io.minpower.job.input.format.Formats;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.memory.Reservation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +66,10 @@ class PlotTest {
     assertThat(Files.readString(geoJson)).contains("\"node\":\"west\"", "[179.9,-17.0]");
     Projection plane =
         new Projection(
-            Formats.read(new ByteArrayInputStream(Files.readAllBytes(file)), ReadOptions.DEFAULTS));
+            Formats.read(
+                new ByteArrayInputStream(Files.readAllBytes(file)),
+                null,
+                new FileReading(ReadOptions.DEFAULTS, Reservation.apart())));
     assertThat(plane.x[1] - plane.x[0])
         .isCloseTo(
             Math.toRadians(0.2) * Math.cos(Math.toRadians(17)) * 6_371_008.8,

@@ -24,13 +24,13 @@ class ReservationTest {
     CyclicBarrier allHold = new CyclicBarrier(3);
     AtomicInteger begun = new AtomicInteger();
     AtomicInteger whole = new AtomicInteger();
-    Reservation.Work<Integer> read =
-        () -> {
+    Budget.Work<Integer> read =
+        heap -> {
           if (begun.incrementAndGet() <= 3) {
             assertThatCode(allHold::await).doesNotThrowAnyException();
           }
           for (int part = 0; part < 10; part++) {
-            Reservation.keep(step, 1);
+            heap.keep(step, 1);
             LockSupport.parkNanos(2_000_000);
           }
           int together = whole.incrementAndGet();
@@ -41,7 +41,7 @@ class ReservationTest {
     ExecutorService pool = Executors.newFixedThreadPool(3);
     for (Future<Integer> together :
         pool.invokeAll(
-            Collections.<Callable<Integer>>nCopies(3, () -> Reservation.around(0, read)),
+            Collections.<Callable<Integer>>nCopies(3, () -> Budget.OWN_PROCESS.around(0, read)),
             60,
             TimeUnit.SECONDS)) {
       assertThat(together.get()).isOne();
@@ -54,13 +54,20 @@ class ReservationTest {
   void whatCanNeverFitIsRefusedWithItsLine() {
     assertThatThrownBy(
             () ->
-                Reservation.around(
+                Budget.OWN_PROCESS.around(
                     0,
-                    () -> {
-                      Reservation.parsed(Runtime.getRuntime().maxMemory(), 7);
+                    heap -> {
+                      heap.parsed(Runtime.getRuntime().maxMemory(), 7);
                       return 0;
                     }))
         .isInstanceOf(BadInput.class)
         .hasMessageStartingWith("line 7: too large");
+  }
+
+  @Test
+  void aSmallerShareOfTheHeapRefusesSooner() {
+    long half = Runtime.getRuntime().maxMemory() / 2;
+    assertThat(Budget.OWN_PROCESS.refusal(half)).isEmpty();
+    assertThat(new Budget(0.25).refusal(half)).isPresent();
   }
 }

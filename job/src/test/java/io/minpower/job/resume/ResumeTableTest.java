@@ -2,6 +2,8 @@ package io.minpower.job.resume;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.minpower.job.input.Evidence;
+import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.model.Origin;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
@@ -11,6 +13,7 @@ import io.minpower.job.result.Versions;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Grid;
 import io.minpower.job.sweep.Setting;
+import io.minpower.job.sweep.SideFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -35,12 +38,12 @@ class ResumeTableTest {
   }
 
   private static Setting setting(Map<String, String> words) {
-    Grid grid = new Grid();
+    Grid grid = new Grid(SideFiles.local(ReaderSettings.DEFAULTS));
     grid.set(Axes.ALGORITHM, List.of(words.getOrDefault("algorithm", "greedy")));
     if (words.containsKey("limit")) {
       grid.set(Axes.TIME_LIMIT, List.of(words.get("limit")));
     }
-    return grid.settings(message -> {}).get(0);
+    return grid.settings(ReaderSettings.DEFAULTS, message -> {}).get(0);
   }
 
   private static long whole(Map<String, String> words, String key, long usual) {
@@ -96,7 +99,7 @@ class ResumeTableTest {
     String hash = words.getOrDefault("content", "a");
     return switch (text.split(" ")[0]) {
       case "valid" ->
-          new Evidence.Valid(
+          new ValidInstance(
               hash,
               words.containsKey("ofColumns"),
               words.containsKey("radio"),

@@ -3,6 +3,7 @@ package io.minpower.job.sweep;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.minpower.job.input.ReaderSettings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,8 +22,8 @@ class RadioFileTest {
     "meshcore,-129.5"
   })
   void aMeshPresetIsAnSx1262WithAnotherSensitivity(String name, double sensitivity) {
-    RadioFile base = RadioFile.load("sx1262", SideFiles.local()::text);
-    RadioFile own = RadioFile.load(name, SideFiles.local()::text);
+    RadioFile base = RadioFile.load("sx1262", SideFiles.local(ReaderSettings.DEFAULTS)::text);
+    RadioFile own = RadioFile.load(name, SideFiles.local(ReaderSettings.DEFAULTS)::text);
     assertThat(own.sensitivity()).isEqualTo(sensitivity);
     assertThat(own.megahertz()).isEqualTo(868);
     assertThat(own.dbm())

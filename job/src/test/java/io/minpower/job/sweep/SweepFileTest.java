@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.Reference;
 import io.minpower.job.generate.Recipe;
+import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class SweepFileTest {
   private static SweepFile parse(String text) {
-    return SweepFile.parse(text, SideFiles.local());
+    return SweepFile.parse(text, SideFiles.local(ReaderSettings.DEFAULTS));
   }
 
   @Test
@@ -32,7 +33,9 @@ class SweepFileTest {
         family = [uniform, grid], size = [10, 20], count = 2
         generate = ["line:n=5", {family = polygon, size = 4}]
         """);
-    assertThat(sweep.grid().settings(message -> {})).hasSize(12).doesNotHaveDuplicates();
+    assertThat(sweep.grid().settings(ReaderSettings.DEFAULTS, message -> {}))
+        .hasSize(12)
+        .doesNotHaveDuplicates();
     assertThat(sweep.inputs()).containsExactly("a b/*.tsp");
     assertThat(Recipe.series(sweep.recipes(), sweep.grid().values(Axes.SEED)))
         .hasSize(2 * 2 * 3 + 2);

@@ -1,10 +1,7 @@
 package io.minpower.job.input.corpus;
 
-import io.minpower.job.files.Content;
-import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
 import io.minpower.job.input.format.Formats;
-import io.minpower.job.input.format.Input;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
@@ -79,7 +76,7 @@ public final class FolderColumns {
   }
 
   /** The options for the file, in which the folders' columns are not to be sought. */
-  ReadOptions ofFile() {
+  public ReadOptions ofFile() {
     if (named.keySet().stream().allMatch(role -> options.nameOf(role).isEmpty())) {
       return options;
     }
@@ -95,15 +92,16 @@ public final class FolderColumns {
    * As {@link Formats#scan}, for a reading with the options {@link #ofFile}. A file that has no
    * reading by itself may lack an end or a coordinate that its folders hold.
    */
-  boolean scan(Location file, FileReading reading, RowSink.Opener opener) throws IOException {
+  public boolean scan(Location file, FileReading reading, RowSink.Opener opener)
+      throws IOException {
     AtomicBoolean opened = new AtomicBoolean();
     RowSink.Opener watched =
         head -> {
           opened.set(true);
           return opener.open(head);
         };
-    try (Content content = new Content(file, Hashes.start())) {
-      return Formats.scan(new Input(content, file), reading, watched);
+    try {
+      return Formats.scan(file, Map.of(), reading, watched);
     } catch (BadInput alone) {
       Map<String, String> needed = new LinkedHashMap<>();
       // Ids alone are no list.
@@ -115,8 +113,8 @@ public final class FolderColumns {
       if (opened.get() || alone.isEmpty() || needed.isEmpty()) {
         throw alone;
       }
-      try (Content content = new Content(file, Hashes.start())) {
-        if (Formats.scan(new Input(content, file).adding(needed), reading, watched)) {
+      try {
+        if (Formats.scan(file, needed, reading, watched)) {
           return true;
         }
       } catch (BadInput joint) {
@@ -127,7 +125,7 @@ public final class FolderColumns {
   }
 
   /** Whether the file may lack an end, a value or a coordinate without them. */
-  boolean mayHoldShape() {
+  public boolean mayHoldShape() {
     return folders.stream()
         .anyMatch(
             folder ->
@@ -156,7 +154,7 @@ public final class FolderColumns {
   }
 
   /** Opens the target at the first row, whose values help to tell what the folders mean. */
-  RowSink open(TableHead head, RowSink.Opener target) {
+  public RowSink open(TableHead head, RowSink.Opener target) {
     if (folders.isEmpty()) {
       return target.open(head);
     }

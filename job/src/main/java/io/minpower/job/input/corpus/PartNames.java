@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The names that the writers of tables give to their files. */
-final class PartNames {
+public final class PartNames {
   /** Spark, Hadoop, Flink and Arrow (part-0), Dask (part.0, 0.part), Redshift (0000_part_00). */
   private static final Pattern PART =
       Pattern.compile("part[-.]([mr]-)?\\d.*|\\d+\\.part(\\..*)?|\\d+_part_\\d+.*");
@@ -36,7 +36,7 @@ final class PartNames {
   private PartNames() {}
 
   /** The memberships of the files directly in a table's folder, or in its partitions. */
-  static List<Membership> of(List<String> names, boolean partitioned) {
+  public static List<Membership> of(List<String> names, boolean partitioned) {
     boolean fromZero = names.stream().anyMatch(name -> number(name) == 0);
     List<Membership> all =
         names.stream()
@@ -77,7 +77,7 @@ final class PartNames {
   }
 
   /** Whether a file of this name can be taken for a part among some other files. */
-  static boolean mayBePart(String name, boolean partitioned) {
+  public static boolean mayBePart(String name, boolean partitioned) {
     return PART.matcher(name).matches()
         || COUNTED.matcher(name).matches()
         || UUID.matcher(name).matches()
@@ -85,7 +85,7 @@ final class PartNames {
   }
 
   /** Whether the name's ending is that of a table. */
-  static boolean saysTable(String name) {
+  public static boolean saysTable(String name) {
     return TABLE.matcher(name).matches();
   }
 }

@@ -15,7 +15,6 @@ import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.table.TableNumbers;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.TypedNumber;
-import io.minpower.job.memory.Spool;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.PlaneExtent;
@@ -115,23 +114,9 @@ public final class Piece {
     return new String(bytes, UTF_8);
   }
 
-  /** A piece that waits until its instance is read. */
-  public static Supplier<Piece> kept(byte[] piece, Spool spool) {
-    Supplier<byte[]> bytes = spool.keep(piece);
-    return () -> new Piece(bytes.get());
-  }
-
-  public static int rows(byte[] piece) {
-    return ByteBuffer.wrap(piece).getInt();
-  }
-
   /** Whether it is from a file among the inputs, and not from one read only to complete those. */
   public boolean isAsked() {
     return asked;
-  }
-
-  public TableHead head() {
-    return head;
   }
 
   /** Its head, without the nodes' own columns unless those are wanted. */
@@ -192,9 +177,10 @@ public final class Piece {
    * degrees is decided for the whole table.
    */
   public static NetworkData read(
-      List<Supplier<Piece>> pieces, ReadOptions options, boolean likeDegrees) {
+      List<Supplier<Piece>> pieces, FileReading reading, boolean likeDegrees) {
+    ReadOptions options = reading.options;
     TableHead first = pieces.get(0).get().head(options);
-    FileReading reading = new FileReading(options);
+
     NetworkRows network = new NetworkRows(first, reading);
     JoinedTables joined = new JoinedTables(head -> network, reading);
     for (Supplier<Piece> kept : pieces) {

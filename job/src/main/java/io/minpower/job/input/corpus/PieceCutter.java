@@ -6,15 +6,16 @@ import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.TypedNumber;
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Cuts the rows of a corpus table's file into {@link Piece}s, holding only a few megabytes. */
 public final class PieceCutter implements RowSink {
@@ -26,9 +27,27 @@ public final class PieceCutter implements RowSink {
 
   private static final int BUFFER_BYTES = 256;
 
-  /** Takes pieces, those of one instance in their order. */
-  public interface Pieces {
-    void add(String instance, byte[] piece) throws IOException;
+  /**
+   * Opens one for a table. Pieces go out with their instances' names, those of each in their order.
+   */
+  public static final class Opener implements RowSink.Opener {
+    private final Function<TableHead, PieceCutter> maker;
+    private @Nullable PieceCutter cutter;
+
+    public Opener(FileReading reading, boolean asked, BiConsumer<String, byte[]> pieces) {
+      maker = head -> new PieceCutter(head, reading, asked, pieces);
+    }
+
+    @Override
+    public RowSink open(TableHead head) {
+      cutter = cutter == null ? maker.apply(head) : cutter;
+      return cutter;
+    }
+
+    /** Passes on the rows still held. */
+    public void flush() {
+      Optional.ofNullable(cutter).ifPresent(PieceCutter::flush);
+    }
   }
 
   private static final class Buffer {
@@ -42,13 +61,16 @@ public final class PieceCutter implements RowSink {
   private final int[] numberColumns;
   private final Supplier<byte[]> heads;
   private final ByteBuffer typed;
-  private final Pieces pieces;
+  private final BiConsumer<String, byte[]> pieces;
+  private final FileReading reading;
   private final Map<String, Buffer> buffers = new LinkedHashMap<>();
   private long held;
 
   /** Without an instance column, the rows are of one instance with an empty name. */
-  PieceCutter(TableHead table, FileReading reading, boolean asked, Pieces pieces) {
+  PieceCutter(
+      TableHead table, FileReading reading, boolean asked, BiConsumer<String, byte[]> pieces) {
     this.pieces = pieces;
+    this.reading = reading;
     instanceColumn = table.layout().column(ColumnRole.INSTANCE);
     columns = Piece.roles(table.layout()).stream().mapToInt(table.layout()::column).toArray();
     numberColumns = table.layout().numbers();
@@ -63,7 +85,7 @@ public final class PieceCutter implements RowSink {
     if (instanceColumn >= 0 && instance.isEmpty()) {
       throw new BadInput(line, "the instance's name is missing");
     }
-    Reservation.yielded();
+    reading.heap.yielded(0, line);
     Buffer buffer = buffers.computeIfAbsent(instance, unused -> new Buffer());
     int before = buffer.fields.size();
     typed.clear().putLong(line);
@@ -80,8 +102,7 @@ public final class PieceCutter implements RowSink {
     }
   }
 
-  /** Passes on the rows still held. */
-  void flush() {
+  private void flush() {
     byte[] head = heads.get();
     buffers.forEach(
         (instance, buffer) -> {
@@ -93,11 +114,7 @@ public final class PieceCutter implements RowSink {
               .put(head)
               .put(buffer.typed.toByteArray())
               .put(buffer.fields.toByteArray());
-          try {
-            pieces.add(instance, piece.array());
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
+          pieces.accept(instance, piece.array());
         });
     buffers.clear();
     held = 0;

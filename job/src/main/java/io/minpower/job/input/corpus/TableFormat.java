@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.security.AccessControlException;
 
 /** The formats whose own records say which of the files in a folder make up its table. */
-enum TableFormat {
+public enum TableFormat {
   DELTA("a Delta", "_delta_log"),
   HUDI("a Hudi", ".hoodie"),
   ICEBERG("an Iceberg", "metadata");
@@ -34,7 +34,7 @@ enum TableFormat {
   }
 
   /** The folders above the listed files that a format owns, by name. */
-  static Map<String, TableFormat> owners(Listing listing) throws IOException {
+  public static Map<String, TableFormat> owners(Listing listing) throws IOException {
     Map<String, Location> above = new HashMap<>();
     for (Listing.Found file : listing.files()) {
       String name = file.location().fileName();
@@ -68,7 +68,7 @@ enum TableFormat {
     }
   }
 
-  String refusal(String folder) {
+  public String refusal(String folder) {
     return "%s: it is %s table, whose files may hold rows that were removed or replaced; export its current rows and give that folder, in Spark with spark.read.format(\"%s\").load(\"%s\").write.parquet(\"NEW_FOLDER\")"
         .formatted(folder, title, name().toLowerCase(Locale.ROOT), folder);
   }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The names that files and folders have while they are being written or copied. */
-final class Unfinished {
+public final class Unfinished {
   private static final Pattern STAGING =
       Pattern.compile("_temporary|__magic.*|\\.(spark|hive)-staging.*|\\.distcp\\.tmp.*");
 
@@ -43,7 +43,7 @@ final class Unfinished {
   }
 
   /** Of a file that is named outright, only if there can be no doubt. */
-  static boolean is(Listing.Found file) {
+  public static boolean is(Listing.Found file) {
     String name = file.location().fileName();
     return file.named()
         ? MARKED.matcher(name).matches()
@@ -53,7 +53,7 @@ final class Unfinished {
   /**
    * What shows that the table in a folder, which has been listed with its partitions, is not whole.
    */
-  static Optional<String> within(
+  public static Optional<String> within(
       Listing listing, String folder, boolean together, boolean partitioned) {
     for (Location.Entry entry : listing.seen().getOrDefault(folder, List.of())) {
       String name = entry.location().fileName();
@@ -74,7 +74,7 @@ final class Unfinished {
     return Optional.empty();
   }
 
-  static String refusal(String table, String unfinished) {
+  public static String refusal(String table, String unfinished) {
     return table
         + (table.equals(unfinished)
             ? ": by its name it"

@@ -10,7 +10,7 @@ import io.minpower.job.words.BadInput;
 final class Broadcast implements Rule {
   @Override
   public void raise(NetworkData network, FileReading reading) {
-    if (network.namedByLinks()) {
+    if (network.edges().nameTheNodes()) {
       network.ids().stream()
           .filter(NodeIds::isBroadcast)
           .filter(id -> !id.equals("65535") || !network.ids().contains("65534"))

@@ -12,7 +12,7 @@ import java.util.Map;
 final class TwinIds implements Rule {
   @Override
   public void raise(NetworkData network, FileReading reading) {
-    if (!network.namedByLinks() || reading.options.links().ids() != null) {
+    if (!network.edges().nameTheNodes() || reading.options.links().ids() != null) {
       return;
     }
     Map<String, String> respelt = new HashMap<>();

@@ -5,7 +5,6 @@ import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.model.Doubt;
@@ -42,8 +41,8 @@ final class Dimacs {
 
   private static NetworkData graph(Lines lines, FileReading reading) throws IOException {
     lines.expect(4, "p sp NODES ARCS");
-    int nodes = Limits.nodes(lines.whole(2, "the count"), lines.number());
-    int declared = Limits.edges(lines.whole(3, "the count"), lines.number());
+    int nodes = lines.nodeCount(2);
+    int declared = lines.edgeCount(lines.whole(3, "the count"));
     EdgeList edges = reading.edges();
     while (lines.nextAfter(COMMENTS)) {
       switch (lines.keyword(0)) {
@@ -66,7 +65,7 @@ final class Dimacs {
    */
   private static NetworkData points(Lines lines, FileReading reading) throws IOException {
     lines.expect(5, "p aux sp co NODES");
-    int nodes = Limits.nodes(lines.whole(4, "the count"), lines.number());
+    int nodes = lines.nodeCount(4);
     ColumnChoice choice = reading.options.columns();
     boolean earth = choice != null && choice.places().containsKey(ColumnRole.LAT);
     int first =

@@ -1,21 +1,24 @@
 package io.minpower.job.input.format;
 
+import io.minpower.job.files.Content;
+import io.minpower.job.files.Hashes;
+import io.minpower.job.files.Location;
+import io.minpower.job.files.Step;
 import io.minpower.job.input.doubt.Rule;
 import io.minpower.job.input.json.JsonDocument;
 import io.minpower.job.input.table.CorpusFound;
 import io.minpower.job.input.table.CostMatrix;
 import io.minpower.job.input.table.DelimitedRows;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Text;
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes to instance: recognises the format and reads it. */
@@ -56,32 +59,36 @@ public final class Formats {
     return ALL.stream().flatMap(format -> format.names().stream()).toList();
   }
 
-  /** Reads one instance from a stream of text. */
-  public static NetworkData read(InputStream in, ReadOptions options) {
-    return read(new Input(in, null), new FileReading(options));
-  }
-
   /**
-   * Reads one instance.
+   * Reads one instance from a stream, which may be all of a file.
    *
    * @throws BadInput if the content is no valid instance
    * @throws CorpusFound if it belongs to a corpus table
    */
-  public static NetworkData read(Input input, FileReading reading) {
+  public static NetworkData read(InputStream in, @Nullable Location file, FileReading reading) {
+    Input input = new Input(in, file, reading);
     return guarded(
         () ->
             Rule.all(
                 choose(input, reading.options.format()).reader().read(input, reading), reading));
   }
 
-  /** Passes on a table's rows, if it has any; false if the file is no table. */
-  public static boolean scan(Input input, FileReading reading, RowSink.Opener rows) {
-    return guarded(
-        () -> choose(input, reading.options.format()).scanner().scan(input, reading, rows));
+  /**
+   * Passes on the rows of a file, each with some {@link Input#adding added} columns; false if it is
+   * no table.
+   */
+  public static boolean scan(
+      Location file, Map<String, String> added, FileReading reading, RowSink.Opener rows)
+      throws IOException {
+    try (Content content = new Content(file, Hashes.start())) {
+      Input input = new Input(content, file, reading).adding(added);
+      return guarded(
+          () -> choose(input, reading.options.format()).scanner().scan(input, reading, rows));
+    }
   }
 
   /** Makes a fault of the content of whatever else ends a reading. */
-  public static <T> T guarded(Reservation.Work<T> read) {
+  public static <T> T guarded(Step<T> read) {
     try {
       return read.run();
     } catch (IOException e) {

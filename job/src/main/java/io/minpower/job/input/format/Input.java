@@ -1,10 +1,11 @@
 package io.minpower.job.input.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Location;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.text.Text;
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
@@ -17,17 +18,19 @@ import org.jspecify.annotations.Nullable;
  * A file for a format to recognise and read: as text, or as bytes. The stream must report failures
  * of storage unchecked, since an {@link IOException} is taken for a fault of the content.
  */
-public final class Input {
+final class Input {
   private static final int START_BYTES = 8;
 
   private final InputStream in;
+  private final FileReading reading;
   private final @Nullable Location file;
   private Map<String, String> added = Map.of();
   private @Nullable Text text;
   private byte @Nullable [] start;
 
   /** {@code file} is where the stream comes from, for formats that jump about in it. */
-  public Input(InputStream in, @Nullable Location file) {
+  Input(InputStream in, @Nullable Location file, FileReading reading) {
+    this.reading = reading;
     this.in =
         new BufferedInputStream(
             file == null
@@ -36,7 +39,7 @@ public final class Input {
                   @Override
                   public int read(byte[] target, int offset, int length) throws IOException {
                     int count = super.read(target, offset, length);
-                    Reservation.stored(Math.max(0, count));
+                    reading.heap.stored(Math.max(0, count));
                     return count;
                   }
                 });
@@ -47,7 +50,7 @@ public final class Input {
    * Has a table of Parquet, delimited text or lines of JSON read as if its rows had these columns
    * too.
    */
-  public Input adding(Map<String, String> columns) {
+  Input adding(Map<String, String> columns) {
     added = columns;
     return this;
   }
@@ -83,7 +86,8 @@ public final class Input {
   /** Throws {@link BadInput} if the file is empty or no text. */
   Text text() throws IOException {
     if (text == null) {
-      text = added.isEmpty() ? Text.of(in) : Text.of(new PrefixedRows(Text.of(in), added));
+      Text own = new Text(in, reading.options.encoding(), reading.heap);
+      text = added.isEmpty() ? own : new Text(new PrefixedRows(own, added), UTF_8, reading.heap);
     }
     return text;
   }

@@ -44,7 +44,7 @@ final class K7 {
             .filter(line -> !lines.get(line).isBlank())
             .findFirst()
             .orElse(0);
-    Map<String, Object> campaign = JsonValues.object(lines.set(first, ""), first + 1);
+    Map<String, Object> campaign = JsonValues.object(lines.set(first, ""), first + 1, reading);
     double stated =
         campaign.entrySet().stream()
             .filter(entry -> POWER_KEYS.contains(String.join("", ColumnRole.words(entry.getKey()))))

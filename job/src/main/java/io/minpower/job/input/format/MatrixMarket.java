@@ -2,7 +2,6 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.model.NetworkData;
@@ -42,12 +41,12 @@ final class MatrixMarket {
       throw lines.fault("the file ends before the matrix's size; is it truncated?");
     }
     lines.expect(dense ? 2 : 3, dense ? "ROWS COLUMNS" : "ROWS COLUMNS ENTRIES");
-    int size = Limits.nodes(lines.whole(0, "the count"), lines.number());
+    int size = lines.nodeCount(0);
     if (lines.whole(1, "the count") != size) {
       throw lines.fault("the matrix is not square");
     }
     long cells = symmetric ? size * (size + 1L) / 2 : (long) size * size;
-    int declared = Limits.edges(dense ? cells : lines.whole(2, "the count"), lines.number());
+    int declared = lines.edgeCount(dense ? cells : lines.whole(2, "the count"));
     EdgeList edges = reading.edges();
     int row = 0;
     int column = 0;

@@ -15,6 +15,7 @@ import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Reads a list of nodes, in any format that a list of points may have. */
@@ -32,13 +33,11 @@ public final class NodeLists {
           tables.add(new NetworkRows(head, reading));
           return tables.get(0);
         };
-    try (Content content = new Content(file, Hashes.start())) {
-      Formats.scan(new Input(content, file), reading, opener);
-      tables.forEach(NetworkRows::build);
-    }
+    Formats.scan(file, Map.of(), reading, opener);
+    tables.forEach(NetworkRows::build);
     if (tables.isEmpty() && reading.listed().isEmpty()) {
       try (Content content = new Content(file, Hashes.start())) {
-        addPoints(Formats.read(new Input(content, file), reading), reading);
+        addPoints(Formats.read(content, file, reading), reading);
       } catch (CorpusFound empty) {
         throw BadInput.noRows(1, "the table has no rows");
       }

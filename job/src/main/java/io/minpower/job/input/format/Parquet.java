@@ -3,27 +3,21 @@ package io.minpower.job.input.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.ParquetRows;
+import io.minpower.job.files.Step;
 import io.minpower.job.files.StorageFailure;
 import io.minpower.job.input.table.CorpusFound;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.table.FirstRows;
-import io.minpower.job.input.table.Header;
 import io.minpower.job.input.table.RowSink;
-import io.minpower.job.input.table.TableHead;
+import io.minpower.job.input.table.TypedRows;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
-import io.minpower.job.words.Words;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +48,9 @@ final class Parquet {
   private static boolean scan(Input input, FileReading reading, RowSink.Opener opener)
       throws IOException {
     try (ParquetRows rows =
-        guarded(() -> new ParquetRows(input.file(), Parquet::expect), Set::of)) {
+        guarded(
+            () -> new ParquetRows(input.file(), (bytes, cell) -> expect(bytes, cell, reading)),
+            Set::of)) {
 
       List<String> added = List.copyOf(input.added().values());
       Supplier<Optional<TableRow>> next =
@@ -62,37 +58,22 @@ final class Parquet {
               guarded(
                   () -> rows.hasNext() ? Optional.of(row(rows.next(), added)) : Optional.empty(),
                   rows::codecs);
-      Iterator<TableRow> all =
-          Stream.generate(next).takeWhile(Optional::isPresent).map(Optional::get).iterator();
-      List<TableRow> first = new ArrayList<>();
-      while (first.size() < FirstRows.COUNT && all.hasNext()) {
-        TableRow row = all.next();
-        first.add(row);
-        Reservation.keep(
-            IntStream.range(0, rows.names().size())
-                .mapToLong(column -> Reservation.bytesOf(row.text(column)))
-                .sum(),
-            first.size());
-      }
-      if (!first.isEmpty()) {
-        List<String> names =
-            Stream.concat(rows.names().stream(), input.added().keySet().stream()).toList();
-        Header header = new Header(names, 1, new FirstRows(() -> first));
-        RowSink sink = new TableHead("parquet", header.layout(reading.options), false).open(opener);
-        for (long number = 0; number < first.size() || all.hasNext(); number++) {
-          sink.add(number < first.size() ? first.get((int) number) : all.next(), number + 1);
-        }
-      }
+      TypedRows.pass(
+          "parquet",
+          Stream.concat(rows.names().stream(), input.added().keySet().stream()).toList(),
+          Stream.generate(next).takeWhile(Optional::isPresent).map(Optional::get).iterator(),
+          reading,
+          opener);
       return true;
     }
   }
 
   /** A page is held as bytes and, while it is decoded, as values. */
-  private static void expect(long pageBytes, int cell) {
+  private static void expect(long pageBytes, int cell, FileReading reading) {
     if (cell > Limits.LINE_CHARACTERS) {
       throw new BadInput("a cell is over the limit of " + Limits.LINE_CHARACTERS + " characters");
     }
-    Optional<String> refusal = Reservation.refusal(2 * pageBytes);
+    Optional<String> refusal = reading.heap.budget.refusal(2 * pageBytes);
     if (refusal.isPresent()) {
       throw new BadInput(
           "a cell is over the limit of "
@@ -100,20 +81,16 @@ final class Parquet {
               + " characters, or else a group of rows is "
               + refusal.get());
     }
-    Reservation.parsed(2 * pageBytes, 1);
+    reading.heap.parsed(2 * pageBytes, 1);
   }
 
   private static TableRow row(@Nullable Object[] values, List<String> added) {
-    return column ->
-        column >= values.length
-            ? added.get(column - values.length)
-            : values[column] instanceof Number number
-                ? number
-                : Words.trim(Objects.toString(values[column], ""));
+    return TypedRows.row(
+        column -> column < values.length ? values[column] : added.get(column - values.length));
   }
 
   /** Parquet wraps failing storage, a missing codec and damage alike. */
-  private static <T> T guarded(Reservation.Work<T> step, Supplier<Set<String>> codecs) {
+  private static <T> T guarded(Step<T> step, Supplier<Set<String>> codecs) {
     try {
       return step.run();
     } catch (IOException | RuntimeException | LinkageError e) {

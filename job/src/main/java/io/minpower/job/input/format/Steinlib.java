@@ -2,7 +2,6 @@ package io.minpower.job.input.format;
 
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.model.NetworkData;
@@ -72,9 +71,9 @@ final class Steinlib {
     while (nextInSection(lines)) {
       String key = lines.keyword(0);
       if (key.equals("NODES") && nodes < 0) {
-        nodes = Limits.nodes(lines.whole(1, "the count"), lines.number());
+        nodes = lines.nodeCount(1);
       } else if (key.equals("EDGES") || key.equals("ARCS")) {
-        declared += Limits.edges(lines.whole(1, "the count"), lines.number());
+        declared += lines.edgeCount(lines.whole(1, "the count"));
       } else if ((key.equals("E") || key.equals("A")) && nodes >= 0) {
         edges.addNumbered(
             lines,

@@ -102,7 +102,8 @@ final class Tsplib {
       throw lines.fault(key + " is given twice, with different values");
     }
     if (key.equals("DIMENSION")) {
-      dimension = Limits.nodes(Numbers.whole(value, key, lines.number()), lines.number());
+      dimension =
+          Limits.nodes(Numbers.whole(value, key, lines.number()), lines.number(), reading.heap);
     }
   }
 

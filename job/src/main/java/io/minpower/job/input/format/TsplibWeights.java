@@ -27,8 +27,7 @@ final class TsplibWeights {
     boolean upper = layout.startsWith("UPPER") == layout.endsWith("ROW");
     int offDiagonal = layout.contains("DIAG") ? 0 : 1;
     long expected =
-        Limits.edges(
-            full ? (long) size * size : size * (size + 1L - 2L * offDiagonal) / 2, lines.number());
+        lines.edgeCount(full ? (long) size * size : size * (size + 1L - 2L * offDiagonal) / 2);
     EdgeList edges = reading.edges();
     int row = full || upper ? 0 : offDiagonal;
     int column = !full && upper ? offDiagonal : 0;
@@ -61,7 +60,7 @@ final class TsplibWeights {
       return points;
     }
     int size = points.ids().size();
-    Limits.edges(size * (size - 1L) / 2, line);
+    Limits.edges(size * (size - 1L) / 2, line, reading.heap);
     EdgeList edges = reading.edges(Weights.DISTANCE);
     for (int u = 0; u < size; u++) {
       for (int v = u + 1; v < size; v++) {

@@ -4,6 +4,7 @@ import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.TypedNumber;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Numbers;
 import io.minpower.job.words.Words;
@@ -26,13 +27,15 @@ final class Workbook {
 
   final List<Entry> sheets = new ArrayList<>();
   private final Archive archive;
+  private final Reservation heap;
   private final List<String> strings = new ArrayList<>();
   private final List<NumberStyle> styles = new ArrayList<>();
   private final Map<String, String> files = new HashMap<>();
   private final Map<String, String> codes = new HashMap<>();
   private boolean from1904;
 
-  Workbook(Archive archive) throws IOException {
+  Workbook(Archive archive, Reservation heap) throws IOException {
+    this.heap = heap;
     this.archive = archive;
     forEach(
         "xl/_rels/workbook.xml.rels",
@@ -84,7 +87,7 @@ final class Workbook {
     if (!archive.has(file)) {
       throw new BadInput(1, "the workbook is damaged: it lacks " + BadInput.quote(file));
     }
-    return new Xml(Text.of(archive.open(file)));
+    return new Xml(new Text(archive.open(file), null, heap));
   }
 
   private void readStyles(Xml xml) {

@@ -21,7 +21,7 @@ final class Xlsx {
 
   static Optional<NetworkData> pass(Archive archive, FileReading reading, RowSink.Opener rows)
       throws IOException {
-    Workbook book = new Workbook(archive);
+    Workbook book = new Workbook(archive, reading.heap);
     if (book.sheets.isEmpty()) {
       throw new BadInput(1, "the workbook is damaged: it lists no sheet");
     }
@@ -53,7 +53,7 @@ final class Xlsx {
     // Each with the advice that reads it.
     Map<Workbook.Entry, String> unread = new LinkedHashMap<>();
     for (Workbook.Entry entry : named.isEmpty() ? book.sheets : named) {
-      Worksheet sheet = new Worksheet(book, entry, new FileReading(reading.options));
+      Worksheet sheet = new Worksheet(book, entry, new FileReading(reading.options, reading.heap));
       boolean open = !sheet.head().isEmpty() && (entry.visible() || !named.isEmpty());
       Optional<BadInput> refusal = DelimitedRows.refusal(sheet, reading.options);
       boolean network = refusal.isEmpty();

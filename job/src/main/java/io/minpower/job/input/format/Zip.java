@@ -70,7 +70,7 @@ final class Zip {
               reading.options.withRecords(
                   reading.options.records().stream().filter(own -> !own.equals(name)).toList()));
       try (InputStream in = archive.open(name)) {
-        Input inner = new Input(in, null);
+        Input inner = new Input(in, null, rest);
         T result =
             recognises(inner)
                 ? unpack(inner, rest, depth + 1, use, chosen)

@@ -48,7 +48,7 @@ public final class JsonDocument {
     this.text = text;
     this.reading = reading;
     List<Outline> outline = new ArrayList<>();
-    JsonValues.parse(text.open(true), 0, json -> outline.add(new Outline(json)));
+    JsonValues.parse(text.open(true), 0, reading, json -> outline.add(new Outline(json)));
     lists = new RecordLists(outline.get(0), reading.options);
     outer =
         lists.top.first().size() == 1 && lists.top.first().get(0) instanceof Map<?, ?> only
@@ -102,7 +102,7 @@ public final class JsonDocument {
             : Optional.empty();
     if (nodes.isPresent() && !reading.options.asksForPoints()) {
       NodesAndLinks graph = new NodesAndLinks(nodes.get(), main, reading);
-      JsonValues.parse(text.open(true), 0, json -> nodes.get().read(json, graph::addNode));
+      JsonValues.parse(text.open(true), 0, reading, json -> nodes.get().read(json, graph::addNode));
       // A total may be that of the nodes.
       count += graph.size();
       passTables(graph);
@@ -130,6 +130,7 @@ public final class JsonDocument {
     JsonValues.parse(
         text.open(!last),
         0,
+        reading,
         json ->
             list.read(
                 json,

@@ -1,5 +1,6 @@
 package io.minpower.job.input.json;
 
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.PairColumn;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Text;
@@ -50,14 +51,34 @@ public final class JsonValues {
   private static final int UNCOUNTED_BYTES = 1 << 20;
   private static final int TOKENS_AT_ONCE = 16;
 
+  /** Goes with a parser, for whoever holds its values. */
+  private static final class Context extends ObjectReadContext.Base {
+    final Reservation heap;
+
+    Context(Reservation heap) {
+      this.heap = heap;
+    }
+  }
+
   private JsonValues() {}
 
+  private static Reservation heap(JsonParser json) {
+    return ((Context) json.objectReadContext()).heap;
+  }
+
+  /** Announces a name, and so many bytes more, that stay in use until the text is read. */
+  static void keep(JsonParser json, String name, long bytes) {
+    heap(json).keep(bytes + Reservation.bytesOf(name), line(json));
+  }
+
   /** The fields of an object that stands on one line of another format. */
-  public static Map<String, Object> object(String text, long line) throws IOException {
+  public static Map<String, Object> object(String text, long line, FileReading reading)
+      throws IOException {
     Map<String, Object> fields = new LinkedHashMap<>();
     parse(
         new StringReader(text),
         line - 1,
+        reading,
         json -> {
           if (json.nextToken() != JsonToken.START_OBJECT) {
             throw new BadInput(line, "expected a JSON object");
@@ -67,8 +88,9 @@ public final class JsonValues {
     return fields;
   }
 
-  static void parse(Reader text, long linesBefore, Consumer<JsonParser> reader) throws IOException {
-    JsonParser json = FACTORY.createParser(ObjectReadContext.empty(), text);
+  static void parse(Reader text, long linesBefore, FileReading reading, Consumer<JsonParser> reader)
+      throws IOException {
+    JsonParser json = FACTORY.createParser(new Context(reading.heap), text);
     try (json) {
       reader.accept(json);
 
@@ -90,18 +112,18 @@ public final class JsonValues {
 
   /** The value that starts at the current token. */
   static Object value(JsonParser json) {
-    Reservation.parsed(0, line(json));
+    heap(json).parsed(0, line(json));
     return value(json, new long[1]);
   }
 
   static void skip(JsonParser json) {
     int depth = json.currentToken().isStructStart() ? 1 : 0;
-    Reservation.parsed(0, 1);
+    heap(json).parsed(0, 1);
     for (int tokens = 0; depth > 0; ) {
       JsonToken token = json.nextToken();
       depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
       if (++tokens % TOKENS_AT_ONCE == 0) {
-        Reservation.parsed(0, 1);
+        heap(json).parsed(0, 1);
       }
     }
   }
@@ -110,8 +132,8 @@ public final class JsonValues {
   static Object kept(JsonParser json) {
     long[] bytes = new long[1];
     Object value = value(json, bytes);
-    Reservation.parsed(0, line(json));
-    Reservation.keep(bytes[0], line(json));
+    heap(json).parsed(0, line(json));
+    heap(json).keep(bytes[0], line(json));
     return value;
   }
 
@@ -119,7 +141,7 @@ public final class JsonValues {
     bytes[0] +=
         BYTES_PER_VALUE + (json.currentToken().isScalarValue() ? 2L * json.getStringLength() : 0);
     if (bytes[0] > UNCOUNTED_BYTES) {
-      Reservation.parsed(bytes[0], line(json));
+      heap(json).parsed(bytes[0], line(json));
     }
     if (json.currentToken() == JsonToken.START_OBJECT) {
       Map<String, Object> fields = new LinkedHashMap<>();

@@ -101,12 +101,12 @@ final class NodesAndLinks implements RowSink.Opener {
     if (id.isEmpty()) {
       throw new BadInput(line, "a node's id is missing");
     }
-    Reservation.keep(Long.BYTES * 8L + Reservation.bytesOf(id), line);
+    reading.heap.keep(Long.BYTES * 8L + Reservation.bytesOf(id), line);
     ids.add(id);
     if (fields.areWanted()) {
       fields.add(id, JsonValues.flat(node), line);
     }
-    Limits.nodes(ids.size(), line);
+    Limits.nodes(ids.size(), line, reading.heap);
   }
 
   @Override

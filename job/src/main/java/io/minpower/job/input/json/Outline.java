@@ -1,7 +1,6 @@
 package io.minpower.job.input.json;
 
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -89,7 +88,7 @@ final class Outline {
     } else {
       return JsonValues.kept(json);
     }
-    Reservation.keep(BYTES_PER_LIST, line);
+    JsonValues.keep(json, "", BYTES_PER_LIST);
     lines.put(value, line);
     return value;
   }
@@ -101,7 +100,7 @@ final class Outline {
       if (fields.size() < width
           || ALWAYS.contains(name)
           || (depth == 0 && list && fields.size() < Limits.COLUMNS)) {
-        Reservation.keep(Reservation.bytesOf(name), JsonValues.line(json));
+        JsonValues.keep(json, name, 0);
         fields.put(name, sample(json, depth + 1, inRecord));
       } else {
         JsonValues.skip(json);

@@ -1,7 +1,6 @@
 package io.minpower.job.input.json;
 
 import io.minpower.job.input.table.PairColumn;
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Numbers;
 import java.util.ArrayList;
@@ -227,7 +226,7 @@ record RecordList(
               json.nextToken().isStructStart() || json.currentToken() == JsonToken.VALUE_NULL;
           long at = JsonValues.line(json);
           // The parser keeps every key, to notice one that is there twice.
-          Reservation.keep(BYTES_PER_KEY + Reservation.bytesOf(key), at);
+          JsonValues.keep(json, key, BYTES_PER_KEY);
           if (member) {
             sink.add(keyed(key, JsonValues.value(json), word()), at);
           }

@@ -1,7 +1,6 @@
 package io.minpower.job.input.network;
 
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Numbers;
 import io.minpower.job.words.Words;
@@ -34,12 +33,7 @@ final class Deliveries {
     // Duplicates can lift a share a little above 1.
     percent |= value > 1.5 || cell.contains("%") || column.contains("%");
     double[] sums =
-        arcs.computeIfAbsent(
-            (long) tail * Limits.NODES + head,
-            unused -> {
-              Reservation.keep(BYTES_PER_ARC, line);
-              return new double[2];
-            });
+        arcs.computeIfAbsent((long) tail * Limits.NODES + head, unused -> new double[2]);
     sums[0] += value;
     sums[1]++;
   }
@@ -47,5 +41,9 @@ final class Deliveries {
   boolean isBelow(int tail, int head, double least) {
     double[] sums = arcs.get((long) tail * Limits.NODES + head);
     return sums != null && sums[0] / sums[1] / (percent ? 100 : 1) < least - 1e-12;
+  }
+
+  long bytes() {
+    return (long) BYTES_PER_ARC * arcs.size();
   }
 }

@@ -2,6 +2,7 @@ package io.minpower.job.input.network;
 
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Lines;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.Measurement;
 import io.minpower.job.model.NetworkData;
@@ -37,6 +38,8 @@ public final class EdgeList {
   private final List<Remark> remarks;
   private final WeightedLinks weighted = new WeightedLinks();
   private final NodeNames names;
+  private final Reservation heap;
+  private long charged;
   private int size;
   private long zeros;
 
@@ -45,7 +48,12 @@ public final class EdgeList {
 
   /** Measured arcs go to the {@code log} too, if there is one. */
   public EdgeList(
-      LinkOptions options, Weights unit, List<Remark> remarks, @Nullable List<Measurement> log) {
+      LinkOptions options,
+      Weights unit,
+      List<Remark> remarks,
+      @Nullable List<Measurement> log,
+      Reservation heap) {
+    this.heap = heap;
     this.options = options;
     this.unit = unit;
     this.remarks = remarks;
@@ -58,6 +66,19 @@ public final class EdgeList {
     measured.advice = advice;
   }
 
+  /** Counts a link, and charges for what has been collected since the last. */
+  private void count(long line) {
+    Limits.edges(++size, line, heap);
+    charge(line);
+  }
+
+  private void charge(long line) {
+    long bytes =
+        names.bytes() + (long) WeightedLinks.BYTES_PER_LINK * weighted.size() + measured.bytes();
+    heap.keep(bytes - charged, line);
+    charged = bytes;
+  }
+
   /** The links added, with those that stand for none. */
   public int size() {
     return size;
@@ -65,7 +86,12 @@ public final class EdgeList {
 
   /** The index of a named node, in the order of first mention. */
   public int node(String id, long line) {
+    int known = names.names().size();
     int node = names.index(id, line);
+    if (node == known) {
+      Limits.nodes(node + 1L, line, heap);
+      charge(line);
+    }
     if (node >= declared) {
       throw new BadInput(line, "node " + BadInput.quote(id) + " is never declared");
     }
@@ -79,7 +105,7 @@ public final class EdgeList {
 
   public void add(int tail, int head, double weight, Direction direction, long line) {
     if (unit.inDecibels() && Double.isInfinite(weight)) {
-      Limits.edges(++size, line);
+      count(line);
       addUnheard(tail, head, Double.NaN, direction, line);
       return;
     }
@@ -96,7 +122,7 @@ public final class EdgeList {
                   ? "; for decibels, give --weights gain or --weights rssi --measured-at 0"
                   : ""));
     }
-    Limits.edges(++size, line);
+    count(line);
     boolean zero = weight == 0 && tail != head;
     zeros += zero ? 1 : 0;
     weighted.add(
@@ -141,7 +167,7 @@ public final class EdgeList {
    */
   public void measure(
       int tail, int head, double value, double sent, Direction direction, long line) {
-    Limits.edges(++size, line);
+    count(line);
     zeros += (value == 0 && tail != head && unit != Weights.RSSI) ? 1 : 0;
     measured.add(tail, head, value, sent, direction == Direction.UNDIRECTED, line);
   }
@@ -155,7 +181,8 @@ public final class EdgeList {
 
   /** Notes an arc that was listed without a value. */
   public void addUnheard(int tail, int head, double sent, Direction direction, long line) {
-    measured.addUnheard(tail, head, sent, direction == Direction.UNDIRECTED, line);
+    measured.addUnheard(tail, head, sent, direction == Direction.UNDIRECTED);
+    charge(line);
   }
 
   /** The graph of the nodes named through {@link #node}. */
@@ -196,6 +223,7 @@ public final class EdgeList {
 
     String reading = description + (names.merged() ? ", ids=loose" : "");
     if (unit.inDecibels()) {
+      heap.keep((long) WeightedLinks.BYTES_PER_LINK * measured.mostLinks(), 1);
       return measured.build(ids, numbering, size, reading, namedByLinks, remarks);
     }
 
@@ -206,13 +234,15 @@ public final class EdgeList {
         NetworkData.Shape.GRAPH,
         NetworkData.Shape.GRAPH,
         DoubleBuffer.allocate(0),
-        weighted.size(),
+        new NetworkData.Edges(
+            weighted.size(),
+            weighted.symmetrized() ? options.symmetrize() : null,
+            namedByLinks,
+            0,
+            false),
         new NetworkData.Scale(Values.label(unit) + "s", weighted.weights().summaryStatistics()),
         reading + ((zeros > 0 && options.zeros() == LinkOptions.Zeros.NONE) ? ", zeros=none" : ""),
-        weighted.symmetrized() ? options.symmetrize() : null,
         remarks,
-        namedByLinks,
-        0,
         List.of());
   }
 }

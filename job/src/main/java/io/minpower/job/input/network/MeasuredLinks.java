@@ -3,7 +3,6 @@ package io.minpower.job.input.network;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.Measurement;
 import io.minpower.job.model.NetworkData;
@@ -94,7 +93,7 @@ final class MeasuredLinks {
               + options.lackingFor(unit, !Double.isNaN(sent), value));
     }
     if (tail == head || standsForNone(value)) {
-      addUnheard(tail, head, sent, bothWays, line);
+      addUnheard(tail, head, sent, bothWays);
       return;
     }
     double signal =
@@ -122,10 +121,7 @@ final class MeasuredLinks {
     double[] pair =
         pairs.computeIfAbsent(
             (long) Math.min(tail, head) * Limits.NODES + Math.max(tail, head),
-            unused -> {
-              Reservation.keep(BYTES_PER_PAIR, line);
-              return new double[6];
-            });
+            unused -> new double[6]);
     for (int side = 0; side < 4; side += 2) {
       if (bothWays || (side == 0) == (tail < head)) {
         pair[side] += loss;
@@ -135,13 +131,21 @@ final class MeasuredLinks {
     }
   }
 
+  long bytes() {
+    return (long) BYTES_PER_PAIR * (pairs.size() + tried.size()) + deliveries.bytes();
+  }
+
+  int mostLinks() {
+    return pairs.size() * (options.isDirected() ? 2 : 1);
+  }
+
   private double power(double sent) {
     return requireNonNullElse(options.measuredAt(), options.kind().sent(sent));
   }
 
-  void addUnheard(int tail, int head, double sent, boolean bothWays, long line) {
+  void addUnheard(int tail, int head, double sent, boolean bothWays) {
     if (log != null && tail != head) {
-      Reservation.keep(BYTES_PER_PAIR, line);
+
       Stream.of(List.of(tail, head), List.of(head, tail))
           .limit(bothWays ? 2 : 1)
           .forEach(
@@ -285,13 +289,15 @@ final class MeasuredLinks {
         NetworkData.Shape.MEASURED,
         NetworkData.Shape.MEASURED,
         DoubleBuffer.allocate(0),
-        rows,
+        new NetworkData.Edges(
+            rows,
+            options.isDirected() ? Symmetrize.NONE : null,
+            namedByLinks,
+            (keep || options.isDirected()) ? 0 : oneWay,
+            anyBothWays),
         scale,
         reading,
-        options.isDirected() ? Symmetrize.NONE : null,
         remarks,
-        namedByLinks,
-        (keep || options.isDirected()) ? 0 : oneWay,
         List.of());
   }
 

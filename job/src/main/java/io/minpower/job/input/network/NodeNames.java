@@ -1,6 +1,5 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.input.text.Limits;
 import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.NodeIds;
 import io.minpower.job.words.BadInput;
@@ -18,6 +17,7 @@ public final class NodeNames {
   private final Map<String, Integer> indexes = new HashMap<>();
   private final List<String> names = new ArrayList<>();
   private boolean merged;
+  private long bytes;
 
   NodeNames(LinkOptions.@Nullable Ids rule) {
     this.rule = rule;
@@ -33,11 +33,10 @@ public final class NodeNames {
             loose ? NodeIds.plain(id) : id,
             fresh -> {
               // A second spelling is kept, or is made for the search for twins.
-              Reservation.keep(
-                  BYTES_PER_NAME + Reservation.bytesOf(id) * (NodeIds.plain(id).equals(id) ? 1 : 2),
-                  line);
+              bytes +=
+                  BYTES_PER_NAME + Reservation.bytesOf(id) * (NodeIds.plain(id).equals(id) ? 1 : 2);
               names.add(id);
-              return Limits.nodes(names.size(), line) - 1;
+              return names.size() - 1;
             });
     merged |= loose && !names.get(index).equals(id);
     return index;
@@ -50,5 +49,9 @@ public final class NodeNames {
   /** Whether ids that differ have been taken for one node. */
   boolean merged() {
     return merged;
+  }
+
+  long bytes() {
+    return bytes;
   }
 }

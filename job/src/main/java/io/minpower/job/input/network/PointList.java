@@ -21,10 +21,12 @@ public final class PointList {
 
   private final NetworkData.Shape shape;
   private final List<Remark> remarks;
+  private final Reservation heap;
   private final List<String> ids = new ArrayList<>();
   private double[] coordinates = new double[48];
 
-  public PointList(NetworkData.Shape shape, List<Remark> remarks) {
+  public PointList(NetworkData.Shape shape, List<Remark> remarks, Reservation heap) {
+    this.heap = heap;
     this.shape = shape;
     this.remarks = remarks;
   }
@@ -38,8 +40,8 @@ public final class PointList {
   }
 
   public void add(String id, double[] point, long line) {
-    Limits.nodes(ids.size() + 1L, line);
-    Reservation.keep(BYTES_PER_POINT + Reservation.bytesOf(id), line);
+    Limits.nodes(ids.size() + 1L, line, heap);
+    heap.keep(BYTES_PER_POINT + Reservation.bytesOf(id), line);
     requireValid(point, line);
     int at = ids.size() * shape.dimensions();
     if (at == coordinates.length) {

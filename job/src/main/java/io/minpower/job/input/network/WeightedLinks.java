@@ -1,6 +1,5 @@
 package io.minpower.job.input.network;
 
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Symmetrize;
 import io.minpower.job.words.BadInput;
 import io.minpower.solver.Instance;
@@ -18,7 +17,7 @@ final class WeightedLinks {
   private static final double UNLISTED = -1;
 
   /** Its place in arrays that grow by half, and the instance's copy. */
-  private static final int BYTES_PER_LINK = 60;
+  static final int BYTES_PER_LINK = 60;
 
   private int[] from = new int[16];
   private int[] to = new int[16];
@@ -30,7 +29,7 @@ final class WeightedLinks {
   private boolean symmetrized;
 
   void add(int tail, int head, double weight, EdgeList.Direction direction, long line) {
-    Reservation.keep(BYTES_PER_LINK, line);
+
     if (size == from.length) {
       int capacity = size + size / 2;
       from = Arrays.copyOf(from, capacity);

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Samples the ground under a network's nodes and between them, for what cannot be the ground. */
-public final class GroundCheck {
+final class GroundCheck {
   /** All pairs of so many nodes are followed. */
   private static final int MOST_ENDS = 48;
 
@@ -46,7 +46,7 @@ public final class GroundCheck {
   private static final Pattern DERIVED =
       Pattern.compile("(?i)(.*[^a-z])?(hill_?shade|shade|slope|aspect)\\.\\w+");
 
-  private final Ground ground;
+  private final RasterGround ground;
   private final NetworkData network;
   private final boolean earth;
   private final Overlaps overlaps = new Overlaps();
@@ -54,21 +54,18 @@ public final class GroundCheck {
   private final Map<Doubt, Remark> found = new EnumMap<>(Doubt.class);
   private boolean nodeLiesLow;
 
-  private GroundCheck(Ground ground, NetworkData network) {
+  private GroundCheck(RasterGround ground, NetworkData network) {
     this.ground = ground;
     this.network = network;
     earth = network.shape() == NetworkData.Shape.EARTH;
   }
 
-  /**
-   * The ground should serve nothing else, since it comes to hold what the links may not need.
-   * Throws {@link BadInput} for a faulty raster.
-   */
-  public static List<Remark> doubts(Ground ground, NetworkData network) {
+  static List<Remark> doubts(RasterGround ground, NetworkData network) {
     GroundCheck check = new GroundCheck(ground, network);
     int size = network.ids().size();
     for (int node = 0; node < size && check.hasRoom(); node += 1 + size / MOST_NODES) {
-      Ground.Cell cell = check.visit(network.coordinate(node, 0), network.coordinate(node, 1));
+      RasterGround.Cell cell =
+          check.visit(network.coordinate(node, 0), network.coordinate(node, 1));
       check.nodeLiesLow |= cell != null && cell.height() < SHALLOW;
     }
     int[] ends =
@@ -85,7 +82,7 @@ public final class GroundCheck {
   }
 
   private boolean hasRoom() {
-    return ground.heldBytes() < Math.min(MOST_BYTES, Ground.mostBytes() / 4);
+    return ground.heldBytes() < Math.min(MOST_BYTES, ground.mostBytes() / 4);
   }
 
   private double wrapped(double second) {
@@ -100,11 +97,11 @@ public final class GroundCheck {
     int steps = (int) Math.min(most, 2 + length / 10);
     double along = network.coordinate(to, 0) - network.coordinate(from, 0);
     double across = wrapped(network.coordinate(to, 1) - network.coordinate(from, 1));
-    List<Ground.Cell> sunken = new ArrayList<>();
+    List<RasterGround.Cell> sunken = new ArrayList<>();
     for (int step = 1; step < steps && hasRoom(); step++) {
       double first = network.coordinate(from, 0) + along * step / steps;
       double second = wrapped(network.coordinate(from, 1) + across * step / steps);
-      Ground.Cell cell = visit(first, second);
+      RasterGround.Cell cell = visit(first, second);
       if (cell != null && cell.height() < SHALLOW && !isLand(first, second, cell.height())) {
         sunken.add(cell);
       }
@@ -115,7 +112,8 @@ public final class GroundCheck {
           doubt ->
               doubt.of(
                   seaFloor(
-                      Collections.min(sunken, Comparator.comparingDouble(Ground.Cell::height)),
+                      Collections.min(
+                          sunken, Comparator.comparingDouble(RasterGround.Cell::height)),
                       from,
                       to)));
     }
@@ -131,7 +129,7 @@ public final class GroundCheck {
         : (nodeLiesLow && height >= Depressions.LOWEST);
   }
 
-  private String seaFloor(Ground.Cell lowest, int from, int to) {
+  private String seaFloor(RasterGround.Cell lowest, int from, int to) {
     RasterFile file = lowest.raster().file();
     return file.name()
         + " goes down to "
@@ -146,18 +144,18 @@ public final class GroundCheck {
         + file.line("gdal_translate -a_nodata " + Words.number(lowest.height()).replace(",", ""));
   }
 
-  private static String metres(Ground.Cell cell) {
+  private static String metres(RasterGround.Cell cell) {
     return Words.whole(Math.round(cell.height())) + " m";
   }
 
   /** Returns the cell that counts at a place. */
-  private Ground.@Nullable Cell visit(double first, double second) {
-    List<Ground.Cell> cells = ground.cellsAt(first, second);
+  private RasterGround.@Nullable Cell visit(double first, double second) {
+    List<RasterGround.Cell> cells = ground.cellsAt(first, second);
     if (cells.isEmpty()) {
       return null;
     }
     overlaps.add(cells);
-    Ground.Cell cell = cells.get(0);
+    RasterGround.Cell cell = cells.get(0);
     RasterFile file = cell.raster().file();
     if (seen.add(file) && (cell.raster().isBytes() || DERIVED.matcher(file.name()).matches())) {
       found.putIfAbsent(
@@ -192,7 +190,7 @@ public final class GroundCheck {
   }
 
   /** The lowest ground around a cell that is a pit; else NaN. */
-  private double rim(Ground.Cell cell, double first, double second) {
+  private double rim(RasterGround.Cell cell, double first, double second) {
     double reach = PIT_CELLS * cell.layer().lattice.metres();
     double step = earth ? reach / METRES_PER_DEGREE : reach;
     double rim = Double.POSITIVE_INFINITY;

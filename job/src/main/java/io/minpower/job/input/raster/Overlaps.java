@@ -35,9 +35,9 @@ final class Overlaps {
   private final Map<List<RasterFile>, Tally> tallies = new LinkedHashMap<>();
 
   /** The cells at one place, the one that counts first. */
-  void add(List<Ground.Cell> cells) {
-    Ground.Cell taken = cells.get(0);
-    for (Ground.Cell hidden : cells.subList(1, cells.size())) {
+  void add(List<RasterGround.Cell> cells) {
+    RasterGround.Cell taken = cells.get(0);
+    for (RasterGround.Cell hidden : cells.subList(1, cells.size())) {
       Tally tally =
           tallies.computeIfAbsent(
               List.of(taken.raster().file(), hidden.raster().file()), unused -> new Tally());

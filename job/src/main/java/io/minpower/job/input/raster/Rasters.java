@@ -6,10 +6,13 @@ import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Requests;
 import io.minpower.job.files.Storage;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Elevation;
+import io.minpower.job.model.Ground;
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.words.BadInput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.Serializable;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.ArrayList;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The rasters that a file, a folder or a glob stands for. It holds their headers, and no heights.
  */
-public final class Rasters implements Serializable {
+public final class Rasters implements Elevation {
   private static final long serialVersionUID = 1;
 
   /**
@@ -143,16 +146,19 @@ public final class Rasters implements Serializable {
     return Hashes.finish(digest);
   }
 
+  @Override
   public String hash() {
     return hash;
   }
 
   /** The names of their locations. */
+  @Override
   public List<String> files() {
     return rasters.stream().map(raster -> raster.file().name()).toList();
   }
 
   /** What their user should know. */
+  @Override
   public Optional<String> doubt() {
     return rasters.stream().flatMap(raster -> raster.doubt().stream()).findFirst();
   }
@@ -161,5 +167,10 @@ public final class Rasters implements Serializable {
   synchronized List<Layer> layers() {
     layers = layers == null ? Layer.of(rasters) : layers;
     return layers;
+  }
+
+  @Override
+  public Ground under(NetworkData network, Storage storage, Budget budget) {
+    return new RasterGround(this, storage, budget, network);
   }
 }

@@ -1,13 +1,12 @@
 package io.minpower.job.input.raster;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.minpower.job.files.Location;
+import io.minpower.job.input.text.Text;
 import io.minpower.job.input.text.Xml;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.Reader;
+import java.io.InputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -39,8 +38,8 @@ final class Sidecar {
     }
     Location notes = folder.child(raster.fileName() + ".aux.xml");
     if (notes.exists()) {
-      try (Reader text = new InputStreamReader(notes.open(), UTF_8)) {
-        for (Xml xml = new Xml(text); xml.next(1); ) {
+      try (InputStream in = notes.open()) {
+        for (Xml xml = new Xml(new Text(in, null, Reservation.apart())); xml.next(1); ) {
           if (NAMES.contains(xml.name())) {
             words.putIfAbsent(xml.name(), xml.content());
           }

@@ -132,7 +132,7 @@ final class Surface {
   }
 
   /** What each raster has in the cell at a place, the one that counts first. */
-  void cellsAt(double x, double y, List<Ground.Cell> found) {
+  void cellsAt(double x, double y, List<RasterGround.Cell> found) {
     double east = (x - west) * perWidth;
     int column = (int) Math.rint(east < -1 ? east + round : east);
     int row = (int) Math.rint((north - y) * perHeight);
@@ -141,7 +141,7 @@ final class Surface {
         float height =
             cells(piece)[(row - piece.row()) * piece.columns() + column - piece.column()];
         if (!Float.isNaN(height)) {
-          found.add(new Ground.Cell(piece.raster(), layer, height));
+          found.add(new RasterGround.Cell(piece.raster(), layer, height));
         }
       }
     }

@@ -3,6 +3,7 @@ package io.minpower.job.input.table;
 import io.minpower.job.input.network.EdgeList;
 import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.network.Weights;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Measurement;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.NodeList;
@@ -14,14 +15,19 @@ import org.jspecify.annotations.Nullable;
 /** One file being read: the options, and the remarks that arise. */
 public final class FileReading {
   public final ReadOptions options;
-  private final List<Remark> remarks;
-  private final List<String> columns;
 
-  /** The rows of a list of nodes, and the shape of their positions; or measured arcs. */
-  private final Listed listed;
+  /** The rows that arrive are charged to this. */
+  public final Reservation heap;
 
-  private static final class Listed {
+  private final Found found;
+
+  private static final class Found {
+    final List<Remark> remarks = new ArrayList<>();
+    final List<String> columns = new ArrayList<>();
+
+    /** Those of a list of nodes, with the shape of their positions. */
     final List<NodeList.Row> rows = new ArrayList<>();
+
     NetworkData.Shape shape = NetworkData.Shape.NODES;
     List<Double> metres = List.of();
     @Nullable List<Measurement> arcs;
@@ -30,49 +36,43 @@ public final class FileReading {
   /** Whether the file, if it is a table, is only a part of one. */
   final boolean isPart;
 
-  public FileReading(ReadOptions options) {
-    this(options, false);
+  public FileReading(ReadOptions options, Reservation heap) {
+    this(options, heap, false);
   }
 
-  public FileReading(ReadOptions options, boolean isPart) {
-    this(options, isPart, new ArrayList<>(), new ArrayList<>(), new Listed());
+  public FileReading(ReadOptions options, Reservation heap, boolean isPart) {
+    this(options, heap, isPart, new Found());
   }
 
-  private FileReading(
-      ReadOptions options,
-      boolean isPart,
-      List<Remark> remarks,
-      List<String> columns,
-      Listed listed) {
-    this.listed = listed;
-    this.columns = columns;
-    this.remarks = remarks;
+  private FileReading(ReadOptions options, Reservation heap, boolean isPart, Found found) {
     this.options = options;
+    this.heap = heap;
     this.isPart = isPart;
+    this.found = found;
   }
 
   /** The same file under other options. */
   public FileReading with(ReadOptions other) {
-    return new FileReading(other, isPart, remarks, columns, listed);
+    return new FileReading(other, heap, isPart, found);
   }
 
   /** Has the arcs of measured links put in a list, those that were not heard too. */
   public FileReading logging(List<Measurement> arcs) {
-    listed.arcs = arcs;
+    found.arcs = arcs;
     return this;
   }
 
   boolean isLogging() {
-    return listed.arcs != null;
+    return found.arcs != null;
   }
 
   public List<Remark> remarks() {
-    return List.copyOf(remarks);
+    return List.copyOf(found.remarks);
   }
 
   public void tell(Remark remark) {
-    if (!remarks.contains(remark)) {
-      remarks.add(remark);
+    if (!found.remarks.contains(remark)) {
+      found.remarks.add(remark);
     }
   }
 
@@ -81,11 +81,11 @@ public final class FileReading {
   }
 
   public EdgeList edges(Weights unit) {
-    return new EdgeList(options.links(), unit, remarks, listed.arcs);
+    return new EdgeList(options.links(), unit, found.remarks, found.arcs, heap);
   }
 
   public PointList points(NetworkData.Shape shape) {
-    return new PointList(shape, remarks);
+    return new PointList(shape, found.remarks, heap);
   }
 
   /**
@@ -93,29 +93,29 @@ public final class FileReading {
    * such names.
    */
   public List<String> columns() {
-    return columns;
+    return found.columns;
   }
 
   public void list(List<NodeList.Row> rows, NetworkData.Shape shape, List<Double> metres) {
-    listed.metres = metres;
-    listed.rows.addAll(rows);
-    listed.shape = shape;
+    found.metres = metres;
+    found.rows.addAll(rows);
+    found.shape = shape;
   }
 
   public List<NodeList.Row> listed() {
-    return listed.rows;
+    return found.rows;
   }
 
   public NetworkData.Shape listedShape() {
-    return listed.shape;
+    return found.shape;
   }
 
   /** In a unit of each of the listed coordinates; none where that is not known. */
   public List<Double> listedMetres() {
-    return listed.metres;
+    return found.metres;
   }
 
   public void take(List<String> names) {
-    columns.addAll(names);
+    found.columns.addAll(names);
   }
 }

@@ -245,8 +245,8 @@ public final class NetworkRows implements RowSink {
       points.requireValid(values, line);
     }
     int instance = layout.column(ColumnRole.INSTANCE);
-    Limits.nodes(count, line);
-    Reservation.keep(BYTES_PER_LISTED + Reservation.bytesOf(id), line);
+    Limits.nodes(count, line, reading.heap);
+    reading.heap.keep(BYTES_PER_LISTED + Reservation.bytesOf(id), line);
     traits.add(row, id, line);
     listed.add(
         new NodeList.Row(

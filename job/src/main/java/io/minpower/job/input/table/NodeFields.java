@@ -42,7 +42,8 @@ public final class NodeFields {
         new FileReading(
             ReadOptions.DEFAULTS
                 .withNodes(NodeColumns.LIST)
-                .withColumns(new ColumnChoice(String.join(",", choice), NodeColumns.LIST)));
+                .withColumns(new ColumnChoice(String.join(",", choice), NodeColumns.LIST)),
+            reading.heap);
     table = new RecordTable("", list, head -> rows = new NetworkRows(head, list));
   }
 

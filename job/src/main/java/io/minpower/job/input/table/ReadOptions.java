@@ -3,6 +3,7 @@ package io.minpower.job.input.table;
 import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.model.RadioKind;
 import java.io.Serializable;
+import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,10 +12,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the user said about how to read files; null or empty where they said nothing.
  *
+ * @param encodingName that of a {@link Charset}
  * @param records the lists, sheets or archived files to read, where a file has several
  */
 public record ReadOptions(
     @Nullable String format,
+    @Nullable String encodingName,
     @Nullable ColumnChoice columns,
     @Nullable Decimal decimal,
     LinkOptions links,
@@ -23,18 +26,8 @@ public record ReadOptions(
     NodeColumns nodes)
     implements Serializable {
   public static final ReadOptions DEFAULTS =
-      new ReadOptions(null, null, null, LinkOptions.DEFAULTS, List.of(), false);
-
-  /** For an instance whose nodes are all alike. */
-  public ReadOptions(
-      @Nullable String format,
-      @Nullable ColumnChoice columns,
-      @Nullable Decimal decimal,
-      LinkOptions links,
-      List<String> records,
-      boolean skipUnplaced) {
-    this(format, columns, decimal, links, records, skipUnplaced, NodeColumns.UNREAD);
-  }
+      new ReadOptions(
+          null, null, null, null, LinkOptions.DEFAULTS, List.of(), false, NodeColumns.UNREAD);
 
   /** The decimal mark of a table; the other mark may then group thousands. */
   public enum Decimal {
@@ -42,23 +35,34 @@ public record ReadOptions(
     COMMA
   }
 
+  public @Nullable Charset encoding() {
+    return encodingName == null ? null : Charset.forName(encodingName);
+  }
+
+  private ReadOptions with(
+      @Nullable ColumnChoice choice, LinkOptions ofLinks, List<String> names, NodeColumns read) {
+    return new ReadOptions(
+        format, encodingName, choice, decimal, ofLinks, names, skipUnplaced, read);
+  }
+
   public ReadOptions withColumns(@Nullable ColumnChoice choice) {
-    return new ReadOptions(format, choice, decimal, links, records, skipUnplaced, nodes);
+    return with(choice, links, records, nodes);
   }
 
   public ReadOptions withRecords(List<String> names) {
-    return new ReadOptions(format, columns, decimal, links, names, skipUnplaced, nodes);
+    return with(columns, links, names, nodes);
   }
 
   public ReadOptions withRadio(RadioKind radio) {
-    return new ReadOptions(
-        format, columns, decimal, links.withRadio(radio), records, skipUnplaced, nodes);
+    return with(columns, links.withRadio(radio), records, nodes);
   }
 
   public ReadOptions withNodes(NodeColumns read) {
-    ColumnChoice choice =
-        (columns == null || read != NodeColumns.UNREAD) ? columns : columns.withoutTraits();
-    return new ReadOptions(format, choice, decimal, links, records, skipUnplaced, read);
+    return with(
+        (columns == null || read != NodeColumns.UNREAD) ? columns : columns.withoutTraits(),
+        links,
+        records,
+        read);
   }
 
   boolean isList() {

@@ -98,7 +98,7 @@ public final class RecordTable {
       pass(new Held(fields, line));
       return;
     }
-    Reservation.keep(
+    reading.heap.keep(
         fields.values().stream()
             .mapToLong(value -> BYTES_PER_FIELD + Reservation.bytesOf(value.toString()))
             .sum(),

@@ -1,6 +1,5 @@
 package io.minpower.job.input.table;
 
-import io.minpower.job.input.text.Limits;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.Text;
 import java.io.IOException;
@@ -36,7 +35,7 @@ public interface Sheet {
             character = text.read();
           }
         }
-        separator.read(text, skipped, Limits.LINE_CHARACTERS, rows);
+        separator.read(text, skipped, rows);
       }
     };
   }

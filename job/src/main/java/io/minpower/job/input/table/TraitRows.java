@@ -55,7 +55,7 @@ final class TraitRows {
           kinds.computeIfAbsent(
               roles.stream().map(role -> row.text(layout.column(role))).toList(),
               cells -> {
-                Reservation.keep(
+                reading.heap.keep(
                     BYTES_PER_KIND + cells.stream().mapToLong(Reservation::bytesOf).sum(), line);
                 return new Cells(row, id, line).traits();
               }));

@@ -1,12 +1,10 @@
 package io.minpower.job.input.text;
 
-import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Remark;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Numbers;
 import io.minpower.job.words.Words;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -14,7 +12,7 @@ import java.util.function.Consumer;
 /** The lines of a text that hold anything, split at blanks. */
 public final class Lines {
 
-  private final Reader text;
+  private final Text text;
   private final char[] buffer = new char[1 << 13];
   private final StringBuilder current = new StringBuilder();
 
@@ -28,7 +26,7 @@ public final class Lines {
   private boolean terminated = true;
   private boolean refilled;
 
-  public Lines(Reader text) {
+  public Lines(Text text) {
     this.text = text;
   }
 
@@ -38,7 +36,7 @@ public final class Lines {
     while (count == 0 && readLine()) {
       if (refilled) {
         refilled = false;
-        Reservation.parsed(0, number);
+        text.heap.parsed(0, number);
       }
       int start = 0;
       for (int i = 0; i <= current.length(); i++) {
@@ -124,6 +122,15 @@ public final class Lines {
 
   public long whole(int index, String what) {
     return Numbers.whole(word(index), what, number);
+  }
+
+  /** A number of nodes that a header declares. */
+  public int nodeCount(int index) {
+    return Limits.nodes(whole(index, "the count"), number, text.heap);
+  }
+
+  public int edgeCount(long count) {
+    return Limits.edges(count, number, text.heap);
   }
 
   /** The index of a node that the file numbers from 1 to {@code nodes}. */

@@ -86,7 +86,9 @@ public final class OtherFormats {
   /** For a file that is no text, given its first bytes as characters. */
   static BadInput binary(String start) {
     return find(BINARY, start)
-        .orElse(BadInput.foreign("line 1: the file is binary, and in no known format"));
+        .orElse(
+            BadInput.foreign(
+                "line 1: the file is binary, and in no known format; for UTF-16 without its byte order mark, give --encoding utf-16le"));
   }
 
   /** The refusal of a text that is plainly in another format; empty for one that may be a table. */

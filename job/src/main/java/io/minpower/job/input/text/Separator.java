@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What stands between the fields of a table, and the parser for it. */
 public enum Separator {
@@ -61,8 +62,8 @@ public enum Separator {
     try {
       read(
           new StringReader(line),
-          0,
           line.length(),
+          new Collector(0, null),
           row -> row.cells().forEach(cell -> fields.add(cell.toString())));
       return fields;
     } catch (BadInput | IOException malformed) {
@@ -71,9 +72,12 @@ public enum Separator {
   }
 
   /** Reads rows to the end of the text, of which {@code skipped} lines are already read. */
-  public void read(Reader text, long skipped, int longestRow, Consumer<Row> rows)
+  public void read(Text text, long skipped, Consumer<Row> rows) throws IOException {
+    read(text, Limits.LINE_CHARACTERS, new Collector(skipped, text.heap), rows);
+  }
+
+  private void read(Reader text, int longestRow, Collector collector, Consumer<Row> rows)
       throws IOException {
-    Collector collector = new Collector(skipped);
     Iterator<Row> parser =
         CsvReader.builder()
             .fieldSeparator(character)
@@ -141,17 +145,21 @@ public enum Separator {
 
   private final class Collector extends AbstractBaseCsvCallbackHandler<Row> {
     private final long skipped;
+    private final @Nullable Reservation heap;
     private List<String> fields = new ArrayList<>();
     private long line;
     private long characters;
 
-    Collector(long skipped) {
+    Collector(long skipped, @Nullable Reservation heap) {
+      this.heap = heap;
       this.skipped = skipped;
     }
 
     @Override
     protected void handleBegin(long start) {
-      Reservation.parsed(2 * characters, skipped + start);
+      if (heap != null) {
+        heap.parsed(2 * characters, skipped + start);
+      }
       fields = new ArrayList<>();
       line = skipped + start;
       characters = 0;

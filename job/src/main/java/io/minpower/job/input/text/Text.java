@@ -5,89 +5,128 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.Reader;
-import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.compress.compressors.CompressorException;
+import org.apache.commons.compress.compressors.CompressorStreamFactory;
+import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
+import org.mozilla.universalchardet.UniversalDetector;
 
-/**
- * A file's characters, however they were stored: packed or not, in UTF-8, UTF-16, UTF-32,
- * Windows-1252 or what XML declares, with any line ends. Every line end comes out as a line feed.
- */
+/** A file's characters, unpacked and decoded. Every line end comes out as a line feed. */
 public final class Text extends Reader {
   public static final int HEAD_CHARACTERS = 1 << 18;
-  private static final int BUFFER = 1 << 13;
-  private static final Pattern UNMARKED_UTF_16 =
-      Pattern.compile("(\\x00[^\\x00]){2}|([^\\x00]\\x00){2}");
 
-  /**
-   * An XML declaration of an encoding other than Unicode's and the Western ones, which the bytes
-   * tell apart.
-   */
+  /** The encoding is detected from so many bytes at the start. */
+  private static final int DETECTED_BYTES = 8 << 20;
+
+  /** No text holds this character, so it can stand for the bytes that do not decode. */
+  private static final char UNDECODED = '\ufffe';
+
+  private static final Set<String> PACKINGS =
+      Set.of(
+          CompressorStreamFactory.GZIP,
+          CompressorStreamFactory.BZIP2,
+          CompressorStreamFactory.ZSTANDARD);
+
+  /** XML states its encoding. The claims of Unicode and the Western ones are too often wrong. */
   private static final Pattern DECLARED =
       Pattern.compile(
           "(?i)\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!(?:utf.*|iso-?8859-1|latin-?1|(?:windows-|cp)1252|(?:us-)?ascii)[\"'])([a-z][a-z\\d._-]*)");
 
-  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+  /** Its parser tells this what it still holds of the text. */
+  public final Reservation heap;
 
-  private final InputStream in;
-  private final CharsetDecoder decoder;
-  private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
-  private final CharBuffer decoded = CharBuffer.allocate(BUFFER).flip();
-  private final String firstBytes;
+  private final Charset charset;
+  private final BoundedInputStream bytes;
+  private final Reader decoded;
   private final String head;
   private final boolean headIsAll;
   private int headAt;
-  private long unpacked;
   private long line = 1;
+  private long undecodedLine;
   private boolean afterReturn;
-  private boolean ended;
 
-  Text(InputStream raw) throws IOException {
-    in = Packing.unpacked(raw);
-    firstBytes = Packing.peek(in, OtherFormats.MARK_BYTES);
-    decoder = charset(firstBytes).newDecoder();
-    StringBuilder start = new StringBuilder();
-    while (start.length() < HEAD_CHARACTERS && decodeMore()) {
-      start.append(decoded.array(), 0, decoded.limit());
-      decoded.position(decoded.limit());
+  /**
+   * Throws {@link BadInput} if the stream is empty or no text. Without an encoding, it is detected.
+   */
+  public Text(InputStream raw, @Nullable Charset encoding, Reservation heap) throws IOException {
+    this.heap = heap;
+    InputStream in = new BufferedInputStream(unpacked(new BufferedInputStream(raw)));
+    in.mark(DETECTED_BYTES);
+    String start = new String(in.readNBytes(OtherFormats.MARK_BYTES), StandardCharsets.ISO_8859_1);
+    in.reset();
+    Matcher declared = DECLARED.matcher(start);
+    charset =
+        encoding != null
+            ? encoding
+            : declared.lookingAt() ? named(declared.group(1)) : detected(in);
+    bytes = BoundedInputStream.builder().setInputStream(in).get();
+    decoded =
+        new InputStreamReader(
+            bytes,
+            charset
+                .newDecoder()
+                .onMalformedInput(CodingErrorAction.REPLACE)
+                .onUnmappableCharacter(CodingErrorAction.REPLACE)
+                .replaceWith(String.valueOf(UNDECODED)));
+    StringBuilder first = new StringBuilder();
+    char[] some = new char[1 << 13];
+    for (int count = 0; count >= 0 && first.length() < HEAD_CHARACTERS; ) {
+      count = decode(some, 0, some.length);
+      first.append(some, 0, Math.max(0, count));
     }
-    headIsAll = start.length() < HEAD_CHARACTERS;
-    while (!start.isEmpty() && start.charAt(0) == '\ufeff') {
-      start.deleteCharAt(0);
+    headIsAll = first.length() < HEAD_CHARACTERS;
+    head = StringUtils.stripStart(first.toString(), "\ufeff");
+    if (head.isEmpty() || head.indexOf(0) >= 0) {
+      throw head.isEmpty() ? BadInput.empty() : OtherFormats.binary(start);
     }
-    head = start.toString();
   }
 
-  private static Charset charset(String start) {
-    if (startsWithAny(start, "\u00ff\u00fe\0\0", "\0\0\u00fe\u00ff")) {
-      return Charset.forName("UTF-32");
+  private static InputStream unpacked(InputStream in) throws IOException {
+    String packing;
+    try {
+      packing = CompressorStreamFactory.detect(in);
+    } catch (CompressorException none) {
+      return in;
     }
-    if (startsWithAny(start, "\u00ff\u00fe", "\u00fe\u00ff")) {
-      return StandardCharsets.UTF_16;
-    }
-    if (UNMARKED_UTF_16.matcher(start).lookingAt()) {
-      return start.charAt(0) == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-    }
-    Matcher declared = DECLARED.matcher(start);
-    if (declared.lookingAt() && !Charset.isSupported(declared.group(1))) {
+    return PACKINGS.contains(packing)
+        ? new CompressorStreamFactory(true).createCompressorInputStream(packing, in)
+        : in;
+  }
+
+  private static Charset named(String name) {
+    if (!Charset.isSupported(name)) {
       throw new BadInput(
-          1,
-          "the encoding "
-              + BadInput.quote(declared.group(1))
-              + " is unknown; save the file as UTF-8");
+          1, "the encoding " + BadInput.quote(name) + " is unknown; save the file as UTF-8");
     }
-    return declared.lookingAt() ? Charset.forName(declared.group(1)) : UTF_8;
+    return Charset.forName(name);
+  }
+
+  /**
+   * The detector is sure of Unicode, but takes one small Western table in ten for Hebrew, Greek or
+   * Chinese.
+   */
+  private static Charset detected(InputStream in) throws IOException {
+    String name =
+        String.valueOf(
+            UniversalDetector.detectCharset(
+                BoundedInputStream.builder().setInputStream(in).setMaxCount(DETECTED_BYTES).get()));
+    in.reset();
+    return Charset.forName(
+        name.equals("US-ASCII") ? "UTF-8" : name.startsWith("UTF") ? name : "windows-1252");
   }
 
   /** The start of the text, for recognising it. Reading still begins at the first character. */
@@ -97,39 +136,59 @@ public final class Text extends Reader {
 
   /** The whole lines of the head. */
   public List<String> headLines() {
-    return (headIsAll || head.indexOf('\n') < 0 ? head : head.substring(0, head.lastIndexOf('\n')))
-        .lines()
-        .toList();
+    int end = head.lastIndexOf('\n');
+    return (headIsAll || end < 0 ? head : head.substring(0, end)).lines().toList();
   }
 
-  private boolean decodeMore() {
-    decoded.clear();
-    while (decoded.position() == 0 && (!ended || bytes.hasRemaining())) {
-      fill();
-      CoderResult result = decoder.decode(bytes, decoded, ended);
-      while (result.isError() && decoded.hasRemaining()) {
-        if (!decoder.charset().equals(UTF_8)) {
-          throw new BadInput(
-              line,
-              "the text is truncated or is not valid " + decoder.charset() + " from about here");
-        }
-        // What is not UTF-8 is Windows-1252, the code page of Western spreadsheets.
-        decoded.put(fromWindows(bytes.get()));
-        result = decoder.decode(bytes, decoded, ended);
-      }
-      unifyLineEnds();
+  /** As {@link #read}, beyond the head; it may give no characters. */
+  private int decode(char[] target, int offset, int length) {
+    int count;
+    try {
+      count = decoded.read(target, offset, length);
+    } catch (IOException e) {
+      throw damaged(line, e);
     }
-    Reservation.decoded(decoded.position(), line);
-    return decoded.flip().hasRemaining();
+    if (bytes.getCount() > Limits.UNPACKED_BYTES) {
+      throw Limits.unpackedTooLarge(line);
+    }
+    int kept = offset;
+    for (int at = offset; at < offset + count; at++) {
+      char c = target[at];
+      if (c != '\n' || !afterReturn) {
+        target[kept++] = c == '\r' ? '\n' : c;
+        line += c == '\r' || c == '\n' ? 1 : 0;
+      }
+      if (c == UNDECODED && undecodedLine == 0) {
+        undecodedLine = line;
+      }
+      afterReturn = c == '\r';
+    }
+    heap.decoded(kept - offset, line);
+    return count < 0 ? count : kept - offset;
   }
 
-  /**
-   * The five bytes that the code page leaves undefined keep their numbers, and so stay distinct.
-   */
-  private static char fromWindows(byte value) {
-    char character = new String(new byte[] {value}, WINDOWS_1252).charAt(0);
-    return character == '\ufffd' ? (char) (value & 0xff) : character;
+  @Override
+  public int read(char[] target, int offset, int length) {
+    int count = Math.min(length, head.length() - headAt);
+    head.getChars(headAt, headAt + count, target, offset);
+    headAt += count;
+    while (count == 0 && length > 0) {
+      count = decode(target, offset, length);
+    }
+    if (undecodedLine > 0) {
+      throw new BadInput(
+          undecodedLine,
+          "the text is not valid "
+              + charset
+              + " here, or is truncated; save it as UTF-8, or if it holds a network, name its encoding, as in --encoding "
+              + (charset.equals(UTF_8) ? "windows-1252" : "cp850"));
+    }
+    return count;
   }
+
+  /** Parsers close their input, but the stream belongs to the caller. */
+  @Override
+  public void close() {}
 
   /** Storage fails unchecked, so a checked failure is the unpacking's. */
   public static BadInput damaged(long line, IOException failure) {
@@ -138,56 +197,6 @@ public final class Text extends Reader {
         "the packed data is truncated or damaged"
             + (failure.getMessage() == null ? "" : ": " + failure.getMessage()));
   }
-
-  private void fill() {
-    bytes.compact();
-    int count;
-    try {
-      count = ended ? -1 : in.read(bytes.array(), bytes.position(), bytes.remaining());
-    } catch (IOException e) {
-      throw damaged(line, e);
-    }
-    ended = count < 0;
-    unpacked += Math.max(0, count);
-    if (unpacked > Limits.UNPACKED_BYTES) {
-      throw Limits.unpackedTooLarge(line);
-    }
-    bytes.position(bytes.position() + Math.max(0, count)).flip();
-  }
-
-  private void unifyLineEnds() {
-    char[] chars = decoded.array();
-    int kept = 0;
-    for (int at = 0; at < decoded.position(); at++) {
-      char c = chars[at];
-      if (c != '\n' || !afterReturn) {
-        chars[kept++] = c == '\r' ? '\n' : c;
-        line += c == '\r' || c == '\n' ? 1 : 0;
-      }
-      afterReturn = c == '\r';
-    }
-    decoded.position(kept);
-  }
-
-  @Override
-  public int read(char[] target, int offset, int length) {
-    if (headAt < head.length()) {
-      int count = Math.min(length, head.length() - headAt);
-      head.getChars(headAt, headAt + count, target, offset);
-      headAt += count;
-      return count;
-    }
-    if (!decoded.hasRemaining() && !decodeMore()) {
-      return -1;
-    }
-    int count = Math.min(length, decoded.remaining());
-    decoded.get(target, offset, count);
-    return count;
-  }
-
-  /** Parsers close their input, but the stream belongs to the caller. */
-  @Override
-  public void close() {}
 
   /** The first line of a text that is neither blank nor a comment, trimmed; or nothing. */
   public static String firstLine(String text, String... commentMarks) {
@@ -205,43 +214,6 @@ public final class Text extends Reader {
       }
     }
     return false;
-  }
-
-  /** A whole small file, decoded as instances are. */
-  public static String whole(InputStream in) {
-    return parse(
-        in,
-        text -> {
-          StringWriter all = new StringWriter();
-          text.transferTo(all);
-          return all.toString();
-        });
-  }
-
-  /** Makes something of a text. */
-  public interface Parser<T> {
-    T parse(Text text) throws IOException;
-  }
-
-  /** Throws {@link BadInput} if the stream is empty or no text. */
-  public static Text of(InputStream in) throws IOException {
-    Text text = new Text(in);
-    if (text.head().isEmpty()) {
-      throw BadInput.empty();
-    }
-    if (text.head().indexOf(0) >= 0) {
-      throw OtherFormats.binary(text.firstBytes);
-    }
-    return text;
-  }
-
-  /** Decodes a stream for a parser; a checked failure is taken for a fault of the content. */
-  public static <T> T parse(InputStream in, Parser<T> parser) {
-    try {
-      return parser.parse(of(in));
-    } catch (IOException e) {
-      throw damaged(1, e);
-    }
   }
 
   /** Rethrows a failure of the input that a library's parser has wrapped in one of its own. */

@@ -50,6 +50,7 @@ public final class Xml {
   }
 
   private final Metered source;
+  private final Reservation heap;
   private final XMLStreamReader xml;
   private int depth;
 
@@ -57,7 +58,8 @@ public final class Xml {
   private long held;
 
   /** Starts at the root element. */
-  public Xml(Reader text) {
+  public Xml(Text text) {
+    heap = text.heap;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
@@ -104,7 +106,7 @@ public final class Xml {
     // Most events come from the parser's buffer, and take in no new text.
     if (source.sinceEvent > 0) {
       source.sinceEvent = 0;
-      Reservation.parsed(held, line());
+      heap.parsed(held, line());
     }
     if (event == XMLStreamConstants.DTD) {
       throw fault("a DTD (DOCTYPE) is not accepted; remove it");
@@ -194,7 +196,7 @@ public final class Xml {
 
   /** The values handed out so far stay in use. */
   public void keep() {
-    Reservation.keep(held, line());
+    heap.keep(held, line());
     held = 0;
   }
 

@@ -1,7 +1,6 @@
 package io.minpower.job.store.legacy;
 
-import io.minpower.job.input.corpus.FolderColumns;
-import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.CorpusFile;
 import io.minpower.job.model.Partition;
 import io.minpower.job.model.TableNames;
 import io.minpower.job.result.ResultSchema;
@@ -59,9 +58,7 @@ public final class OlderColumns {
     }
     boolean isPartition =
         family.equals(TableNames.fileName(input))
-            && Partition.of(family)
-                .filter(partition -> FolderColumns.namesInstances(partition, ReadOptions.DEFAULTS))
-                .isPresent();
+            && Partition.of(family).filter(CorpusFile::namesInstances).isPresent();
     String folder = TableNames.folder(input);
     return (isPartition && Partition.of(TableNames.fileName(folder)).isEmpty()) ? folder : input;
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.input.network.LinkOptions;
+import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Remark;
@@ -36,7 +37,8 @@ class FieldFormsTest {
   }
 
   private static ReadOptions skipping() {
-    return new ReadOptions(null, null, null, LinkOptions.DEFAULTS, List.of(), true);
+    return new ReadOptions(
+        null, null, null, null, LinkOptions.DEFAULTS, List.of(), true, NodeColumns.UNREAD);
   }
 
   @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.Weights;
+import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.RadioKind;
@@ -51,6 +52,7 @@ class GraphsTest {
                         null,
                         null,
                         null,
+                        null,
                         new LinkOptions(
                             Weights.DISTANCE,
                             null,
@@ -62,7 +64,8 @@ class GraphsTest {
                             null,
                             0),
                         List.of(),
-                        false))))
+                        false,
+                        NodeColumns.UNREAD))))
         .isEqualTo(25 + 49);
   }
 

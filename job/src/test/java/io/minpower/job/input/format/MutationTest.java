@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.input.network.LinkOptions;
+import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.RadioKind;
@@ -67,6 +68,7 @@ class MutationTest {
               null,
               null,
               null,
+              null,
               new LinkOptions(
                   null,
                   Symmetrize.MAX,
@@ -78,7 +80,8 @@ class MutationTest {
                   null,
                   0),
               List.of(),
-              true));
+              true,
+              NodeColumns.UNREAD));
 
   private final SplittableRandom random = new SplittableRandom(1);
 

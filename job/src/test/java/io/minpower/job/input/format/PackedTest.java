@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.input.network.LinkOptions;
+import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.model.NetworkData;
@@ -141,7 +142,14 @@ public class PackedTest {
   void aWorkbooksNumbersHaveNoMarkToGuessAndItsFaultsHaveARow() throws IOException {
     ReadOptions commas =
         new ReadOptions(
-            null, null, ReadOptions.Decimal.COMMA, LinkOptions.DEFAULTS, List.of(), false);
+            null,
+            null,
+            null,
+            ReadOptions.Decimal.COMMA,
+            LinkOptions.DEFAULTS,
+            List.of(),
+            false,
+            NodeColumns.UNREAD);
     assertThat(Samples.read(workbook("s:x|y~1.234|'1.234"), commas).coordinates())
         .isEqualTo(DoubleBuffer.wrap(new double[] {1.234, 1234}));
     assertThatThrownBy(() -> read(workbook("s:x|y~1|2~~~3|oops")))

@@ -3,11 +3,14 @@ package io.minpower.job.input.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.minpower.job.input.SideTables;
 import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnChoice;
+import io.minpower.job.input.table.FileReading;
+import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
-import io.minpower.job.input.text.Text;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.RadioKind;
 import io.minpower.job.model.Symmetrize;
@@ -34,13 +37,16 @@ public final class Samples {
         null,
         null,
         null,
+        null,
         new LinkOptions(Weights.COST, how, null, null, RadioKind.NONE, null, null, null, 0),
         List.of(),
-        false);
+        false,
+        NodeColumns.UNREAD);
   }
 
   static NetworkData read(byte[] bytes, ReadOptions options) {
-    return Formats.read(new ByteArrayInputStream(bytes), options);
+    return Formats.read(
+        new ByteArrayInputStream(bytes), null, new FileReading(options, Reservation.apart()));
   }
 
   /**
@@ -49,7 +55,9 @@ public final class Samples {
    */
   public static Map<String, String> files(String list) {
     Map<String, String> files = new LinkedHashMap<>();
-    String text = Text.whole(Samples.class.getResourceAsStream("/forms/" + list + ".txt"));
+    String text =
+        Formats.guarded(
+            () -> SideTables.text(Samples.class.getResourceAsStream("/forms/" + list + ".txt")));
     Stream.of(text.split("(?m)^= "))
         .skip(1)
         .map(file -> file.split("\n", 2))

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.minpower.job.input.network.LinkOptions;
+import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.model.NetworkData;
@@ -53,7 +54,10 @@ class TablesTest {
   @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
   void encodingsLineEndsAndGzipChangeNothing(String charset) throws IOException {
     for (String end : List.of("\n", "\r\n", "\r")) {
-      for (String mark : charset.startsWith("UTF") ? List.of("", "\ufeff") : List.of("")) {
+      for (String mark :
+          charset.equals("UTF-8")
+              ? List.of("", "\ufeff")
+              : List.of(charset.startsWith("UTF") ? "\ufeff" : "")) {
         byte[] bytes = (mark + CLEAN.replace("\n", end)).getBytes(charset);
         assertClean(Samples.read(bytes, ReadOptions.DEFAULTS));
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -124,10 +128,12 @@ class TablesTest {
                     new ReadOptions(
                         null,
                         null,
+                        null,
                         ReadOptions.Decimal.POINT,
                         LinkOptions.DEFAULTS,
                         List.of(),
-                        false))
+                        false,
+                        NodeColumns.UNREAD))
                 .coordinate(0, 0))
         .isEqualTo(1234);
     assertThat(
@@ -136,10 +142,12 @@ class TablesTest {
                     new ReadOptions(
                         null,
                         null,
+                        null,
                         ReadOptions.Decimal.COMMA,
                         LinkOptions.DEFAULTS,
                         List.of(),
-                        false))
+                        false,
+                        NodeColumns.UNREAD))
                 .coordinate(0, 0))
         .isEqualTo(1.234);
     assertThat(Samples.read("x;y~1.234,5;2'000").coordinates())

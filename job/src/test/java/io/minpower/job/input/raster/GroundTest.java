@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.files.Storage;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.words.BadInput;
 import java.io.IOException;
@@ -36,10 +38,8 @@ class GroundTest {
   @TempDir Path folder;
 
   private Ground ground(Path path, NetworkData.Shape shape, double... places) throws IOException {
-    return new Ground(
-        Rasters.of(Storage.local(), path.toString()),
-        Storage.local(),
-        NetworkData.points(shape, places, ""));
+    return Rasters.of(Storage.local(), path.toString())
+        .under(NetworkData.points(shape, places, ""), Storage.local(), Budget.OWN_PROCESS);
   }
 
   private Ground earth(Path path, double... places) throws IOException {

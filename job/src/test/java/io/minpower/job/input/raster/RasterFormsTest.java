@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.minpower.job.files.Storage;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -41,7 +43,8 @@ class RasterFormsTest {
 
   private static Ground ground(Path path, NetworkData.Shape shape, double... place)
       throws IOException {
-    return new Ground(rasters(path), Storage.local(), NetworkData.points(shape, place, ""));
+    return rasters(path)
+        .under(NetworkData.points(shape, place, ""), Storage.local(), Budget.OWN_PROCESS);
   }
 
   private static double height(Path path, double latitude, double longitude) throws IOException {

@@ -1,18 +1,17 @@
-package io.minpower.job.pipeline;
+package io.minpower.job.input;
 
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Origin;
-import io.minpower.job.resume.Evidence;
 
 /**
  * A corpus table whose fault is not that of one instance.
  *
  * @param empty whether it was read whole, and has no rows
  */
-public record BrokenTable(Origin origin, String error, boolean empty) implements Source {
+record BrokenTable(Origin origin, String error, boolean empty) implements Source {
   @Override
-  public Loaded load(Storage storage, ReadOptions options) {
+  public Loaded load(Storage storage, ReaderSettings settings, Reservation heap) {
     return empty ? new Loaded.Invalid(error, new Evidence.Gone()) : Loaded.Invalid.unread(error);
   }
 }

@@ -1,33 +1,29 @@
-package io.minpower.job.pipeline;
+package io.minpower.job.input;
 
 import io.minpower.job.files.Content;
 import io.minpower.job.files.Hashes;
-import io.minpower.job.files.Listing;
 import io.minpower.job.files.Storage;
-import io.minpower.job.input.corpus.CorpusFile;
 import io.minpower.job.input.corpus.Membership;
-import io.minpower.job.input.corpus.TableFolders;
 import io.minpower.job.input.format.Formats;
-import io.minpower.job.input.format.Input;
 import io.minpower.job.input.table.CorpusFound;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Origin;
 import io.minpower.job.model.Remark;
 import io.minpower.job.model.TableNames;
-import io.minpower.job.resume.Evidence;
-import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.words.BadInput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.security.MessageDigest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.security.AccessControlException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file; its family is the name of its folder.
@@ -38,7 +34,7 @@ import org.apache.hadoop.security.AccessControlException;
  */
 public record FileSource(
     String name, long bytes, boolean named, Membership membership, boolean likeAPart)
-    implements Source, SourceBatch<Source> {
+    implements Source, Serializable {
   private static final Pattern INSTANCE_NAME =
       Pattern.compile(
           "(?i).*\\.(csv|tsv|a?tsp|vrp|stp|gr|co|mtx|graphml|geojson|jsonl|ndjson|xlsx?|ods|parquet|km[lz]|gpx|csc|k7|edgelist|edges)(\\.(gz|bz2|zst|zip))?");
@@ -47,21 +43,14 @@ public record FileSource(
   private static final int HEAP_PER_BYTE = 2;
   private static final double PACKING = 2.5;
 
-  public static FileSource of(Listing.Found file, TableFolders folders) {
-    String name = file.location().name();
-    Membership membership =
-        folders.candidate(name).map(CorpusFile::membership).orElse(Membership.NEVER);
-    return new FileSource(
-        name, file.bytes(), file.named(), membership, folders.isNamedLikeAPart(name));
-  }
-
   @Override
   public Origin origin() {
     return new Origin(name, TableNames.fileName(TableNames.folder(name)), name, false);
   }
 
   @Override
-  public Loaded load(Storage storage, ReadOptions options) throws IOException {
+  public Loaded load(Storage storage, ReaderSettings settings, Reservation heap)
+      throws IOException {
     if (membership == Membership.ALWAYS) {
       return new Loaded.Table();
     }
@@ -70,10 +59,12 @@ public record FileSource(
       try {
         NetworkData network =
             Formats.read(
-                new Input(content, storage.at(name)),
-                new FileReading(options, membership == Membership.IF_TABLE));
+                content,
+                storage.at(name),
+                new FileReading(settings.options, heap, membership == Membership.IF_TABLE));
         content.finish();
-        return new Loaded.Valid(doubted(network), Hashes.finish(digest));
+        return new Loaded.Valid(
+            doubted(withEncoding(network, settings.options.encodingName())), Hashes.finish(digest));
       } catch (CorpusFound e) {
         return new Loaded.Table();
       } catch (BadInput e) {
@@ -98,6 +89,13 @@ public record FileSource(
     }
   }
 
+  /** The same bytes spell other ids in another code page, so that sets its runs apart. */
+  private static NetworkData withEncoding(NetworkData network, @Nullable String encoding) {
+    return (encoding == null || encoding.startsWith("UTF"))
+        ? network
+        : network.described(network.reading() + ", encoding=" + encoding);
+  }
+
   private NetworkData doubted(NetworkData network) {
     if (!likeAPart || !network.reading().matches("(?s)(csv|json) .*")) {
       return network;
@@ -110,7 +108,7 @@ public record FileSource(
   }
 
   /** A file that is passed over is read to its end only if there are rows to judge by it. */
-  Evidence foreignEvidence(Storage storage) {
+  public Evidence foreignEvidence(Storage storage) {
     MessageDigest digest = Hashes.start();
     try (Content content = new Content(storage.at(name), digest)) {
       content.finish();
@@ -125,22 +123,7 @@ public record FileSource(
     return membership == Membership.ALWAYS ? 0 : HEAP_PER_BYTE * bytes;
   }
 
-  @Override
-  public int count() {
-    return 1;
-  }
-
-  @Override
-  public Source source(int index) {
-    return this;
-  }
-
-  @Override
-  public SourceBatch<Source> slice(int from, int to) {
-    return this;
-  }
-
-  @Override
+  /** A guess, for scheduling. */
   public double nodes() {
     return bytes / BYTES_PER_NODE * (PACKED.matcher(name).matches() ? PACKING : 1);
   }

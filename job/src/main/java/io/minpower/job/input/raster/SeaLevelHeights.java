@@ -1,8 +1,7 @@
-package io.minpower.job.pipeline;
+package io.minpower.job.input.raster;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.input.raster.Ground;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Remark;
@@ -23,7 +22,7 @@ final class SeaLevelHeights {
 
   private SeaLevelHeights() {}
 
-  static Optional<Remark> doubt(NetworkData network, Ground ground) {
+  static Optional<Remark> doubt(NetworkData network, RasterGround ground) {
     int[] stated =
         IntStream.range(0, network.traits().size())
             .filter(node -> network.traits(node).height() != null)

@@ -1,7 +1,6 @@
-package io.minpower.job.pipeline;
+package io.minpower.job.input;
 
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.resume.Evidence;
 import org.jspecify.annotations.Nullable;
 
 /** What a source turned out to hold. */
@@ -16,7 +15,7 @@ public sealed interface Loaded {
       return new Invalid(error, new Evidence.Unread());
     }
 
-    @Nullable String contentHash() {
+    public @Nullable String contentHash() {
       return evidence instanceof Evidence.Refused refused ? refused.contentHash() : null;
     }
   }
@@ -26,6 +25,9 @@ public sealed interface Loaded {
 
   /** A file of a corpus table, whose instances become sources of their own. */
   record Table() implements Loaded {}
+
+  /** An instance that waits for the driver to read the radios' files which its nodes name. */
+  record Postponed() implements Loaded {}
 
   /** Nothing any more: the instance has left its corpus table. */
   record Gone() implements Loaded {}

@@ -2,8 +2,10 @@ package io.minpower.job.input.raster;
 
 import io.minpower.job.files.Content;
 import io.minpower.job.files.Storage;
-import io.minpower.job.memory.Reservation;
+import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Remark;
 import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,13 +17,11 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The ground under one network: at each place, that of the finest raster which knows it. Only what
- * is asked for is read. Many threads may ask.
- */
-public final class Ground {
+/** At each place, the ground of the finest raster which knows it. */
+final class RasterGround implements Ground {
   /** Between the samples of a profile, in metres. */
   private static final double LONGEST_STEP = 30;
 
@@ -37,6 +37,7 @@ public final class Ground {
 
   private final Rasters rasters;
   private final Storage storage;
+  private final Budget budget;
   private final NetworkData network;
   private final List<View> views = new ArrayList<>();
   private final DoubleBinaryOperator[] heights;
@@ -44,10 +45,8 @@ public final class Ground {
   private long spanned;
   private volatile boolean lacked;
 
-  /**
-   * Reads nothing yet. Throws {@link BadInput} if the nodes' positions do not go with the rasters.
-   */
-  public Ground(Rasters rasters, Storage storage, NetworkData network) {
+  RasterGround(Rasters rasters, Storage storage, Budget budget, NetworkData network) {
+    this.budget = budget;
     this.rasters = rasters;
     this.storage = storage;
     this.network = network;
@@ -152,24 +151,21 @@ public final class Ground {
     }
   }
 
-  static long mostBytes() {
-    return Reservation.most() * 3 / 4;
+  long mostBytes() {
+    return budget.most() * 3 / 4;
   }
 
-  /** The heap that it may come to hold. */
+  @Override
   public long bytes() {
     return Math.min(spanned, mostBytes());
   }
 
-  /** The same for what it holds now. */
+  @Override
   public long heldBytes() {
     return held.get();
   }
 
-  /**
-   * In metres, at a latitude and a longitude or at x and y; NaN where it is not known. Throws
-   * {@link BadInput} for a faulty raster.
-   */
+  @Override
   public double height(double first, double second) {
     for (DoubleBinaryOperator layer : heights) {
       double height = layer.applyAsDouble(first, second);
@@ -183,17 +179,17 @@ public final class Ground {
     return Double.NaN;
   }
 
-  /** The same under a node. */
+  @Override
   public double under(int node) {
     return height(network.coordinate(node, 0), network.coordinate(node, 1));
   }
 
-  /** Whether any height that was asked for was not known. */
+  @Override
   public boolean hasLacked() {
     return lacked;
   }
 
-  /** The metres between two samples of a profile: no more than the finest cell under a node. */
+  @Override
   public double step() {
     return views.stream()
         .filter(
@@ -206,7 +202,7 @@ public final class Ground {
         .reduce(LONGEST_STEP, Math::min);
   }
 
-  /** What would hold a place that no raster does: its SRTM tile, or its square kilometre. */
+  @Override
   public Optional<String> missingTile(double first, double second) {
     if (views.stream().anyMatch(view -> covers(view, first, second))) {
       return Optional.empty();
@@ -231,7 +227,7 @@ public final class Ground {
     return found;
   }
 
-  /** Tells of a slip in all the nodes' coordinates without which they would lie on the rasters. */
+  @Override
   public Optional<String> slip() {
     if (!isEarth()) {
       return Optional.empty();
@@ -262,9 +258,18 @@ public final class Ground {
         return false;
       }
     }
-    Ground moved =
-        new Ground(rasters, storage, NetworkData.points(NetworkData.Shape.EARTH, places, ""));
+    RasterGround moved =
+        new RasterGround(
+            rasters, storage, budget, NetworkData.points(NetworkData.Shape.EARTH, places, ""));
     return IntStream.range(0, places.length / 2)
         .allMatch(node -> moved.missingTile(places[2 * node], places[2 * node + 1]).isEmpty());
+  }
+
+  @Override
+  public List<Remark> doubts() {
+    return Stream.concat(
+            GroundCheck.doubts(this, network).stream(),
+            SeaLevelHeights.doubt(network, this).stream())
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
-package io.minpower.job.export;
+package io.minpower.job.input;
 
+import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.DelimitedRows;
@@ -12,8 +13,10 @@ import io.minpower.job.input.table.TableNumbers;
 import io.minpower.job.input.table.TableStart;
 import io.minpower.job.input.text.Separator;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.RadioKind;
 import io.minpower.job.words.BadInput;
+import io.minpower.job.words.SpreadsheetText;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
@@ -29,7 +32,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Reads an assignment that {@link AssignmentCsv} wrote, or that a person typed. */
+/** Reads an assignment that was written here, or that a person typed. */
 public final class AssignmentReader {
   private static final int MOST_LINES_ABOVE = 100;
 
@@ -58,12 +61,15 @@ public final class AssignmentReader {
    */
   public static double[] read(
       InputStream in, List<String> ids, Options options, IntFunction<RadioKind> kinds) {
-    return Text.parse(in, new AssignmentReader(ids, options, kinds)::read);
+    return Formats.guarded(
+        () ->
+            new AssignmentReader(ids, options, kinds)
+                .read(new Text(in, null, Reservation.apart())));
   }
 
   private double[] read(Text text) throws IOException {
     TableStart start = start(text.headLines());
-    FileReading reading = new FileReading(ReadOptions.DEFAULTS);
+    FileReading reading = new FileReading(ReadOptions.DEFAULTS, text.heap);
     TableNumbers numbers =
         new TableNumbers(reading, start.separator() == Separator.SEMICOLON, inDbm);
     DelimitedRows.forEach(
@@ -72,7 +78,7 @@ public final class AssignmentReader {
         reading,
         row -> {
           String id = row.text(start.layout().column(ColumnRole.ID));
-          Integer node = indexes.getOrDefault(CsvOutput.unguarded(id), indexes.get(id));
+          Integer node = indexes.getOrDefault(SpreadsheetText.unguarded(id), indexes.get(id));
           if (node == null || values[node] >= 0) {
             throw new BadInput(
                 row.line(),

@@ -1,10 +1,16 @@
-package io.minpower.job.input.corpus;
+package io.minpower.job.input;
 
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.corpus.FolderColumns;
+import io.minpower.job.input.corpus.Membership;
+import io.minpower.job.input.corpus.PartNames;
+import io.minpower.job.input.corpus.Parts;
+import io.minpower.job.input.corpus.TableFormat;
+import io.minpower.job.input.corpus.Unfinished;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.model.Partition;
 import io.minpower.job.model.TableNames;
@@ -33,11 +39,22 @@ public final class TableFolders {
   private final Listing listing;
   private final Parts rule;
   private final Set<String> listed = new HashSet<>();
+
+  /**
+   * The files whose names, and their neighbours', are those that a table's writer gives, where no
+   * flag has decided.
+   */
   private final Set<String> namedLikeParts = new HashSet<>();
+
   private final Map<String, CorpusFile> candidates = new HashMap<>();
   private final Map<String, CorpusTable> folders = new TreeMap<>();
 
-  public TableFolders(Storage storage, Listing listing, Parts rule, ReadOptions options)
+  public TableFolders(Storage storage, Listing listing, ReaderSettings settings)
+      throws IOException {
+    this(storage, listing, settings.parts(), settings.options);
+  }
+
+  TableFolders(Storage storage, Listing listing, Parts rule, ReadOptions options)
       throws IOException {
     this.storage = storage;
     this.listing = listing;
@@ -212,17 +229,24 @@ public final class TableFolders {
     }
   }
 
-  /** How a listed file is to be read. */
-  public Optional<CorpusFile> candidate(String file) {
-    return Optional.ofNullable(candidates.get(file));
+  /** One for each listed file. */
+  public List<FileSource> sources() {
+    return listing.files().stream()
+        .map(
+            file -> {
+              String name = file.location().name();
+              return new FileSource(
+                  name,
+                  file.bytes(),
+                  file.named(),
+                  candidate(name).map(CorpusFile::membership).orElse(Membership.NEVER),
+                  namedLikeParts.contains(name));
+            })
+        .toList();
   }
 
-  /**
-   * Whether its name and its neighbours' are those that a table's writer gives, and no flag has
-   * decided.
-   */
-  public boolean isNamedLikeAPart(String file) {
-    return namedLikeParts.contains(file);
+  private Optional<CorpusFile> candidate(String file) {
+    return Optional.ofNullable(candidates.get(file));
   }
 
   /** The tables of the files that have turned out to belong to one. */

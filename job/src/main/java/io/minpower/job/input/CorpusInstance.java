@@ -1,14 +1,14 @@
-package io.minpower.job.pipeline;
+package io.minpower.job.input;
 
 import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.corpus.Piece;
 import io.minpower.job.input.format.Formats;
+import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Origin;
-import io.minpower.job.model.TableNames;
-import io.minpower.job.resume.Evidence;
 import io.minpower.job.words.BadInput;
 import java.security.MessageDigest;
 import java.util.List;
@@ -17,31 +17,24 @@ import java.util.function.Supplier;
 /**
  * One instance of a corpus table. Without pieces, it is one that the table no longer holds.
  *
- * @param likeDegrees whether the x and y of the whole table look like degrees
+ * @param likeDegrees whether x and y look like degrees, as decided for the whole table
  */
-public record CorpusInstance(Origin origin, List<Supplier<Piece>> pieces, boolean likeDegrees)
+record CorpusInstance(@Override Origin origin, List<Supplier<Piece>> pieces, boolean likeDegrees)
     implements Source {
-  /** An instance's family is its table's name. */
-  public static Origin origin(String instance, String table, boolean together) {
-    return new Origin(instance, TableNames.family(table), table, together);
-  }
-
-  /** Whether it has rows in a file that is among the inputs. */
-  public boolean isAsked() {
-    return pieces.stream().anyMatch(piece -> piece.get().isAsked());
-  }
-
-  boolean isPlainPoints() {
-    return pieces.get(0).get().isPlainPoints();
+  @Override
+  public boolean isOfColumns() {
+    return true;
   }
 
   @Override
-  public Loaded load(Storage storage, ReadOptions options) {
+  public Loaded load(Storage storage, ReaderSettings settings, Reservation heap) {
     if (pieces.isEmpty()) {
       return new Loaded.Gone();
     }
+    ReadOptions options = settings.options;
     try {
-      NetworkData network = Formats.guarded(() -> Piece.read(pieces, options, likeDegrees));
+      NetworkData network =
+          Formats.guarded(() -> Piece.read(pieces, new FileReading(options, heap), likeDegrees));
       NetworkData.Scale scale = network.scale();
       return new Loaded.Valid(
           network, hash(options, !scale.adjusted().isEmpty() || !scale.metres().isEmpty()));

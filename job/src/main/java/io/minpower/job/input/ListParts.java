@@ -1,10 +1,13 @@
-package io.minpower.job.input.corpus;
+package io.minpower.job.input;
 
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.corpus.FolderColumns;
+import io.minpower.job.input.corpus.Parts;
+import io.minpower.job.input.corpus.Unfinished;
 import io.minpower.job.input.format.NodeLists;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.JoinedTables;
@@ -20,11 +23,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Reads a list of nodes from a folder, all of whose tables are its parts. */
-public final class ListParts {
+final class ListParts {
   private ListParts() {}
 
   /** As {@link NodeLists#read}; returns the parts. */
-  public static List<Location> read(Storage storage, Location folder, FileReading reading)
+  static List<Location> read(Storage storage, Location folder, FileReading reading)
       throws IOException {
     Listing listing = Listing.of(folder);
     Map<String, Location> files = new HashMap<>();
@@ -69,7 +72,7 @@ public final class ListParts {
   }
 
   /** Throws {@link BadInput} for a list of one file that is still being copied. */
-  public static void requireFinished(Location file) {
+  static void requireFinished(Location file) {
     if (Unfinished.is(new Listing.Found(file, 0, true))) {
       throw new BadInput(
           Unfinished.refusal(file.name(), file.name()).replace(file.name() + ": ", ""));

@@ -1,11 +1,16 @@
-package io.minpower.job.input.corpus;
+package io.minpower.job.input;
 
 import io.minpower.job.files.Content;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.corpus.FolderColumns;
+import io.minpower.job.input.corpus.Membership;
+import io.minpower.job.input.corpus.PartNames;
+import io.minpower.job.input.corpus.PieceCutter;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.RowSink;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Partition;
 import io.minpower.job.model.TableNames;
 import io.minpower.job.words.BadInput;
@@ -14,9 +19,9 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.hadoop.security.AccessControlException;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +36,9 @@ import org.jspecify.annotations.Nullable;
 public record CorpusFile(
     String name, String table, Membership membership, boolean asked, @Nullable String refusal)
     implements Serializable {
+  /** The heap that splitting one takes. */
+  public static final int HEAP_BYTES = PieceCutter.HEAP_BYTES;
+
   CorpusFile(String name, String table, Membership membership, boolean asked) {
     this(name, table, membership, asked, null);
   }
@@ -52,6 +60,11 @@ public record CorpusFile(
             .toList();
   }
 
+  /** Whether a folder's key is, by its name, the column that tells instances apart. */
+  public static boolean namesInstances(Partition folder) {
+    return FolderColumns.namesInstances(folder, ReadOptions.DEFAULTS);
+  }
+
   /** The folder above the file that names its instance, if one does. */
   Optional<Partition> instanceFolder(ReadOptions options) {
     return partitions().stream()
@@ -63,8 +76,10 @@ public record CorpusFile(
    * Passes on the pieces under their instances' full names, or none if the file is no part after
    * all. Returns the fault, if the table as a whole has one.
    */
-  public Optional<String> split(Storage storage, ReadOptions options, PieceCutter.Pieces pieces)
+  public Optional<String> split(
+      Storage storage, ReaderSettings settings, Reservation heap, BiConsumer<String, byte[]> pieces)
       throws IOException {
+    ReadOptions options = settings.options;
     if (refusal != null) {
       return Optional.of(refusal);
     }
@@ -75,8 +90,10 @@ public record CorpusFile(
                 .filter(own -> !FolderColumns.namesInstances(own, options))
                 .toList(),
             folder.isPresent() ? options.withoutInstanceColumn() : options);
-    FileReading reading = new FileReading(columns.ofFile());
-    List<PieceCutter> cutters = new ArrayList<>();
+    FileReading reading = new FileReading(columns.ofFile(), heap);
+    PieceCutter.Opener cutters =
+        new PieceCutter.Opener(
+            reading, asked, (value, piece) -> pieces.accept(instance(folder, value), piece));
     RowSink.Opener opener =
         head -> {
           if (membership == Membership.IF_CORPUS
@@ -84,17 +101,7 @@ public record CorpusFile(
               && !head.format().equals("parquet")) {
             throw new NoPart();
           }
-          return columns.open(
-              head,
-              wide -> {
-                cutters.add(
-                    new PieceCutter(
-                        wide,
-                        reading,
-                        asked,
-                        (value, piece) -> pieces.add(instance(folder, value), piece)));
-                return cutters.get(0);
-              });
+          return columns.open(head, cutters);
         };
     Location file = storage.at(name);
     try {
@@ -103,7 +110,7 @@ public record CorpusFile(
             name
                 + ": it is named as a part of a table, but is no table; --parts separate reads each file by itself");
       }
-      cutters.forEach(PieceCutter::flush);
+      cutters.flush();
       return Optional.empty();
     } catch (NoPart e) {
       return Optional.empty();

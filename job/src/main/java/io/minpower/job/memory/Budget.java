@@ -1,0 +1,71 @@
+package io.minpower.job.memory;
+
+import java.io.IOException;
+import java.util.Optional;
+
+/**
+ * The heap that the instances in one process may take together. They stay within it, so the heap
+ * does not run out: YARN kills an executor for that, whoever catches the error.
+ */
+public final class Budget {
+  static final long MEBIBYTE = 1 << 20;
+
+  /** The rest is for Spark, for Parquet's buffers and for the collector to work in. */
+  private static final double USABLE_SHARE = 0.8;
+
+  private static final long RESERVED = 64 * MEBIBYTE;
+
+  /** Java counts a heap without one of its survivor spaces. */
+  private static final double COUNTED_SHARE = 0.88;
+
+  /** Of a process that runs nothing but our commands, under our own settings of Spark. */
+  public static final Budget OWN_PROCESS = new Budget(1);
+
+  /** Work that can be begun again, up to its call of {@link Reservation#settle}. */
+  public interface Work<T> {
+    T run(Reservation reservation) throws IOException;
+  }
+
+  final HeapPool pool;
+  private final double share;
+  private final long most;
+
+  /** Within this share of the heap. */
+  public Budget(double share) {
+    this.share = share * USABLE_SHARE;
+    most = Math.max(MEBIBYTE, (long) (Runtime.getRuntime().maxMemory() * this.share) - RESERVED);
+    pool = new HeapPool(most);
+  }
+
+  /** Waits for room for the estimate, and runs the work; again with more, if it was crowded out. */
+  public <T> T around(long estimate, Work<T> work) throws IOException {
+    for (long bytes = estimate; ; ) {
+      try (Reservation own = new Reservation(this, Math.min(most, Math.max(MEBIBYTE, bytes)))) {
+        return work.run(own);
+      } catch (Reservation.Crowded dropped) {
+        bytes = 2 * dropped.wanted;
+      }
+    }
+  }
+
+  /** The most bytes that can be had. */
+  public long most() {
+    return most;
+  }
+
+  /** Why so many bytes can never be had, if they cannot. */
+  public Optional<String> refusal(long bytes) {
+    return refusal(bytes, "about");
+  }
+
+  Optional<String> refusal(long bytes, String qualifier) {
+    return bytes <= most
+        ? Optional.empty()
+        : Optional.of(
+            "too large for this process's memory: it needs a heap of %s %s MiB, and the limit is %s MiB; raise spark.executor.memory, or MINPOWER_MEMORY on one machine"
+                .formatted(
+                    qualifier,
+                    (long) ((bytes + RESERVED) / share / COUNTED_SHARE / MEBIBYTE),
+                    Runtime.getRuntime().maxMemory() / MEBIBYTE));
+  }
+}
