@@ -7,8 +7,8 @@ import io.minpower.job.export.LinksCsv;
 import io.minpower.job.export.Plot;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Answer;
 import io.minpower.job.result.ResultRow;
 import io.minpower.solver.TimeLimit;
 import java.io.IOException;
@@ -78,7 +78,7 @@ final class Exports {
       add(
           storage.resolve(assignment),
           List.of(AssignmentCsv.START),
-          (out, row, answer, deadline) -> AssignmentCsv.write(out, answer));
+          (out, row, answer, deadline) -> AssignmentCsv.write(out, answer, List.of()));
     }
     if (arcs != null) {
       add(

@@ -3,8 +3,8 @@ package io.minpower.job.cli;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Storage;
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Answer;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.plan.PlanFiles;
 import io.minpower.job.plan.PlanFolder;

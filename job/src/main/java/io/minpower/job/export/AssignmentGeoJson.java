@@ -1,10 +1,8 @@
 package io.minpower.job.export;
 
-import static java.util.Objects.requireNonNull;
-
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Answer;
-import io.minpower.job.result.AssignmentRow;
+import io.minpower.job.result.NodeColumn;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;
 import io.minpower.solver.TimeLimit;
@@ -73,14 +71,11 @@ public final class AssignmentGeoJson {
   }
 
   private void nodes() {
-    int node = 0;
-    for (AssignmentRow row : answer.nodes("")) {
-      begin()
-          .writeStringProperty("node", row.node())
-          .writeNumberProperty("power", row.power())
-          .writeNumberProperty("range", requireNonNull(row.range()));
-      if (row.dbm() != null) {
-        json.writeNumberProperty("dbm", row.dbm());
+    List<NodeColumn> columns = NodeColumn.of(answer.plan());
+    for (int node = 0; node < network.ids().size(); node++) {
+      begin().writeStringProperty("node", network.ids().get(node));
+      for (NodeColumn own : columns) {
+        Verdict.write(json, own.column, own.value(answer.plan(), node));
       }
       if (!answer.options().nodes().isEmpty()) {
         json.writeBooleanProperty("gateway", answer.plan().node(node).gateway())
@@ -96,7 +91,6 @@ public final class AssignmentGeoJson {
       }
       geometry("Point");
       position(longitude(node), network.coordinate(node, 0));
-      node++;
       end();
     }
   }
@@ -108,7 +102,7 @@ public final class AssignmentGeoJson {
     for (int from = 0; from < powers.length; from++) {
       for (int to : arcs.apply(from)) {
         boolean twoWay =
-            (!answer.plan().hasDemands() && powers[to] >= powers[from])
+            (answer.options().hasTree() && powers[to] >= powers[from])
                 || Arrays.binarySearch(arcs.apply(to), from) >= 0;
         if (!twoWay || from < to) {
           begin()

@@ -1,6 +1,6 @@
 package io.minpower.job.export;
 
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Breach;

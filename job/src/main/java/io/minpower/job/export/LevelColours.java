@@ -1,6 +1,6 @@
 package io.minpower.job.export;
 
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package io.minpower.job.export;
 
-import io.minpower.job.pipeline.Answer;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Answer;
+import io.minpower.job.model.Plan;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Radio;

@@ -3,7 +3,7 @@ package io.minpower.job.export;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.TimeLimit;
 import java.io.IOException;

@@ -1,15 +1,14 @@
 package io.minpower.job.export;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Answer;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
+import io.minpower.job.result.Figure;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.words.Words;
-import io.minpower.solver.Solution;
+import io.minpower.solver.Node;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,16 +16,19 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-import java.util.Formatter;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * A picture of a network that has positions: its assignment, and beside it the tree's where that is
- * a plan.
+ * a plan. The markup is in the template plot.svg.
  */
 public final class Plot {
   /** How every picture starts. */
@@ -42,9 +44,35 @@ public final class Plot {
   private static final long MOST_LINKS_PER_NODE = 20;
   private static final long FREE_LINKS = 50_000;
   private static final int LEVELS_PER_LINE = 11;
-  private static final String TWO_WAY = "#27496d";
-  private static final String ONE_WAY = "#d9480f";
-  private static final String RANGE = "#4d96d9";
+
+  private record Label(double x, double y, String text, String colour) {}
+
+  /** A node. Its range is a circle, unless it has an outline. */
+  private record Dot(
+      double x,
+      double y,
+      String id,
+      String setting,
+      String colour,
+      boolean gateway,
+      boolean client,
+      double range,
+      String outline) {
+    String shape() {
+      return gateway ? "rect" : client ? "path" : "circle";
+    }
+  }
+
+  private record Link(String path, boolean faint) {}
+
+  private record Panel(
+      double x,
+      double y,
+      String heading,
+      List<Dot> dots,
+      List<Link> oneWay,
+      List<Link> twoWay,
+      boolean crowded) {}
 
   private final NetworkData network;
   private final Answer answer;
@@ -55,7 +83,7 @@ public final class Plot {
   private final BitSet used = new BitSet();
   private final Projection plane;
   private final int size;
-  private final StringBuilder svg = new StringBuilder();
+
   private final double left;
   private final double top;
   private final double scale;
@@ -85,7 +113,7 @@ public final class Plot {
             .sorted()
             .distinct()
             .toArray();
-    alone = answer.plan().hasDemands();
+    alone = answer.tree().isEmpty();
     plane = new Projection(network);
     size = plane.x.length;
     DoubleSummaryStatistics xs = Arrays.stream(plane.x).summaryStatistics();
@@ -106,24 +134,14 @@ public final class Plot {
 
   /** The network must be one of points, and {@code row} that of the solution. */
   public static void write(OutputStream out, ResultRow row, Answer answer) throws IOException {
-    out.write(new Plot(answer).render(row, answer.solution()).getBytes(UTF_8));
+    new Templates(Plot.class).draw("plot.svg", new Plot(answer).model(row), out);
   }
 
   private boolean isStacked() {
     return height < 0.56 * width;
   }
 
-  private void add(String format, Object... values) {
-    new Formatter(svg, Locale.ROOT).format(format, values);
-  }
-
-  private void text(double x, double y, double fontSize, String text) {
-    add(
-        "<text x='%.1f' y='%.1f' font-size='%.1f'>%s</text>\n",
-        x, y, fontSize, Markup.escape(text));
-  }
-
-  private List<String> title(ResultRow row) {
+  private List<Label> title(ResultRow row) {
     String name = row.instance();
     String title =
         name.substring(name.lastIndexOf('/') + 1)
@@ -134,58 +152,52 @@ public final class Plot {
             + (network.places() == NetworkData.Shape.SPACE
                 ? ", seen from above"
                 : plane.isEarth() ? ", north up" : "");
-    return TITLE_LINE.matcher(title).results().map(line -> line.group().strip()).toList();
+    List<Label> lines = new ArrayList<>();
+    for (Matcher line = TITLE_LINE.matcher(title); line.find(); ) {
+      lines.add(new Label(0, (1.8 + 1.5 * lines.size()) * font, line.group().strip(), ""));
+    }
+    return lines;
   }
 
-  private String render(ResultRow row, Solution chosen) {
-    List<String> title = title(row);
+  private Map<String, Object> model(ResultRow row) {
+    List<Label> title = title(row);
     double head = (3 + 1.5 * title.size()) * font;
     double stepX = (alone || isStacked()) ? 0 : width + font;
     double stepY = (!alone && isStacked()) ? height + 2.5 * font : 0;
-    double bottom = head + stepY + height;
-    add(
-        START
-            + " xmlns='http://www.w3.org/2000/svg' viewBox='0 0 %.0f %.0f' font-family='sans-serif' fill='#1c2430'>\n",
-        stepX + width + 2 * font,
-        bottom
-            + ((alone ? 4.6 : 3) + 1.6 * Math.ceil(levels.length / (double) LEVELS_PER_LINE))
-                * font);
-    add(
-        "<rect width='100%%' height='100%%' fill='white'/><clipPath id='panel'><rect width='%.1f' height='%.1f'/></clipPath>\n",
-        width, height);
-    for (int line = 0; line < title.size(); line++) {
-      text(font, (1.8 + 1.5 * line) * font, 1.2 * font, title.get(line));
-    }
-    double ratio = row.figures().ratioToMst();
-    answer
-        .tree()
-        .ifPresent(
-            tree ->
-                panel(
-                    font,
-                    head,
-                    "Spanning tree: total power " + answer.power(chosen.mstPower()),
-                    tree));
-    panel(
-        font + stepX,
-        head + stepY,
+    double below = head + stepY + height;
+    String heading =
         row.parameters().label(Axes.ALGORITHM)
             + ": total power "
-            + answer.power(chosen.totalPower())
-            + (alone
-                ? ""
-                : " (" + Words.percent(Math.abs(1 - ratio)) + (ratio > 1 ? " more)" : " less)")),
-        answer.plan());
-    legend(bottom + 1.6 * font);
-    if (!answer.options().nodes().isEmpty()) {
-      text(
-          font,
-          bottom + 3.5 * font,
-          0.9 * font,
-          "A square is a gateway; a triangle does not relay. A range ends at the farthest node reached.");
+            + answer.power(answer.solution().totalPower());
+    List<Panel> panels = new ArrayList<>();
+    if (!alone) {
+      double ratio = row.figures().real(Figure.RATIO_TO_MST);
+      heading += " (" + Words.percent(Math.abs(1 - ratio)) + (ratio > 1 ? " more)" : " less)");
+      panels.add(
+          panel(
+              font,
+              head,
+              "Spanning tree: total power " + answer.power(answer.solution().mstPower()),
+              answer.tree().orElseThrow()));
     }
-    levelLegend(bottom + (alone ? 4.9 : 3.3) * font);
-    return svg.append("</svg>\n").toString();
+    panels.add(panel(font + stepX, head + stepY, heading, answer.plan()));
+    Map<String, Object> model = new HashMap<>();
+    model.putAll(Map.of("title", title, "panels", panels, "labels", labels()));
+    model.putAll(Map.of("levels", levelLegend(), "bar", scaleBar(), "legend", below + 1.6 * font));
+    model.putAll(
+        Map.of("radio", levels.length > 0, "unequal", !answer.options().nodes().isEmpty()));
+    model.putAll(Map.of("width", width, "height", height, "font", font, "tenth", font / 10));
+    model.put("right", stepX + width + 2 * font);
+    model.put(
+        "bottom",
+        below
+            + ((alone ? 4.6 : 3) + 1.6 * Math.ceil(levels.length / (double) LEVELS_PER_LINE))
+                * font);
+    model.putAll(Map.of("letter", letter(), "radius", levels.length > 0 ? 1.6 * dot : dot));
+    model.putAll(
+        Map.of(
+            "rim", dot / 5, "thin", Math.max(1.1, 0.36 * dot), "thick", Math.max(1.1, 0.55 * dot)));
+    return model;
   }
 
   private double px(double x) {
@@ -196,86 +208,95 @@ public final class Plot {
     return (top - y) * scale;
   }
 
-  private void panel(double x, double y, String title, Plan plan) {
-    text(x, y - 0.6 * font, font, title);
-    add(
-        "<g transform='translate(%.1f %.1f)'><rect width='%.1f' height='%.1f' fill='none' stroke='#c9d1da'/><g clip-path='url(#panel)'>\n",
-        x, y, width, height);
-    add(
-        "<g class='ranges' fill='%1$s' fill-opacity='0.06' stroke='%1$s' stroke-opacity='0.22' stroke-width='%2$.2f'>\n",
-        RANGE, dot / 5);
-    for (int node = 0; node < size; node++) {
-      range(node, plan.range(node).orElseThrow());
-    }
-    svg.append("</g>\n");
+  private Panel panel(double x, double y, String heading, Plan plan) {
     int[][] reached = new int[size][];
-    long count = 0;
-    for (int node = 0; node < size && count <= MOST_LINKS_PER_NODE * size + FREE_LINKS; node++) {
+    long room = MOST_LINKS_PER_NODE * size + FREE_LINKS;
+    for (int node = 0; node < size && room >= 0; node++) {
       reached[node] = plan.coverage().reached(node);
-      count += reached[node].length;
+      room -= reached[node].length;
     }
-    if (count <= MOST_LINKS_PER_NODE * size + FREE_LINKS) {
-      links(reached);
-    } else {
-      text(font, 1.5 * font, font, "too many links to draw");
+    List<Dot> dots = IntStream.range(0, size).mapToObj(node -> dot(node, plan)).toList();
+    Panel panel = new Panel(x, y, heading, dots, new ArrayList<>(), new ArrayList<>(), room < 0);
+    for (int from = 0; from < size && !panel.crowded; from++) {
+      for (int to : reached[from]) {
+        if (Arrays.binarySearch(reached[to], from) < 0) {
+          // A strong node's fan of incidental links would bury what lies under it.
+          boolean faint =
+              reached[from].length > MOST_BOLD_LINKS && !isFarthest(from, to, reached[from]);
+          panel.oneWay.add(new Link(path(dots.get(from), dots.get(to), 2 * dot), faint));
+        } else if (from < to) {
+          panel.twoWay.add(new Link(path(dots.get(from), dots.get(to), 0), false));
+        }
+      }
     }
-    for (int node = 0; node < size; node++) {
-      node(node, plan);
-    }
-    labels();
-    svg.append("</g></g>\n");
+    return panel;
   }
 
-  private void node(int node, Plan plan) {
+  private Dot dot(int node, Plan plan) {
     String setting = "power " + Words.number(plan.power(node));
-    String style = "";
+    String colour = "#1c2430";
     if (levels.length > 0) {
       int level = Arrays.binarySearch(levels, plan.dbm(node));
       used.set(level);
       setting = LevelLines.dbm(levels[level]);
-      style =
-          " fill='"
-              + LevelColours.of(level, levels.length)
-              + "' stroke='#1c2430' stroke-width='0.6'";
+      colour = LevelColours.of(level, levels.length);
     }
-    double x = px(plane.x[node]);
-    double y = py(plane.y[node]);
-    double radius = levels.length > 0 ? 1.6 * dot : dot;
-    String shape =
-        plan.node(node).gateway() ? "rect" : plan.node(node).relays() ? "circle" : "path";
-    switch (shape) {
-      case "rect" ->
-          add(
-              "<rect class='node gateway' x='%.1f' y='%.1f' width='%3$.1f' height='%3$.1f'",
-              x - 1.5 * radius, y - 1.5 * radius, 3 * radius);
-      case "path" ->
-          add(
-              "<path class='node client' d='M%.1f %.1fl%.1f %.1fh%.1fz'",
-              x, y - 1.4 * radius, 1.2 * radius, 2.1 * radius, -2.4 * radius);
-      default -> add("<circle class='node' cx='%.1f' cy='%.1f' r='%.1f'", x, y, radius);
-    }
-    add(
-        "%s><title>%s: %s</title></%s>\n",
-        style, Markup.escape(network.ids().get(node)), setting, shape);
+    double range = plan.range(node).orElseThrow();
+    String outline =
+        numbers(
+            plane.outline(node, range).stream()
+                .flatMapToDouble(point -> DoubleStream.of(px(point[0]), py(point[1])))
+                .toArray());
+    Node own = plan.node(node);
+    return new Dot(
+        px(plane.x[node]),
+        py(plane.y[node]),
+        network.ids().get(node),
+        setting,
+        colour,
+        own.gateway(),
+        !own.relays(),
+        range * scale,
+        outline);
   }
 
-  private void levelLegend(double first) {
-    int place = 0;
+  private static String numbers(double... values) {
+    return Arrays.stream(values).mapToObj(Templates::rounded).collect(Collectors.joining(" "));
+  }
+
+  /** The legend counts in tenths of the font's size. */
+  private List<Label> levelLegend() {
+    List<Label> all = new ArrayList<>();
     for (int level : used.stream().toArray()) {
-      double x = (1.5 + 6.5 * (place % LEVELS_PER_LINE)) * font;
-      double y = first + 1.6 * font * Math.floorDiv(place++, LEVELS_PER_LINE);
-      add(
-          "<circle class='level' cx='%.1f' cy='%.1f' r='%.1f' fill='%s' stroke='#1c2430' stroke-width='0.6'/>",
-          x, y, 0.45 * font, LevelColours.of(level, levels.length));
-      text(x + 0.8 * font, y + 0.32 * font, 0.9 * font, LevelLines.dbm(levels[level]));
+      double y = (alone ? 33 : 17) + 16 * Math.floorDiv(all.size(), LEVELS_PER_LINE);
+      all.add(
+          new Label(
+              15 + 65 * (all.size() % LEVELS_PER_LINE),
+              y,
+              LevelLines.dbm(levels[level]),
+              LevelColours.of(level, levels.length)));
     }
+    return all;
+  }
+
+  private Label scaleBar() {
+    double length = Math.pow(10, Math.floor(Math.log10(20 * font / scale)));
+    String text =
+        (!plane.isEarth() && levels.length == 0)
+            ? Words.number(length) + " in the file's unit"
+            : length >= 1000 ? Words.number(length / 1000) + " km" : Words.number(length) + " m";
+    return new Label(10 * length * scale / font, 0, text, "");
+  }
+
+  private double letter() {
+    return Math.max(10, 0.8 * font);
   }
 
   /** Ids of a small network, as far as they cover no node and no other id. */
-  private void labels() {
-    double letter = Math.max(10, 0.8 * font);
+  private List<Label> labels() {
+    double letter = letter();
     List<Rectangle2D> taken = new ArrayList<>();
-    svg.append("<g fill='#4a5563' stroke='white' stroke-width='2' paint-order='stroke'>\n");
+    List<Label> labels = new ArrayList<>();
     for (int node = 0; node < size && size <= MOST_LABELS; node++) {
       String id = network.ids().get(node);
       String label =
@@ -302,50 +323,10 @@ public final class Plot {
                       box.intersects(
                           px(plane.x[other]) - dot, py(plane.y[other]) - dot, 2 * dot, 2 * dot))) {
         taken.add(box);
-        text(box.getX(), box.getY() + letter, letter, label);
+        labels.add(new Label(box.getX(), box.getY() + letter, label, ""));
       }
     }
-    svg.append("</g>\n");
-  }
-
-  private void range(int node, double range) {
-    List<double[]> outline = plane.outline(node, range);
-    if (outline.isEmpty()) {
-      add(
-          "<circle cx='%.1f' cy='%.1f' r='%.1f'/>\n",
-          px(plane.x[node]), py(plane.y[node]), range * scale);
-    } else {
-      svg.append("<polygon points='");
-      outline.forEach(point -> add("%.1f,%.1f ", px(point[0]), py(point[1])));
-      svg.append("'/>\n");
-    }
-  }
-
-  private void links(int[][] reached) {
-    for (boolean twoWay : new boolean[] {false, true}) {
-      add(
-          "<g class='%s' fill='none' stroke='%s' stroke-width='%.2f' stroke-linecap='round'>\n",
-          twoWay ? "two-way" : "one-way",
-          twoWay ? TWO_WAY : ONE_WAY,
-          Math.max(1.1, dot * (twoWay ? 0.55 : 0.36)));
-      for (int from = 0; from < size; from++) {
-        // A strong node's fan of incidental links would bury what lies under it.
-        boolean faint = !twoWay && reached[from].length > MOST_BOLD_LINKS;
-        for (int to : reached[from]) {
-          if ((Arrays.binarySearch(reached[to], from) >= 0) == twoWay && (!twoWay || from < to)) {
-            link(
-                px(plane.x[from]),
-                py(plane.y[from]),
-                px(plane.x[to]),
-                py(plane.y[to]),
-                bent ? 0.3 : 0,
-                twoWay ? 0 : 2 * dot,
-                faint && !isFarthest(from, to, reached[from]));
-          }
-        }
-      }
-      svg.append("</g>\n");
-    }
+    return labels;
   }
 
   private boolean isFarthest(int from, int to, int[] reached) {
@@ -356,51 +337,29 @@ public final class Plot {
   }
 
   /** An arrow's head is at the middle of its link, clear of the nodes and of other heads. */
-  private void link(
-      double fromX, double fromY, double toX, double toY, double bend, double head, boolean faint) {
-    double dx = toX - fromX;
-    double dy = toY - fromY;
-    add(
-        "<path d='M%.1f %.1fq%.1f %.1f %.1f %.1f",
-        fromX, fromY, dx / 2 + bend * dy, dy / 2 - bend * dx, dx, dy);
-    if (head > 0 && (dx != 0 || dy != 0)) {
-      double part = Math.min(0.35, head / Math.hypot(dx, dy));
-      double tipX = fromX + dx * (1 + part) / 2 + bend * dy / 2;
-      double tipY = fromY + dy * (1 + part) / 2 - bend * dx / 2;
-      add(
-          "M%.1f %.1fL%.1f %.1fL%.1f %.1f",
-          tipX - part * (dx - dy / 2),
-          tipY - part * (dy + dx / 2),
-          tipX,
-          tipY,
-          tipX - part * (dx + dy / 2),
-          tipY - part * (dy - dx / 2));
+  private String path(Dot from, Dot to, double head) {
+    double bend = bent ? 0.3 : 0;
+    double dx = to.x - from.x;
+    double dy = to.y - from.y;
+    String curve =
+        "M"
+            + numbers(from.x, from.y)
+            + "q"
+            + numbers(dx / 2 + bend * dy, dy / 2 - bend * dx, dx, dy);
+    if (head == 0 || (dx == 0 && dy == 0)) {
+      return curve;
     }
-    svg.append(faint ? "' opacity='0.35'/>\n" : "'/>\n");
-  }
-
-  private void legend(double y) {
-    add("<g fill='none' stroke-width='%.1f' stroke='%s'>", font / 9, TWO_WAY);
-    link(font, y, 4 * font, y, 0, 0, false);
-    add("</g><g fill='none' stroke-width='%.1f' stroke='%s'>", font / 11, ONE_WAY);
-    link(13 * font, y, 16 * font, y, 0, font / 2, false);
-    add(
-        "</g><circle cx='%.1f' cy='%.1f' r='%.1f' fill='%4$s' fill-opacity='0.12' stroke='%4$s' stroke-opacity='0.5'/>\n",
-        26 * font, y, 0.8 * font, RANGE);
-    double length = Math.pow(10, Math.floor(Math.log10(20 * font / scale)));
-    add(
-        "<path d='M%.1f %.1fv%.1fh%.1fv%.1f' fill='none' stroke='#1c2430' stroke-width='%.1f'/>\n",
-        34 * font, y - font / 4, font / 2, length * scale, -font / 2, font / 14);
-    double baseline = y + 0.32 * font;
-    text(4.5 * font, baseline, 0.9 * font, "two-way link");
-    text(16.5 * font, baseline, 0.9 * font, "one-way link");
-    text(27.4 * font, baseline, 0.9 * font, "range");
-    text(
-        34.5 * font + length * scale,
-        baseline,
-        0.9 * font,
-        (!plane.isEarth() && levels.length == 0)
-            ? Words.number(length) + " in the file's unit"
-            : length >= 1000 ? Words.number(length / 1000) + " km" : Words.number(length) + " m");
+    double part = Math.min(0.35, head / Math.hypot(dx, dy));
+    double tipX = from.x + dx * (1 + part) / 2 + bend * dy / 2;
+    double tipY = from.y + dy * (1 + part) / 2 - bend * dx / 2;
+    return curve
+        + "M"
+        + numbers(
+            tipX - part * (dx - dy / 2),
+            tipY - part * (dy + dx / 2),
+            tipX,
+            tipY,
+            tipX - part * (dx + dy / 2),
+            tipY - part * (dy - dx / 2));
   }
 }

@@ -4,32 +4,72 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.reflect.ReflectionObjectHandler;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * Pages from the Mustache templates that stand beside a class. Every value is escaped, unless its
  * template says otherwise.
  */
 public record Templates(Class<?> owner) {
+  private static final Pattern FORBIDDEN_IN_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\ufffe\\uffff]");
+
   public String render(String name, Map<String, Object> model) {
-    DefaultMustacheFactory templates =
-        new DefaultMustacheFactory(part -> new StringReader(resource(part))) {
+    return factory().compile(name).execute(new StringWriter(), model).toString();
+  }
+
+  /** A picture, whose real numbers have two decimals. */
+  void draw(String name, Map<String, Object> model, OutputStream out) throws IOException {
+    DefaultMustacheFactory templates = factory();
+    templates.setObjectHandler(
+        new ReflectionObjectHandler() {
           @Override
-          public void encode(String value, Writer writer) {
-            try {
-              writer.write(Markup.escape(value));
-            } catch (IOException e) {
-              throw new UncheckedIOException(e);
-            }
+          public String stringify(Object value) {
+            return value instanceof Double real ? rounded(real) : value.toString();
           }
-        };
-    return templates.compile(name).execute(new StringWriter(), model).toString();
+        });
+    templates
+        .compile(name)
+        .execute(new BufferedWriter(new OutputStreamWriter(out, UTF_8)), model)
+        .flush();
+  }
+
+  /** Users' text for a page or a picture. */
+  public static String escape(String text) {
+    return FORBIDDEN_IN_XML
+        .matcher(text)
+        .replaceAll("?")
+        .replace("&", "&amp;")
+        .replace("<", "&lt;")
+        .replace(">", "&gt;")
+        .replace("\"", "&quot;");
+  }
+
+  static String rounded(double value) {
+    return Double.toString(Math.rint(100 * value) / 100);
+  }
+
+  private DefaultMustacheFactory factory() {
+    return new DefaultMustacheFactory(part -> new StringReader(resource(part))) {
+      @Override
+      public void encode(String value, Writer writer) {
+        try {
+          writer.write(escape(value));
+        } catch (IOException e) {
+          throw new UncheckedIOException(e);
+        }
+      }
+    };
   }
 
   public String resource(String name) {

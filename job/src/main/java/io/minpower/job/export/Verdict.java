@@ -2,7 +2,8 @@ package io.minpower.job.export;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.pipeline.Answer;
+import io.minpower.job.model.Answer;
+import io.minpower.job.result.Figure;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
@@ -59,17 +60,17 @@ public final class Verdict {
           "  total power  "
               + Words.number(figures.totalPower())
               + " (the strongest node needs "
-              + Words.number(figures.maxPower())
+              + Words.number(figures.real(Figure.MAX_POWER))
               + ")");
     } else {
       lines.addAll(LevelLines.of(answer.plan()));
     }
     List<String> savings = new ArrayList<>();
-    if (figures.hasTree()) {
+    if (answer.tree().isPresent()) {
       savings.add(
-          saving(figures.totalPower(), figures.mstPower())
+          saving(figures.totalPower(), figures.real(Figure.MST_POWER))
               + " the spanning tree's "
-              + answer.power(figures.mstPower()));
+              + answer.power(figures.real(Figure.MST_POWER)));
     }
     if (radio != null) {
       savings.addAll(LevelLines.savings(answer, radio));
@@ -81,7 +82,7 @@ public final class Verdict {
     lines.addAll(WeakPoints.lines(answer.plan()));
     lines.add(
         "  time         "
-            + String.format(Locale.ROOT, "%.3f s", figures.seconds())
+            + String.format(Locale.ROOT, "%.3f s", figures.real(Figure.SOLVE_SECONDS))
             + (row.outcome().status() == Outcome.Status.TIME_LIMIT
                 ? (interrupted ? ", interrupted" : ", stopped by the time limit")
                 : ""));
@@ -91,10 +92,10 @@ public final class Verdict {
   private static String optimality(Figures figures, Answer answer) {
     return figures.optimal()
         ? "proven optimal"
-        : Double.isInfinite(figures.ratioToBound())
+        : Double.isInfinite(figures.real(Figure.RATIO_TO_BOUND))
             ? "no bound was found in the time"
             : "at most "
-                + gap(figures.ratioToBound())
+                + gap(figures.real(Figure.RATIO_TO_BOUND))
                 + " above the optimum, which is at least "
                 + answer.power(figures.lowerBound());
   }
@@ -124,21 +125,23 @@ public final class Verdict {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(ObjectWriteContext.empty(), text)) {
       json.writeStartObject();
-      for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
-        json.writeName(field.getKey());
-        Object value = field.getValue();
-        if (value instanceof Double real && !Double.isFinite(real)) {
-          json.writeNull();
-        } else if (value instanceof Number) {
-          json.writeNumber(value.toString());
-        } else if (value instanceof Boolean flag) {
-          json.writeBoolean(flag);
-        } else {
-          json.writeString((String) value);
-        }
-      }
+      fields.forEach((name, value) -> write(json, name, value));
       json.writeEndObject();
     }
     return text.toString();
+  }
+
+  /** A cell of a table as a property. */
+  static void write(JsonGenerator json, String name, @Nullable Object value) {
+    json.writeName(name);
+    if (value instanceof Double real && !Double.isFinite(real)) {
+      json.writeNull();
+    } else if (value instanceof Number) {
+      json.writeNumber(value.toString());
+    } else if (value instanceof Boolean flag) {
+      json.writeBoolean(flag);
+    } else {
+      json.writeString((String) value);
+    }
   }
 }

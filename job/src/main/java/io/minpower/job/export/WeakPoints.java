@@ -1,6 +1,6 @@
 package io.minpower.job.export;
 
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Node;
@@ -21,7 +21,7 @@ public final class WeakPoints {
 
   public static List<String> lines(Plan plan) {
     List<String> ids = plan.network().ids();
-    if (ids.size() < 2 || (ids.size() > MOST_NODES && !plan.hasDemands())) {
+    if (ids.size() < 2 || (ids.size() > MOST_NODES && plan.options().hasTree())) {
       return List.of();
     }
     return lines(plan, plan.routes());

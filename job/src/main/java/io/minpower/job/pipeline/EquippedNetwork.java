@@ -12,6 +12,7 @@ import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.NodeList;
 import io.minpower.job.model.Origin;
 import io.minpower.job.model.Partition;
+import io.minpower.job.model.Plan;
 import io.minpower.job.model.RadioKind;
 import io.minpower.job.model.Remark;
 import io.minpower.job.model.TableNames;

@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.job.input.Evidence;
 import io.minpower.job.input.Loaded;
 import io.minpower.job.input.Source;
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Plan;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
@@ -248,7 +250,11 @@ public final class Run {
       long start = System.nanoTime();
       Solution solution = placed.sweep().solve(options, ward);
       double seconds = (System.nanoTime() - start) * 1e-9 + placed.sweep().secondsSaved();
-      Answer answer = new Answer(placed.network(), options, solution, progress);
+      Answer answer =
+          new Answer(
+              new Plan(placed.network(), options, solution.powers(), progress::stopped),
+              solution,
+              seconds);
       return done(
           new Outcome(
               solution.timedOut() ? Outcome.Status.TIME_LIMIT : Outcome.Status.OK,
@@ -257,10 +263,7 @@ public final class Run {
                       .map(cause -> subject.origin().instance() + ": " + cause)
                       .orElse(null)
                   : null,
-              Figures.of(
-                  solution,
-                  seconds,
-                  setting.hasDemands() ? Optional.of(answer.plan().routes()) : Optional.empty()),
+              Figures.of(answer),
               (long) solution.islands().map(Islands::count).orElse(1),
               (long) threads,
               stored),

@@ -7,7 +7,9 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.input.Evidence;
 import io.minpower.job.input.Loaded;
 import io.minpower.job.input.Source;
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Plan;
 import io.minpower.job.result.AssignmentRow;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
@@ -193,11 +195,11 @@ public record Update(
       retire(earlier);
       tally.replace();
     }
-    if (withNodes) {
+    if (withNodes && done.answer().isPresent()) {
+      Plan plan = done.answer().get().plan();
       TableWriter<AssignmentRow> nodes = writer.of(Table.ASSIGNMENTS);
-      for (AssignmentRow node :
-          done.answer().map(answer -> answer.nodes(done.row().runId())).orElse(List.of())) {
-        nodes.write(node);
+      for (int node = 0; node < plan.network().ids().size(); node++) {
+        nodes.write(AssignmentRow.of(done.row().runId(), plan, node));
       }
     }
     writer.of(Table.RESULTS).write(done.row());

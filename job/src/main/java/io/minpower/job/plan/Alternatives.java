@@ -1,8 +1,8 @@
 package io.minpower.job.plan;
 
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Answer;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Bound;

@@ -1,6 +1,6 @@
 package io.minpower.job.plan;
 
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.solver.Islands;
 import io.minpower.solver.Options;
 import io.minpower.solver.Routes;

@@ -1,6 +1,6 @@
 package io.minpower.job.plan;
 
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 
 /**
  * Two nodes and what passes between them.

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.export.LevelColours;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;

@@ -1,6 +1,6 @@
 package io.minpower.job.plan;
 
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.solver.TimeLimit;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -4,9 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.export.LevelColours;
 import io.minpower.job.export.LevelLines;
-import io.minpower.job.export.Markup;
 import io.minpower.job.export.Templates;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Node;
 import java.util.List;
@@ -109,7 +108,7 @@ final class PlanKml {
 
   /** A balloon is HTML within the XML, and fills in what follows a dollar sign. */
   private static String balloon(String text) {
-    return Markup.escape(text).replace("$", "&#36;");
+    return Templates.escape(text).replace("$", "&#36;");
   }
 
   /** KML has them the other way round. */

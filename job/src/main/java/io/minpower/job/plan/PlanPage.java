@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.export.Templates;
 import io.minpower.job.export.Verdict;
-import io.minpower.job.pipeline.Answer;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Answer;
+import io.minpower.job.model.Plan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.Versions;

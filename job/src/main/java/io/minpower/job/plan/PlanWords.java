@@ -4,9 +4,10 @@ import io.minpower.job.export.LevelLines;
 import io.minpower.job.export.LossWords;
 import io.minpower.job.export.Verdict;
 import io.minpower.job.export.WeakPoints;
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Answer;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
+import io.minpower.job.result.Figure;
 import io.minpower.job.result.Figures;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
@@ -105,10 +106,10 @@ final class PlanWords {
             "Optimality",
             figures.optimal()
                 ? "Proven optimal: no plan meets these demands with less."
-                : Double.isInfinite(figures.ratioToBound())
+                : Double.isInfinite(figures.real(Figure.RATIO_TO_BOUND))
                     ? "No bound was found in the time. Give a longer --time-limit."
                     : "At most "
-                        + Verdict.gap(figures.ratioToBound())
+                        + Verdict.gap(figures.real(Figure.RATIO_TO_BOUND))
                         + " above the optimum. A longer --time-limit may narrow that.",
             true));
     return lines;

@@ -1,7 +1,7 @@
 package io.minpower.job.plan;
 
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Plan;
+import io.minpower.job.model.Plan;
 import io.minpower.solver.Shortfall;
 import java.nio.DoubleBuffer;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.minpower.job.plan;
 
+import io.minpower.job.model.Answer;
 import io.minpower.job.model.Ground;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.pipeline.Answer;
+import io.minpower.job.model.Plan;
 import io.minpower.job.pipeline.Placement;
-import io.minpower.job.pipeline.Plan;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.words.BadInput;

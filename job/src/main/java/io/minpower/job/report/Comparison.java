@@ -2,6 +2,7 @@ package io.minpower.job.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.result.Figure;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.sweep.Axis;
@@ -16,7 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * All that the report shows, gathered case by case. A case is an instance with one value on each
@@ -117,7 +117,8 @@ public final class Comparison implements Serializable {
   private void addIntegrality(List<ResultRow> rows, ResultRow best) {
     if (rows.stream().anyMatch(row -> row.figures().optimal())) {
       rows.stream()
-          .flatMap(row -> Stream.ofNullable(row.figures().lpBound()))
+          .map(row -> row.figures().real(Figure.LP_BOUND))
+          .filter(Double::isFinite)
           .max(Comparator.naturalOrder())
           .map(bound -> gap(best.figures().totalPower(), bound))
           .ifPresent(

@@ -1,5 +1,6 @@
 package io.minpower.job.report;
 
+import io.minpower.job.result.Figure;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Table;
@@ -30,9 +31,9 @@ public final class FinalTable {
     void add(SummaryRow row) {
       solved += row.solved();
       failed += row.failed();
-      toTree += row.sum(SummaryRow.Measure.RATIO_TO_MST);
-      toBound += row.sum(SummaryRow.Measure.RATIO_TO_BOUND);
-      seconds += row.sum(SummaryRow.Measure.SOLVE_SECONDS);
+      toTree += row.sum(Figure.RATIO_TO_MST);
+      toBound += row.sum(Figure.RATIO_TO_BOUND);
+      seconds += row.sum(Figure.SOLVE_SECONDS);
     }
 
     String mean(double sum) {

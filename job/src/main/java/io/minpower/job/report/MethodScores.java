@@ -2,7 +2,7 @@ package io.minpower.job.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.result.Figures;
+import io.minpower.job.result.Figure;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.sweep.Axes;
@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -101,24 +100,24 @@ final class MethodScores implements Serializable {
     sum[0] = 1;
     for (int variant = 0; variant < variants.size(); variant++) {
       List<ResultRow> own = byVariant.getOrDefault(variants.get(variant), List.of());
-      double gap = Comparison.gap(mean(own, Figures::totalPower), bound);
+      double gap = Comparison.gap(mean(own, Figure.TOTAL_POWER), bound);
       sum[1 + 2 * variant] =
-          kind.tree ? 1 - mean(own, Figures::ratioToMst) : mean(own, Figures::totalPower);
+          kind.tree ? 1 - mean(own, Figure.RATIO_TO_MST) : mean(own, Figure.TOTAL_POWER);
       sum[2 + 2 * variant] = gap;
       distribution[variant][(int) Math.min(STEPS - 1, gap * STEPS)]++;
       times
           .get(variant)
           .merge(
               (int) Math.round(SIZE_STEPS_PER_DECADE * Math.log10((double) nodes)),
-              new double[] {1, (double) nodes, mean(own, Figures::seconds)},
+              new double[] {1, (double) nodes, mean(own, Figure.SOLVE_SECONDS)},
               MethodScores::plus);
     }
-    Function<ToDoubleFunction<Figures>, double[]> means =
+    Function<Figure, double[]> means =
         measure ->
             variants.stream()
                 .mapToDouble(variant -> mean(byVariant.getOrDefault(variant, List.of()), measure))
                 .toArray();
-    profiles.add(means.apply(Figures::totalPower), means.apply(Figures::seconds));
+    profiles.add(means.apply(Figure.TOTAL_POWER), means.apply(Figure.SOLVE_SECONDS));
     sums.merge(
         new Group(
             survey.familyOf(any), survey.sizeOf(nodes), any.parameters().only(Axis.Role.PROBLEM)),
@@ -126,8 +125,8 @@ final class MethodScores implements Serializable {
         MethodScores::plus);
   }
 
-  private static double mean(List<ResultRow> rows, ToDoubleFunction<Figures> measure) {
-    return rows.stream().map(ResultRow::figures).mapToDouble(measure).average().orElseThrow();
+  private static double mean(List<ResultRow> rows, Figure measure) {
+    return rows.stream().mapToDouble(row -> row.figures().real(measure)).average().orElseThrow();
   }
 
   private static double[] plus(double[] a, double[] b) {

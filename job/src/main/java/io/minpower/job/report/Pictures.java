@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.minpower.job.export.Plot;
 import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
-import io.minpower.job.pipeline.Answer;
+import io.minpower.job.model.Answer;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.store.OutputFolder;
 import java.io.IOException;

@@ -24,7 +24,7 @@ public final class Cells {
     return values -> new Cells(places, values);
   }
 
-  private @Nullable Object get(String column) {
+  @Nullable Object get(String column) {
     Integer place = places.get(column);
     return place == null ? null : values[place];
   }

@@ -1,56 +1,42 @@
 package io.minpower.job.result;
 
-import io.minpower.solver.Routes;
-import io.minpower.solver.Solution;
-import java.util.Optional;
+import io.minpower.job.model.Answer;
+import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The measures of an assignment.
- *
- * @param mstCost NaN, as are the tree's power and the ratio to that, where a tree is no plan
- * @param seconds without reading; with the tree and the final check
- * @param longestRoute null, as are the weak points, in the paper's problem and where it was not
- *     worked out
- */
-public record Figures(
-    double totalPower,
-    double maxPower,
-    double mstCost,
-    double mstPower,
-    double lowerBound,
-    @Nullable Double lpBound,
-    boolean optimal,
-    double seconds,
-    @Nullable Long longestRoute,
-    @Nullable Long weakPoints) {
-  public static Figures of(Solution solution, double seconds, Optional<Routes> routes) {
-    return new Figures(
-        solution.totalPower(),
-        solution.maxPower(),
-        solution.mstCost(),
-        solution.mstPower(),
-        solution.lowerBound(),
-        solution.lpBound().isPresent() ? solution.lpBound().getAsDouble() : null,
-        solution.optimal(),
-        seconds,
-        routes.flatMap(Routes::longest).map(route -> (long) route.hops()).orElse(null),
-        routes.map(own -> (long) own.weakPoints().length).orElse(null));
+/** The value of each {@link Figure} for one answer. */
+public final class Figures {
+  private static final List<Figure> ALL = List.of(Figure.values());
+
+  private final @Nullable Object[] values = new Object[ALL.size()];
+
+  public Figures(Function<Figure, @Nullable Object> value) {
+    ALL.forEach(figure -> values[figure.ordinal()] = value.apply(figure));
   }
 
-  public boolean hasTree() {
-    return !Double.isNaN(mstPower);
+  public static Figures of(Answer answer) {
+    return new Figures(figure -> figure.of(answer));
   }
 
-  public double ratioToBound() {
-    return ratio(lowerBound);
+  @Nullable Object get(Figure figure) {
+    return values[figure.ordinal()];
   }
 
-  public double ratioToMst() {
-    return ratio(mstPower);
+  /** NaN where it has no value. */
+  public double real(Figure figure) {
+    return get(figure) instanceof Double real ? real : Double.NaN;
   }
 
-  private double ratio(double base) {
-    return base == totalPower ? 1 : totalPower / base;
+  public double totalPower() {
+    return real(Figure.TOTAL_POWER);
+  }
+
+  public double lowerBound() {
+    return real(Figure.LOWER_BOUND);
+  }
+
+  public boolean optimal() {
+    return get(Figure.OPTIMAL) instanceof Boolean proven && proven;
   }
 }

@@ -1,16 +1,15 @@
 package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.model.Origin;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.words.Values;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,16 +29,8 @@ public final class ResultSchema {
     columns.add(axis(Axes.ALGORITHM));
     columns.add(Column.text("status", row -> Values.label(row.outcome().status())));
     columns.add(Column.text("error", row -> row.outcome().error()));
-    columns.add(figure("total_power", Figures::totalPower));
-    columns.add(figure("max_power", Figures::maxPower));
-    columns.add(figure("mst_cost", figures -> figures.hasTree() ? figures.mstCost() : null));
-    columns.add(figure("mst_power", figures -> figures.hasTree() ? figures.mstPower() : null));
-    columns.add(figure("lower_bound", Figures::lowerBound));
-    columns.add(figure("lp_bound", Figures::lpBound));
-    columns.add(Column.flag("optimal", row -> row.isSolved() ? row.figures().optimal() : null));
-    columns.add(figure("ratio_to_bound", Figures::ratioToBound));
-    columns.add(figure("ratio_to_mst", figures -> figures.hasTree() ? figures.ratioToMst() : null));
-    columns.add(figure("solve_seconds", Figures::seconds));
+    EnumSet.range(Figure.TOTAL_POWER, Figure.SOLVE_SECONDS)
+        .forEach(own -> columns.add(figure(own)));
     Stream.of(Axes.BOUND, Axes.SEED, Axes.EFFORT, Axes.TIME_LIMIT)
         .forEach(axis -> columns.add(axis(axis)));
     columns.add(Column.text("weights", row -> row.subject().weights()));
@@ -57,10 +48,9 @@ public final class ResultSchema {
     columns.add(Column.whole("islands", row -> row.outcome().islands()));
     Axes.OPTIONAL.forEach(axis -> columns.add(axis(axis)));
     columns.add(Column.text("nodes_hash", row -> row.subject().nodesHash()));
-    columns.add(
-        Column.whole("longest_route", row -> row.isSolved() ? row.figures().longestRoute() : null));
-    columns.add(
-        Column.whole("weak_points", row -> row.isSolved() ? row.figures().weakPoints() : null));
+    Stream.of(Figure.values())
+        .skip(Figure.SOLVE_SECONDS.ordinal() + 1)
+        .forEach(own -> columns.add(figure(own)));
     return List.copyOf(columns);
   }
 
@@ -68,8 +58,9 @@ public final class ResultSchema {
     return Column.axis(axis, ResultRow::parameters);
   }
 
-  private static Column<ResultRow> figure(String name, Function<Figures, @Nullable Double> value) {
-    return Column.real(name, row -> row.isSolved() ? value.apply(row.figures()) : null);
+  private static Column<ResultRow> figure(Figure own) {
+    return new Column<>(
+        own.column, own.type, row -> row.isSolved() ? row.figures().get(own) : null);
   }
 
   private static ResultRow row(Cells cells) {
@@ -80,7 +71,9 @@ public final class ResultSchema {
         new Outcome(
             Outcome.Status.valueOf(requireNonNull(cells.text("status")).toUpperCase(Locale.ROOT)),
             cells.text("error"),
-            figures(cells),
+            cells.get(Figure.TOTAL_POWER.column) == null
+                ? null
+                : new Figures(own -> cells.get(own.column)),
             cells.whole("islands"),
             cells.whole("threads"),
             cells.flag("has_assignment")),
@@ -108,22 +101,5 @@ public final class ResultSchema {
             cells.text("symmetrize"),
             cells.text("warnings"),
             cells.text("nodes_hash"));
-  }
-
-  private static @Nullable Figures figures(Cells cells) {
-    Double power = cells.real("total_power");
-    return power == null
-        ? null
-        : new Figures(
-            power,
-            requireNonNull(cells.real("max_power")),
-            requireNonNullElse(cells.real("mst_cost"), Double.NaN),
-            requireNonNullElse(cells.real("mst_power"), Double.NaN),
-            requireNonNull(cells.real("lower_bound")),
-            cells.real("lp_bound"),
-            cells.flag("optimal"),
-            requireNonNull(cells.real("solve_seconds")),
-            cells.whole("longest_route"),
-            cells.whole("weak_points"));
   }
 }

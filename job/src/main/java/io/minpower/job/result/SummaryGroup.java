@@ -9,7 +9,7 @@ import java.util.Map;
 /** The results of one family, size and setting, and the row of the summary table that they make. */
 public final class SummaryGroup implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final List<SummaryRow.Measure> MEASURES = List.of(SummaryRow.Measure.values());
+  private static final List<Figure> MEASURES = SummaryRow.MEASURES;
 
   private final SummaryRow.Key key;
 
@@ -32,7 +32,7 @@ public final class SummaryGroup implements Serializable {
     if (result.isSolved()) {
       makeRoom(1);
       for (int measure = 0; measure < values.length; measure++) {
-        values[measure][solved] = MEASURES.get(measure).of(result.figures());
+        values[measure][solved] = result.figures().real(MEASURES.get(measure));
       }
       solved++;
     } else {
@@ -61,7 +61,7 @@ public final class SummaryGroup implements Serializable {
   }
 
   public SummaryRow row() {
-    Map<SummaryRow.Measure, Statistics> measures = new EnumMap<>(SummaryRow.Measure.class);
+    Map<Figure, Statistics> measures = new EnumMap<>(Figure.class);
     for (int measure = 0; solved > 0 && measure < values.length; measure++) {
       // Without a tree there is no ratio to it.
       if (!Double.isNaN(values[measure][0])) {

@@ -7,6 +7,7 @@ import io.minpower.job.sweep.Parameters;
 import io.minpower.job.words.Values;
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +22,10 @@ public record SummaryRow(
     long failed,
     long timedOut,
     long optimal,
-    Map<Measure, Statistics> measures) {
+    Map<Figure, Statistics> measures) {
+  static final List<Figure> MEASURES =
+      List.of(Figure.TOTAL_POWER, Figure.RATIO_TO_BOUND, Figure.RATIO_TO_MST, Figure.SOLVE_SECONDS);
+
   /** What the runs of a row have in common. */
   public record Key(
       String family,
@@ -62,25 +66,8 @@ public record SummaryRow(
     }
   }
 
-  /** What is summarised, named as in the results table. */
-  public enum Measure {
-    TOTAL_POWER,
-    RATIO_TO_BOUND,
-    RATIO_TO_MST,
-    SOLVE_SECONDS;
-
-    double of(Figures figures) {
-      return switch (this) {
-        case TOTAL_POWER -> figures.totalPower();
-        case RATIO_TO_BOUND -> figures.ratioToBound();
-        case RATIO_TO_MST -> figures.ratioToMst();
-        case SOLVE_SECONDS -> figures.seconds();
-      };
-    }
-  }
-
   /** A measure added up over the solved runs. */
-  public double sum(Measure measure) {
+  public double sum(Figure measure) {
     Statistics statistics = measures.get(measure);
     return statistics == null ? 0 : statistics.mean() * solved;
   }

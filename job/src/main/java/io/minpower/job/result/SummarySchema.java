@@ -31,7 +31,7 @@ public final class SummarySchema {
     columns.add(Column.whole("failed", SummaryRow::failed));
     columns.add(Column.whole("timed_out", SummaryRow::timedOut));
     columns.add(Column.whole("optimal", SummaryRow::optimal));
-    for (SummaryRow.Measure measure : SummaryRow.Measure.values()) {
+    for (Figure measure : SummaryRow.MEASURES) {
       columns.add(statistic(measure, "mean", Statistics::mean));
       columns.add(statistic(measure, "stddev", Statistics::deviation));
       columns.add(statistic(measure, "min", Statistics::min));
@@ -51,7 +51,7 @@ public final class SummarySchema {
   }
 
   private static Column<SummaryRow> statistic(
-      SummaryRow.Measure measure, String name, Function<Statistics, @Nullable Double> value) {
+      Figure measure, String name, Function<Statistics, @Nullable Double> value) {
     return Column.real(
         Values.label(measure) + "_" + name,
         row -> {
@@ -61,8 +61,8 @@ public final class SummarySchema {
   }
 
   private static SummaryRow row(Cells cells) {
-    Map<SummaryRow.Measure, Statistics> measures = new EnumMap<>(SummaryRow.Measure.class);
-    for (SummaryRow.Measure measure : SummaryRow.Measure.values()) {
+    Map<Figure, Statistics> measures = new EnumMap<>(Figure.class);
+    for (Figure measure : SummaryRow.MEASURES) {
       String stem = Values.label(measure) + "_";
       Double mean = cells.real(stem + "mean");
       if (mean != null) {

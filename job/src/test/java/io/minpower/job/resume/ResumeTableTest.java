@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.minpower.job.input.Evidence;
 import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.model.Origin;
+import io.minpower.job.result.Figure;
 import io.minpower.job.result.Figures;
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
@@ -70,16 +71,12 @@ class ResumeTableTest {
                 words.containsKey("stopped") ? Outcome.Status.TIME_LIMIT : Outcome.Status.OK,
                 null,
                 new Figures(
-                    whole(words, "power", 10),
-                    1,
-                    1,
-                    1,
-                    whole(words, "bound", 8),
-                    null,
-                    false,
-                    1,
-                    null,
-                    null),
+                    Map.of(
+                            Figure.TOTAL_POWER,
+                            (double) whole(words, "power", 10),
+                            Figure.LOWER_BOUND,
+                            (double) whole(words, "bound", 8))
+                        ::get),
                 1L,
                 1L,
                 !words.containsKey("bare"));

@@ -3,6 +3,7 @@ package io.minpower.job.store.legacy;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.model.NetworkData;
+import io.minpower.job.result.Figure;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
 import io.minpower.job.sweep.Axes;
@@ -57,7 +58,7 @@ public final class OlderReadings {
                     requireNonNullElse(stored.parameters().real(Axes.KAPPA), 2.0), this::tree)
                 .filter(
                     tree ->
-                        Math.abs(tree.mstCost() - stored.figures().mstCost())
+                        Math.abs(tree.mstCost() - stored.figures().real(Figure.MST_COST))
                             <= ROUNDING * tree.mstCost())
                 .isPresent())
         : Optional.empty();

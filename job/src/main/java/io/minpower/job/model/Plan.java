@@ -1,6 +1,5 @@
-package io.minpower.job.pipeline;
+package io.minpower.job.model;
 
-import io.minpower.job.model.NetworkData;
 import io.minpower.job.words.BadInput;
 import io.minpower.solver.Coverage;
 import io.minpower.solver.Node;
@@ -38,7 +37,7 @@ public final class Plan {
   }
 
   /** Once it is {@code stopped}, its weak points are not explained. */
-  Plan(NetworkData network, Options options, double[] powers, BooleanSupplier stopped) {
+  public Plan(NetworkData network, Options options, double[] powers, BooleanSupplier stopped) {
     this.stopped = stopped;
     this.network = network;
     this.options = options;
@@ -65,11 +64,6 @@ public final class Plan {
 
   public double power(int node) {
     return powers[node];
-  }
-
-  /** Whether the problem is more than the paper's. */
-  public boolean hasDemands() {
-    return !options.hasTree();
   }
 
   public boolean hasGateways() {
