@@ -183,8 +183,8 @@ public final class Options implements Cloneable {
   }
 
   /**
-   * Every demand is served by routes of at most so many links, while no node is lost. The default
-   * algorithm is then {@code IMPROVED}.
+   * Every demand is served by routes of at most so many links, while no node has failed. The
+   * default algorithm is then {@code IMPROVED}.
    */
   public Options withMaxHops(int links) {
     require(links >= 1, "the hop limit must be 1 or more", links);

@@ -35,7 +35,7 @@ public final class Routes {
         () -> parts.stream().mapToLong(Routes::oneWayLinks).sum());
   }
 
-  /** The nodes whose loss leaves a demand among the others unserved, rising. */
+  /** The nodes whose failure leaves a demand among the others unserved, rising. */
   public int[] weakPoints() {
     return weakPoints.clone();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * A node whose loss not even full power can bridge.
+ * A node whose failure not even full power can bridge.
  *
  * @param hanging the nodes that it leaves without the gateways, or apart from the largest part
  * @param missingDb what every signal lacks for a second route; empty without a radio, or if none

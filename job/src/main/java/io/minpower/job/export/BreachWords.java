@@ -33,7 +33,7 @@ public final class BreachWords {
             .findFirst()
             .orElse("")
         + (options.survive() == Survive.NODE
-            ? ", whichever node is lost that full power can do without"
+            ? ", also after any one node fails, wherever full power would be"
             : "");
   }
 

@@ -1,21 +1,20 @@
 package io.minpower.job.export;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.github.mustachejava.DefaultMustacheFactory;
 import com.github.mustachejava.reflect.ReflectionObjectHandler;
+import io.minpower.job.files.Shipped;
 import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Pages from the Mustache templates that stand beside a class. Every value is escaped, unless its
@@ -63,20 +62,12 @@ public record Templates(Class<?> owner) {
     return new DefaultMustacheFactory(part -> new StringReader(resource(part))) {
       @Override
       public void encode(String value, Writer writer) {
-        try {
-          writer.write(escape(value));
-        } catch (IOException e) {
-          throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> writer.write(escape(value)));
       }
     };
   }
 
   public String resource(String name) {
-    try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Shipped.text(owner, name);
   }
 }

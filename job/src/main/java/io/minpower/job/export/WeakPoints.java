@@ -1,98 +1,68 @@
 package io.minpower.job.export;
 
 import io.minpower.job.model.Plan;
-import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Node;
-import io.minpower.solver.Routes;
 import io.minpower.solver.WeakPoint;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.IntFunction;
 
 /** Where an assignment that serves its demands is fragile or slow, as lines for a terminal. */
 public final class WeakPoints {
   /** A larger network's are shown only if they are known already. */
   private static final int MOST_NODES = 5000;
 
+  private static final String INDENT = " ".repeat(15);
+
   private WeakPoints() {}
 
   public static List<String> lines(Plan plan) {
-    List<String> ids = plan.network().ids();
-    if (ids.size() < 2 || (ids.size() > MOST_NODES && plan.options().hasTree())) {
+    int size = plan.network().ids().size();
+    if (size < 2 || (size > MOST_NODES && plan.options().hasTree())) {
       return List.of();
     }
-    return lines(plan, plan.routes());
+    int[] weak = plan.routes().weakPoints();
+    String effect = plan.hasGateways() ? "cuts others off from the gateways" : "splits the network";
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "  weak points  "
+            + (weak.length == 0
+                ? "no single node's failure " + effect
+                : "%s whose failure %s: %s"
+                    .formatted(
+                        Words.count(weak.length, "node"), effect, plan.network().named(weak))));
+    unavoidable(plan).forEach(line -> lines.add(INDENT + line));
+    plan.longestRoute().ifPresent(route -> lines.add(INDENT + "the longest route has " + route));
+    if (size <= MOST_NODES) {
+      long oneWay = plan.routes().oneWayLinks();
+      String remark =
+          plan.isTwoWay()
+              ? ", not counted on"
+              : "; if packets are acknowledged, plan with --connectivity symmetric";
+      lines.add(INDENT + Words.count(oneWay, "one-way link") + (oneWay == 0 ? "" : remark));
+    }
+    return lines;
   }
 
-  /** For the first few that remain in a plan that should survive a loss, why they do. */
+  /** For the first few that remain in a plan that should survive a node's failure, why they do. */
   public static List<String> unavoidable(Plan plan) {
     return plan.unavoidable().stream().map(point -> unavoidable(point, plan)).toList();
   }
 
   private static String unavoidable(WeakPoint point, Plan plan) {
-    List<String> ids = plan.network().ids();
-    String cure =
-        point.missingDb().isEmpty()
-            ? (plan.hasGateways()
-                    && plan.options().nodes().stream().filter(Node::gateway).count() == 1
-                    && plan.node(point.node()).gateway())
-                ? "it is the only gateway"
-                : "there is no second route"
-            // Rounded up, so that it is enough.
-            : String.format(
-                Locale.ROOT,
-                "a second route lacks %.1f dB",
-                Math.ceil(10 * point.missingDb().getAsDouble()) / 10);
-    return "no power cures %s: %s. On it %s %s: %s"
+    boolean onlyGateway =
+        plan.node(point.node()).gateway()
+            && plan.options().nodes().stream().filter(Node::gateway).count() == 1;
+    String why =
+        point.missingDb().isPresent()
+            ? "a second route lacks " + Words.enoughDb(point.missingDb().getAsDouble())
+            : onlyGateway ? "it is the only gateway" : "there is no second route";
+    return "if %s fails, %s cut off even at full power, since %s: %s"
         .formatted(
-            BadInput.quote(ids.get(point.node())),
-            cure,
-            point.hanging().size() == 1 ? "hangs" : "hang",
-            Words.count(point.hanging().size(), "node"),
-            BadInput.quote(point.hanging().stream().map(ids::get).toList()));
-  }
-
-  private static List<String> lines(Plan plan, Routes routes) {
-    List<String> ids = plan.network().ids();
-    int[] weak = routes.weakPoints();
-    String effect = plan.hasGateways() ? "cuts others off from the gateways" : "splits the network";
-    IntFunction<String> end =
-        node -> node == Routes.GATEWAY ? "a gateway" : BadInput.quote(ids.get(node));
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "  weak points  "
-            + (weak.length == 0
-                ? "no single node's loss " + effect
-                : Words.count(weak.length, "node")
-                    + " whose loss "
-                    + effect
-                    + ": "
-                    + BadInput.quote(Arrays.stream(weak).mapToObj(ids::get).toList())));
-    unavoidable(plan).forEach(line -> lines.add("               " + line));
-    routes
-        .longest()
-        .ifPresent(
-            route ->
-                lines.add(
-                    "               the longest route has %s, from %s to %s"
-                        .formatted(
-                            Words.count(route.hops(), "hop"),
-                            end.apply(route.from()),
-                            end.apply(route.to()))));
-    if (ids.size() <= MOST_NODES) {
-      long oneWay = routes.oneWayLinks();
-      lines.add(
-          "               "
-              + Words.count(oneWay, "one-way link")
-              + (oneWay == 0
-                  ? ""
-                  : plan.isTwoWay()
-                      ? ", not counted on"
-                      : "; if packets are acknowledged, plan with --connectivity symmetric"));
-    }
-    return lines;
+            plan.network().named(point.node()),
+            Words.count(point.hanging().size(), "node")
+                + (point.hanging().size() == 1 ? " is" : " are"),
+            why,
+            plan.network().named(point.hanging().stream().mapToInt(node -> node).toArray()));
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import org.apache.commons.io.function.IORunnable;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
@@ -20,14 +22,6 @@ final class Connection {
   /** One request to the file system. */
   interface Request<T> {
     T of(FileSystem system, Path path) throws IOException;
-  }
-
-  private interface Step<T> {
-    T run() throws IOException;
-  }
-
-  private interface Change {
-    void run() throws IOException;
   }
 
   /** The root of a file system, without its password and with it. */
@@ -108,9 +102,9 @@ final class Connection {
         : new Path(login.shown.getScheme(), login.shown.getAuthority(), path.toUri().getPath());
   }
 
-  private static <T> T hiding(Step<T> step) throws IOException {
+  private static <T> T hiding(IOSupplier<T> step) throws IOException {
     try {
-      return step.run();
+      return step.get();
     } catch (IOException e) {
       throw Passwords.shows(e) ? Passwords.hidden(e) : e;
     } catch (RuntimeException e) {
@@ -119,7 +113,7 @@ final class Connection {
     }
   }
 
-  private static void change(Change change) throws IOException {
+  private static void change(IORunnable change) throws IOException {
     hiding(
         () -> {
           change.run();

@@ -1,23 +1,26 @@
 package io.minpower.job.files;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.security.DigestInputStream;
 import java.security.MessageDigest;
+import org.apache.commons.io.input.ProxyInputStream;
 
 /**
  * A file's bytes for a parser. Failures of storage leave it unchecked, which tells them from faults
  * of the content.
  */
-public final class Content extends InputStream {
-  private final InputStream in;
+public final class Content extends ProxyInputStream {
   private final MessageDigest digest;
 
-  /** Everything read goes into the digest. */
-  public Content(Location file, MessageDigest digest) throws IOException {
-    this.in = file.open();
-    this.digest = digest;
+  public Content(Location file) throws IOException {
+    this(new DigestInputStream(file.open(), Hashes.start()));
+  }
+
+  private Content(DigestInputStream in) {
+    super(in);
+    digest = in.getMessageDigest();
   }
 
   /** The message for a file that is missing or forbidden, where trying again does not help. */
@@ -32,35 +35,13 @@ public final class Content extends InputStream {
   }
 
   @Override
-  public int read() {
-    byte[] one = new byte[1];
-    return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
+  protected void handleIOException(IOException e) {
+    throw new UncheckedIOException(e);
   }
 
-  @Override
-  public int read(byte[] target, int offset, int length) {
-    try {
-      int count = in.read(target, offset, length);
-      digest.update(target, offset, Math.max(0, count));
-      return count;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  /** Java's gzip reader looks for a further member only if this is positive. */
-  @Override
-  public int available() {
-    return 1;
-  }
-
-  /** Reads what the parser left, so that the digest is of the whole file. */
-  public void finish() throws IOException {
+  /** Of the whole file; it reads what the parser has left. */
+  public String hash() throws IOException {
     transferTo(OutputStream.nullOutputStream());
-  }
-
-  @Override
-  public void close() throws IOException {
-    in.close();
+    return Hashes.finish(digest);
   }
 }

@@ -3,8 +3,8 @@ package io.minpower.job.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The hashes that identify content and runs: the first 128 bits of SHA-256, in hexadecimal. */
@@ -12,11 +12,7 @@ public final class Hashes {
   private Hashes() {}
 
   public static MessageDigest start() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new IllegalStateException("every Java has SHA-256", e);
-    }
+    return DigestUtils.getSha256Digest();
   }
 
   public static String finish(MessageDigest digest) {

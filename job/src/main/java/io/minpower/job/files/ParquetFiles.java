@@ -5,6 +5,7 @@ import java.io.FileNotFoundException;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.parquet.hadoop.util.HadoopStreams;
@@ -43,13 +44,9 @@ public final class ParquetFiles {
     };
   }
 
-  private interface Request<T> {
-    T run() throws IOException;
-  }
-
-  private static <T> T stored(Request<T> request) {
+  private static <T> T stored(IOSupplier<T> request) {
     try {
-      return request.run();
+      return request.get();
     } catch (IOException e) {
       throw new StorageFailure(e);
     }

@@ -9,34 +9,26 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.apache.commons.io.function.IOConsumer;
+import org.apache.commons.io.function.IOFunction;
 
 /** Makes many requests to storage at once, since each may wait for a far server. */
 public final class Requests implements Closeable {
   /** Within the connections that S3A keeps by default. */
   private static final int THREADS = 64;
 
-  /** One request. */
-  public interface Request<T, R> {
-    R of(T item) throws IOException;
-  }
-
-  /** One request without an answer. */
-  public interface Change<T> {
-    void to(T item) throws IOException;
-  }
-
   private final ExecutorService pool = Executors.newFixedThreadPool(THREADS);
 
   /** The answers in the items' order. If one fails, all others have ended before that is thrown. */
-  public <T, R> List<R> map(List<T> items, Request<T, R> request) throws IOException {
+  public <T, R> List<R> map(List<T> items, IOFunction<T, R> request) throws IOException {
     if (items.size() == 1) {
-      return List.of(request.of(items.get(0)));
+      return List.of(request.apply(items.get(0)));
     }
     try {
       List<R> answers = new ArrayList<>();
       for (Future<R> answer :
           pool.invokeAll(
-              items.stream().<Callable<R>>map(item -> () -> request.of(item)).toList())) {
+              items.stream().<Callable<R>>map(item -> () -> request.apply(item)).toList())) {
         answers.add(answer.get());
       }
       return answers;
@@ -50,11 +42,11 @@ public final class Requests implements Closeable {
     }
   }
 
-  public <T> void forEach(List<T> items, Change<T> change) throws IOException {
+  public <T> void forEach(List<T> items, IOConsumer<T> change) throws IOException {
     map(
         items,
         item -> {
-          change.to(item);
+          change.accept(item);
           return true;
         });
   }

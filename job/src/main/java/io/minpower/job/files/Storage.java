@@ -3,10 +3,10 @@ package io.minpower.job.files;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
@@ -27,11 +27,7 @@ public final class Storage {
   /** Hadoop's usual local file system adds checksum files, and fails on a colon in a name. */
   private static final class PlainLocalFileSystem extends RawLocalFileSystem {
     PlainLocalFileSystem() {
-      try {
-        initialize(URI.create("file:///"), new Configuration(false));
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      Uncheck.run(() -> initialize(URI.create("file:///"), new Configuration(false)));
     }
 
     /** The umask serves; Hadoop would start a chmod process for every file. */

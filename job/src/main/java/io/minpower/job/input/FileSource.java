@@ -1,7 +1,6 @@
 package io.minpower.job.input;
 
 import io.minpower.job.files.Content;
-import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.corpus.Membership;
 import io.minpower.job.input.format.Formats;
@@ -19,7 +18,6 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
-import java.security.MessageDigest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.hadoop.security.AccessControlException;
@@ -54,17 +52,17 @@ public record FileSource(
     if (membership == Membership.ALWAYS) {
       return new Loaded.Table();
     }
-    MessageDigest digest = Hashes.start();
-    try (Content content = new Content(storage.at(name), digest)) {
+
+    try (Content content = new Content(storage.at(name))) {
       try {
         NetworkData network =
             Formats.read(
                 content,
                 storage.at(name),
                 new FileReading(settings.options, heap, membership == Membership.IF_TABLE));
-        content.finish();
+
         return new Loaded.Valid(
-            doubted(withEncoding(network, settings.options.encodingName())), Hashes.finish(digest));
+            doubted(withEncoding(network, settings.options.encodingName())), content.hash());
       } catch (CorpusFound e) {
         return new Loaded.Table();
       } catch (BadInput e) {
@@ -75,12 +73,12 @@ public record FileSource(
           return new Loaded.Foreign(
               this, String.valueOf(e.getMessage()).replaceFirst("^line 1: ", ""));
         }
-        content.finish();
+
         return new Loaded.Invalid(
             name + ": " + e.getMessage(),
             e.holdsNothing()
-                ? new Evidence.Empty(Hashes.finish(digest))
-                : new Evidence.Refused(Hashes.finish(digest), null));
+                ? new Evidence.Empty(content.hash())
+                : new Evidence.Refused(content.hash(), null));
       }
     } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
       return Loaded.Invalid.unread(Content.unopened(name, e));
@@ -109,10 +107,10 @@ public record FileSource(
 
   /** A file that is passed over is read to its end only if there are rows to judge by it. */
   public Evidence foreignEvidence(Storage storage) {
-    MessageDigest digest = Hashes.start();
-    try (Content content = new Content(storage.at(name), digest)) {
-      content.finish();
-      return new Evidence.Foreign(Hashes.finish(digest));
+
+    try (Content content = new Content(storage.at(name))) {
+
+      return new Evidence.Foreign(content.hash());
     } catch (IOException | UncheckedIOException e) {
       return new Evidence.Unread();
     }

@@ -26,8 +26,8 @@ public final class ReaderSettings implements Serializable {
   final ReadOptions options;
   private final HashMap<String, String> given;
 
-  private ReaderSettings(HashMap<String, String> given, ReadOptions options) {
-    this.given = given;
+  private ReaderSettings(Map<String, String> given, ReadOptions options) {
+    this.given = new HashMap<>(given);
     this.options = options;
   }
 
@@ -38,7 +38,7 @@ public final class ReaderSettings implements Serializable {
         .keySet()
         .forEach(key -> ReaderFlag.all().get(Values.place("reader flag", key, keys)).in(given));
     return new ReaderSettings(
-        new HashMap<>(given),
+        given,
         new ReadOptions(
             ReaderFlag.FORMAT.in(given),
             ReaderFlag.ENCODING.in(given),

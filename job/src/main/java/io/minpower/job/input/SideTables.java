@@ -1,7 +1,6 @@
 package io.minpower.job.input;
 
 import io.minpower.job.files.Content;
-import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.doubt.Rule;
@@ -123,7 +122,7 @@ public final class SideTables {
         0,
         heap -> {
           List<Measurement> arcs = new ArrayList<>();
-          try (Content content = new Content(file, Hashes.start())) {
+          try (Content content = new Content(file)) {
             return new Measured(
                 Formats.read(content, file, new FileReading(settings.options, heap).logging(arcs)),
                 arcs);

@@ -2,6 +2,7 @@ package io.minpower.job.memory;
 
 import java.io.IOException;
 import java.util.Optional;
+import org.apache.commons.io.function.IOFunction;
 
 /**
  * The heap that the instances in one process may take together. They stay within it, so the heap
@@ -21,11 +22,6 @@ public final class Budget {
   /** Of a process that runs nothing but our commands, under our own settings of Spark. */
   public static final Budget OWN_PROCESS = new Budget(1);
 
-  /** Work that can be begun again, up to its call of {@link Reservation#settle}. */
-  public interface Work<T> {
-    T run(Reservation reservation) throws IOException;
-  }
-
   final HeapPool pool;
   private final double share;
   private final long most;
@@ -37,11 +33,14 @@ public final class Budget {
     pool = new HeapPool(most);
   }
 
-  /** Waits for room for the estimate, and runs the work; again with more, if it was crowded out. */
-  public <T> T around(long estimate, Work<T> work) throws IOException {
+  /**
+   * Waits for room for the estimate, and runs the work; again with more, if it is crowded out
+   * before it has {@link Reservation#settle settled}.
+   */
+  public <T> T around(long estimate, IOFunction<Reservation, T> work) throws IOException {
     for (long bytes = estimate; ; ) {
       try (Reservation own = new Reservation(this, Math.min(most, Math.max(MEBIBYTE, bytes)))) {
-        return work.run(own);
+        return work.apply(own);
       } catch (Reservation.Crowded dropped) {
         bytes = 2 * dropped.wanted;
       }

@@ -1,14 +1,12 @@
 package io.minpower.job.memory;
 
-import io.minpower.job.files.Step;
 import java.io.Closeable;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +27,7 @@ public final class Spool implements Closeable {
     FileChannel channel =
         file != null
             ? file
-            : stored(
+            : Uncheck.get(
                 () ->
                     FileChannel.open(
                         Files.createTempFile("minpower-", ".spool"),
@@ -38,23 +36,15 @@ public final class Spool implements Closeable {
                         StandardOpenOption.DELETE_ON_CLOSE));
     file = channel;
     long start =
-        stored(
+        Uncheck.get(
             () -> {
               long end = channel.size();
               Channels.newOutputStream(channel.position(end)).write(block);
               return end;
             });
     int length = block.length;
-    return () -> stored(() -> Channels.newInputStream(channel.position(start)).readNBytes(length));
-  }
-
-  /** Does some work on temporary files. */
-  public static <T> T stored(Step<T> work) {
-    try {
-      return work.run();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return () ->
+        Uncheck.get(() -> Channels.newInputStream(channel.position(start)).readNBytes(length));
   }
 
   /** Forgets all blocks; it may be used again. */
@@ -64,11 +54,7 @@ public final class Spool implements Closeable {
     held = 0;
     file = null;
     if (open != null) {
-      stored(
-          () -> {
-            open.close();
-            return open;
-          });
+      Uncheck.run(open::close);
     }
   }
 }

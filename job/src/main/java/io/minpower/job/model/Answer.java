@@ -1,7 +1,6 @@
 package io.minpower.job.model;
 
 import io.minpower.job.words.Words;
-import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solution;
 import java.util.Optional;
@@ -30,9 +29,6 @@ public record Answer(Plan plan, Solution solution, double seconds) {
 
   /** A power with its unit, if it has one. */
   public String power(double value) {
-    return Words.number(value)
-        + (options().radio().isEmpty()
-            ? ""
-            : options().minimize() == Minimize.CURRENT ? " mA" : " mW");
+    return Words.number(value) + Plan.unit(options());
   }
 }

@@ -1,6 +1,7 @@
 package io.minpower.job.model;
 
 import io.minpower.job.memory.Reservation;
+import io.minpower.job.words.BadInput;
 import io.minpower.solver.Instance;
 import java.nio.DoubleBuffer;
 import java.util.AbstractList;
@@ -248,6 +249,11 @@ public record NetworkData(
         reading,
         remarks,
         traits);
+  }
+
+  /** The ids of the first few of some nodes, for a message. */
+  public String named(int... nodes) {
+    return BadInput.quote(Arrays.stream(nodes).mapToObj(ids::get).toList());
   }
 
   public Traits traits(int node) {

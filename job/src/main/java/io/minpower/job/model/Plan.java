@@ -1,7 +1,9 @@
 package io.minpower.job.model;
 
 import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Words;
 import io.minpower.solver.Coverage;
+import io.minpower.solver.Minimize;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Routes;
@@ -13,8 +15,10 @@ import io.minpower.solver.WeakPoint;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -108,6 +112,25 @@ public final class Plan {
         network,
         options,
         DoubleStream.generate(() -> Double.MAX_VALUE).limit(network.ids().size()).toArray());
+  }
+
+  /** Such as "3 hops, from 'a' to a gateway"; empty where that is not known. */
+  public Optional<String> longestRoute() {
+    IntFunction<String> end = node -> node == Routes.GATEWAY ? "a gateway" : network.named(node);
+    return routes()
+        .longest()
+        .map(
+            route ->
+                "%s, from %s to %s"
+                    .formatted(
+                        Words.count(route.hops(), "hop"),
+                        end.apply(route.from()),
+                        end.apply(route.to())));
+  }
+
+  /** That of its powers, after a blank; or nothing. */
+  public static String unit(Options options) {
+    return options.radio().isEmpty() ? "" : options.minimize() == Minimize.CURRENT ? " mA" : " mW";
   }
 
   public boolean isTwoWay() {

@@ -7,7 +7,6 @@ import io.minpower.solver.Islands;
 import io.minpower.solver.UnsolvableException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,17 +58,12 @@ public final class IslandWords {
         + remedy;
   }
 
-  /** Rounded up, so that it is enough. */
   static String missing(OptionalDouble decibels, String verb, NetworkData network) {
     return decibels.isEmpty()
         ? (network.shape().isPoints() ? "no number of dB " : "no measured link ")
             + verb
             + "s them all"
-        : String.format(
-            Locale.ROOT,
-            "%.1f dB are missing to %s them all",
-            Math.ceil(10 * decibels.getAsDouble()) / 10,
-            verb);
+        : Words.enoughDb(decibels.getAsDouble()) + " are missing to " + verb + " them all";
   }
 
   private static String names(int[] nodes, List<String> ids) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IOBiConsumer;
 
 /**
  * The instances of some inputs, read one after another in this process; so none needs room kept
@@ -103,7 +104,8 @@ public final class LocalInputs {
     }
   }
 
-  private void load(Source source, ReadPlan plan, ReadPlan.Use<Loaded> use) throws IOException {
+  private void load(Source source, ReadPlan plan, IOBiConsumer<Loaded, ReadPlan> use)
+      throws IOException {
     plan.forEach(
         source,
         files,

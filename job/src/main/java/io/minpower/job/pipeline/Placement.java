@@ -77,7 +77,7 @@ public final class Placement {
           "no ground under "
               + Words.count(lost.length, "node")
               + ": "
-              + BadInput.quote(IntStream.of(lost).mapToObj(network.ids()::get).toList())
+              + network.named(lost)
               + "; "
               + lack(tiles.stream(), network)
               + (tiles.stream().allMatch(Optional::isPresent)

@@ -25,6 +25,9 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.commons.io.function.IOBiFunction;
+import org.apache.commons.io.function.IOFunction;
 
 /**
  * Some settings, and the readings of an input that they need. Most inputs need one for all. A table
@@ -39,21 +42,6 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
     ANY_RADIO,
     /** It is no instance, or not yet. */
     ALL
-  }
-
-  /** Reads something under the settings of a reader. */
-  public interface Reader<T> {
-    T read(ReaderSettings reading, Reservation heap) throws IOException;
-  }
-
-  /** Takes what was read, and the settings that this serves. */
-  public interface Use<T> {
-    void of(T read, ReadPlan served) throws IOException;
-  }
-
-  /** Makes the first reading of some settings, and returns those that it has not served. */
-  private interface Round {
-    List<Setting> take(ReadPlan left) throws IOException;
   }
 
   /**
@@ -97,22 +85,26 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
                     }));
   }
 
-  private void untilServed(Round round) throws IOException {
+  /** A round makes the first reading of some settings, and returns those that it has not served. */
+  private void untilServed(IOFunction<ReadPlan, List<Setting>> round) throws IOException {
     for (ReadPlan left = this; !left.settings.isEmpty(); ) {
-      left = new ReadPlan(flags, round.take(left));
+      left = new ReadPlan(flags, round.apply(left));
     }
   }
 
-  /** Has corpus tables cut into instances for each distinct reading. */
+  /**
+   * Has corpus tables cut into instances for each distinct reading. Each cut is used with the
+   * settings that it serves.
+   */
   public <T> void forEachCut(
-      Function<ReaderSettings, T> cutter, Predicate<T> isPlainPoints, Use<T> use)
+      Function<ReaderSettings, T> cutter, Predicate<T> isPlainPoints, IOBiConsumer<T, ReadPlan> use)
       throws IOException {
     untilServed(
         left -> {
           T cut = cutter.apply(left.reading());
           Map<Boolean, List<Setting>> served =
               left.served(isPlainPoints.test(cut) ? Reach.ANY_RADIO : Reach.ITS_OWN);
-          use.of(cut, new ReadPlan(flags, requireNonNull(served.get(true))));
+          use.accept(cut, new ReadPlan(flags, requireNonNull(served.get(true))));
           return requireNonNull(served.get(false));
         });
   }
@@ -124,7 +116,11 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
    * instance of {@code --no-per-node}.
    */
   public void forEach(
-      Source source, SideFiles files, boolean beside, Reader<Loaded> reader, Use<Loaded> use)
+      Source source,
+      SideFiles files,
+      boolean beside,
+      IOBiFunction<ReaderSettings, Reservation, Loaded> reader,
+      IOBiConsumer<Loaded, ReadPlan> use)
       throws IOException {
     untilServed(
         left ->
@@ -133,7 +129,7 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
                 .around(
                     source.heapBytes(),
                     heap -> {
-                      Loaded loaded = reader.read(left.reading(), heap);
+                      Loaded loaded = reader.apply(left.reading(), heap);
                       Map<Boolean, List<Setting>> taken = left.served(reach(loaded));
                       List<Setting> later = new ArrayList<>(requireNonNull(taken.get(false)));
                       List<Setting> served = new ArrayList<>();
@@ -156,7 +152,7 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
                             (beside && loaded instanceof Loaded.Valid valid)
                                 ? Run.room(source, valid, served, files)
                                 : 0);
-                        use.of(loaded, new ReadPlan(flags, served));
+                        use.accept(loaded, new ReadPlan(flags, served));
                       }
                       return later;
                     }));

@@ -29,13 +29,11 @@ import io.minpower.solver.Options;
 import io.minpower.solver.Progress;
 import io.minpower.solver.Solution;
 import io.minpower.solver.UnsolvableException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -308,20 +306,19 @@ public final class Run {
           threads);
     }
     if (e.leastHops().isPresent()) {
-      Function<int[], String> names =
-          nodes -> BadInput.quote(Arrays.stream(nodes).mapToObj(network.ids()::get).toList());
+
       int over = e.overLimit().length;
       return failure(
           Outcome.Status.FAILED,
           "%s, for %s; %sthe least possible limit is --max-hops %s"
                   .formatted(
                       e.getMessage(),
-                      names.apply(e.nodes()),
+                      network.named(e.nodes()),
                       over == e.nodes().length
                           ? ""
                           : Words.whole(over)
                               + " nodes are over the limit: "
-                              + names.apply(e.overLimit())
+                              + network.named(e.overLimit())
                               + "; ",
                       e.leastHops().getAsInt())
               + whatElse(),

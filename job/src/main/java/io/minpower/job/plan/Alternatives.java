@@ -105,9 +105,11 @@ final class Alternatives {
     changes.add(
         base.survive() == Survive.NODE
             ? new Change(
-                "Need not survive a loss", "--survive none", base.withSurvive(Survive.NONE))
+                "Need not survive a failure", "--survive none", base.withSurvive(Survive.NONE))
             : new Change(
-                "Survives the loss of a node", "--survive node", base.withSurvive(Survive.NODE)));
+                "Survives the failure of a node",
+                "--survive node",
+                base.withSurvive(Survive.NODE)));
     for (double step :
         base.radio().isPresent() ? new double[] {STEP_DB, -STEP_DB} : new double[0]) {
       double margin = Math.max(-300, Math.min(300, base.margin() + step));

@@ -83,7 +83,7 @@ record CostRow(
     return new CostRow(change, flags, options, best, bound, failure);
   }
 
-  /** Margins must be equal, since a lower one can leave more losses to bridge. */
+  /** Margins must be equal, since a lower one can leave more failures to bridge. */
   private boolean survivesAllOf(CostRow other) {
     return options.margin() == other.options.margin()
         && (options.survive() == Survive.NODE || other.options.survive() == Survive.NONE);

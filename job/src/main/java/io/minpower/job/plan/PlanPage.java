@@ -92,7 +92,7 @@ final class PlanPage {
     model.put("planned", true);
     model.put("headline", PlanWords.headline(answer));
     model.put("verdict", PlanWords.verdict(answer, done.row().figures()));
-    model.put("unit", PlanWords.brief(0, plan.options()).substring(1));
+    model.put("unit", Plan.unit(plan.options()));
     Alternatives.Costs costs = study.costs.orElseThrow();
     model.put("seconds", Words.number(costs.seconds()));
     costs.leastHops().ifPresent(hops -> model.put("leastHops", Words.count(hops, "hop")));

@@ -13,7 +13,6 @@ import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
-import io.minpower.solver.Minimize;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
@@ -26,8 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /** A plan's verdict and its assumptions, in plain words. */
 final class PlanWords {
@@ -65,30 +62,14 @@ final class PlanWords {
     lines.add(
         Map.of(
             "name",
-            "Losses",
+            "Failures",
             "text",
-            losses(plan, routes.weakPoints()),
+            failures(plan, routes.weakPoints()),
             "good",
             routes.weakPoints().length == 0,
             "notes",
             WeakPoints.unavoidable(plan)));
-    IntFunction<String> end =
-        node ->
-            node == Routes.GATEWAY ? "a gateway" : BadInput.quote(plan.network().ids().get(node));
-    routes
-        .longest()
-        .ifPresent(
-            route ->
-                lines.add(
-                    line(
-                        "Longest route",
-                        Words.count(route.hops(), "hop")
-                            + ", from "
-                            + end.apply(route.from())
-                            + " to "
-                            + end.apply(route.to())
-                            + ".",
-                        true)));
+    plan.longestRoute().ifPresent(route -> lines.add(line("Longest route", route + ".", true)));
     String saving = "";
     if (plan.options().radio().isPresent()) {
       double full = LevelLines.atLevel(plan, Integer.MAX_VALUE);
@@ -118,20 +99,20 @@ final class PlanWords {
   /** A power to four digits, with its unit. */
   static String brief(double power, Options options) {
     return Words.number(new BigDecimal(power).round(new MathContext(4)).doubleValue())
-        + (options.radio().isEmpty() ? "" : options.minimize() == Minimize.CURRENT ? " mA" : " mW");
+        + Plan.unit(options);
   }
 
-  private static String losses(Plan plan, int[] weak) {
+  private static String failures(Plan plan, int[] weak) {
     if (weak.length == 0) {
-      return "It survives the loss of any one node"
+      return "It still works if any one node fails"
           + (plan.hasGateways() ? ", gateways included." : ".");
     }
-    return "It survives the loss of any one node except "
+    return "It still works if any one node fails, except "
         + (weak.length == 1 ? "" : "these " + Words.whole(weak.length) + ": ")
-        + BadInput.quote(IntStream.of(weak).mapToObj(plan.network().ids()::get).toList())
+        + plan.network().named(weak)
         + (plan.options().survive() == Survive.NODE
             ? "."
-            : ". It was not planned to survive a loss.");
+            : ". It was not planned to survive a failure.");
   }
 
   static List<Map<String, Object>> assumptions(Plan plan, Setting setting) {
@@ -160,7 +141,7 @@ final class PlanWords {
                     hops ->
                         " A route has at most "
                             + Words.count(hops, "hop")
-                            + ", while no node is lost.")
+                            + ", while no node has failed.")
                 .findFirst()
                 .orElse(" There is no hop limit."));
     options

@@ -61,7 +61,7 @@ public final class Comparison implements Serializable {
     MethodScores.Kind.ALL.forEach(kind -> contests.add(new MethodScores(survey, kind)));
   }
 
-  /** Equal for the rows of the cases that differ only in their hop limit and their loss. */
+  /** Equal for the rows of the cases that differ only in their hop limit and their failure. */
   public static String key(ResultRow row) {
     return row.instance()
         + '\0'

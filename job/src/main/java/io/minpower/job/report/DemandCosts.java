@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What a hop limit and a loss cost: the least power found under each mix of the two, over the cases
- * that all mixes solved.
+ * What a hop limit and a failure cost: the least power found under each mix of the two, over the
+ * cases that all mixes solved.
  */
 final class DemandCosts implements Serializable {
   private static final long serialVersionUID = 1;

@@ -32,7 +32,7 @@ public final class Survey implements Serializable {
   long timedOut;
   private final HashMap<MethodScores.Kind, TreeSet<Parameters>> variants = new HashMap<>();
 
-  /** The mixes of a hop limit and a loss under which anything was solved. */
+  /** The mixes of a hop limit and a failure under which anything was solved. */
   final TreeSet<Parameters> mixes = new TreeSet<>();
 
   private final TreeSet<String> families = new TreeSet<>();

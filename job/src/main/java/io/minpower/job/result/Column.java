@@ -1,11 +1,9 @@
 package io.minpower.job.result;
 
-import static java.util.Objects.requireNonNull;
-
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
-import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +12,18 @@ import org.jspecify.annotations.Nullable;
  * @param <R> a row
  */
 public record Column<R>(String name, Type type, Function<R, ? extends @Nullable Object> value) {
-  /** The values are String, Long, Double and Boolean. */
+  /** Each with the class of its values. */
   public enum Type {
-    TEXT,
-    WHOLE,
-    REAL,
-    FLAG
+    TEXT(String.class),
+    WHOLE(Long.class),
+    REAL(Double.class),
+    FLAG(Boolean.class);
+
+    private final Class<?> values;
+
+    Type(Class<?> values) {
+      this.values = values;
+    }
   }
 
   public static <R> Column<R> text(String name, Function<R, @Nullable String> value) {
@@ -40,17 +44,10 @@ public record Column<R>(String name, Type type, Function<R, ? extends @Nullable 
 
   static <R> Column<R> axis(Axis<?> axis, Function<R, Parameters> parameters) {
     Type type =
-        requireNonNull(
-            Map.of(
-                    String.class,
-                    Type.TEXT,
-                    Long.class,
-                    Type.WHOLE,
-                    Double.class,
-                    Type.REAL,
-                    Boolean.class,
-                    Type.FLAG)
-                .get(axis.cellType()));
+        Stream.of(Type.values())
+            .filter(own -> own.values == axis.cellType())
+            .findFirst()
+            .orElseThrow();
     return new Column<>(axis.column(), type, row -> parameters.apply(row).cell(axis));
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -36,10 +37,7 @@ record Compaction(List<Part> added, List<Part> removed) {
     parts.putAll(output.parts(Table.ASSIGNMENTS));
     List<Part> removed = new ArrayList<>(output.parts(Table.RETIRED).keySet());
     JavaPairRDD<String, String> retired =
-        storage
-            .perPart(spark, Table.RETIRED)
-            .flatMap(part -> storage.read(part, Table.RETIRED))
-            .mapToPair(row -> new Tuple2<>(row.part(), row.runId()));
+        storage.rows(spark, Table.RETIRED).mapToPair(row -> new Tuple2<>(row.part(), row.runId()));
     Set<String> dirty =
         removed.isEmpty() ? Set.of() : Set.copyOf(retired.keys().distinct().collect());
     Map<String, Integer> groupOf =
@@ -61,7 +59,7 @@ record Compaction(List<Part> added, List<Part> removed) {
             : retired
                 .filter(row -> groupOf.containsKey(row._1()))
                 .mapToPair(row -> new Tuple2<>(groupOf.get(row._1()), row))
-                .partitionBy(new NumberedPartitioner(groups))
+                .partitionBy(new HashPartitioner(groups))
                 .values();
     return new Compaction(
         byGroup
@@ -84,8 +82,7 @@ record Compaction(List<Part> added, List<Part> removed) {
     return storage.output().parts(Table.RETIRED).isEmpty()
         ? 0
         : storage
-            .perPart(spark, Table.RETIRED)
-            .flatMap(part -> storage.read(part, Table.RETIRED))
+            .rows(spark, Table.RETIRED)
             .map(row -> row.part() + row.runId())
             .distinct()
             .count();

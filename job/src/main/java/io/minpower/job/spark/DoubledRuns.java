@@ -8,6 +8,7 @@ import io.minpower.job.store.Table;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Tuple2;
 
@@ -27,21 +28,20 @@ final class DoubledRuns {
 
   /** Returns the staged parts. */
   static List<Part> stage(JavaSparkContext spark, JobStorage storage) throws IOException {
-    return storage
-        .stored(spark, List.copyOf(storage.output().parts(Table.RESULTS).keySet()))
-        .filter(stored -> stored.row().instance().contains("@"))
-        .keyBy(stored -> stored.part() + stored.row().runId())
-        // A job that was cut short may have left a replaced row beside the new one.
-        .subtractByKey(
-            storage
-                .perPart(spark, Table.RETIRED)
-                .flatMap(part -> storage.read(part, Table.RETIRED))
-                .mapToPair(row -> new Tuple2<>(row.part() + row.runId(), true)))
-        .values()
-        .groupBy(stored -> stored.row().key().id(0, 0), storage.resultPartitions())
-        .flatMap(run -> allButBest(run._2()).iterator())
-        .mapPartitions(rows -> RegroupStage.retire(storage, rows).iterator())
-        .collect();
+    JavaRDD<StoredRow> worse =
+        storage
+            .stored(spark, List.copyOf(storage.output().parts(Table.RESULTS).keySet()))
+            .filter(stored -> stored.row().instance().contains("@"))
+            .keyBy(stored -> stored.part() + stored.row().runId())
+            // A job that was cut short may have left a replaced row beside the new one.
+            .subtractByKey(
+                storage
+                    .rows(spark, Table.RETIRED)
+                    .mapToPair(row -> new Tuple2<>(row.part() + row.runId(), true)))
+            .values()
+            .groupBy(stored -> stored.row().key().id(0, 0), storage.resultPartitions())
+            .flatMap(run -> allButBest(run._2()).iterator());
+    return storage.stage(worse.map(StoredRow::retired), Table.RETIRED);
   }
 
   private static List<StoredRow> allButBest(Iterable<StoredRow> run) {

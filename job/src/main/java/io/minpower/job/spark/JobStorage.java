@@ -2,16 +2,15 @@ package io.minpower.job.spark;
 
 import io.minpower.job.files.Passwords;
 import io.minpower.job.files.Storage;
-import io.minpower.job.result.ResultRow;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Part;
+import io.minpower.job.store.PartWriter;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.store.Table;
 import io.minpower.job.store.TableReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Serializable;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -53,15 +53,7 @@ record JobStorage(SerializableConfiguration hadoop, Passwords.Copy passwords, St
 
   static void closeWithTask(Closeable resource) {
     TaskContext.get()
-        .addTaskCompletionListener(
-            (TaskCompletionListener)
-                task -> {
-                  try {
-                    resource.close();
-                  } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                  }
-                });
+        .addTaskCompletionListener((TaskCompletionListener) task -> Uncheck.run(resource::close));
   }
 
   static <T> Stream<T> stream(Iterator<T> items) {
@@ -69,13 +61,23 @@ record JobStorage(SerializableConfiguration hadoop, Passwords.Copy passwords, St
         Spliterators.spliteratorUnknownSize(items, Spliterator.ORDERED), false);
   }
 
-  JavaRDD<ResultRow> results(JavaSparkContext spark) throws IOException {
-    return perPart(spark, Table.RESULTS).flatMap(part -> read(part, Table.RESULTS));
+  <R> JavaRDD<R> rows(JavaSparkContext spark, Table<R> table) throws IOException {
+    List<Part> parts = new ArrayList<>(output().parts(table).keySet());
+    return spark.parallelize(parts, Math.max(1, parts.size())).flatMap(part -> read(part, table));
   }
 
-  JavaRDD<Part> perPart(JavaSparkContext spark, Table<?> table) throws IOException {
-    List<Part> parts = new ArrayList<>(output().parts(table).keySet());
-    return spark.parallelize(parts, Math.max(1, parts.size()));
+  /** Has each task write its rows, and returns the staged parts. */
+  <R> List<Part> stage(JavaRDD<R> rows, Table<R> table) {
+    return rows.mapPartitions(
+            own -> {
+              try (PartWriter writer = new PartWriter(output())) {
+                while (own.hasNext()) {
+                  writer.of(table).write(own.next());
+                }
+                return writer.parts().iterator();
+              }
+            })
+        .collect();
   }
 
   /** How many tasks should share work that holds the results table in memory. */

@@ -20,15 +20,11 @@ import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.SideFiles;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.UncheckedIOException;
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.serializer.KryoRegistrator;
 import org.apache.spark.util.collection.CompactBuffer;
 import org.jspecify.annotations.Nullable;
@@ -102,24 +98,14 @@ public final class Registrator implements KryoRegistrator {
   private static final class JavaForm extends Serializer<Object> {
     @Override
     public void write(Kryo kryo, Output out, Object value) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (ObjectOutputStream objects = new ObjectOutputStream(bytes)) {
-        objects.writeObject(value);
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-      out.writeInt(bytes.size());
-      out.writeBytes(bytes.toByteArray());
+      byte[] bytes = SerializationUtils.serialize((Serializable) value);
+      out.writeInt(bytes.length);
+      out.writeBytes(bytes);
     }
 
     @Override
     public Object read(Kryo kryo, Input in, Class<Object> type) {
-      try (ObjectInputStream objects =
-          new ObjectInputStream(new ByteArrayInputStream(in.readBytes(in.readInt())))) {
-        return objects.readObject();
-      } catch (IOException | ClassNotFoundException e) {
-        throw new IllegalStateException("cannot read a " + type.getSimpleName(), e);
-      }
+      return SerializationUtils.deserialize(in.readBytes(in.readInt()));
     }
   }
 }

@@ -7,13 +7,11 @@ import io.minpower.job.input.TableFolders;
 import io.minpower.job.model.Origin;
 import io.minpower.job.resume.Regrouping;
 import io.minpower.job.store.Part;
-import io.minpower.job.store.PartWriter;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.store.Table;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -63,9 +61,8 @@ final class RegroupStage {
     }
     return gone.isEmpty()
         ? List.of()
-        : open.filter(row -> gone.contains(inputOf(row)))
-            .mapPartitions(rows -> retire(storage, rows).iterator())
-            .collect();
+        : storage.stage(
+            open.filter(row -> gone.contains(inputOf(row))).map(StoredRow::retired), Table.RETIRED);
   }
 
   private static Origin origin(StoredRow stored) {
@@ -83,14 +80,5 @@ final class RegroupStage {
     return read.unread.contains(file)
         ? Regrouping.Fate.FAILED
         : read.skipped.contains(file) ? Regrouping.Fate.PASSED_OVER : Regrouping.Fate.READ;
-  }
-
-  static List<Part> retire(JobStorage storage, Iterator<StoredRow> rows) throws IOException {
-    try (PartWriter writer = new PartWriter(storage.output())) {
-      while (rows.hasNext()) {
-        writer.of(Table.RETIRED).write(rows.next().retired());
-      }
-      return writer.parts();
-    }
   }
 }

@@ -6,8 +6,8 @@ import io.minpower.job.report.Survey;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.store.OutputFolder;
+import io.minpower.job.store.Table;
 import java.io.IOException;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import org.apache.spark.HashPartitioner;
@@ -26,11 +26,7 @@ public final class Reporting {
       // The stored summary is behind the results after a job that was cut short, and that of an
       // earlier format may hold passwords.
       write(
-          spark,
-          storage,
-          Summarising.rows(spark, storage).collect().stream()
-              .sorted(Comparator.comparing(SummaryRow::key, SummaryRow.Key.ORDER))
-              .toList());
+          spark, storage, Summarising.ordered(Summarising.rows(spark, storage).collect().stream()));
     }
   }
 
@@ -40,7 +36,7 @@ public final class Reporting {
     summary.forEach(survey::add);
     Comparison comparison =
         storage
-            .results(spark)
+            .rows(spark, Table.RESULTS)
             .mapToPair(row -> new Tuple2<>(Comparison.key(row), row))
             .repartitionAndSortWithinPartitions(new HashPartitioner(2 * storage.resultPartitions()))
             .mapPartitions(sorted -> List.of(compare(survey, sorted)).iterator())

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Tuple2;
@@ -63,7 +64,7 @@ record SolveStage(JavaRDD<TaskReport> receipts, double work) {
                     .mapToPair(row -> new Tuple2<>(row.row().instance(), row)),
                 4 * solving.storage().resultPartitions())
             .mapToPair(Tuple2::_2)
-            .partitionBy(new NumberedPartitioner(packs.size()))
+            .partitionBy(new HashPartitioner(packs.size()))
             .values();
     return new SolveStage(
         planned.zipPartitions(

@@ -8,11 +8,11 @@ import java.io.Closeable;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.io.function.Uncheck;
 import scala.Tuple2;
 
 /**
@@ -32,13 +32,9 @@ final class SpillFile implements Iterator<Tuple2<String, byte[]>>, Closeable {
   }
 
   void add(String key, byte[] piece) {
-    try {
-      for (byte[] bytes : List.of(key.getBytes(UTF_8), piece)) {
-        out.writeInt(bytes.length);
-        out.write(bytes);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    for (byte[] bytes : List.of(key.getBytes(UTF_8), piece)) {
+      Uncheck.run(() -> out.writeInt(bytes.length));
+      Uncheck.run(() -> out.write(bytes));
     }
     left++;
   }
@@ -50,14 +46,13 @@ final class SpillFile implements Iterator<Tuple2<String, byte[]>>, Closeable {
 
   @Override
   public Tuple2<String, byte[]> next() {
-    try {
-      out.flush();
-      left--;
-      return new Tuple2<>(
-          new String(in.readNBytes(in.readInt()), UTF_8), in.readNBytes(in.readInt()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Uncheck.run(out::flush);
+    left--;
+    return new Tuple2<>(new String(block(), UTF_8), block());
+  }
+
+  private byte[] block() {
+    return Uncheck.get(() -> in.readNBytes(in.readInt()));
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.minpower.job.spark;
 
-import io.minpower.job.files.Step;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.FileSource;
 import io.minpower.job.input.Loaded;
@@ -26,6 +25,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IOSupplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
@@ -119,11 +119,11 @@ record TaskSolver(
    * Then the task fails, for Spark to retry; only its last attempt records the failure, so that the
    * rest go on.
    */
-  <T> T retried(Supplier<String> file, Step<T> read, Function<String, T> failure)
+  <T> T retried(Supplier<String> file, IOSupplier<T> read, Function<String, T> failure)
       throws IOException {
     for (int tries = 1; ; tries++) {
       try {
-        return read.run();
+        return read.get();
       } catch (IOException e) {
         if (tries < READS_PER_ATTEMPT) {
           LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(tries * PAUSE_MILLIS));

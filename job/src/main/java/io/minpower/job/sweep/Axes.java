@@ -161,20 +161,14 @@ public final class Axes {
           .sets((options, read) -> read ? options.withNodes(List.of(Node.PLAIN)) : options);
 
   public static final Axis<String> NODES =
-      Axis.file(
-              "nodes",
-              Axis.Role.PROBLEM,
-              String.class,
-              (path, files) -> path.equalsIgnoreCase("none") ? "" : files.addList(path),
-              label -> label.isEmpty() ? null : label)
+      Axis.sideFile("nodes", Axis.Role.PROBLEM, SideFiles::addList)
           .inColumn("nodes_file")
           .help(
               "FILE",
               "Read those columns, and positions, from a list of nodes that is joined by id; or none.")
           .sets(
               (options, label) ->
-                  label.isEmpty() ? options : options.withNodes(List.of(Node.PLAIN)))
-          .phrased(label -> "nodes " + label);
+                  label.isEmpty() ? options : options.withNodes(List.of(Node.PLAIN)));
 
   public static final Axis<String> GATEWAYS =
       Axis.ids("gateways", Axis.Role.PROBLEM)
@@ -204,7 +198,7 @@ public final class Axes {
       Axis.choice("survive", Axis.Role.PROBLEM, Survive.class)
           .help(
               "NAME",
-              "none (default), or node: the plan outlasts the loss of any one node, wherever full power would.")
+              "none (default), or node: the plan outlasts the failure of any one node, wherever full power would.")
           .byDefault(DEFAULTS.survive())
           .sets(Options::withSurvive)
           .phrased(name -> name.equals("none") ? "" : "survive " + name);
@@ -217,17 +211,11 @@ public final class Axes {
           .sets((options, hops) -> hops == 0 ? options : options.withMaxHops(hops.intValue()));
 
   public static final Axis<String> TERRAIN =
-      Axis.file(
-              "terrain",
-              Axis.Role.PROBLEM,
-              String.class,
-              (path, files) -> path.equalsIgnoreCase("none") ? "" : files.addTerrain(path),
-              label -> label.isEmpty() ? null : label)
+      Axis.sideFile("terrain", Axis.Role.PROBLEM, SideFiles::addTerrain)
           .help(
               "PATH",
               "Add what the ground diffracts to each loss: an SRTM .hgt, a GeoTIFF or an Esri ASCII grid, or a folder or glob of them; or none.")
-          .needs(RADIO)
-          .phrased(label -> "terrain " + label);
+          .needs(RADIO);
 
   public static final Axis<Double> HEIGHT =
       Axis.positive("height", Axis.Role.PROBLEM)

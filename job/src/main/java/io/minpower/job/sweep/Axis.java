@@ -81,14 +81,14 @@ public final class Axis<T extends Serializable> {
     phrase = value -> key + " " + value;
   }
 
+  /** One whose values are their own cells. */
+  private static <T extends Serializable> Axis<T> plain(
+      String key, Role role, Class<T> type, Function<String, T> parser) {
+    return new Axis<>(key, role, type, type, (text, files) -> parser.apply(text), value -> value);
+  }
+
   static Axis<Double> real(String key, Role role) {
-    return new Axis<>(
-        key,
-        role,
-        Double.class,
-        Double.class,
-        (text, files) -> Values.real(key, text),
-        value -> value);
+    return plain(key, role, Double.class, text -> Values.real(key, text));
   }
 
   static Axis<Double> positive(String key, Role role) {
@@ -104,13 +104,7 @@ public final class Axis<T extends Serializable> {
   }
 
   static Axis<Long> whole(String key, Role role, long least, long most) {
-    return new Axis<>(
-        key,
-        role,
-        Long.class,
-        Long.class,
-        (text, files) -> Values.whole(key, text, least, most),
-        value -> value);
+    return plain(key, role, Long.class, text -> Values.whole(key, text, least, most));
   }
 
   /** From 1; the word none is the value 0, which has no cell. */
@@ -149,13 +143,7 @@ public final class Axis<T extends Serializable> {
 
   /** A flag without a value, which is off by default. */
   static Axis<Boolean> flag(String key, Role role) {
-    return new Axis<>(
-            key,
-            role,
-            Boolean.class,
-            Boolean.class,
-            (text, files) -> Values.flag(key, text),
-            value -> value)
+    return plain(key, role, Boolean.class, text -> Values.flag(key, text))
         .byDefault(false)
         .phrased(value -> value.equals("true") ? key : "");
   }
@@ -168,6 +156,21 @@ public final class Axis<T extends Serializable> {
       BiFunction<String, SideFiles, T> reader,
       Function<T, @Nullable String> label) {
     return new Axis<>(key, role, type, String.class, reader, label::apply).phrased(name -> name);
+  }
+
+  /**
+   * A path that the side files read, and know by a label; the word none is the empty label, which
+   * has no cell.
+   */
+  static Axis<String> sideFile(
+      String key, Role role, BiFunction<SideFiles, String, String> reader) {
+    return file(
+            key,
+            role,
+            String.class,
+            (path, files) -> path.equalsIgnoreCase("none") ? "" : reader.apply(files, path),
+            label -> label.isEmpty() ? null : label)
+        .phrased(label -> key + " " + label);
   }
 
   /** Some ids, which are one value whatever their order; none of them is no value. */
@@ -192,8 +195,7 @@ public final class Axis<T extends Serializable> {
 
   /** Text that is found in the instance. It has a column, and no flag. */
   static Axis<String> found(String key, Role role) {
-    Axis<String> axis =
-        new Axis<>(key, role, String.class, String.class, (text, files) -> text, text -> text);
+    Axis<String> axis = plain(key, role, String.class, text -> text);
     axis.asked = false;
     return axis;
   }

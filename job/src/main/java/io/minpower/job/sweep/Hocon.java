@@ -1,8 +1,5 @@
 package io.minpower.job.sweep;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
@@ -10,12 +7,11 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigValue;
+import io.minpower.job.files.Shipped;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Values;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -86,11 +82,7 @@ final class Hocon {
 
   /** The text of a preset in the jar. */
   static String shipped(String name) {
-    try (InputStream in = requireNonNull(Hocon.class.getResourceAsStream(name + ".conf"))) {
-      return new String(in.readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Shipped.text(Hocon.class, name + ".conf");
   }
 
   /** A user's file in place of a preset; or throws {@link IllegalArgumentException}. */

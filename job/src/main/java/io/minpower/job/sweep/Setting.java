@@ -127,7 +127,7 @@ public record Setting(
     return directed || Parameters.hasDemands(axis -> axis.cell(this));
   }
 
-  /** Whether it has a hop limit, or a loss to survive. */
+  /** Whether it has a hop limit, or a failure to survive. */
   public boolean isGuarded() {
     return Parameters.isGuarded(axis -> axis.cell(this));
   }

@@ -32,6 +32,11 @@ public final class Words {
     return String.format(Locale.ROOT, "%.2f%%", 100 * share).replace("-0.00%", "0.00%");
   }
 
+  /** What a link lacks, rounded up, so that it is enough. */
+  public static String enoughDb(double decibels) {
+    return String.format(Locale.ROOT, "%.1f dB", Math.ceil(10 * decibels) / 10);
+  }
+
   /** As one word of a shell's command line. */
   public static String shell(String text) {
     return text.matches("[\\w./:=,+@%-]+") ? text : "'" + text.replace("'", "'\\''") + "'";

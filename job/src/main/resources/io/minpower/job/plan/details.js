@@ -88,7 +88,7 @@ function routesOf(node) {
     routes.push(['Back', back.reverse()]);
   }
   if (there[1] !== far || gateways.length) {
-    routes.push([`If ${there[1].id} is lost`, routeIn(search(goals, false, there[1]), node)]);
+    routes.push([`If ${there[1].id} fails`, routeIn(search(goals, false, there[1]), node)]);
   }
   return routes;
 }
@@ -107,7 +107,7 @@ function nodeDetails(node, routes, cutOff) {
         `even at full power it needs ${count(node.tooManyHops, 'hop')} to or from ${gateways.length ? 'a gateway' : 'some other node'}.`) : '',
     ...routes.map(([title, route]) => element('p', {class: 'route'}, element('b', {}, `${title}: `),
         ...(route ? [`${count(route.length - 1, 'hop')}, by `, ...listed(route.slice(1).map(nodeButton), ' \u2192 '), '.'] : ['no route.']))),
-    apart && !cutOff.length ? '' : element('p', {id: 'loss', class: cutOff.length ? 'bad' : ''}, element('b', {}, 'Its loss '),
+    apart && !cutOff.length ? '' : element('p', {id: 'failure', class: cutOff.length ? 'bad' : ''}, element('b', {}, 'Its failure '),
         ...(cutOff.length ? [`cuts off ${count(cutOff.length, 'node')}: `, ...some(cutOff, cutOff.length, nodeButton)] : ['cuts off no other node.'])),
     own.length ? paragraph(element('b', {}, count(node.degree, 'link')), hasRadio ? ', with their spare dB: ' : ': ', ...some(own, node.degree, linkButton)) : paragraph('It has no link.'),
   ];

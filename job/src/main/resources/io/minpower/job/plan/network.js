@@ -15,7 +15,7 @@ const gateways = nodes.filter(node => node.role === 'gateway');
 const links = data.links.map(([first, second, ways, drawn, metres, ...budget]) => {
   const link = {
     ends: [nodes[first], nodes[second]], used: [(ways & 1) > 0, (ways & 2) > 0], missing: ways === 0, drawn: drawn > 0, metres,
-    losses: [budget[0], budget[2]], spares: [budget[1], budget[3]], diffraction: budget[4], ground: budget[5],
+    failures: [budget[0], budget[2]], spares: [budget[1], budget[3]], diffraction: budget[4], ground: budget[5],
   };
   link.spare = hasRadio ? Math.min(...link.spares.filter((unused, way) => link.used[way] || link.missing)) : Infinity;
   if (!link.missing) {
@@ -28,13 +28,13 @@ const linkName = link => link.ends.map(end => end.id).join(' and ');
 const otherEnd = (link, node) => link.ends[link.ends[0] === node ? 1 : 0];
 
 // A search by layers, along the arcs or against them. Maps each node found to the node from which it was.
-function search(origins, along, lost) {
-  const found = new Map(origins.filter(node => node !== lost).map(node => [node, null]));
-  const all = nodes.length - (lost ? 1 : 0);
+function search(origins, along, failed) {
+  const found = new Map(origins.filter(node => node !== failed).map(node => [node, null]));
+  const all = nodes.length - (failed ? 1 : 0);
   for (const [node, before] of found) {
     if (found.size < all && (before === null || node.role !== 'client')) {
       for (const other of along ? node.to : node.from) {
-        if (other !== lost && !found.has(other)) {
+        if (other !== failed && !found.has(other)) {
           found.set(other, node);
         }
       }
@@ -52,19 +52,19 @@ function routeIn(found, node) {
   return found.has(node) ? route : null;
 }
 
-function joinedTo(origins, lost) {
-  const back = search(origins, false, lost);
-  return new Set([...search(origins, true, lost).keys()].filter(node => back.has(node)));
+function joinedTo(origins, failed) {
+  const back = search(origins, false, failed);
+  return new Set([...search(origins, true, failed).keys()].filter(node => back.has(node)));
 }
 
-// The nodes that a loss leaves without the gateways, or apart from the largest part that remains.
-function cutOffBy(lost) {
-  const before = [...joinedTo(gateways.length ? gateways : [lost])].filter(node => node !== lost);
-  let kept = gateways.length ? joinedTo(gateways, lost) : new Set();
+// The nodes that a failure leaves without the gateways, or apart from the largest part that remains.
+function cutOffBy(failed) {
+  const before = [...joinedTo(gateways.length ? gateways : [failed])].filter(node => node !== failed);
+  let kept = gateways.length ? joinedTo(gateways, failed) : new Set();
   const tried = new Set();
   for (const node of gateways.length ? [] : before) {
     if (node.role !== 'client' && !tried.has(node)) {
-      const part = joinedTo([node], lost);
+      const part = joinedTo([node], failed);
       part.forEach(member => tried.add(member));
       kept = part.size > kept.size ? part : kept;
     }

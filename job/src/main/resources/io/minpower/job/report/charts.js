@@ -147,7 +147,7 @@ document.querySelectorAll('#demand-chart').forEach(element => {
     xAxis: {type: 'category', name: 'Hop limit', nameLocation: 'middle', nameGap: 28, data: limits.map(limit => limit ?? 'none')},
     yAxis: {...upright('Mean total power'), axisLabel: {formatter: powerNotation(points.map(point => point[2]))}},
     series: [...new Set(points.map(point => point[0]))].map(survive => ({
-      type: 'line', symbolSize: 7, name: survive === 'none' ? 'No loss' : 'Survives the loss of a node',
+      type: 'line', symbolSize: 7, name: survive === 'none' ? 'No failure' : 'Survives the failure of a node',
       color: survive === 'none' ? '#0072b2' : '#e69f00',
       data: limits.map(limit => points.find(point => point[0] === survive && point[1] === limit)?.[2]),
     })),

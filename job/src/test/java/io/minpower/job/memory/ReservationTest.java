@@ -14,6 +14,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
+import org.apache.commons.io.function.IOFunction;
 import org.junit.jupiter.api.Test;
 
 class ReservationTest {
@@ -24,7 +25,7 @@ class ReservationTest {
     CyclicBarrier allHold = new CyclicBarrier(3);
     AtomicInteger begun = new AtomicInteger();
     AtomicInteger whole = new AtomicInteger();
-    Budget.Work<Integer> read =
+    IOFunction<Reservation, Integer> read =
         heap -> {
           if (begun.incrementAndGet() <= 3) {
             assertThatCode(allHold::await).doesNotThrowAnyException();

@@ -13,7 +13,7 @@ final class AllPairs implements Guard.Watch {
   private long[] reached;
   private long[] next;
 
-  /** The end of a lost link is the likeliest to be out of reach. */
+  /** The end of a dropped link is the likeliest to be out of reach. */
   private int firstWord;
 
   AllPairs(LivePlan plan, int limit) {
@@ -24,8 +24,8 @@ final class AllPairs implements Guard.Watch {
   }
 
   @Override
-  public boolean allows(IntList lost, int budget) {
-    firstWord = lost.get(1) / Long.SIZE;
+  public boolean allows(IntList failed, int budget) {
+    firstWord = failed.get(1) / Long.SIZE;
     return holds();
   }
 

@@ -3,14 +3,14 @@ package io.minpower.solver.guard;
 import io.minpower.solver.work.IntList;
 
 /**
- * A link may go if no single loss takes away all its detours. By Menger's theorem that is so just
- * if it has two that share no inner node. With gateways, a route to them may take a detour to any
- * gateway, and likewise one from them.
+ * A link may go if no single failure takes away all its detours. By Menger's theorem that is so
+ * just if it has two that share no inner node. With gateways, a route to them may take a detour to
+ * any gateway, and likewise one from them.
  */
 final class Detours implements Guard.Watch {
-  /** Judges a loss that takes away all detours. */
+  /** Judges a failure that takes away all detours. */
   interface Excuse {
-    boolean isHarmless(int lost, int budget);
+    boolean isHarmless(int failed, int budget);
   }
 
   private final LivePlan plan;
@@ -43,9 +43,9 @@ final class Detours implements Guard.Watch {
   }
 
   @Override
-  public boolean allows(IntList lost, int budget) {
-    for (int end = 0; end < lost.size(); end += 2) {
-      if (!hasDetours(lost.get(end), lost.get(end + 1), budget)) {
+  public boolean allows(IntList failed, int budget) {
+    for (int end = 0; end < failed.size(); end += 2) {
+      if (!hasDetours(failed.get(end), failed.get(end + 1), budget)) {
         return false;
       }
     }

@@ -35,7 +35,7 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
       super(
           String.format(
               Locale.ROOT,
-              "a hop limit or a loss is planned for up to %,d arcs within the nodes' reach, and this network needs more",
+              "a hop limit or a failure is planned for up to %,d arcs within the nodes' reach, and this network needs more",
               most));
     }
   }
@@ -46,7 +46,7 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
 
   /**
    * By labels: {@code weak} tells the weak points of full power, and {@code owed} all that it still
-   * serves once a node is lost.
+   * serves once a node fails.
    */
   public GuardedNetwork(
       Network arcs, Demands demands, IntPredicate weak, IntFunction<List<KeptDemands>> owed) {
@@ -65,9 +65,11 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
       guards.add(
           new Survival(
               this,
-              lost -> weak.test(label(lost)),
-              lost ->
-                  owed.apply(label(lost)).stream().map(part -> renumbered(part, nodeOf)).toList()));
+              failed -> weak.test(label(failed)),
+              failed ->
+                  owed.apply(label(failed)).stream()
+                      .map(part -> renumbered(part, nodeOf))
+                      .toList()));
     }
   }
 
@@ -105,7 +107,7 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
     Shares solution = new Shares(this, lists, shares);
     // Plain connectivity is implied by each kind, and flows find its cuts best.
     if (guards.stream().noneMatch(Survival.class::isInstance)) {
-      Survival.ofNoLoss(this).addCuts(solution, exact, random, workers, deadline);
+      Survival.ofNoFailure(this).addCuts(solution, exact, random, workers, deadline);
     }
     guards.forEach(guard -> guard.addCuts(solution, exact, random, workers, deadline));
     return solution.violated;

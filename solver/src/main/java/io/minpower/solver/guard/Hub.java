@@ -44,13 +44,13 @@ record Hub(List<Integer> nodes, int to, int from) {
           }
 
           @Override
-          public boolean allows(IntList lost, int budget) {
-            for (int end = 0; end < lost.size(); end += 2) {
-              if (member[lost.get(end)] && member[lost.get(end + 1)]) {
+          public boolean allows(IntList failed, int budget) {
+            for (int end = 0; end < failed.size(); end += 2) {
+              if (member[failed.get(end)] && member[failed.get(end + 1)]) {
                 return false;
               }
             }
-            return layers.allows(lost, budget);
+            return layers.allows(failed, budget);
           }
         });
   }

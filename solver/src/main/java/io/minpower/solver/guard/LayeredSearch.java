@@ -28,23 +28,23 @@ final class LayeredSearch {
   }
 
   /**
-   * From a node or {@link KeptDemands#GATEWAYS}, around a lost node, over at most so many links.
+   * From a node or {@link KeptDemands#GATEWAYS}, around a failed node, over at most so many links.
    */
-  LayeredSearch run(Adjacency links, boolean leaving, int origin, int lost, int most) {
+  LayeredSearch run(Adjacency links, boolean leaving, int origin, int failed, int most) {
     return run(
         links,
         leaving,
         origin == KeptDemands.GATEWAYS ? network.gateways : new int[] {origin},
-        lost,
+        failed,
         most);
   }
 
-  LayeredSearch run(Adjacency links, boolean leaving, int[] origins, int lost, int most) {
+  LayeredSearch run(Adjacency links, boolean leaving, int[] origins, int failed, int most) {
     while (!order.isEmpty()) {
       hops[order.pop()] = UNSEEN;
     }
     for (int first : origins) {
-      if (first != lost) {
+      if (first != failed) {
         hops[first] = 0;
         order.add(first);
       }
@@ -54,7 +54,7 @@ final class LayeredSearch {
       int[] others = links.of(leaving, node);
       for (int link = (hops[node] < most && passes(node)) ? links.count(leaving, node) : 0;
           link-- > 0; ) {
-        if (hops[others[link]] == UNSEEN && others[link] != lost) {
+        if (hops[others[link]] == UNSEEN && others[link] != failed) {
           hops[others[link]] = hops[node] + 1;
           order.add(others[link]);
         }

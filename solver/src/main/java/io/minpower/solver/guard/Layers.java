@@ -42,12 +42,13 @@ final class Layers implements Guard.Watch {
   }
 
   @Override
-  public boolean allows(IntList lost, int budget) {
+  public boolean allows(IntList failed, int budget) {
     for (Side side : sides) {
       open.clear();
-      for (int end = 0; end < lost.size(); end++) {
-        if (side.startsAt(end) && side.hops[lost.get(end ^ 1)] == side.hops[lost.get(end)] + 1) {
-          open.add(lost.get(end ^ 1));
+      for (int end = 0; end < failed.size(); end++) {
+        if (side.startsAt(end)
+            && side.hops[failed.get(end ^ 1)] == side.hops[failed.get(end)] + 1) {
+          open.add(failed.get(end ^ 1));
         }
       }
       if (!side.settle(budget)) {

@@ -28,7 +28,7 @@ final class RouteCut extends Cut {
 
   private final int outer;
   private final int end;
-  private final int lost;
+  private final int failed;
   private final int demand;
   private final int hash;
 
@@ -39,7 +39,7 @@ final class RouteCut extends Cut {
       int @Nullable [] layers,
       int outer,
       int end,
-      int lost,
+      int failed,
       int demand) {
     super(nodes, leaving);
     this.demand = demand;
@@ -47,13 +47,13 @@ final class RouteCut extends Cut {
     this.layers = layers;
     this.outer = outer;
     this.end = end;
-    this.lost = lost;
+    this.failed = failed;
     places = new int[4 * Integer.highestOneBit(nodes.length)];
     for (int place = 0; place < nodes.length; place++) {
       places[slot(nodes[place])] = place + 1;
     }
     hash =
-        Objects.hash(Arrays.hashCode(nodes), Arrays.hashCode(layers), leaving, end, lost, demand);
+        Objects.hash(Arrays.hashCode(nodes), Arrays.hashCode(layers), leaving, end, failed, demand);
   }
 
   /** A node's slot, or the empty one where it would be. */
@@ -68,7 +68,7 @@ final class RouteCut extends Cut {
   /**
    * The set holds the origin and relays, in any order; {@code end} matters only if it is a client.
    */
-  static RouteCut ofSet(GuardedNetwork network, int[] set, boolean leaving, int end, int lost) {
+  static RouteCut ofSet(GuardedNetwork network, int[] set, boolean leaving, int end, int failed) {
     return new RouteCut(
         network,
         Arrays.stream(set).sorted().toArray(),
@@ -76,13 +76,13 @@ final class RouteCut extends Cut {
         null,
         2,
         (end >= 0 && !network.relays(end)) ? end : KeptDemands.GATEWAYS,
-        lost,
+        failed,
         1);
   }
 
   /** The same set, which the arcs of two nodes must cross. */
   RouteCut twice() {
-    return new RouteCut(network, nodes, leaving, layers, outer, end, lost, 2);
+    return new RouteCut(network, nodes, leaving, layers, outer, end, failed, 2);
   }
 
   @Override
@@ -113,7 +113,7 @@ final class RouteCut extends Cut {
   @Override
   public boolean isCrossedBy(int tail, int head) {
     int far = leaving ? head : tail;
-    if (far == lost || !(far == end || network.relays(far))) {
+    if (far == failed || !(far == end || network.relays(far))) {
       return false;
     }
     int near = places[slot(leaving ? tail : head)] - 1;
@@ -138,7 +138,7 @@ final class RouteCut extends Cut {
     return other instanceof RouteCut cut
         && leaving == cut.leaving
         && end == cut.end
-        && lost == cut.lost
+        && failed == cut.failed
         && demand == cut.demand
         && Arrays.equals(nodes, cut.nodes)
         && Arrays.equals(layers, cut.layers);

@@ -17,10 +17,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Whichever node is lost, what full power would still serve stays served. Its cuts are the arcs
- * that leave or enter a set, with one node left out.
+ * Whichever node fails, what full power would still serve stays served. Its cuts are the arcs that
+ * leave or enter a set, with one node left out.
  *
- * <p>Most losses can be bridged, and then all demands stay. The others come to light while the
+ * <p>Most failures can be bridged, and then all demands stay. The others come to light while the
  * first plan is raised, and what is owed after each is kept.
  */
 final class Survival implements Guard, Sides {
@@ -32,18 +32,18 @@ final class Survival implements Guard, Sides {
   private final IntPredicate weak;
   private final IntFunction<List<KeptDemands>> owed;
 
-  /** The losses after which not just all demands stay, or that flows cannot judge. */
+  /** The failures after which not just all demands stay, or that flows cannot judge. */
   private final TreeMap<Integer, List<KeptDemands>> special = new TreeMap<>();
 
   private final BitSet isSpecial = new BitSet();
   private final long relays;
 
-  /** Whether all special losses are known. */
+  /** Whether all special failures are known. */
   private boolean bounding;
 
   /**
    * {@code weak} tells the weak points of full power. {@code owed} gives all that is owed once a
-   * node is lost, the largest part first.
+   * node fails, the largest part first.
    */
   Survival(GuardedNetwork network, IntPredicate weak, IntFunction<List<KeptDemands>> owed) {
     this.weak = weak;
@@ -53,8 +53,8 @@ final class Survival implements Guard, Sides {
   }
 
   /** For its cuts alone. */
-  static Survival ofNoLoss(GuardedNetwork network) {
-    Survival none = new Survival(network, lost -> true, lost -> List.of());
+  static Survival ofNoFailure(GuardedNetwork network) {
+    Survival none = new Survival(network, failed -> true, failed -> List.of());
     none.isSpecial.set(0, network.size());
     return none;
   }
@@ -75,10 +75,10 @@ final class Survival implements Guard, Sides {
   }
 
   /**
-   * If the arcs across a set all had one tail, its loss would cut off the rest of its side. The
-   * cuts for each single loss say that too, but many small shares meet those with little more than
-   * one unit. Where every loss can be bridged, two-way links across share no node, so their answers
-   * may stand in for them.
+   * If the arcs across a set all had one tail, its failure would cut off the rest of its side. The
+   * cuts for each single failure say that too, but many small shares meet those with little more
+   * than one unit. Where every failure can be bridged, two-way links across share no node, so their
+   * answers may stand in for them.
    */
   private void offerTwice(Shares shares, RouteCut cut) {
     int inside = cut.nodes.length;
@@ -93,11 +93,11 @@ final class Survival implements Guard, Sides {
     }
   }
 
-  /** Asks what full power can do about a loss. */
-  private void examine(int lost) {
-    if (mayBeLost(lost) && weak.test(lost)) {
-      special.put(lost, owed.apply(lost));
-      isSpecial.set(lost);
+  /** Asks what full power can do about a failure. */
+  private void examine(int failed) {
+    if (mayBeLost(failed) && weak.test(failed)) {
+      special.put(failed, owed.apply(failed));
+      isSpecial.set(failed);
     }
   }
 
@@ -127,10 +127,10 @@ final class Survival implements Guard, Sides {
       List<Side> sides = new ArrayList<>();
       for (Side side : plan.weakSides(this, random, deadline)) {
         deadline.check();
-        if (side.lost() != NONE) {
-          examine(side.lost());
+        if (side.failed() != NONE) {
+          examine(side.failed());
         }
-        if (side.lost() == NONE || mayBeLost(side.lost())) {
+        if (side.failed() == NONE || mayBeLost(side.failed())) {
           sides.add(side);
         }
       }
@@ -144,19 +144,23 @@ final class Survival implements Guard, Sides {
   }
 
   private RouteCut cut(Side side) {
-    return RouteCut.ofSet(network, side.nodes(), side.leaving(), KeptDemands.GATEWAYS, side.lost());
+    return RouteCut.ofSet(
+        network, side.nodes(), side.leaving(), KeptDemands.GATEWAYS, side.failed());
   }
 
-  /** For each special loss, the sets round the nodes that lack a route which they are owed. */
+  /**
+   * For each special failure, the sets round the nodes that lack a route which full power would
+   * give them.
+   */
   private void forSpecialCuts(Adjacency links, Consumer<RouteCut> each, Deadline deadline) {
     LayeredSearch outwards = new LayeredSearch(network);
     LayeredSearch back = new LayeredSearch(network);
     special.forEach(
-        (lost, parts) -> {
+        (failed, parts) -> {
           deadline.check();
           for (KeptDemands part : parts) {
             for (boolean leaving : new boolean[] {true, false}) {
-              outwards.run(links, leaving, part.origin(), lost, LayeredSearch.UNSEEN);
+              outwards.run(links, leaving, part.origin(), failed, LayeredSearch.UNSEEN);
               BitSet missing = new BitSet();
               part.nodes().stream()
                   .filter(node -> outwards.hops(node) == LayeredSearch.UNSEEN)
@@ -165,9 +169,9 @@ final class Survival implements Guard, Sides {
                   node >= 0;
                   node = missing.nextSetBit(node + 1)) {
                 int[] set =
-                    back.run(links, !leaving, node, lost, LayeredSearch.UNSEEN)
+                    back.run(links, !leaving, node, failed, LayeredSearch.UNSEEN)
                         .passed(LayeredSearch.UNSEEN);
-                each.accept(RouteCut.ofSet(network, set, !leaving, part.origin(), lost));
+                each.accept(RouteCut.ofSet(network, set, !leaving, part.origin(), failed));
                 Arrays.stream(set).forEach(missing::clear);
               }
             }
@@ -182,7 +186,7 @@ final class Survival implements Guard, Sides {
       deadline.check();
       RouteCut cut = cut(side);
       shares.offer(cut, SHORTFALL);
-      if (bounding && side.lost() == NONE) {
+      if (bounding && side.failed() == NONE) {
         offerTwice(shares, cut);
       }
     }
@@ -200,20 +204,20 @@ final class Survival implements Guard, Sides {
     LayeredSearch walk = new LayeredSearch(network);
     return new Detours(
         plan,
-        (lost, budget) -> {
-          List<KeptDemands> parts = isSpecial.get(lost) ? special.get(lost) : null;
+        (failed, budget) -> {
+          List<KeptDemands> parts = isSpecial.get(failed) ? special.get(failed) : null;
           return parts != null
               && parts.stream()
-                  .allMatch(part -> plan.size <= budget && isServed(plan, part, lost, walk));
+                  .allMatch(part -> plan.size <= budget && isServed(plan, part, failed, walk));
         });
   }
 
-  private static boolean isServed(LivePlan plan, KeptDemands part, int lost, LayeredSearch walk) {
+  private static boolean isServed(LivePlan plan, KeptDemands part, int failed, LayeredSearch walk) {
     plan.steps += plan.size;
     return Stream.of(true, false)
         .allMatch(
             leaving -> {
-              walk.run(plan.links, leaving, part.origin(), lost, LayeredSearch.UNSEEN);
+              walk.run(plan.links, leaving, part.origin(), failed, LayeredSearch.UNSEEN);
               return part.nodes().stream()
                   .allMatch(node -> walk.hops(node) != LayeredSearch.UNSEEN);
             });

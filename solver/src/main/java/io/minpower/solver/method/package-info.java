@@ -12,7 +12,7 @@
  * of 150, 300, 600... nodes, solved in parallel and put back one by one. Up to 5,000 nodes the
  * exact LP is tried early, in half of the time left; the first-order method gives it its start.
  * Once a window would be a quarter of the network, SCIP takes the whole on one thread, and the
- * others go on with windows. With two-way links, a hop limit or a loss, the LP is solved at once up
- * to 150 nodes, and annealing stands in for the windows.
+ * others go on with windows. With two-way links, a hop limit or a failure, the LP is solved at once
+ * up to 150 nodes, and annealing stands in for the windows.
  */
 package io.minpower.solver.method;

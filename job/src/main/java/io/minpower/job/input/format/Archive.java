@@ -1,7 +1,6 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.input.text.Limits;
-import io.minpower.job.memory.Spool;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +14,7 @@ import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.function.Uncheck;
 
 /** A zip file. Its directory stands at its end, so it is read from a temporary copy. */
 final class Archive implements Closeable {
@@ -28,7 +28,7 @@ final class Archive implements Closeable {
   private long unpacked;
 
   Archive(InputStream in) throws IOException {
-    file = Spool.stored(() -> Files.createTempFile("minpower-", ".zip"));
+    file = Uncheck.get(() -> Files.createTempFile("minpower-", ".zip"));
     try {
       copy(in);
       zip = new ZipFile(file.toFile(), NAMES);
@@ -45,7 +45,7 @@ final class Archive implements Closeable {
   private void copy(InputStream in) throws IOException {
     for (byte[] block = in.readNBytes(BLOCK); block.length > 0; block = in.readNBytes(BLOCK)) {
       byte[] bytes = block;
-      Spool.stored(() -> Files.write(file, bytes, StandardOpenOption.APPEND));
+      Uncheck.get(() -> Files.write(file, bytes, StandardOpenOption.APPEND));
     }
   }
 

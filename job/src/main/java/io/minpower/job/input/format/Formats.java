@@ -1,9 +1,7 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.files.Content;
-import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
-import io.minpower.job.files.Step;
 import io.minpower.job.input.doubt.Rule;
 import io.minpower.job.input.json.JsonDocument;
 import io.minpower.job.input.table.CorpusFound;
@@ -19,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Bytes to instance: recognises the format and reads it. */
@@ -80,7 +79,7 @@ public final class Formats {
   public static boolean scan(
       Location file, Map<String, String> added, FileReading reading, RowSink.Opener rows)
       throws IOException {
-    try (Content content = new Content(file, Hashes.start())) {
+    try (Content content = new Content(file)) {
       Input input = new Input(content, file, reading).adding(added);
       return guarded(
           () -> choose(input, reading.options.format()).scanner().scan(input, reading, rows));
@@ -88,9 +87,9 @@ public final class Formats {
   }
 
   /** Makes a fault of the content of whatever else ends a reading. */
-  public static <T> T guarded(Step<T> read) {
+  public static <T> T guarded(IOSupplier<T> read) {
     try {
-      return read.run();
+      return read.get();
     } catch (IOException e) {
       throw Text.damaged(1, e);
     } catch (OutOfMemoryError e) {

@@ -1,7 +1,6 @@
 package io.minpower.job.input.format;
 
 import io.minpower.job.files.Content;
-import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Location;
 import io.minpower.job.input.doubt.Rule;
 import io.minpower.job.input.table.CorpusFound;
@@ -36,7 +35,7 @@ public final class NodeLists {
     Formats.scan(file, Map.of(), reading, opener);
     tables.forEach(NetworkRows::build);
     if (tables.isEmpty() && reading.listed().isEmpty()) {
-      try (Content content = new Content(file, Hashes.start())) {
+      try (Content content = new Content(file)) {
         addPoints(Formats.read(content, file, reading), reading);
       } catch (CorpusFound empty) {
         throw BadInput.noRows(1, "the table has no rows");

@@ -3,7 +3,6 @@ package io.minpower.job.input.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.minpower.job.files.ParquetRows;
-import io.minpower.job.files.Step;
 import io.minpower.job.files.StorageFailure;
 import io.minpower.job.input.table.CorpusFound;
 import io.minpower.job.input.table.FileReading;
@@ -19,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet table of points or edges. It is always read as a corpus, be it of one instance. */
@@ -90,9 +90,9 @@ final class Parquet {
   }
 
   /** Parquet wraps failing storage, a missing codec and damage alike. */
-  private static <T> T guarded(Step<T> step, Supplier<Set<String>> codecs) {
+  private static <T> T guarded(IOSupplier<T> step, Supplier<Set<String>> codecs) {
     try {
-      return step.run();
+      return step.get();
     } catch (IOException | RuntimeException | LinkageError e) {
       for (Throwable cause = e; cause != null; cause = cause.getCause()) {
         if (cause instanceof StorageFailure

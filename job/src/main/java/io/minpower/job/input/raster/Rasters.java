@@ -14,7 +14,6 @@ import io.minpower.job.words.BadInput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -139,11 +138,9 @@ public final class Rasters implements Elevation {
   }
 
   private static String content(Location location) throws IOException {
-    MessageDigest digest = Hashes.start();
-    try (Content content = new Content(location, digest)) {
-      content.finish();
+    try (Content content = new Content(location)) {
+      return content.hash();
     }
-    return Hashes.finish(digest);
   }
 
   @Override

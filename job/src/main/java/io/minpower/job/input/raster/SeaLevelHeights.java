@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.job.model.Doubt;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Remark;
-import io.minpower.job.words.BadInput;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -39,7 +38,7 @@ final class SeaLevelHeights {
         ? Optional.of(
             Doubt.HEIGHT.of(
                 "the heights of "
-                    + BadInput.quote(IntStream.of(alike).mapToObj(network.ids()::get).toList())
+                    + network.named(alike)
                     + " are about those of the ground there, so they seem to be above the sea; give each antenna's metres above the ground in their place"))
         : Optional.empty();
   }

@@ -19,7 +19,7 @@ public abstract class Cut {
 
   public abstract boolean isCrossedBy(int tail, int head);
 
-  /** How many nodes of every plan have an arc across; one, but for a loss. */
+  /** How many nodes of every plan have an arc across; one, but for a failure. */
   public int demand() {
     return 1;
   }

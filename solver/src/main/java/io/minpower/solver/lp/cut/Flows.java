@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
 final class Flows {
   /**
    * A flow ends within {@code violation} of a unit, or after so many paths or cuts; less than
-   * {@code noFlow} is none. Of the nodes that it passes, the loss of so many is tried.
+   * {@code noFlow} is none. Of the nodes that it passes, the failure of so many is tried.
    */
-  record Care(double violation, double noFlow, int paths, int cuts, int losses) {
+  record Care(double violation, double noFlow, int paths, int cuts, int failures) {
     boolean isExact() {
       return paths == Integer.MAX_VALUE;
     }
@@ -97,8 +97,8 @@ final class Flows {
   }
 
   /**
-   * The same with no node lost, or else with each that a flow passes. Here no route passes a sink,
-   * and each needs routes both ways.
+   * The same with no node failed, or else with each that a flow passes. Here no route passes a
+   * sink, and each needs routes both ways.
    */
   List<Sides.Side> sides(Sides rule, Workers workers, Deadline deadline) {
     return Stream.of(true, false)
@@ -112,16 +112,16 @@ final class Flows {
         workers,
         deadline,
         (flow, node, sides) -> {
-          Consumer<int[]> found = side -> sides.add(new Sides.Side(side, leaving, flow.lost));
+          Consumer<int[]> found = side -> sides.add(new Sides.Side(side, leaving, flow.failed));
           flow.barred = sinks;
-          flow.lost = Sides.NONE;
+          flow.failed = Sides.NONE;
           int before = sides.size();
           flow.seek(node, 1, found);
           int[] passed = sides.size() > before ? new int[0] : flow.passed(node, rule);
           flow.reset();
           flow.seekWithoutEach(node, passed, found, MOST_NAMED, deadline);
           if (rule.needsTwo(leaving)) {
-            flow.lost = Sides.NONE;
+            flow.failed = Sides.NONE;
             flow.seek(node, 2, found);
             flow.reset();
           }
@@ -166,7 +166,7 @@ final class Flows {
     private int stamp;
 
     /** Nodes that the flow may not pass. */
-    int lost = Sides.NONE;
+    int failed = Sides.NONE;
 
     int[] avoided = {};
 
@@ -199,7 +199,7 @@ final class Flows {
     }
 
     /**
-     * Seeks with each of these nodes lost in turn. A flow that avoids many of them at once clears
+     * Seeks with each of these nodes failed in turn. A flow that avoids many of them at once clears
      * them all. Returns what is left of the room for the cuts' nodes.
      */
     int seekWithoutEach(
@@ -207,7 +207,7 @@ final class Flows {
       int[] left = {room};
       if (some.length <= FEW_PASSED || !care.isExact()) {
         for (int place = 0; place < some.length && left[0] > 0; place++) {
-          lost = some[place];
+          failed = some[place];
           seek(origin, 1, sides.andThen(side -> left[0] -= care.isExact() ? side.length : 0));
           reset();
         }
@@ -217,7 +217,7 @@ final class Flows {
         deadline.check();
         int[] part = Arrays.copyOfRange(some, half * some.length / 2, (half + 1) * some.length / 2);
         boolean[] blocked = {false};
-        lost = Sides.NONE;
+        failed = Sides.NONE;
         avoided = part;
         seek(origin, 1, side -> blocked[0] = true);
         avoided = new int[0];
@@ -229,7 +229,7 @@ final class Flows {
 
     /**
      * The nodes that the flow passes or ends at. Without gateways, the second in rank is the first
-     * once that is lost.
+     * once that fails.
      */
     int[] passed(int origin, Sides rule) {
       return IntStream.range(0, touched.size())
@@ -241,7 +241,7 @@ final class Flows {
                       && rule.mayBeLost(node)
                       && (ranks[origin] > 1 || ranks[node] > 0 || rule.isGateway(node)))
           .distinct()
-          .limit(care.losses())
+          .limit(care.failures())
           .toArray();
     }
 
@@ -285,8 +285,8 @@ final class Flows {
       double noFlow = care.noFlow();
       seen[origin] = ++stamp;
       queue[0] = origin;
-      if (lost != Sides.NONE) {
-        seen[lost] = stamp;
+      if (failed != Sides.NONE) {
+        seen[failed] = stamp;
       }
       for (int node : avoided) {
         seen[node] = stamp;

@@ -1,6 +1,6 @@
 package io.minpower.solver.lp.cut;
 
-/** Which sets of nodes a route must leave and enter, with no node lost and with one. */
+/** Which sets of nodes a route must leave and enter, with no node failed and with one. */
 public interface Sides {
   /** For no node. */
   int NONE = -1;
@@ -10,12 +10,12 @@ public interface Sides {
    * route.
    */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  record Side(int[] nodes, boolean leaving, int lost) {}
+  record Side(int[] nodes, boolean leaving, int failed) {}
 
   /** If there are any, every route may end at one. */
   boolean isGateway(int node);
 
-  /** Whether its loss is to be tried. */
+  /** Whether its failure is to be tried. */
   boolean mayBeLost(int node);
 
   /** Whether sets are also sought that less than two units leave, or enter. */

@@ -1,8 +1,0 @@
-package io.minpower.job.files;
-
-import java.io.IOException;
-
-/** Work on files, which gives a value. */
-public interface Step<T> {
-  T run() throws IOException;
-}
