@@ -115,8 +115,7 @@ final class Exports {
   }
 
   private void add(Location file, List<String> starts, Writing writing) throws IOException {
-    EarlierOutput.require(file, starts);
-    exports.add(new Export(file, writing));
+    exports.add(new Export(EarlierOutput.require(file, starts), writing));
   }
 
   /** Why this network cannot be written as asked, if it cannot. */

@@ -19,6 +19,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -84,23 +85,14 @@ final class FitCommand extends Subcommand {
   Action prepare() throws IOException {
     Grid grid = problem.applyTo(reader.keepingDirections().localGrid());
     ReadPlan readings = reader.readings(grid, this::say);
-    Setting setting = readings.settings().get(0);
-    if (readings.settings().size() > 1) {
-      throw new IllegalArgumentException("fit takes one value for each flag");
-    }
+    Setting setting = onlySetting(readings);
     if (!setting.hasRadio() || setting.nodeList().isEmpty()) {
       throw new IllegalArgumentException(
           "fit needs --radio, and --nodes with the nodes' positions");
     }
     Location file = existing(Storage.local(), links);
-    Location picture = plot == null ? null : Storage.local().resolve(plot);
-    if (picture != null) {
-      EarlierOutput.require(picture, List.of(FitPlot.START));
-    }
-    Location environment = output == null ? null : Storage.local().resolve(output);
-    if (environment != null) {
-      EarlierOutput.require(environment, List.of(FitText.START));
-    }
+    Location picture = replaceable(plot, FitPlot.START);
+    Location environment = replaceable(output, FitText.START);
     return () -> {
       List<Remark> remarks = new ArrayList<>();
       Fit fit;
@@ -108,11 +100,10 @@ final class FitCommand extends Subcommand {
         List<Observation> arcs =
             new Observations(file, setting, grid.files(), remarks)
                 .read(readings.reading(), unheard);
-        Remark.refusal(remarks, setting.accepted())
-            .ifPresent(
-                cause -> {
-                  throw new BadInput(cause);
-                });
+        Optional<String> refusal = Remark.refusal(remarks, setting.accepted());
+        if (refusal.isPresent()) {
+          throw new BadInput(refusal.get());
+        }
         fit = Fit.of(arcs, setting.terrain().isPresent());
       } catch (BadInput | IllegalArgumentException e) {
         sayNotes(
@@ -137,6 +128,13 @@ final class FitCommand extends Subcommand {
       }
       return Main.DONE;
     };
+  }
+
+  private static @Nullable Location replaceable(@Nullable String path, String start)
+      throws IOException {
+    return path == null
+        ? null
+        : EarlierOutput.require(Storage.local().resolve(path), List.of(start));
   }
 
   private void tell(Fit fit, List<String> warnings) {

@@ -9,6 +9,10 @@ import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+import org.apache.commons.io.output.TeeWriter;
+import org.apache.commons.lang3.StringUtils;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -44,6 +48,9 @@ public final class Main {
   static final int FAILED = 1;
   static final int WRONG_CALL = 2;
 
+  /** The characters at the end of the messages that YARN is given. */
+  private static final int TOLD_TO_YARN = 4000;
+
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
@@ -56,22 +63,25 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) throws IOException {
-    LastLines said = new LastLines(new OutputStreamWriter(System.err, UTF_8));
+    Writer err = new OutputStreamWriter(System.err, UTF_8);
+    StringWriter kept = new StringWriter();
     CommandLine commands = new CommandLine(new Main());
     int status =
         execute(
             commands,
             arguments,
             new PrintWriter(System.out, true, UTF_8),
-            new PrintWriter(said, true));
+            new PrintWriter(YarnEnding.applies() ? new TeeWriter(err, kept) : err, true));
     if (YarnEnding.applies()) {
+      String said =
+          StringUtils.abbreviate(kept.toString().strip(), Integer.MAX_VALUE, TOLD_TO_YARN);
       // Only a job that was cut short is worth another attempt, which goes on from where it
       // stopped.
       if (status == FAILED
           && commands.getSubcommands().values().stream()
               .noneMatch(
                   command -> command.getCommand() instanceof Subcommand own && own.finished())) {
-        throw new IOException(said.toString());
+        throw new IOException(said);
       }
       YarnEnding.report(
           status == DONE,

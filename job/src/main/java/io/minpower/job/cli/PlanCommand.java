@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -63,14 +64,9 @@ final class PlanCommand extends LocalSolve {
     PlanFolder folder = new PlanFolder(storage.resolve(output), this::say);
 
     Grid grid = reader.localGrid();
-    stated.addAll(
-        typed(
-            flag ->
-                commandLine().getParent().getSubcommands().entrySet().stream()
-                    .anyMatch(
-                        command ->
-                            command.getKey().equals("verify")
-                                && command.getValue().getCommandSpec().findOption(flag) != null)));
+    CommandSpec verify =
+        requireNonNull(commandLine().getParent().getSubcommands().get("verify")).getCommandSpec();
+    stated.addAll(typed(flag -> verify.findOption(flag) != null));
     grid.set(Axes.ALGORITHM, List.of("exact"));
     grid.set(Axes.TIME_LIMIT, List.of("20"));
     byDefault(grid, Axes.CONNECTIVITY, "symmetric");
@@ -102,8 +98,8 @@ final class PlanCommand extends LocalSolve {
   private PlanFiles files() {
     return new PlanFiles(
         requireNonNull(plans),
-        command(commandLine().getParent().getParseResult().originalArgs()),
-        command(stated),
+        new PlanFiles.Commands(
+            command(commandLine().getParent().getParseResult().originalArgs()), command(stated)),
         this::say);
   }
 

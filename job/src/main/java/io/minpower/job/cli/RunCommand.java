@@ -122,11 +122,11 @@ final class RunCommand extends Subcommand {
     Job job = new Job(conf, request, new ProgressLine(err()));
     return () -> {
       LossWords.of(readings.settings()).forEach(this::say);
-      TaskReport receipt;
+      TaskReport report;
       try (job) {
-        receipt = job.run();
+        report = job.run();
       }
-      return finish(job, receipt);
+      return finish(job, report);
     };
   }
 
@@ -138,9 +138,9 @@ final class RunCommand extends Subcommand {
     }
   }
 
-  private int finish(Job job, TaskReport receipt) throws IOException {
-    Tally tally = receipt.tally();
-    receipt.skipped().examples().forEach(this::say);
+  private int finish(Job job, TaskReport report) throws IOException {
+    Tally tally = report.tally();
+    report.skipped().examples().forEach(this::say);
     tally.examples().forEach(this::say);
     FinalTable.of(job.output()).forEach(this::print);
     say(
@@ -149,10 +149,10 @@ final class RunCommand extends Subcommand {
             + tally.failed()
             + " failed"
             + (tally.reused() == 0 ? "" : ", " + tally.reused() + " already stored")
-            + (receipt.skipped().count() == 0
+            + (report.skipped().count() == 0
                 ? ""
                 : "; "
-                    + Words.count(receipt.skipped().count(), "file")
+                    + Words.count(report.skipped().count(), "file")
                     + " skipped as hidden or no instance, and listed in "
                     + SkippedList.NAME));
     say("Tables: " + job.output().root());

@@ -9,6 +9,7 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.input.Loaded;
 import io.minpower.job.input.Source;
 import io.minpower.job.pipeline.LocalInputs;
+import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
@@ -140,6 +141,14 @@ abstract class Subcommand implements Callable<Integer> {
       }
     }
     return words;
+  }
+
+  /** For a command that sweeps nothing. */
+  final Setting onlySetting(ReadPlan readings) {
+    if (readings.settings().size() > 1) {
+      throw new IllegalArgumentException(name() + " takes one value for each flag");
+    }
+    return readings.settings().get(0);
   }
 
   final String name() {

@@ -70,9 +70,7 @@ final class VerifyCommand extends Subcommand {
     }
     ReadPlan readings = reader.readings(grid, this::say);
 
-    if (readings.settings().size() > 1) {
-      throw new IllegalArgumentException("verify takes one value for each flag");
-    }
+    onlySetting(readings);
     if (!(tolerance >= 0 && tolerance < 1)) {
       throw new IllegalArgumentException(
           "the tolerance must be from 0 to below 1, not " + tolerance);

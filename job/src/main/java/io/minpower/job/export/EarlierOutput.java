@@ -13,14 +13,15 @@ public final class EarlierOutput {
 
   private EarlierOutput() {}
 
-  /** Throws if the file holds anything that starts otherwise. */
-  public static void require(Location file, List<String> starts) throws IOException {
+  /** Returns the file, or throws if it holds anything that starts otherwise. */
+  public static Location require(Location file, List<String> starts) throws IOException {
     Optional<Location.Entry> there = file.entry();
     if (there.filter(entry -> entry.folder() || entry.bytes() > 0).isPresent()
         && !startsWith(file, starts)) {
       throw new IOException(
           file + " exists and is not an earlier output of this kind, so it is not overwritten");
     }
+    return file;
   }
 
   /** Whether it is a file that starts in one of these ways. */

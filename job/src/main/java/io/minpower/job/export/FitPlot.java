@@ -1,11 +1,11 @@
 package io.minpower.job.export;
 
 import io.minpower.job.fit.Fit;
+import io.minpower.job.words.Words;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -44,7 +44,7 @@ public final class FitPlot {
     double scale = SIDE / (high - low);
     Map<String, Object> model = new HashMap<>();
     model.put("name", name);
-    model.put("deviation", String.format(Locale.ROOT, "%.1f", fit.usable().deviation()));
+    model.put("deviation", Words.decimals(fit.usable().deviation(), 1));
     model.put("anyUnheard", fit.heard() < fit.arcs().size());
     model.put("margin", Math.max(0, SIDE - scale * fit.margin(0.9)));
     model.put(

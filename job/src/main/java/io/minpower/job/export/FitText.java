@@ -9,7 +9,6 @@ import io.minpower.job.words.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -45,20 +44,14 @@ public final class FitText {
     return Stream.of(
             others.stream().map(Words::shell),
             fit.usable().values().entrySet().stream()
-                .map(
-                    term ->
-                        String.format(
-                            Locale.ROOT,
-                            term.getKey() == Model.Term.REFERENCE_LOSS ? "%s %.2f" : "%s %.3f",
-                            term.getKey().flag(),
-                            term.getValue())),
-            Stream.of("--margin " + roundedUp(fit.margin(PERCENTS.get(0) / 100.0))))
+                .map(term -> flag(term.getKey(), term.getValue())),
+            Stream.of("--margin " + Words.enough(fit.margin(PERCENTS.get(0) / 100.0))))
         .flatMap(some -> some)
         .collect(Collectors.joining(" "));
   }
 
-  private static String roundedUp(double decibels) {
-    return String.format(Locale.ROOT, "%.1f", Math.ceil(10 * decibels) / 10);
+  private static String flag(Model.Term term, double value) {
+    return term.flag() + " " + Words.decimals(value, term == Model.Term.REFERENCE_LOSS ? 2 : 3);
   }
 
   public static List<String> plain(String name, Fit fit, String flags) {
@@ -73,25 +66,22 @@ public final class FitText {
                 + fit.best().values().entrySet().stream()
                     .map(
                         term ->
-                            String.format(
-                                Locale.ROOT,
-                                "%s %.3f",
-                                term.getKey().column().replace('_', ' '),
-                                term.getValue()))
+                            term.getKey().column().replace('_', ' ')
+                                + " "
+                                + Words.decimals(term.getValue(), 3))
                     .collect(Collectors.joining(", ")),
-            String.format(
-                    Locale.ROOT, "  error        a deviation of %.1f dB; ", fit.best().deviation())
+            "  error        a deviation of "
+                + Words.decimals(fit.best().deviation(), 1)
+                + " dB; "
                 + (fit.heldOut().isPresent()
-                    ? String.format(
-                        Locale.ROOT,
-                        "%.1f dB on nodes that were left out of the fit",
-                        fit.heldOut().getAsDouble())
+                    ? Words.decimals(fit.heldOut().getAsDouble(), 1)
+                        + " dB on nodes that were left out of the fit"
                     : "the links are too few to leave nodes out of the fit"),
             "  margin       "
                 + PERCENTS.stream()
                     .map(
                         percent ->
-                            roundedUp(fit.margin(percent / 100.0)) + " dB for " + percent + "%")
+                            Words.enough(fit.margin(percent / 100.0)) + " dB for " + percent + "%")
                     .collect(Collectors.joining(", and "))
                 + " of the weakest planned links to close",
             "  plan with    " + flags)
@@ -99,7 +89,7 @@ public final class FitText {
         .toList();
   }
 
-  /** One line. */
+  /** The fit as one line of JSON. */
   public static String json(Fit fit, String flags, List<String> warnings) {
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();
     for (Model.Term term : Model.Term.values()) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Writes generated instances down, so that reading them back gives the very same points. */
@@ -24,10 +25,6 @@ public record GeneratedFiles(List<Series> all, Location folder, @Nullable TableF
   public enum TableFormat {
     CSV,
     PARQUET
-  }
-
-  private interface Sink {
-    void row(List<Object> cells) throws IOException;
   }
 
   public void requireFree() throws IOException {
@@ -93,7 +90,7 @@ public record GeneratedFiles(List<Series> all, Location folder, @Nullable TableF
     }
   }
 
-  private void allRows(int dimensions, Sink sink) throws IOException {
+  private void allRows(int dimensions, IOConsumer<List<Object>> sink) throws IOException {
     for (Series series : all) {
       for (int index = 0; index < series.count(); index++) {
         rows(series.generate(index), List.of(series.name(index)), dimensions, sink);
@@ -101,7 +98,8 @@ public record GeneratedFiles(List<Series> all, Location folder, @Nullable TableF
     }
   }
 
-  private static void rows(NetworkData network, List<Object> prefix, int dimensions, Sink sink)
+  private static void rows(
+      NetworkData network, List<Object> prefix, int dimensions, IOConsumer<List<Object>> sink)
       throws IOException {
     for (int node = 0; node < network.ids().size(); node++) {
       List<Object> cells = new ArrayList<>(prefix);
@@ -109,7 +107,7 @@ public record GeneratedFiles(List<Series> all, Location folder, @Nullable TableF
       for (int axis = 0; axis < dimensions; axis++) {
         cells.add(network.coordinate(node, axis));
       }
-      sink.row(cells);
+      sink.accept(cells);
     }
   }
 }

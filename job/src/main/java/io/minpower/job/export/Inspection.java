@@ -32,7 +32,7 @@ public final class Inspection {
       String name, NetworkData network, Options options, List<String> warnings) {
     List<String> lines = new ArrayList<>(List.of(name));
     BiConsumer<String, String> add =
-        (label, text) -> lines.add(String.format(Locale.ROOT, "  %-10s %s", label, text));
+        (label, text) -> lines.add("  %-10s %s".formatted(label, text));
     Matcher columns = COLUMNS.matcher(network.reading());
     add.accept("format", columns.matches() ? columns.group(1) : network.reading());
     if (columns.matches()) {

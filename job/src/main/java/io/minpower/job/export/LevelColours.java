@@ -2,9 +2,8 @@ package io.minpower.job.export;
 
 import io.minpower.job.model.Plan;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A colour for each level of a radio, from dark blue for the lowest over green to yellow. */
@@ -64,16 +63,12 @@ public final class LevelColours {
   static String of(int level, int levels) {
     double place = levels == 1 ? 0 : (STOPS.length - 1.0) * level / (levels - 1);
     int below = Math.min((int) place, STOPS.length - 2);
-    return IntStream.range(0, 3)
-        .mapToObj(
-            channel ->
-                String.format(
-                    Locale.ROOT,
-                    "%02x",
-                    Math.round(
-                        STOPS[below][channel]
-                            + (place - below)
-                                * (STOPS[below + 1][channel] - STOPS[below][channel]))))
-        .collect(Collectors.joining("", "#", ""));
+    byte[] mixed = new byte[3];
+    for (int channel = 0; channel < mixed.length; channel++) {
+      int from = STOPS[below][channel];
+      mixed[channel] =
+          (byte) Math.round(from + (place - below) * (STOPS[below + 1][channel] - from));
+    }
+    return "#" + HexFormat.of().formatHex(mixed);
   }
 }

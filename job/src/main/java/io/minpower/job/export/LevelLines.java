@@ -8,7 +8,6 @@ import io.minpower.solver.Radio;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -34,15 +33,7 @@ public final class LevelLines {
     IntStream.range(0, size)
         .mapToObj(plan::dbm)
         .collect(Collectors.groupingBy(level -> level, TreeMap::new, Collectors.counting()))
-        .forEach(
-            (level, count) ->
-                lines.add(
-                    String.format(
-                        Locale.ROOT,
-                        "  %-12s %9s  %s",
-                        lines.isEmpty() ? "levels" : "",
-                        dbm(level),
-                        Words.count(count, "node"))));
+        .forEach((level, count) -> lines.add(line(lines.isEmpty() ? "levels" : "", level, count)));
     double drawn = sum(plan, Radio::milliamperes, plan.coverage()::level);
     lines.add(
         "  total power  "
@@ -51,6 +42,10 @@ public final class LevelLines {
             + (Double.isNaN(drawn) ? "" : ", " + Words.number(drawn) + " mA drawn")
             + ", with every node sending");
     return lines;
+  }
+
+  private static String line(String heading, double level, long nodes) {
+    return "  %-12s %9s  %s".formatted(heading, dbm(level), Words.count(nodes, "node"));
   }
 
   /**

@@ -233,12 +233,12 @@ public final class Plot {
   }
 
   private Dot dot(int node, Plan plan) {
-    String setting = "power " + Words.number(plan.power(node));
+
     String colour = "#1c2430";
     if (levels.length > 0) {
       int level = Arrays.binarySearch(levels, plan.dbm(node));
       used.set(level);
-      setting = LevelLines.dbm(levels[level]);
+
       colour = LevelColours.of(level, levels.length);
     }
     double range = plan.range(node).orElseThrow();
@@ -252,7 +252,7 @@ public final class Plot {
         px(plane.x[node]),
         py(plane.y[node]),
         network.ids().get(node),
-        setting,
+        plan.setting(node),
         colour,
         own.gateway(),
         !own.relays(),

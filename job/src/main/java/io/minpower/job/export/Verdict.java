@@ -17,7 +17,6 @@ import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -82,7 +81,8 @@ public final class Verdict {
     lines.addAll(WeakPoints.lines(answer.plan()));
     lines.add(
         "  time         "
-            + String.format(Locale.ROOT, "%.3f s", figures.real(Figure.SOLVE_SECONDS))
+            + Words.decimals(figures.real(Figure.SOLVE_SECONDS), 3)
+            + " s"
             + (row.outcome().status() == Outcome.Status.TIME_LIMIT
                 ? (interrupted ? ", interrupted" : ", stopped by the time limit")
                 : ""));

@@ -55,7 +55,7 @@ public final class WeakPoints {
             && plan.options().nodes().stream().filter(Node::gateway).count() == 1;
     String why =
         point.missingDb().isPresent()
-            ? "a second route lacks " + Words.enoughDb(point.missingDb().getAsDouble())
+            ? "a second route lacks " + Words.enough(point.missingDb().getAsDouble()) + " dB"
             : onlyGateway ? "it is the only gateway" : "there is no second route";
     return "if %s fails, %s cut off even at full power, since %s: %s"
         .formatted(

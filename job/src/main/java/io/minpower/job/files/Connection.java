@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
 import java.net.URISyntaxException;
+import org.apache.commons.io.function.IOBiFunction;
 import org.apache.commons.io.function.IORunnable;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.hadoop.conf.Configuration;
@@ -19,10 +20,6 @@ import org.jspecify.annotations.Nullable;
  * and paths and failures lose it on their way out.
  */
 final class Connection {
-  /** One request to the file system. */
-  interface Request<T> {
-    T of(FileSystem system, Path path) throws IOException;
-  }
 
   /** The root of a file system, without its password and with it. */
   private static final class Login {
@@ -72,8 +69,10 @@ final class Connection {
     return system.getClass();
   }
 
-  <T> T ask(Path path, Request<T> request) throws IOException {
-    return login == null ? request.of(system, path) : hiding(() -> request.of(system, full(path)));
+  <T> T ask(Path path, IOBiFunction<FileSystem, Path, T> request) throws IOException {
+    return login == null
+        ? request.apply(system, path)
+        : hiding(() -> request.apply(system, full(path)));
   }
 
   boolean rename(Path from, Path to) throws IOException {

@@ -65,10 +65,7 @@ public record Fit(
       double value = requireNonNull(usable.values().get(term));
       warnings.add(
           "solve does not accept %s %s; the flags to plan with are the best fit with %s"
-              .formatted(
-                  term.flag(),
-                  String.format(Locale.ROOT, "%.3f", value),
-                  Words.number(term.clamp(value))));
+              .formatted(term.flag(), Words.decimals(value, 3), Words.number(term.clamp(value))));
       terms.remove(term);
       given.put(term, term.clamp(value));
       usable = decided(arcs, terms, given);
@@ -137,20 +134,9 @@ public record Fit(
                       arc -> arc.tail() % GROUPS == own || arc.head() % GROUPS == own));
       List<Observation> rest = requireNonNull(parts.get(false));
       if (rest.stream().filter(Observation::heard).count() >= LEAST_HEARD) {
+        List<Observation> left = requireNonNull(parts.get(true));
         Model.fit(rest, terms, given)
-            .ifPresent(
-                model ->
-                    requireNonNull(parts.get(true))
-                        .forEach(
-                            arc ->
-                                errors.add(
-                                    new Observation(
-                                        arc.tail(),
-                                        arc.head(),
-                                        0,
-                                        0,
-                                        arc.loss() - model.predict(arc),
-                                        arc.heard()))));
+            .ifPresent(model -> left.forEach(arc -> errors.add(arc.lessThatOf(model))));
       }
     }
     return Model.fit(errors, List.of(), Map.of()).stream()

@@ -9,6 +9,11 @@ package io.minpower.job.fit;
  */
 public record Observation(
     int tail, int head, double metres, double diffraction, double loss, boolean heard) {
+  /** With the loss that a model leaves unexplained. */
+  Observation lessThatOf(Model model) {
+    return new Observation(tail, head, 0, 0, loss - model.predict(this), heard);
+  }
+
   /** What multiplies one of a model's terms. */
   double factor(Model.Term term) {
     return switch (term) {

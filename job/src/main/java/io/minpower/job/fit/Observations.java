@@ -25,25 +25,17 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Joins a file of measured links with its nodes' positions, antennas and ground. */
-public final class Observations {
+/**
+ * Joins a file of measured links with its nodes' positions, antennas and ground.
+ *
+ * @param setting has a radio and a list of nodes
+ * @param remarks gains what there is to tell
+ */
+public record Observations(Location file, Setting setting, SideFiles files, List<Remark> remarks) {
   /** Where links were heard within so many dB of the sensitivity, others must have failed. */
   private static final double NEAR_DB = 10;
 
   private static final double MOST_BELOW = 0.1;
-
-  private final Location file;
-  private final Setting setting;
-  private final SideFiles files;
-  private final List<Remark> remarks;
-
-  /** The setting has a radio and a list of nodes. What there is to tell is added to the remarks. */
-  public Observations(Location file, Setting setting, SideFiles files, List<Remark> remarks) {
-    this.file = file;
-    this.setting = setting;
-    this.files = files;
-    this.remarks = remarks;
-  }
 
   /**
    * Throws {@link BadInput}; or {@link IllegalArgumentException} for a node that the setting does

@@ -48,7 +48,7 @@ public final class Plan {
     this.powers = powers;
   }
 
-  /** For another thread. */
+  /** One with a coverage of its own, since that is not safe for two threads. */
   public Plan copy() {
     return new Plan(network, options, powers, stopped);
   }
@@ -76,6 +76,18 @@ public final class Plan {
 
   public Node node(int node) {
     return options.node(node);
+  }
+
+  /** As the pages name it. */
+  public String role(int node) {
+    return node(node).gateway() ? "gateway" : node(node).relays() ? "relay" : "client";
+  }
+
+  /** A node's level, or without a radio its power, in words. */
+  public String setting(int node) {
+    return options.radio().isPresent()
+        ? Words.number(dbm(node)) + " dBm"
+        : "power " + Words.number(power(node));
   }
 
   /** The plan must serve its demands. */

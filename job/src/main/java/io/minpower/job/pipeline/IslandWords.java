@@ -63,7 +63,7 @@ public final class IslandWords {
         ? (network.shape().isPoints() ? "no number of dB " : "no measured link ")
             + verb
             + "s them all"
-        : Words.enoughDb(decibels.getAsDouble()) + " are missing to " + verb + " them all";
+        : Words.enough(decibels.getAsDouble()) + " dB are missing to " + verb + " them all";
   }
 
   private static String names(int[] nodes, List<String> ids) {

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A site's nodes as some settings see them: on a terrain, at some heights, or on none. Those
+ * A network's nodes as some settings see them: on a terrain, at some heights, or on none. Those
  * settings share its work.
  */
 public final class Placement {

@@ -29,6 +29,7 @@ import io.minpower.solver.Options;
 import io.minpower.solver.Progress;
 import io.minpower.solver.Solution;
 import io.minpower.solver.UnsolvableException;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,31 +74,17 @@ public final class Run {
   public static List<Run> plan(
       Source source, Loaded loaded, List<Setting> settings, SideFiles files) {
     if (loaded instanceof Loaded.Valid valid) {
-      Map<List<Object>, EquippedNetwork> sites = new HashMap<>();
-      return settings.stream()
-          .flatMap(setting -> setting.on(valid.network()).stream())
-          .map(
-              setting -> {
-                EquippedNetwork equipped =
-                    sites.computeIfAbsent(
-                        List.of(setting.nodeList(), setting.hasRadio()),
-                        unused ->
-                            new EquippedNetwork(source.origin(), valid.network(), setting, files));
-                return equipped
-                    .refusal(setting)
-                    .map(cause -> doubted(source, valid, setting, cause))
-                    .orElseGet(
-                        () ->
-                            new Run(
-                                new Subject(
-                                    source.origin(),
-                                    valid.contentHash(),
-                                    equipped.described(setting)),
-                                loaded,
-                                equipped,
-                                equipped.identified(setting)));
-              })
-          .toList();
+      Map<List<Object>, EquippedNetwork> shared = new HashMap<>();
+      List<Run> runs = new ArrayList<>();
+      for (Setting setting :
+          settings.stream().flatMap(own -> own.on(valid.network()).stream()).toList()) {
+        EquippedNetwork equipped =
+            shared.computeIfAbsent(
+                List.of(setting.nodeList(), setting.hasRadio()),
+                unused -> new EquippedNetwork(source.origin(), valid.network(), setting, files));
+        runs.add(of(source, valid, equipped, setting));
+      }
+      return runs;
     }
     if (loaded instanceof Loaded.Invalid invalid) {
       Subject subject = new Subject(source.origin(), invalid.contentHash(), null);
@@ -106,14 +93,18 @@ public final class Run {
     return List.of();
   }
 
-  /** As of an instance that could not be read, so that its row stands beside any earlier answer. */
-  private static Run doubted(Source source, Loaded.Valid valid, Setting setting, String cause) {
-    return new Run(
-        new Subject(source.origin(), valid.contentHash(), null),
-        new Loaded.Invalid(
-            source.name() + ": " + cause, new Evidence.Refused(valid.contentHash(), null)),
-        null,
-        setting);
+  private static Run of(
+      Source source, Loaded.Valid valid, EquippedNetwork equipped, Setting setting) {
+    String hash = valid.contentHash();
+    Optional<String> refusal = equipped.refusal(setting);
+    if (refusal.isEmpty()) {
+      Subject subject = new Subject(source.origin(), hash, equipped.described(setting));
+      return new Run(subject, valid, equipped, equipped.identified(setting));
+    }
+    // As of an instance that could not be read, so that its row stands beside any earlier answer.
+    Loaded doubted =
+        new Loaded.Invalid(source.name() + ": " + refusal.get(), new Evidence.Refused(hash, null));
+    return new Run(new Subject(source.origin(), hash, null), doubted, null, setting);
   }
 
   /** Why its instance is not solved, if that is at fault. */
@@ -219,14 +210,14 @@ public final class Run {
     NetworkData network = equipped.network();
     Optional<String> refusal = equipped.budget().refusal(MemoryBudget.needed(network, setting));
     if (refusal.isPresent()) {
-      return failure(Outcome.Status.FAILED, refusal.get(), threads);
+      return failure(refusal.get(), threads);
     }
 
     Options options;
     try {
       options = equipped.options(setting, threads);
     } catch (IllegalArgumentException e) {
-      return failure(Outcome.Status.FAILED, String.valueOf(e.getMessage()), threads);
+      return failure(String.valueOf(e.getMessage()), threads);
     }
     try (EngineGuard.Ward ward =
         EngineGuard.watch(setting.method(), network.instance().size(), progress)) {
@@ -238,7 +229,7 @@ public final class Run {
                   MemoryBudget.needed(network, setting)
                       + placed.survey(options, setting, progress));
       if (refusal.isPresent()) {
-        return failure(Outcome.Status.FAILED, refusal.get(), threads);
+        return failure(refusal.get(), threads);
       }
       missingGround = placed.missingGround(options);
       parameters =
@@ -275,14 +266,13 @@ public final class Run {
     } catch (UnsolvableException e) {
       return refused(e, network, options, threads);
     } catch (BadInput e) {
-      return failure(Outcome.Status.FAILED, String.valueOf(e.getMessage()), threads);
+      return failure(String.valueOf(e.getMessage()), threads);
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
-      return failure(Outcome.Status.FAILED, "internal error, please report it: " + e, threads);
+      return failure("internal error, please report it: " + e, threads);
     } catch (OutOfMemoryError e) {
       return failure(
-          Outcome.Status.FAILED,
           "the solver ran out of memory; raise spark.executor.memory, or MINPOWER_MEMORY on one machine",
           threads);
     }
@@ -300,16 +290,12 @@ public final class Run {
           new Outcome(Outcome.Status.FAILED, error, null, (long) islands.count(), threads, false));
     }
     if (e.unserved().isPresent()) {
-      return failure(
-          Outcome.Status.FAILED,
-          UnservedWords.of(e.unserved().get(), network, options) + whatElse(),
-          threads);
+      return failure(UnservedWords.of(e.unserved().get(), network, options) + whatElse(), threads);
     }
     if (e.leastHops().isPresent()) {
 
       int over = e.overLimit().length;
       return failure(
-          Outcome.Status.FAILED,
           "%s, for %s; %sthe least possible limit is --max-hops %s"
                   .formatted(
                       e.getMessage(),
@@ -354,6 +340,10 @@ public final class Run {
                 + environment.description()
                 + (environment.caution().isEmpty() ? "" : "; " + environment.caution())
                 + ". The command fit makes a model of your own measurements");
+  }
+
+  private Done failure(String cause, long threads) {
+    return failure(Outcome.Status.FAILED, cause, threads);
   }
 
   private Done failure(Outcome.Status status, String cause, long threads) {

@@ -104,8 +104,7 @@ final class MapData {
       Node own = plan.node(node);
       json.writeStartObject()
           .writeStringProperty("id", network.ids().get(node))
-          .writeStringProperty(
-              "role", own.gateway() ? "gateway" : own.relays() ? "relay" : "client")
+          .writeStringProperty("role", plan.role(node))
           .writeStringProperty("colour", colours.get(node))
           .writeBooleanProperty("weak", Arrays.binarySearch(weak, node) >= 0)
           .writeNumberProperty("degree", scene.links().degree(node))

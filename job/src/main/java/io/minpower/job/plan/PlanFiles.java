@@ -16,18 +16,9 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /** Writes what came of one run into its folder: the settings at once, and the page last. */
-public final class PlanFiles {
-
-  private final PlanFolder folder;
-  private final PlanPage.Commands commands;
-  private final Consumer<String> messages;
-
-  /** The commands are those that make this plan and that check it. */
-  public PlanFiles(PlanFolder folder, String plan, String verify, Consumer<String> messages) {
-    this.folder = folder;
-    this.messages = messages;
-    commands = new PlanPage.Commands(plan, verify);
-  }
+public record PlanFiles(PlanFolder folder, Commands commands, Consumer<String> messages) {
+  /** The commands that made a plan and that check its settings, as they can be pasted. */
+  public record Commands(String plan, String verify) {}
 
   public void writeSettings(Run run, Answer answer) throws IOException {
     folder.begin();

@@ -16,6 +16,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import java.util.zip.Checksum;
+import org.apache.commons.io.function.IOConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,11 +44,6 @@ public final class PlanFolder {
   private static final String UNFINISHED = ".unfinished";
   private static final String SEAL = "<!-- checksums ";
   private static final int MOST_PAGE_BYTES = 1 << 30;
-
-  /** Writes a file's bytes. */
-  interface Writing {
-    void to(OutputStream out) throws IOException;
-  }
 
   private final Location folder;
   private final Consumer<String> messages;
@@ -107,12 +103,12 @@ public final class PlanFolder {
   }
 
   /** The file appears whole, or not at all. */
-  void write(String name, Writing writing) throws IOException {
+  void write(String name, IOConsumer<OutputStream> writing) throws IOException {
     Location unfinished = folder.child(UNFINISHED);
     Checksum sum = new CRC32C();
     try {
       try (OutputStream out = new CheckedOutputStream(unfinished.create(), sum)) {
-        writing.to(out);
+        writing.accept(out);
       }
       unfinished.moveTo(folder.child(name));
     } finally {

@@ -3,7 +3,6 @@ package io.minpower.job.plan;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.export.LevelColours;
-import io.minpower.job.export.LevelLines;
 import io.minpower.job.export.Templates;
 import io.minpower.job.model.Plan;
 import io.minpower.job.words.Words;
@@ -17,83 +16,50 @@ import java.util.stream.IntStream;
 /**
  * A plan for Google Earth: each antenna at its height above the ground, and straight links between
  * them.
+ *
+ * @param links empty where they were not found in time
  */
-final class PlanKml {
+record PlanKml(Plan plan, Optional<MapLinks> links, double usualHeight) {
+  private record Mark(String name, String colour, double scale, String places, String balloon) {}
 
-  private final Plan plan;
-  private final Optional<MapLinks> links;
-  private final double usualHeight;
+  private Mark node(int node, String colour) {
+    String id = plan.network().ids().get(node);
+    Node own = plan.node(node);
+    return new Mark(
+        id,
+        colour(colour),
+        own.gateway() ? 1.4 : own.relays() ? 1 : 0.7,
+        place(node),
+        balloon(
+            "%s: %s, %s, %s m above the ground"
+                .formatted(id, plan.role(node), plan.setting(node), Words.number(height(node)))));
+  }
 
-  /** The links are empty where they were not found in time. */
-  PlanKml(Plan plan, Optional<MapLinks> links, double usualHeight) {
-    this.plan = plan;
-    this.links = links;
-    this.usualHeight = usualHeight;
+  private Mark line(Link link) {
+    List<String> ids = plan.network().ids();
+    String name =
+        ids.get(link.forth() ? link.first() : link.second())
+            + ((link.forth() && link.back()) ? " and " : " to ")
+            + ids.get(link.forth() ? link.second() : link.first());
+    double spare = link.spareDb(plan);
+    String form =
+        "%s: %,.0f m"
+            + (plan.options().radio().isPresent() ? ", %.1f dB to spare beyond the margin" : "");
+    double metres = plan.network().distance(link.first(), link.second());
+    return new Mark(
+        name,
+        colour(LevelColours.ofSpare(spare, plan.options().margin())),
+        2,
+        place(link.first()) + " " + place(link.second()),
+        balloon(String.format(Locale.ROOT, form, name, metres, Math.max(0, spare))));
   }
 
   String render() {
-    List<String> ids = plan.network().ids();
     List<String> colours = LevelColours.of(plan);
-    boolean radio = plan.options().radio().isPresent();
-    List<Map<String, Object>> nodes =
-        IntStream.range(0, ids.size())
-            .mapToObj(
-                node -> {
-                  Node own = plan.node(node);
-                  return Map.<String, Object>of(
-                      "name",
-                      ids.get(node),
-                      "colour",
-                      colour(colours.get(node)),
-                      "scale",
-                      own.gateway() ? 1.4 : own.relays() ? 1 : 0.7,
-                      "place",
-                      place(node),
-                      "balloon",
-                      balloon(
-                          ids.get(node)
-                              + ": "
-                              + (own.gateway() ? "gateway" : own.relays() ? "relay" : "client")
-                              + ", "
-                              + (radio
-                                  ? LevelLines.dbm(plan.dbm(node))
-                                  : "power " + Words.number(plan.power(node)))
-                              + ", "
-                              + Words.number(height(node))
-                              + " m above the ground"));
-                })
-            .toList();
-    List<Map<String, Object>> lines =
-        links.map(MapLinks::listed).orElse(List.of()).stream()
-            .map(
-                link -> {
-                  String name =
-                      ids.get(link.forth() ? link.first() : link.second())
-                          + ((link.forth() && link.back()) ? " and " : " to ")
-                          + ids.get(link.forth() ? link.second() : link.first());
-                  double spare = link.spareDb(plan);
-                  return Map.<String, Object>of(
-                      "name",
-                      name,
-                      "colour",
-                      colour(LevelColours.ofSpare(spare, plan.options().margin())),
-                      "places",
-                      place(link.first()) + " " + place(link.second()),
-                      "balloon",
-                      balloon(
-                          name
-                              + String.format(
-                                  Locale.ROOT,
-                                  ": %,.0f m",
-                                  plan.network().distance(link.first(), link.second()))
-                              + (radio
-                                  ? String.format(
-                                      Locale.ROOT,
-                                      ", %.1f dB to spare beyond the margin",
-                                      Math.max(0, spare))
-                                  : "")));
-                })
-            .toList();
+    List<Mark> nodes =
+        IntStream.range(0, colours.size()).mapToObj(node -> node(node, colours.get(node))).toList();
+    List<Mark> lines =
+        links.map(MapLinks::listed).orElse(List.of()).stream().map(this::line).toList();
     String folder =
         links
             .map(

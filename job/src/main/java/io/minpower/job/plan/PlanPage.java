@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** One run as a page that needs no other file, from the template plan.html. */
 final class PlanPage {
@@ -24,9 +25,6 @@ final class PlanPage {
   private static final Templates TEMPLATES = new Templates(PlanPage.class);
   private static final String MAP_LIBRARY =
       "/META-INF/resources/webjars/leaflet/1.9.4/dist/leaflet";
-
-  /** The commands that made a plan and that check its settings, as they can be pasted. */
-  record Commands(String plan, String verify) {}
 
   private final Study study;
   private final Run.Done done;
@@ -37,7 +35,7 @@ final class PlanPage {
     done = study.done;
   }
 
-  static String of(Study study, Commands commands) {
+  static String of(Study study, PlanFiles.Commands commands) {
     return new PlanPage(study).render(commands);
   }
 
@@ -46,24 +44,19 @@ final class PlanPage {
     return Map.of("words", List.of(command.split(" (?=--)", -1)));
   }
 
-  private String render(Commands commands) {
+  private String render(PlanFiles.Commands commands) {
     done.answer().ifPresentOrElse(this::planned, this::failed);
+    model.put("assumed", study.plan.isPresent());
     study.plan.ifPresent(
-        plan ->
-            model.putAll(
-                Map.of(
-                    "assumed",
-                    true,
-                    "assumptions",
-                    PlanWords.assumptions(plan, study.run.setting()))));
+        plan -> model.put("assumptions", PlanWords.assumptions(plan, study.run.setting())));
     List<String> warnings = new ArrayList<>(study.notes);
     try {
       study.scene.ifPresent(scene -> model.put("data", MapData.of(scene)));
     } catch (OutOfMemoryError e) {
       warnings.add(Scene.NO_MEMORY);
     }
-    model.put("command", words(commands.plan));
-    done.answer().ifPresent(answer -> model.put("check", words(commands.verify)));
+    model.put("command", words(commands.plan()));
+    done.answer().ifPresent(answer -> model.put("check", words(commands.verify())));
     String instance = done.row().instance();
     model.put("name", instance.substring(instance.lastIndexOf('/') + 1));
     model.put("version", Versions.PRODUCT_VERSION);
@@ -134,15 +127,8 @@ final class PlanPage {
     String cause = done.row().error().replace(done.row().instance() + ": ", "");
     boolean late = done.row().outcome().status() == Outcome.Status.TIME_LIMIT;
     model.put("headline", late ? "No plan was found in the time." : "No plan could be made.");
-    model.put(
-        "verdict",
-        List.of(
-            PlanWords.line(
-                "Why",
-                cause.substring(0, 1).toUpperCase(Locale.ROOT)
-                    + cause.substring(1)
-                    + (late ? "; give a longer --time-limit." : "."),
-                false)));
+    String why = StringUtils.capitalize(cause) + (late ? "; give a longer --time-limit." : ".");
+    model.put("verdict", List.of(new PlanWords.Line("Why", why, false, List.of())));
     int islands = study.scene.map(Scene::shortfall).map(own -> own.islands().count()).orElse(1);
     if (islands > 1 && !study.run.setting().get(Axes.PER_ISLAND)) {
       model.put("apart", true);

@@ -16,13 +16,11 @@ import io.minpower.job.words.Words;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
-import io.minpower.solver.Routes;
 import io.minpower.solver.Survive;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
@@ -30,8 +28,11 @@ import java.util.function.BiConsumer;
 final class PlanWords {
   private PlanWords() {}
 
-  static Map<String, Object> line(String name, String text, boolean good) {
-    return Map.of("name", name, "text", text, "good", good);
+  /** An entry of the page, with any remarks below it. */
+  record Line(String name, String text, boolean good, List<String> notes) {
+    Line(String name, String text) {
+      this(name, text, true, List.of());
+    }
   }
 
   static String headline(Answer answer) {
@@ -55,21 +56,13 @@ final class PlanWords {
                         : " gets through to every other."));
   }
 
-  static List<Map<String, Object>> verdict(Answer answer, Figures figures) {
+  static List<Line> verdict(Answer answer, Figures figures) {
     Plan plan = answer.plan();
-    List<Map<String, Object>> lines = new ArrayList<>();
-    Routes routes = plan.routes();
+    List<Line> lines = new ArrayList<>();
+    int[] weak = plan.routes().weakPoints();
     lines.add(
-        Map.of(
-            "name",
-            "Failures",
-            "text",
-            failures(plan, routes.weakPoints()),
-            "good",
-            routes.weakPoints().length == 0,
-            "notes",
-            WeakPoints.unavoidable(plan)));
-    plan.longestRoute().ifPresent(route -> lines.add(line("Longest route", route + ".", true)));
+        new Line("Failures", failures(plan, weak), weak.length == 0, WeakPoints.unavoidable(plan)));
+    plan.longestRoute().ifPresent(route -> lines.add(new Line("Longest route", route + ".")));
     String saving = "";
     if (plan.options().radio().isPresent()) {
       double full = LevelLines.atLevel(plan, Integer.MAX_VALUE);
@@ -80,10 +73,9 @@ final class PlanWords {
               + brief(full, plan.options())
               + " of full power";
     }
+    lines.add(new Line("Total power", brief(figures.totalPower(), plan.options()) + saving + "."));
     lines.add(
-        line("Total power", brief(figures.totalPower(), plan.options()) + saving + ".", true));
-    lines.add(
-        line(
+        new Line(
             "Optimality",
             figures.optimal()
                 ? "Proven optimal: no plan meets these demands with less."
@@ -91,8 +83,7 @@ final class PlanWords {
                     ? "No bound was found in the time. Give a longer --time-limit."
                     : "At most "
                         + Verdict.gap(figures.real(Figure.RATIO_TO_BOUND))
-                        + " above the optimum. A longer --time-limit may narrow that.",
-            true));
+                        + " above the optimum. A longer --time-limit may narrow that."));
     return lines;
   }
 
@@ -115,11 +106,11 @@ final class PlanWords {
             : ". It was not planned to survive a failure.");
   }
 
-  static List<Map<String, Object>> assumptions(Plan plan, Setting setting) {
+  static List<Line> assumptions(Plan plan, Setting setting) {
     NetworkData network = plan.network();
     Options options = plan.options();
-    List<Map<String, Object>> lines = new ArrayList<>();
-    BiConsumer<String, String> add = (name, text) -> lines.add(line(name, text, true));
+    List<Line> lines = new ArrayList<>();
+    BiConsumer<String, String> add = (name, text) -> lines.add(new Line(name, text));
     long gateways = options.nodes().stream().filter(Node::gateway).count();
     long clients = options.nodes().stream().filter(node -> !node.relays()).count();
     add.accept(

@@ -15,27 +15,27 @@ final class Charts {
   private Charts() {}
 
   static String json(
-      MethodScores contest,
+      MethodScores scores,
       List<String> names,
       Map<String, Map<List<String>, double[]>> breakdowns) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(ObjectWriteContext.empty(), text)) {
       json.writeStartObject();
-      json.writeBooleanProperty("twoWay", contest.kind.twoWay());
-      json.writeBooleanProperty("tree", contest.kind.tree());
+      json.writeBooleanProperty("twoWay", scores.kind.twoWay());
+      json.writeBooleanProperty("tree", scores.kind.tree());
       json.writeArrayPropertyStart("algorithms");
       for (int variant = 0; variant < names.size(); variant++) {
         json.writeStartObject();
         json.writeStringProperty("name", names.get(variant));
-        json.writeStringProperty("algorithm", contest.variants.get(variant).label(Axes.ALGORITHM));
+        json.writeStringProperty("algorithm", scores.variants.get(variant).label(Axes.ALGORITHM));
         json.writeName("distribution")
-            .writeArray(contest.distribution[variant], 0, MethodScores.STEPS);
+            .writeArray(scores.distribution[variant], 0, MethodScores.STEPS);
         json.writeName("power")
-            .writeArray(contest.profiles.power[variant], 0, Profiles.EXCESS.size());
+            .writeArray(scores.profiles.power[variant], 0, Profiles.EXCESS.size());
         json.writeName("time")
-            .writeArray(contest.profiles.time[variant], 0, Profiles.SLOWDOWN.size());
+            .writeArray(scores.profiles.time[variant], 0, Profiles.SLOWDOWN.size());
         json.writeArrayPropertyStart("times");
-        contest
+        scores
             .times
             .get(variant)
             .values()
@@ -56,7 +56,7 @@ final class Charts {
                 (labels, sum) -> {
                   json.writeStartObject().writeStringProperty("label", String.join(", ", labels));
                   json.writeName("saving")
-                      .writeArray(means(sum, 1, contest.kind.tree() ? 100 : 1), 0, names.size());
+                      .writeArray(means(sum, 1, scores.kind.tree() ? 100 : 1), 0, names.size());
                   json.writeName("gap").writeArray(means(sum, 2, 100), 0, names.size());
                   json.writeEndObject();
                 });

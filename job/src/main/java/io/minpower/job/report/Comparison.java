@@ -42,7 +42,7 @@ public final class Comparison implements Serializable {
   final DemandCosts demandCosts;
 
   /** One for each kind, in their order. */
-  final ArrayList<MethodScores> contests = new ArrayList<>();
+  final ArrayList<MethodScores> scoreSets = new ArrayList<>();
 
   long cases;
 
@@ -58,7 +58,7 @@ public final class Comparison implements Serializable {
   public Comparison(Survey survey) {
     this.survey = survey;
     demandCosts = new DemandCosts(survey.mixes);
-    MethodScores.Kind.ALL.forEach(kind -> contests.add(new MethodScores(survey, kind)));
+    MethodScores.Kind.ALL.forEach(kind -> scoreSets.add(new MethodScores(survey, kind)));
   }
 
   /** Equal for the rows of the cases that differ only in their hop limit and their failure. */
@@ -110,7 +110,7 @@ public final class Comparison implements Serializable {
     if (kind.isPlain()) {
       addIntegrality(rows, best);
     }
-    contests.get(MethodScores.Kind.ALL.indexOf(kind)).add(rows, bound);
+    scoreSets.get(MethodScores.Kind.ALL.indexOf(kind)).add(rows, bound);
     return power;
   }
 
@@ -156,8 +156,8 @@ public final class Comparison implements Serializable {
     cases += other.cases;
     inventory.merge(other.inventory);
     demandCosts.merge(other.demandCosts);
-    for (int kind = 0; kind < contests.size(); kind++) {
-      contests.get(kind).merge(other.contests.get(kind));
+    for (int kind = 0; kind < scoreSets.size(); kind++) {
+      scoreSets.get(kind).merge(other.scoreSets.get(kind));
     }
     other.integrality.forEach(
         (family, gaps) -> integrality.merge(family, gaps, Comparison::joinGaps));

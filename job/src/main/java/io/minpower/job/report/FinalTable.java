@@ -12,7 +12,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -37,7 +36,7 @@ public final class FinalTable {
     }
 
     String mean(double sum) {
-      return solved == 0 ? "-" : String.format(Locale.ROOT, "%.4f", sum / solved);
+      return solved == 0 ? "-" : Words.decimals(sum / solved, 4);
     }
   }
 
@@ -70,30 +69,20 @@ public final class FinalTable {
     String form = "%-" + width + "s %6s %10s %7s %11s %13s %10s";
     List<String> lines = new ArrayList<>();
     lines.add(
-        String.format(
-            Locale.ROOT,
-            form,
-            "algorithm",
-            "kappa",
-            "solved",
-            "failed",
-            "power/tree",
-            "power/bound",
-            "seconds"));
+        form.formatted(
+            "algorithm", "kappa", "solved", "failed", "power/tree", "power/bound", "seconds"));
     for (Map.Entry<Line, Totals> entry : shown) {
       Parameters setting = entry.getKey().setting();
       Totals sum = entry.getValue();
       lines.add(
-          String.format(
-              Locale.ROOT,
-              form,
+          form.formatted(
               entry.getKey().name(),
               setting.cell(Axes.KAPPA) == null ? "-" : setting.label(Axes.KAPPA),
               sum.solved,
               sum.failed,
               (entry.getKey().directed() || setting.hasDemands()) ? "-" : sum.mean(sum.toTree),
               sum.mean(sum.toBound),
-              String.format(Locale.ROOT, "%.2f", sum.seconds)));
+              Words.decimals(sum.seconds, 2)));
     }
     if (all.size() > MOST_LINES) {
       lines.add("and " + Words.count(all.size() - MOST_LINES, "more setting"));

@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 
 /**
  * The algorithms side by side, over the cases that all of them solved. Runs that differ only in
- * their seed count by their mean. Each {@link Kind} of problem has a contest of its own, since not
- * every algorithm takes it.
+ * their seed count by their mean. Each {@link Kind} of problem is scored by itself, since not every
+ * algorithm takes it.
  */
 final class MethodScores implements Serializable {
   /** The distribution has steps of 0.01, from a ratio of 1 to 2. */
@@ -136,11 +136,10 @@ final class MethodScores implements Serializable {
   void merge(MethodScores other) {
     cases += other.cases;
     profiles.merge(other.profiles);
+    Profiles.add(distribution, other.distribution);
     other.sums.forEach((group, sum) -> sums.merge(group, sum, MethodScores::plus));
     for (int variant = 0; variant < distribution.length; variant++) {
-      for (int step = 0; step < STEPS; step++) {
-        distribution[variant][step] += other.distribution[variant][step];
-      }
+
       TreeMap<Integer, double[]> own = times.get(variant);
       other.times.get(variant).forEach((step, sum) -> own.merge(step, sum, MethodScores::plus));
     }

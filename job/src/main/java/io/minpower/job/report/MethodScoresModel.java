@@ -22,7 +22,7 @@ final class MethodScoresModel {
   private static final Comparator<MethodScores.Group> BY_SIZE =
       Comparator.comparingLong(MethodScores.Group::size);
 
-  private final MethodScores contest;
+  private final MethodScores scores;
   private final Survey survey;
   private final boolean tree;
   private final List<String> names;
@@ -31,25 +31,25 @@ final class MethodScoresModel {
   /** Begins the ids of its tables and charts. */
   private final String prefix;
 
-  MethodScoresModel(MethodScores contest) {
-    this.contest = contest;
-    survey = contest.survey;
-    tree = contest.kind.tree();
-    prefix = (tree ? "" : "demands-") + (contest.kind.twoWay() ? "two-way-" : "");
-    names = contest.variants.stream().map(survey::label).toList();
-    columns = ProblemColumns.of(contest.sums.keySet().stream().map(MethodScores.Group::problem));
+  MethodScoresModel(MethodScores scores) {
+    this.scores = scores;
+    survey = scores.survey;
+    tree = scores.kind.tree();
+    prefix = (tree ? "" : "demands-") + (scores.kind.twoWay() ? "two-way-" : "");
+    names = scores.variants.stream().map(survey::label).toList();
+    columns = ProblemColumns.of(scores.sums.keySet().stream().map(MethodScores.Group::problem));
   }
 
   Map<String, Object> of() {
     Map<String, Object> model = new HashMap<>();
-    model.put("twoWay", contest.kind.twoWay());
+    model.put("twoWay", scores.kind.twoWay());
     model.put("tree", tree);
     model.put("prefix", prefix);
     model.put(
         "links",
         (tree ? "" : ", under further demands")
-            + (contest.kind.twoWay() ? ", with two-way links" : ""));
-    if (contest.sums.isEmpty()) {
+            + (scores.kind.twoWay() ? ", with two-way links" : ""));
+    if (scores.sums.isEmpty()) {
       model.put("incomparable", String.join("; ", names));
     } else {
       model.put("compared", compared());
@@ -58,19 +58,19 @@ final class MethodScoresModel {
   }
 
   private Map<String, Object> compared() {
-    double[] total = requireNonNull(contest.by(BY_SIZE, group -> List.of()).get(List.of()));
+    double[] total = requireNonNull(scores.by(BY_SIZE, group -> List.of()).get(List.of()));
     Map<String, Map<List<String>, double[]>> breakdowns = new LinkedHashMap<>();
-    breakdowns.put("family", contest.by(BY_FAMILY, group -> List.of(group.family())));
+    breakdowns.put("family", scores.by(BY_FAMILY, group -> List.of(group.family())));
     // Families may differ more than sizes do, so they are not mixed.
     breakdowns.put(
         "size",
-        contest.by(
+        scores.by(
             BY_FAMILY.thenComparing(BY_SIZE),
             group -> List.of(group.family(), survey.sizeLabel(group.size()))));
     for (Axis<?> axis : columns.axes()) {
       breakdowns.put(
           axis.key(),
-          contest.by(
+          scores.by(
               (a, b) -> axis.compare(a.problem().cell(axis), b.problem().cell(axis)),
               group -> List.of(group.problem().label(axis))));
     }
@@ -80,58 +80,46 @@ final class MethodScoresModel {
         .removeIf(
             entry -> entry.getValue().size() == (entry.getKey().equals("size") ? families : 1));
     Map<List<String>, double[]> detail =
-        contest.by(
+        scores.by(
             BY_FAMILY.thenComparing(BY_SIZE).thenComparing(MethodScores.Group::problem),
             group ->
                 join(
                     List.of(group.family(), survey.sizeLabel(group.size())),
                     columns.labels(group.problem())));
-    return Map.of(
-        "common",
-        Words.count((long) total[0], "case"),
-        "cases",
-        Words.whole(contest.cases),
-        "overall",
-        table(
-            prefix + "overall",
-            1,
-            List.of(
-                "Algorithm",
-                tree ? "Saving over the tree" : "Total power",
-                "Gap to the best bound"),
-            IntStream.range(0, names.size())
-                .mapToObj(
-                    variant ->
-                        List.of(
-                            names.get(variant), mean(total, variant, 1), mean(total, variant, 2)))),
-        "breakdowns",
-        breakdowns.entrySet().stream()
-            .map(
-                entry ->
-                    Map.of(
-                        "name",
-                        entry.getKey(),
-                        "means",
-                        means(
-                            "by-" + entry.getKey(),
-                            entry.getKey().equals("size")
-                                ? List.of("Family", "Nodes")
-                                : List.of(ProblemColumns.heading(entry.getKey())),
-                            entry.getValue())))
-            .toList(),
-        "detail",
-        means("by-all", join(List.of("Family", "Nodes"), columns.headings()), detail),
-        "detailLimit",
-        detail.size() > MOST_ROWS ? " (the first " + MOST_ROWS + " groups)" : "",
+    Map<String, Object> model = new HashMap<>();
+    model.put("common", Words.count((long) total[0], "case"));
+    model.put("cases", Words.whole(scores.cases));
+    model.put("overall", overall(total));
+    model.put("breakdowns", breakdowns.entrySet().stream().map(this::breakdown).toList());
+    model.put(
+        "detail", means("by-all", join(List.of("Family", "Nodes"), columns.headings()), detail));
+    model.put(
+        "detailLimit", detail.size() > MOST_ROWS ? " (the first " + MOST_ROWS + " groups)" : "");
+    model.put(
         "crossed",
         breakdowns.values().stream().allMatch(groups -> groups.size() < detail.size())
-            && !breakdowns.isEmpty(),
-        "rivals",
-        names.size() > 1,
-        "sized",
-        contest.times.get(0).size() > 1,
-        "chartData",
-        Charts.json(contest, names, breakdowns));
+            && !breakdowns.isEmpty());
+    model.put("rivals", names.size() > 1);
+    model.put("sized", scores.times.get(0).size() > 1);
+    model.put("chartData", Charts.json(scores, names, breakdowns));
+    return model;
+  }
+
+  private Map<String, Object> overall(double[] total) {
+    return table(
+        prefix + "overall",
+        1,
+        List.of(
+            "Algorithm", tree ? "Saving over the tree" : "Total power", "Gap to the best bound"),
+        IntStream.range(0, names.size())
+            .mapToObj(own -> List.of(names.get(own), mean(total, own, 1), mean(total, own, 2))));
+  }
+
+  private Map<String, Object> breakdown(Map.Entry<String, Map<List<String>, double[]>> by) {
+    String key = by.getKey();
+    List<String> headings =
+        key.equals("size") ? List.of("Family", "Nodes") : List.of(ProblemColumns.heading(key));
+    return Map.of("name", key, "means", means("by-" + key, headings, by.getValue()));
   }
 
   private String mean(double[] sum, int variant, int offset) {

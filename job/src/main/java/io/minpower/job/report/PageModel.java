@@ -2,7 +2,6 @@ package io.minpower.job.report;
 
 import static io.minpower.job.report.Tables.join;
 import static io.minpower.job.report.Tables.table;
-import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.result.Column;
 import io.minpower.job.words.Words;
@@ -10,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -52,23 +52,16 @@ final class PageModel {
     if (unlisted > 0) {
       model.put("unlisted", Words.count(unlisted, "more run"));
     }
-    List<MethodScores> contests =
-        comparison.contests.stream().filter(contest -> contest.cases > 0).toList();
+    List<MethodScores> scoreSets =
+        comparison.scoreSets.stream().filter(scores -> scores.cases > 0).toList();
     model.put(
-        "contests", contests.stream().map(contest -> new MethodScoresModel(contest).of()).toList());
-    if (contests.stream().anyMatch(contest -> !contest.sums.isEmpty())) {
+        "scoreSets", scoreSets.stream().map(scores -> new MethodScoresModel(scores).of()).toList());
+    Optional<Map<String, Object>> costs = comparison.demandCosts.model();
+    costs.ifPresent(own -> model.put("demandCosts", own));
+    if (scoreSets.stream().anyMatch(scores -> !scores.sums.isEmpty())
+        || costs.filter(own -> own.containsKey("points")).isPresent()) {
       model.put("charted", true);
     }
-    comparison
-        .demandCosts
-        .model()
-        .ifPresent(
-            costs -> {
-              model.put("demandCosts", costs);
-              if (costs.containsKey("points")) {
-                model.put("charted", true);
-              }
-            });
     if (comparison.cases > 1 && comparison.worst.get(0).gap() >= SHOWN_GAP) {
       model.put("worst", worst());
     }
@@ -76,26 +69,22 @@ final class PageModel {
       model.put("integrality", integrality());
     }
     if (!pictures.isEmpty()) {
-      model.put(
-          "pictures",
-          Map.of(
-              "each",
-              comparison.worst.stream()
-                  .filter(each -> pictures.containsKey(each.picture()))
-                  .sorted(
-                      Comparator.comparing(Comparison.Case::instance)
-                          .thenComparing(Comparison.Case::problem))
-                  .map(
-                      each ->
-                          Map.of(
-                              "name",
-                              each.instance(),
-                              "address",
-                              requireNonNull(pictures.get(each.picture()))))
-                  .toList()));
+      model.put("pictures", Map.of("each", pictures(pictures)));
     }
     model.put("parameters", parameters());
     return model;
+  }
+
+  private List<Map<String, String>> pictures(Map<String, String> addresses) {
+    return comparison.worst.stream()
+        .filter(each -> addresses.containsKey(each.picture()))
+        .sorted(
+            Comparator.comparing(Comparison.Case::instance).thenComparing(Comparison.Case::problem))
+        .map(
+            each ->
+                Map.of(
+                    "name", each.instance(), "address", addresses.getOrDefault(each.picture(), "")))
+        .toList();
   }
 
   private void addDoubts(Map<String, Object> model, List<List<String>> skipped) {
@@ -128,21 +117,20 @@ final class PageModel {
         "worst",
         2,
         join(
-            join(List.of("Instance", "Best algorithm", "Nodes"), columns.headings()),
+            List.of("Instance", "Best algorithm", "Nodes"),
+            columns.headings(),
             List.of("Power", "Gap")),
         comparison.worst.stream()
             .limit(MOST_WORST)
             .filter(each -> each.gap() >= SHOWN_GAP)
-            .map(
-                each ->
-                    join(
-                        join(
-                            List.of(
-                                each.instance(),
-                                survey.label(each.variant()),
-                                Words.whole(each.nodes())),
-                            columns.labels(each.problem())),
-                        List.of(Words.number(each.power()), Words.percent(each.gap())))));
+            .map(this::cells));
+  }
+
+  private List<String> cells(Comparison.Case each) {
+    return join(
+        List.of(each.instance(), survey.label(each.variant()), Words.whole(each.nodes())),
+        columns.labels(each.problem()),
+        List.of(Words.number(each.power()), Words.percent(each.gap())));
   }
 
   private Map<String, Object> integrality() {
@@ -170,18 +158,11 @@ final class PageModel {
         Inventory.LISTED.stream()
             .map(Column::name)
             .filter(name -> !comparison.inventory.valuesOf(name).isEmpty())
-            .map(
-                name -> {
-                  Set<String> values = comparison.inventory.valuesOf(name);
-                  return List.of(
-                      name,
-                      values.stream()
-                          .limit(Inventory.MOST_VALUES)
-                          .collect(
-                              Collectors.joining(
-                                  ", ",
-                                  "",
-                                  values.size() > Inventory.MOST_VALUES ? ", and more" : "")));
-                }));
+            .map(name -> List.of(name, listed(comparison.inventory.valuesOf(name)))));
+  }
+
+  private static String listed(Set<String> values) {
+    String end = values.size() > Inventory.MOST_VALUES ? ", and more" : "";
+    return values.stream().limit(Inventory.MOST_VALUES).collect(Collectors.joining(", ", "", end));
   }
 }

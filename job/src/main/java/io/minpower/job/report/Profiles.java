@@ -60,13 +60,15 @@ final class Profiles implements Serializable {
   }
 
   void merge(Profiles other) {
-    for (int variant = 0; variant < power.length; variant++) {
-      add(power[variant], other.power[variant]);
-      add(time[variant], other.time[variant]);
-    }
+    add(power, other.power);
+    add(time, other.time);
   }
 
-  private static void add(long[] counts, long[] more) {
-    Arrays.setAll(counts, step -> counts[step] + more[step]);
+  static void add(long[][] counts, long[][] more) {
+    for (int variant = 0; variant < counts.length; variant++) {
+      for (int step = 0; step < counts[variant].length; step++) {
+        counts[variant][step] += more[variant][step];
+      }
+    }
   }
 }

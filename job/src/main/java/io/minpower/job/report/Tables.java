@@ -17,10 +17,13 @@ final class Tables {
 
   private Tables() {}
 
-  static List<String> join(List<String> first, List<String> second) {
-    List<String> both = new ArrayList<>(first);
-    both.addAll(second);
-    return both;
+  @SafeVarargs
+  static List<String> join(List<String>... parts) {
+    List<String> all = new ArrayList<>();
+    for (List<String> part : parts) {
+      all.addAll(part);
+    }
+    return all;
   }
 
   /** The columns after the first {@code textColumns} hold numbers. */

@@ -259,7 +259,7 @@ final class CorpusStage {
                         .filter(row -> wanted.judges(served, row.row())),
                     known));
     return new SolveStage(
-        receipts(all.repartitionAndSortWithinPartitions(dealer), known, served.settings(), solver),
+        reports(all.repartitionAndSortWithinPartitions(dealer), known, served.settings(), solver),
         dealer.numPartitions());
   }
 
@@ -273,7 +273,7 @@ final class CorpusStage {
                     row));
   }
 
-  private static JavaRDD<TaskReport> receipts(
+  private static JavaRDD<TaskReport> reports(
       JavaPairRDD<String, Object> sorted,
       Map<String, CutTable> known,
       List<Setting> settings,

@@ -204,18 +204,18 @@ public final class Job implements Closeable {
       throws IOException, InterruptedException, ExecutionException {
     // Spark counts the update of an action's task once, however often the task ran.
     CollectionAccumulator<TaskReport> finished = spark.sc().collectionAccumulator();
-    JavaFutureAction<Void> action = stage.receipts().foreachAsync(finished::add);
+    JavaFutureAction<Void> action = stage.reports().foreachAsync(finished::add);
     int committed = 0;
     total.work = 0;
     for (boolean last = false; !last; ) {
       last = waitFor(action);
       List<TaskReport> all = finished.value();
       List<TaskReport> batch = all.subList(committed, all.size());
-      lease.commit(batch.stream().flatMap(receipt -> receipt.parts.stream()).toList(), List.of());
+      lease.commit(batch.stream().flatMap(report -> report.parts.stream()).toList(), List.of());
       batch.forEach(total::add);
       committed = all.size();
       progress.advance(
-          last && committed == stage.receipts().getNumPartitions()
+          last && committed == stage.reports().getNumPartitions()
               ? 1
               : Math.min(0.99, total.work / stage.work()),
           total);

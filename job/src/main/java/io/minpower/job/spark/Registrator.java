@@ -4,6 +4,7 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.minpower.job.input.CorpusFile;
 import io.minpower.job.input.TableTally;
 import io.minpower.job.model.PlaneExtent;
@@ -20,11 +21,9 @@ import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.SideFiles;
-import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import org.apache.commons.lang3.SerializationUtils;
 import org.apache.spark.serializer.KryoRegistrator;
 import org.apache.spark.util.collection.CompactBuffer;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +45,8 @@ public final class Registrator implements KryoRegistrator {
             SideFiles.class,
             Survey.class,
             Comparison.class)) {
-      kryo.register(rare, new JavaForm());
+      // Java's own form serves for what is sent once a task or a group, and not once a row.
+      kryo.register(rare, new JavaSerializer());
     }
     kryo.register(StoredRow.class, new StoredSerializer());
     kryo.register(PlaneExtent.class);
@@ -91,21 +91,6 @@ public final class Registrator implements KryoRegistrator {
       Object[] values = new Object[columns.size()];
       Arrays.setAll(values, column -> kryo.readClassAndObject(in));
       return reader.apply(values);
-    }
-  }
-
-  /** Java's own form, for what is sent once a task or a group and not once a row. */
-  private static final class JavaForm extends Serializer<Object> {
-    @Override
-    public void write(Kryo kryo, Output out, Object value) {
-      byte[] bytes = SerializationUtils.serialize((Serializable) value);
-      out.writeInt(bytes.length);
-      out.writeBytes(bytes);
-    }
-
-    @Override
-    public Object read(Kryo kryo, Input in, Class<Object> type) {
-      return SerializationUtils.deserialize(in.readBytes(in.readInt()));
     }
   }
 }

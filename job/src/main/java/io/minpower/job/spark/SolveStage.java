@@ -24,11 +24,11 @@ import org.apache.spark.api.java.JavaSparkContext;
 import scala.Tuple2;
 
 /**
- * Tasks that each solve something and yield one receipt.
+ * Tasks that each solve something and yield one report.
  *
  * @param work the sum of their estimates
  */
-record SolveStage(JavaRDD<TaskReport> receipts, double work) {
+record SolveStage(JavaRDD<TaskReport> reports, double work) {
   /**
    * Solves packs. Stored rows reach the task of their instance by a join, never through the driver.
    */

@@ -55,8 +55,8 @@ record TaskSolver(
   TaskReport solve(Iterator<Update.Order> orders, double work, boolean mayPostpone)
       throws IOException {
     EngineGuard.allow(overhead);
-    TaskReport receipt = new TaskReport();
-    receipt.work = work;
+    TaskReport report = new TaskReport();
+    report.work = work;
     Storage files = storage.files();
     List<TaskPlan.Share<Source>> postponed = new ArrayList<>();
     SideFiles named = sides.value().readingFrom(files, Budget.OWN_PROCESS);
@@ -69,7 +69,7 @@ record TaskSolver(
               Pictures.draw(storage.output(), row, answer);
             }
           };
-      Update update = new Update(files, named, threads, assignments, writer, receipt.tally(), best);
+      Update update = new Update(files, named, threads, assignments, writer, report.tally(), best);
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();
@@ -85,7 +85,7 @@ record TaskSolver(
                           source::name,
                           () -> source.load(files, settings, heap),
                           Loaded.Invalid::unread);
-                  return (waits && receipt.lacksRadios(source, loaded, named))
+                  return (waits && report.lacksRadios(source, loaded, named))
                       ? new Loaded.Postponed()
                       : loaded;
                 },
@@ -95,17 +95,17 @@ record TaskSolver(
                         new TaskPlan.Share<>(
                             new FileBatch((FileSource) source), served.settings()));
                   } else {
-                    receipt.note(source, loaded);
+                    report.note(source, loaded);
                     update.fulfil(order.only(served), loaded, TaskSolver::stopIfKilled);
                   }
                 });
       }
-      receipt.parts.addAll(writer.parts());
+      report.parts.addAll(writer.parts());
     }
     if (!postponed.isEmpty()) {
-      receipt.postponed.add(new TaskPlan<>(postponed, work));
+      report.postponed.add(new TaskPlan<>(postponed, work));
     }
-    return receipt;
+    return report;
   }
 
   private static void stopIfKilled() {

@@ -1,6 +1,7 @@
 package io.minpower.job.store;
 
 import io.minpower.job.files.Location;
+import io.minpower.job.files.ParquetRows;
 import io.minpower.job.result.AssignmentRow;
 import io.minpower.job.result.ResultRow;
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.apache.parquet.hadoop.ParquetFileReader;
 
 /**
  * Joins parts into one for each table, leaving out retired runs and adding the columns that they
@@ -57,7 +59,15 @@ public final class PartMerger {
       return Optional.empty();
     }
     Part merged = new Part(table, name);
-    Splicer.join(files, table, output.staged(merged));
+    // Row groups are copied without being decoded.
+    try (TableFile joined = new TableFile(output.staged(merged), table.schema().columns())) {
+      for (Location file : files) {
+        try (ParquetFileReader reader = ParquetRows.open(file)) {
+          reader.appendTo(joined.groups);
+        }
+      }
+      joined.end();
+    }
     return Optional.of(merged);
   }
 

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 
 /**
  * A model of loss, as its file describes it. It only supplies the figures that no flag gives, and
@@ -52,7 +53,7 @@ public record Environment(
   private static final Map<String, Environment> PARSED = new ConcurrentHashMap<>();
 
   /** Throws {@link IllegalArgumentException} unless this is a preset or the path of a file. */
-  static Environment load(String name, RadioFile.Texts files) {
+  static Environment load(String name, IOFunction<String, String> files) {
     String lower = name.toLowerCase(Locale.ROOT);
     if (PRESETS.contains(lower)) {
       return preset(lower);

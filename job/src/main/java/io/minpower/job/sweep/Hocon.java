@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOFunction;
 
 /**
  * Files of settings in HOCON, which takes JSON too. Faults are {@link BadInput}, with their lines.
@@ -90,10 +91,10 @@ final class Hocon {
       String what,
       String path,
       List<String> presets,
-      RadioFile.Texts files,
+      IOFunction<String, String> files,
       Function<String, T> parser) {
     try {
-      return parser.apply(files.read(path));
+      return parser.apply(files.apply(path));
     } catch (FileNotFoundException e) {
       throw new IllegalArgumentException(
           "the "

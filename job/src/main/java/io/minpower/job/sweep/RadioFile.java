@@ -9,7 +9,6 @@ import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Values;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
-import java.io.IOException;
 import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,16 +54,11 @@ public record RadioFile(
       List.of("megahertz", "sensitivity", "dbm", "milliamperes", "like", "kind");
   private static final Map<String, RadioFile> PARSED = new ConcurrentHashMap<>();
 
-  /** Reads the file at a path. */
-  interface Texts {
-    String read(String path) throws IOException;
-  }
-
   /**
    * Throws {@link IllegalArgumentException} unless this is a preset, "none", or the path of a
    * radio's file.
    */
-  static RadioFile load(String name, Texts files) {
+  static RadioFile load(String name, IOFunction<String, String> files) {
     String lower = name.toLowerCase(Locale.ROOT);
     if (lower.equals(NONE)) {
       return new RadioFile(null, RadioKind.NONE, 0, 0, List.of(), List.of());

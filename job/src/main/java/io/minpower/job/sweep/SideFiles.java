@@ -24,6 +24,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,15 +37,12 @@ public final class SideFiles implements Serializable {
   private static final int HASH_DIGITS = 12;
   private static final Pattern ADDRESS = Pattern.compile("(?s)[a-zA-Z][a-zA-Z0-9+.-]+:/.*|//.*");
 
-  /** Where a path leads, as a user typed it. */
-  public interface Finder {
-    Location find(String path) throws IOException;
-  }
-
   /** A radio as a cell names it, in a file of this folder. */
   public record Named(String folder, String name) implements Serializable {}
 
-  private final transient @Nullable Finder finder;
+  /** Where a path leads, as a user typed it. */
+  private final transient @Nullable IOFunction<String, Location> finder;
+
   private transient volatile @Nullable Supplier<Storage> storage;
   private final ReaderSettings flags;
   private transient volatile Budget budget = Budget.OWN_PROCESS;
@@ -60,7 +58,8 @@ public final class SideFiles implements Serializable {
   private final transient Map<String, RadioFile> byPath = new HashMap<>();
 
   /** Rasters are found in the storage, where executors read them too. */
-  public SideFiles(Finder finder, Supplier<Storage> storage, ReaderSettings flags) {
+  public SideFiles(
+      IOFunction<String, Location> finder, Supplier<Storage> storage, ReaderSettings flags) {
     this.storage = storage;
     this.finder = finder;
     this.flags = flags;
@@ -71,7 +70,7 @@ public final class SideFiles implements Serializable {
   }
 
   public String text(String path) throws IOException {
-    try (InputStream in = requireNonNull(finder).find(path).open()) {
+    try (InputStream in = requireNonNull(finder).apply(path).open()) {
       return SideTables.text(in);
     }
   }
@@ -88,7 +87,7 @@ public final class SideFiles implements Serializable {
   /** Reads a list of nodes and returns its label; or throws {@link IllegalArgumentException}. */
   String addList(String path) {
     try {
-      Location file = requireNonNull(finder).find(path);
+      Location file = requireNonNull(finder).apply(path);
       NodeList list =
           SideTables.nodeList(
               requireNonNull(storage).get(),
@@ -200,7 +199,8 @@ public final class SideFiles implements Serializable {
    * Beside the file that names it, or else where a flag would find it. Data must not send the
    * driver to an address.
    */
-  private static String pathOf(Named named, Finder finder) throws IOException {
+  private static String pathOf(Named named, IOFunction<String, Location> finder)
+      throws IOException {
     if (ADDRESS.matcher(named.name).matches()) {
       throw new IllegalArgumentException(
           "the radio "
@@ -208,7 +208,7 @@ public final class SideFiles implements Serializable {
               + " is an address; a column takes a preset or a path");
     }
     String beside = named.folder + "/" + named.name;
-    return (!named.name.startsWith("/") && finder.find(beside).exists()) ? beside : named.name;
+    return (!named.name.startsWith("/") && finder.apply(beside).exists()) ? beside : named.name;
   }
 
   /**

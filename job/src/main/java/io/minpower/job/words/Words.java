@@ -28,13 +28,17 @@ public final class Words {
         .toPlainString();
   }
 
-  public static String percent(double share) {
-    return String.format(Locale.ROOT, "%.2f%%", 100 * share).replace("-0.00%", "0.00%");
+  public static String decimals(double value, int places) {
+    return String.format(Locale.ROOT, "%." + places + "f", value);
   }
 
-  /** What a link lacks, rounded up, so that it is enough. */
-  public static String enoughDb(double decibels) {
-    return String.format(Locale.ROOT, "%.1f dB", Math.ceil(10 * decibels) / 10);
+  /** To a tenth, and rounded up, so that it is enough. */
+  public static String enough(double value) {
+    return decimals(Math.ceil(10 * value) / 10, 1);
+  }
+
+  public static String percent(double share) {
+    return String.format(Locale.ROOT, "%.2f%%", 100 * share).replace("-0.00%", "0.00%");
   }
 
   /** As one word of a shell's command line. */

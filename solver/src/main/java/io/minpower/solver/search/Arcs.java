@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Arcs {
   static final int NONE = -1;
 
-  private static final OfferedLinks HEADROOM = new OfferedLinks(12, 6, OfferedLinks.ALL);
+  private static final OfferedLinks OFFERED = new OfferedLinks(12, 6, OfferedLinks.ALL);
 
   /** Stops the candidates for taking over from growing quadratically. */
   private static final int MOST_MEAN_CANDIDATES = 40;
@@ -95,9 +95,9 @@ public final class Arcs {
         powers,
         (node, before, own) -> {
           if (before < FREE_CANDIDATES + (long) MOST_MEAN_CANDIDATES * node) {
-            HEADROOM.list(network, node, other -> Math.max(powers[other], hints[other]), own);
+            OFFERED.list(network, node, other -> Math.max(powers[other], hints[other]), own);
           } else {
-            HEADROOM.withoutRoom().list(network, node, other -> powers[other], own);
+            OFFERED.withoutRoom().list(network, node, other -> powers[other], own);
           }
         },
         deadline);

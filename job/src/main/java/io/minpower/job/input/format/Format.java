@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apache.commons.io.function.IOPredicate;
 
 /**
  * One way to write an instance down.
@@ -18,10 +19,8 @@ import java.util.function.Predicate;
  * @param names by which {@code --format} asks for it; none for one that is known by its first bytes
  * @param scanner passes on the rows of a table, which may be a corpus; false if the file is none
  */
-record Format(List<String> names, Mark mark, Reader<Input> reader, Scanner<Boolean> scanner) {
-  interface Mark {
-    boolean isOn(Input input) throws IOException;
-  }
+record Format(
+    List<String> names, IOPredicate<Input> mark, Reader<Input> reader, Scanner<Boolean> scanner) {
 
   interface Reader<T> {
     NetworkData read(T from, FileReading reading) throws IOException;
@@ -60,7 +59,8 @@ record Format(List<String> names, Mark mark, Reader<Input> reader, Scanner<Boole
    * {@code pass} passes on a table and returns nothing, or returns the network of a file that is
    * none.
    */
-  static Format table(Mark mark, Scanner<Optional<NetworkData>> pass, String... names) {
+  static Format table(
+      IOPredicate<Input> mark, Scanner<Optional<NetworkData>> pass, String... names) {
     return new Format(
         List.of(names),
         mark,

@@ -100,7 +100,7 @@ public final class Formats {
   static Format choose(Input input, @Nullable String name) throws IOException {
     for (Format format : ALL) {
       if ((name == null || format.names().isEmpty())
-          ? format.mark().isOn(input)
+          ? format.mark().test(input)
           : format.names().contains(name)) {
         return format;
       }

@@ -13,15 +13,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiFunction;
+import org.apache.commons.io.function.IOTriFunction;
 
 /** A zip file: a workbook, a KMZ, or any one instance packed. */
 final class Zip {
   /** A workbook may be zipped, but archives go no deeper. */
   private static final int MOST_NESTED = 2;
-
-  private interface Use<T> {
-    T of(Format format, Input input, FileReading reading) throws IOException;
-  }
 
   static final Format FORMAT =
       new Format(
@@ -51,14 +48,18 @@ final class Zip {
 
   /** {@code chosen} marks a result with the name of its file, where there were others. */
   private static <T> T unpack(
-      Input input, FileReading reading, int depth, Use<T> use, BiFunction<T, String, T> chosen)
+      Input input,
+      FileReading reading,
+      int depth,
+      IOTriFunction<Format, Input, FileReading, T> use,
+      BiFunction<T, String, T> chosen)
       throws IOException {
     if (depth > MOST_NESTED) {
       throw new BadInput(1, "the nesting of archives is over the limit of " + MOST_NESTED);
     }
     try (Archive archive = new Archive(input.bytes())) {
       if (archive.has(Workbook.MAIN)) {
-        return use.of(
+        return use.apply(
             Format.table(any -> true, (any, own, rows) -> Xlsx.pass(archive, own, rows)),
             input,
             reading);
@@ -74,7 +75,7 @@ final class Zip {
         T result =
             recognises(inner)
                 ? unpack(inner, rest, depth + 1, use, chosen)
-                : use.of(Formats.choose(inner, rest.options.format()), inner, rest);
+                : use.apply(Formats.choose(inner, rest.options.format()), inner, rest);
         inner.bytes().transferTo(OutputStream.nullOutputStream());
         return names.size() > 1 ? chosen.apply(result, name) : result;
       } catch (BadInput e) {

@@ -8,6 +8,7 @@ import io.minpower.job.words.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Optional;
+import org.apache.commons.io.function.IOBiFunction;
 import org.apache.hadoop.fs.FSDataInputStream;
 
 /**
@@ -23,20 +24,17 @@ record GeoTiff(
   private static final int TRANSFORMATION = 34264;
   private static final int RASTER_KEY = 1025;
 
-  private interface Decoding<T> {
-    T of(SeekingInput in, TiffTags tags) throws IOException;
-  }
-
   static boolean startsWith(String text) {
     return text.matches("(?s)(II[*+]\0|MM\0[*+]).*");
   }
 
   /** The library throws all kinds for a damaged file. */
-  private static <T> T decoded(RasterFile file, Location location, Decoding<T> decoding)
+  private static <T> T decoded(
+      RasterFile file, Location location, IOBiFunction<SeekingInput, TiffTags, T> decoding)
       throws IOException {
     try (FSDataInputStream stream = location.open()) {
       try (SeekingInput in = new SeekingInput(stream, file.bytes())) {
-        return decoding.of(in, new TiffTags(new TIFFReader().read(in)));
+        return decoding.apply(in, new TiffTags(new TIFFReader().read(in)));
       } catch (BadInput | UncheckedIOException e) {
         throw e;
       } catch (IOException | RuntimeException e) {

@@ -57,13 +57,11 @@ record Ends(int source, int target, int credit, int rank) {
         .map(List::of)
         .orElseGet(
             () ->
-                names
-                    .all()
+                draft
+                    .unused()
                     .filter(
                         column ->
-                            !draft.columns.containsValue(column)
-                                && !names.names.get(column).isEmpty()
-                                && rank(names, column, role) >= 0)
+                            !names.names.get(column).isEmpty() && rank(names, column, role) >= 0)
                     .boxed()
                     .sorted(Comparator.comparingInt(column -> -rank(names, column, role)))
                     .limit(MOST_TRIED)

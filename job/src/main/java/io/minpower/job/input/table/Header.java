@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Finds the one reading of a table's columns, or says why there is none. */
 public final class Header {
@@ -94,10 +93,7 @@ public final class Header {
     } else {
       takeId(options, draft);
     }
-    names.best(ColumnRole.INSTANCE).stream()
-        .filter(column -> !draft.columns.containsValue(column))
-        .findFirst()
-        .ifPresent(column -> draft.columns.putIfAbsent(ColumnRole.INSTANCE, column));
+    draft.watchFirst(ColumnRole.INSTANCE, names.best(ColumnRole.INSTANCE));
     names.angles.complete(draft, line);
     return draft.build();
   }
@@ -108,26 +104,20 @@ public final class Header {
    */
   ColumnLayout layout(ReadOptions options, Map<ColumnRole, String> stated) {
     LayoutDraft draft = new LayoutDraft(names.names);
-    Stream.of(ColumnRole.values())
-        .filter(ColumnRole::isCoordinate)
-        .forEach(
-            role ->
-                options
-                    .nameOf(role)
-                    .flatMap(name -> names.named(name).stream().findFirst())
-                    .ifPresent(column -> draft.columns.put(role, column)));
+    for (ColumnRole role : ColumnRole.values()) {
+      List<Integer> named = options.nameOf(role).map(names::named).orElse(List.of());
+      if (role.isCoordinate() && !named.isEmpty()) {
+        draft.columns.put(role, named.get(0));
+      }
+    }
     boolean asked = ColumnLayout.shapeOf(draft.columns.keySet()).isPresent();
     draft.columns.keySet().removeIf(role -> !asked);
-    options
-        .nameOf(ColumnRole.ID)
-        .filter(name -> !name.equals("id") || !names.named(name).isEmpty())
-        .ifPresent(
-            name ->
-                draft.columns.put(
-                    ColumnRole.ID,
-                    names.named(name).stream()
-                        .findFirst()
-                        .orElseThrow(() -> names.unknown(name, line))));
+    String id = options.nameOf(ColumnRole.ID).orElse(null);
+    if (id != null && !names.named(id).isEmpty()) {
+      draft.columns.put(ColumnRole.ID, names.named(id).get(0));
+    } else if (id != null && !id.equals("id")) {
+      throw names.unknown(id, line);
+    }
     stated.forEach(
         (role, name) -> {
           if (role.isCoordinate()
@@ -145,8 +135,7 @@ public final class Header {
     new TraitColumns(names, draft).take(options, line);
     names
         .id(column -> !draft.own(ColumnRole.GATEWAY).equals(Optional.of(column)))
-        .filter(column -> !draft.columns.containsValue(column))
-        .ifPresent(column -> draft.columns.putIfAbsent(ColumnRole.ID, column));
+        .ifPresent(column -> draft.watch(ColumnRole.ID, column));
     if (options.isList() && !draft.has(ColumnRole.ID)) {
       throw new BadInput(
           line,

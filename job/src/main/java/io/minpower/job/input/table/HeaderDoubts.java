@@ -50,13 +50,9 @@ final class HeaderDoubts {
   static void watch(ColumnNames names, ReadOptions options, LayoutDraft draft) {
     BiConsumer<ColumnRole, Predicate<String>> watch =
         (role, key) ->
-            names
-                .all()
-                .filter(
-                    column ->
-                        !names.key(column).isEmpty()
-                            && key.test(names.key(column))
-                            && !draft.columns.containsValue(column))
+            draft
+                .unused()
+                .filter(column -> !names.key(column).isEmpty() && key.test(names.key(column)))
                 .findFirst()
                 .ifPresent(column -> draft.columns.put(role, column));
     watch.accept(ColumnRole.FRAME, key -> draft.has(ColumnRole.Y) && FRAMES.contains(key));
@@ -76,13 +72,12 @@ final class HeaderDoubts {
 
   private static void height(ColumnNames names, ReadOptions options, LayoutDraft draft) {
     Map<ColumnRole, Integer> columns = plane(draft);
-    names
-        .all()
+    draft
+        .unused()
         .filter(
             column ->
                 columns.size() == 2
                     && !draft.has(ColumnRole.Z)
-                    && !draft.columns.containsValue(column)
                     && (options.nodes() == NodeColumns.UNREAD
                         || TraitColumns.of(names.names.get(column)).isEmpty())
                     && names.words(column).stream().anyMatch(HEIGHTS::contains))

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A {@link ColumnLayout} in the making. */
 final class LayoutDraft {
@@ -39,6 +40,16 @@ final class LayoutDraft {
     Map<ColumnRole, Integer> own = new EnumMap<>(columns);
     own.entrySet().removeIf(entry -> !entry.getKey().isCoordinate() || entry.getValue() >= width);
     return own;
+  }
+
+  /** The file's own columns that have no role yet. */
+  IntStream unused() {
+    return IntStream.range(0, width).filter(column -> !columns.containsValue(column));
+  }
+
+  /** Gives a role, unless it is taken, to the first of some columns that has none. */
+  void watchFirst(ColumnRole role, List<Integer> some) {
+    some.forEach(column -> watch(role, column));
   }
 
   /** Has a column watched, unless it or the role is taken. */

@@ -305,10 +305,7 @@ final class LinkValues {
         .filter(column -> !names.key(column).equals("hops"))
         .findFirst()
         .ifPresent(column -> draft.columns.putIfAbsent(ColumnRole.HOPS, column));
-    names.best(ColumnRole.DELIVERY).stream()
-        .filter(column -> !draft.columns.containsValue(column))
-        .findFirst()
-        .ifPresent(column -> draft.columns.putIfAbsent(ColumnRole.DELIVERY, column));
+    draft.watchFirst(ColumnRole.DELIVERY, names.best(ColumnRole.DELIVERY));
     names
         .all()
         .filter(

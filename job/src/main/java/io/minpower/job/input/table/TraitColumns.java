@@ -112,12 +112,11 @@ final class TraitColumns {
 
   private List<Integer> fitting(ColumnRole role) {
     List<Integer> all =
-        names
-            .all()
+        draft
+            .unused()
             .filter(
                 column ->
-                    !draft.columns.containsValue(column)
-                        && of(names.names.get(column)).equals(Optional.of(role))
+                    of(names.names.get(column)).equals(Optional.of(role))
                         && valuesAgree(role, column))
             .boxed()
             .toList();

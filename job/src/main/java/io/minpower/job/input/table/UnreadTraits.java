@@ -77,12 +77,7 @@ final class UnreadTraits {
   }
 
   private Optional<Integer> find(ColumnRole role, IntPredicate test) {
-    return names
-        .all()
-        .filter(column -> !draft.columns.containsValue(column) && test.test(column))
-        .boxed()
-        .findFirst()
-        .filter(column -> isOpen(role));
+    return draft.unused().filter(test).boxed().findFirst().filter(column -> isOpen(role));
   }
 
   private boolean looksLikeAHeight(int column) {

@@ -202,18 +202,9 @@ public final class Text extends Reader {
   public static String firstLine(String text, String... commentMarks) {
     return text.lines()
         .map(Words::trim)
-        .filter(line -> !line.isEmpty() && !startsWithAny(line, commentMarks))
+        .filter(line -> !line.isEmpty() && !StringUtils.startsWithAny(line, commentMarks))
         .findFirst()
         .orElse("");
-  }
-
-  static boolean startsWithAny(String text, String... starts) {
-    for (String start : starts) {
-      if (text.startsWith(start)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Rethrows a failure of the input that a library's parser has wrapped in one of its own. */

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Guarantee: powers that connect this network connect the whole, in place of the window's.
  */
 final class Contraction implements Network {
-  private static final OfferedLinks HEADROOM =
+  private static final OfferedLinks OFFERED =
       new OfferedLinks(30, OfferedLinks.ALL, OfferedLinks.ALL);
 
   private final List<Links> lists;
@@ -48,7 +48,7 @@ final class Contraction implements Network {
     Links links = new Links();
     for (int own = 0; own < window.length; own++) {
       double power = arcs.power(window[own]);
-      HEADROOM.list(network, window[own], arcs::power, links);
+      OFFERED.list(network, window[own], arcs::power, links);
       for (int link = 0; link < links.size(); link++) {
         if (link(own, component[links.target(link)], links.cost(link), known)
             && links.cost(link) <= power) {

@@ -90,7 +90,7 @@ public final class FirstOrder {
    */
   public static StarLists firstLists(
       Network network,
-      OfferedLinks headroom,
+      OfferedLinks offered,
       double[] incumbent,
       int mostMembers,
       Deadline deadline) {
@@ -98,7 +98,7 @@ public final class FirstOrder {
     Links links = new Links();
     for (int node = 0; node < lists.size; node++) {
       deadline.check();
-      headroom.list(network, node, other -> incumbent[other], links);
+      offered.list(network, node, other -> incumbent[other], links);
       double radius = links.cost(links.size() - 1);
       lists.extend(
           node,
