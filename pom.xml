@@ -93,6 +93,24 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <!-- The dependencies' own notices, a folder for each. A module gives the phase and the place. -->
+            <execution>
+              <id>notices</id>
+              <phase>none</phase>
+              <goals>
+                <goal>unpack-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <excludeGroupIds>io.minpower</excludeGroupIds>
+                <includes>**/*LICENSE*,**/*NOTICE*,**/*Notice.txt,**/COPYING*,**/license*/*,META-INF/AL2.0,META-INF/LGPL2.1</includes>
+                <excludes>**/*.class</excludes>
+                <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

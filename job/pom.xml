@@ -178,8 +178,28 @@
         <directory>../conf/environments</directory>
         <targetPath>io/minpower/job/sweep/environments</targetPath>
       </resource>
+      <resource>
+        <directory>..</directory>
+        <includes>
+          <include>NOTICES.md</include>
+        </includes>
+        <targetPath>META-INF/notices</targetPath>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>notices</id>
+            <phase>prepare-package</phase>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/META-INF/notices</outputDirectory>
+              <excludeArtifactIds>jna-platform</excludeArtifactIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
@@ -270,6 +290,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/services/javax.imageio.*</exclude>
+                    <!-- Here they would overwrite each other, and read as ours. They are in META-INF/notices. -->
+                    <exclude>%regex[META-INF/([^/]*(LICENSE|NOTICE)[^/]*|AL2.0|LGPL2.1)]</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -278,8 +300,6 @@
                     <include>**/dist/echarts.min.js</include>
                     <include>**/dist/leaflet.js</include>
                     <include>**/dist/leaflet.css</include>
-                    <include>**/LICENSE</include>
-                    <include>**/NOTICE</include>
                   </includes>
                 </filter>
               </filters>

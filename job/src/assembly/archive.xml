@@ -21,6 +21,7 @@
       <includes>
         <include>README.md</include>
         <include>CHANGELOG.md</include>
+        <include>NOTICES.md</include>
         <include>conf/**</include>
         <include>datasets/**</include>
         <include>docs/**</include>
@@ -29,6 +30,10 @@
     <fileSet>
       <directory>../runtime/target/spark</directory>
       <outputDirectory>spark</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../runtime/target/notices</directory>
+      <outputDirectory>notices/spark</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

@@ -14,9 +14,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,6 +27,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ArchiveIT {
+  private static final Map<String, String> SPELLINGS =
+      Map.of(
+          "absl",
+          "Abseil",
+          "bz2",
+          "bzip2",
+          "z",
+          "zlib",
+          "OsiClp",
+          "Osi",
+          "OsiCbc",
+          "Osi",
+          "ortools",
+          "OR-Tools",
+          "jniortools",
+          "OR-Tools");
+
   @TempDir Path folder;
 
   private final Map<String, String> environment = new HashMap<>();
@@ -87,6 +107,58 @@ class ArchiveIT {
                 "out"))
         .contains("2 runs solved")
         .doesNotContain("WARN");
+  }
+
+  @Test
+  void allThatIsBundledHasItsNotice() throws Exception {
+    Path home = folder.resolve("my tools/minpower-" + Versions.PRODUCT_VERSION);
+    try (ZipFile jar = new ZipFile(home.resolve("lib/minpower.jar").toFile())) {
+      List<String> names = jar.stream().map(ZipEntry::getName).toList();
+      List<String> notices =
+          names.stream().filter(name -> name.matches(".*(LICENSE|NOTICE|GPL)[^/]*")).toList();
+      assertThat(notices)
+          .allMatch(name -> name.startsWith("META-INF/notices/"))
+          .contains("META-INF/notices/NOTICES.md");
+      for (String part :
+          List.of(
+              "jna",
+              "fastcsv",
+              "jackson-core",
+              "commons-io",
+              "commons-compress",
+              "hipparchus-core",
+              "echarts",
+              "zrender",
+              "leaflet")) {
+        assertThat(notices).anyMatch(name -> name.startsWith("META-INF/notices/" + part + "-"));
+      }
+      String own = Files.readString(home.resolve("NOTICES.md"));
+      assertThat(own).contains("IOGP");
+      // A solver that a later OR-Tools adds must be listed too.
+      List<String> natives =
+          names.stream()
+              .filter(name -> name.startsWith("ortools-linux-x86-64/lib"))
+              .map(name -> name.replaceAll(".*/lib|[._].*|Solver", ""))
+              .distinct()
+              .toList();
+      assertThat(natives)
+          .contains("scip", "highs")
+          .allSatisfy(
+              name -> assertThat(own).containsIgnoringCase(SPELLINGS.getOrDefault(name, name)));
+    }
+    String listed = Files.readString(home.resolve("notices/spark/LIST.txt"));
+    assertThat(listed)
+        .contains("org.apache.spark:spark-core", "org.scala-lang:scala-library")
+        .doesNotContain("Unknown license");
+    try (Stream<Path> jars = Files.list(home.resolve("spark/jars"))) {
+      assertThat(jars.map(jar -> jar.getFileName().toString().replaceFirst("-\\d.*", "")))
+          .isNotEmpty()
+          .allSatisfy(name -> assertThat(listed).contains(":" + name));
+    }
+    try (Stream<Path> files = Files.walk(home.resolve("notices/spark"))) {
+      assertThat(files.map(Path::toString))
+          .anyMatch(name -> name.matches(".*/spark-core.*/NOTICE"));
+    }
   }
 
   @Test
