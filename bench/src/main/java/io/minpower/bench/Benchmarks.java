@@ -79,7 +79,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("limits", TwoWayBenchmarks::limits);
     all.put("demands", DemandBenchmarks::run);
     all.put("demands-heap", DemandBenchmarks::heap);
-    all.put("loss", GuardBenchmarks::loss);
+    all.put("survive", GuardBenchmarks::survive);
     all.put("hops", GuardBenchmarks::hops);
     all.put("first-plans", FirstPlanBenchmark::run);
     all.put("guards-heap", GuardBenchmarks::heap);

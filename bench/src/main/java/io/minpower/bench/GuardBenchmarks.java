@@ -12,7 +12,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
-/** What the algorithms certify under a hop limit or the loss of a node, on uniform points. */
+/** What the algorithms certify under a hop limit or the failure of a node, on uniform points. */
 final class GuardBenchmarks {
   private static final int SMALL = 1000;
   private static final int LARGE = 10_000;
@@ -46,7 +46,7 @@ final class GuardBenchmarks {
                 .toList());
   }
 
-  static void loss() {
+  static void survive() {
     for (Connectivity connectivity : Connectivity.values()) {
       Options options = improved(connectivity).withSurvive(Survive.NODE);
       // Java compiles both searches first.
@@ -92,7 +92,7 @@ final class GuardBenchmarks {
       for (int size : new int[] {SMALL, LARGE}) {
         Instance points = Instance.points(2, places(size, SEEDS[0]));
         MemoryBenchmarks.heap(
-            "loss", improved(connectivity).withSurvive(Survive.NODE), 0, () -> points);
+            "survive", improved(connectivity).withSurvive(Survive.NODE), 0, () -> points);
         MemoryBenchmarks.heap("hops", withinHops(connectivity, size), 0, () -> points);
       }
     }

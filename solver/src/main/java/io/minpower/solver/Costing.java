@@ -14,13 +14,13 @@ final class Costing {
   /** Less the gains of two usual antennas. */
   final PathLoss loss;
 
-  /** Added to every signal. */
+  /** The dB that are added to every signal. */
   final double extraDb;
 
   /** Each of these has one entry where all nodes are alike, and none without a radio. */
   private final Levels[] levels;
 
-  /** Beyond the usual antenna's. */
+  /** Each node's antenna gain in dB, less the one that all have by default. */
   private final double[] gains;
 
   /** The weakest signal that counts at each node, in dBm. */

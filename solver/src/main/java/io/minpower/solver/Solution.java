@@ -25,7 +25,7 @@ public final class Solution {
   private final boolean timedOut;
   private final @Nullable Islands islands;
 
-  /** Without a tree. */
+  /** For a problem in which the spanning tree is no plan. */
   Solution(double[] powers, double bound, OptionalDouble lpBound, boolean timedOut) {
     this(powers, new double[0], Double.NaN, bound, lpBound, timedOut, null);
   }

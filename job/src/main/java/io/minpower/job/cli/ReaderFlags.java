@@ -35,7 +35,7 @@ final class ReaderFlags {
     }
   }
 
-  /** Whatever was asked for. */
+  /** Reads as under {@code --symmetrize none}, whatever the flags say. */
   ReaderFlags keepingDirections() {
     forced.put(ReaderFlag.SYMMETRIZE.key(), "none");
     return this;

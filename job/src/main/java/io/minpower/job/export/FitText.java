@@ -83,7 +83,7 @@ public final class FitText {
                         percent ->
                             Words.enough(fit.margin(percent / 100.0)) + " dB for " + percent + "%")
                     .collect(Collectors.joining(", and "))
-                + " of the weakest planned links to close",
+                + " of a plan's weakest links to work",
             "  plan with    " + flags)
         .map(Words::printable)
         .toList();

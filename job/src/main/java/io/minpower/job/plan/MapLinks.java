@@ -193,7 +193,7 @@ final class MapLinks {
     return chosen;
   }
 
-  /** Prim's. */
+  /** The strongest links that join the nodes, by Prim's algorithm. */
   private Set<Link> forest() {
     Set<Link> forest = new HashSet<>();
     // A node that is joined has nothing better to wait for.

@@ -35,7 +35,7 @@ final class Inventory implements Serializable {
   /** Each cause with its number of runs. */
   final TreeMap<String, Long> failures = new TreeMap<>();
 
-  /** By instance. */
+  /** The notes, by the names of their instances. */
   final TreeMap<String, String> warnings = new TreeMap<>();
 
   long warnedRuns;

@@ -28,6 +28,12 @@ public record Table<R>(String name, Schema<R> schema) {
   /** Assignments come before their results, so that no reader meets a run without its nodes. */
   static final List<Table<?>> ALL = List.of(ASSIGNMENTS, RESULTS, SUMMARY, RETIRED);
 
+  /** The table of this name, for a task that was sent only the name. */
+  @SuppressWarnings("unchecked") // The name was taken from a table of such rows.
+  public static <R> Table<R> sent(String name) {
+    return (Table<R>) named(name).orElseThrow();
+  }
+
   static Optional<Table<?>> named(String name) {
     return ALL.stream().filter(table -> table.name.equals(name)).findFirst();
   }

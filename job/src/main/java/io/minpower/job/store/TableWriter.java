@@ -16,7 +16,7 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 /**
  * Writes rows to one Parquet file as they come, so that no table is ever held whole. The tables are
  * flat, so values go straight to their columns; Parquet's writer of records, which serves nested
- * ones too, takes several times as long.
+ * ones too, takes three times as long.
  *
  * @param <R> a row
  */

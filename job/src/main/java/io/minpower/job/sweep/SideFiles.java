@@ -47,7 +47,7 @@ public final class SideFiles implements Serializable {
   private final ReaderSettings flags;
   private transient volatile Budget budget = Budget.OWN_PROCESS;
 
-  /** By label. */
+  /** The lists of nodes, by their labels. */
   private final HashMap<String, NodeList> lists = new HashMap<>();
 
   private final HashMap<String, Elevation> terrains = new HashMap<>();

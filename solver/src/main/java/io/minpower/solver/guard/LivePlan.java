@@ -226,7 +226,7 @@ final class LivePlan {
     before.add(value);
   }
 
-  /** For a watch's state. */
+  /** Sets an entry of a watch's own array, so that it is undone together with the powers. */
   void write(int[] array, int place, int value) {
     note(array, place, array[place]);
     array[place] = value;

@@ -52,7 +52,7 @@ final class Survival implements Guard, Sides {
     relays = IntStream.range(0, network.size()).filter(network::relays).count();
   }
 
-  /** For its cuts alone. */
+  /** One that demands no failure survived, and only finds the cuts of plain connectivity. */
   static Survival ofNoFailure(GuardedNetwork network) {
     Survival none = new Survival(network, failed -> true, failed -> List.of());
     none.isSpecial.set(0, network.size());

@@ -60,7 +60,7 @@ public interface Network {
     return null;
   }
 
-  /** A node that relays. */
+  /** A node from which searches may start, since it relays. */
   default int root() {
     return 0;
   }

@@ -40,7 +40,7 @@ public record Improver(Network network, SearchRules rules, Best best, Deadline d
     }
   }
 
-  /** In overlapping windows. */
+  /** Anneals the network window by window; the windows overlap. */
   @Override
   public void anneal(int sweeps, double[] hints, SplittableRandom random, Workers workers) {
     if (sweeps == 0 || best.proven()) {

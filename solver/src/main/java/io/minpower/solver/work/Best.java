@@ -47,7 +47,7 @@ public final class Best {
     }
   }
 
-  /** Not a copy. */
+  /** The array itself, which must not be changed. */
   public synchronized double[] powers() {
     return powers;
   }

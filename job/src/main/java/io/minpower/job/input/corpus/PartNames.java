@@ -11,7 +11,7 @@ public final class PartNames {
   private static final Pattern PART =
       Pattern.compile("part[-.]([mr]-)?\\d.*|\\d+\\.part(\\..*)?|\\d+_part_\\d+.*");
 
-  /** DuckDB and Snowflake. */
+  /** As DuckDB and Snowflake name their parts. */
   private static final Pattern NUMBERED =
       Pattern.compile("data_(0|[1-9]\\d{0,8})(_\\d+)*+(\\..*)?");
 

@@ -39,7 +39,7 @@ final class Spread {
   /** The nodes that are well off the middle, or at 0,0. */
   private final int[] outliers;
 
-  /** Shortens degrees of longitude. */
+  /** The factor that makes a degree of longitude as long as one of latitude. */
   private final double stretch;
 
   private Spread(NetworkData network) {

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An Excel workbook, of which the one sheet with a table or a matrix is read. */
+/**
+ * An Excel workbook, of which the one sheet with a table or a matrix is read. The reader is our
+ * own, since each of the two libraries that were tried fails on workbooks that it reads.
+ */
 final class Xlsx {
   private Xlsx() {}
 

@@ -19,9 +19,9 @@ import java.util.stream.Stream;
 
 /** Finds the lists of records in an {@link Outline}, and tells what each holds. */
 final class RecordLists {
-  /** What records are of. */
+  /** What the records of a list describe. */
   enum Holds {
-    /** GeoJSON's or Esri's. */
+    /** Features, as GeoJSON or Esri has them. */
     FEATURES,
     POINTS,
     LINKS,

@@ -41,7 +41,7 @@ final class MeasuredLinks {
 
   final Deliveries deliveries = new Deliveries();
 
-  /** Of the single measurements. */
+  /** Over the single measurements, before those of an arc are averaged. */
   private final DoubleSummaryStatistics losses = new DoubleSummaryStatistics();
 
   /**

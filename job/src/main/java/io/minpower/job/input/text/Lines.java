@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
-import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 
 /** The lines of a text that hold anything, split at blanks. */
 public final class Lines {
@@ -57,7 +57,7 @@ public final class Lines {
   /** The same, passing over the lines that start with one of these marks. */
   public boolean nextAfter(String... commentMarks) throws IOException {
     boolean more = next();
-    while (more && StringUtils.startsWithAny(word(0), commentMarks)) {
+    while (more && Strings.CS.startsWithAny(word(0), commentMarks)) {
       more = next();
     }
     return more;

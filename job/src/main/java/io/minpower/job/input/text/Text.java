@@ -22,6 +22,7 @@ import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
 import org.mozilla.universalchardet.UniversalDetector;
 
@@ -202,7 +203,7 @@ public final class Text extends Reader {
   public static String firstLine(String text, String... commentMarks) {
     return text.lines()
         .map(Words::trim)
-        .filter(line -> !line.isEmpty() && !StringUtils.startsWithAny(line, commentMarks))
+        .filter(line -> !line.isEmpty() && !Strings.CS.startsWithAny(line, commentMarks))
         .findFirst()
         .orElse("");
   }

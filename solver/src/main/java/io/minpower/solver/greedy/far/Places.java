@@ -8,7 +8,7 @@ import io.minpower.solver.network.Metric;
  * one int, and the lesser place is the nearer. One thread's scratch space.
  */
 final class Places {
-  /** Beyond the last ring. */
+  /** The place of a node that lies beyond the last ring. */
   static final int NOWHERE = 1 << 30;
 
   /** Within the first, in any direction. */

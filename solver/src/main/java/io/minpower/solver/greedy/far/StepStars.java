@@ -48,7 +48,7 @@ public final class StepStars implements BandStars {
     cells = points.cells();
   }
 
-  /** One for each walk. */
+  /** One for each of the growing stars, and so for each thread. */
   public static List<BandStars> of(StepPoints points, Cover cover, List<GrowingStar> walks) {
     KdTree cells = points.cells();
     int[] lowest = new int[2 * cells.firstLeaf()];

@@ -2,7 +2,7 @@ package io.minpower.solver.lp.cut;
 
 /** Which sets of nodes a route must leave and enter, with no node failed and with one. */
 public interface Sides {
-  /** For no node. */
+  /** Stands where a failed node is expected, and none has failed. */
   int NONE = -1;
 
   /**

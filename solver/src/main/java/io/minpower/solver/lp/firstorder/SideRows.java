@@ -13,7 +13,7 @@ import java.util.function.Supplier;
  * that tie them to the levels. Links are numbered as in a {@link CutPool}.
  */
 public interface SideRows {
-  /** LP2 alone. */
+  /** Adds no rows, so that the program is LP2. */
   SideRows NONE = new SideRows() {};
 
   /** The length of a round. */

@@ -185,7 +185,7 @@ final class TwoWayModel implements AutoCloseable {
     return edges.lists.totalBase() + engine.value();
   }
 
-  /** Of an integer program. */
+  /** The lower bound, once it has been solved as an integer program. */
   double bound() {
     return edges.lists.totalBase() + engine.bound();
   }
@@ -195,7 +195,7 @@ final class TwoWayModel implements AutoCloseable {
     return levels.radii(share);
   }
 
-  /** Of a linear program. */
+  /** The dual prices, once it has been solved as a linear program. */
   ModelPrices prices() {
     double[] conePrices =
         IntStream.range(0, edges.size())
