@@ -135,7 +135,7 @@ class DemandCommandsTest extends Workspace {
     assertThat(Call.of("verify", line, plan, "--per-node").expect(0).out())
         .contains(
             "connected to and from the gateways",
-            "1 node whose loss cuts others off from the gateways: 'g'");
+            "1 node whose failure cuts others off from the gateways: 'g'");
     assertThat(Jsoup.parse(plot).select(".node").eachAttr("class"))
         .containsExactly("node gateway", "node client", "node");
     assertThat(power(solve(line, "--per-node", "--gateways", "r"))).isEqualTo(2);

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** Hop limits and the loss of a node, through the commands. */
+/** Hop limits and the failure of a node, through the commands. */
 class GuardCommandsTest extends Workspace {
   private static final String LINE = "id,x,y\na,0,0\nb,1,0\nc,2,0\nd,3,0\n";
 
@@ -87,9 +87,9 @@ class GuardCommandsTest extends Workspace {
                 .expect(0)
                 .out())
         .contains(
-            "no power cures 'a': it is the only gateway",
-            "no power cures 'c': a second route lacks 3.5 dB. On it hang 2 nodes: 'd', 'e'",
-            "no power cures 'd': there is no second route. On it hangs 1 node: 'e'");
+            "if 'a' fails, 4 nodes are cut off even at full power, since it is the only gateway",
+            "if 'c' fails, 2 nodes are cut off even at full power, since a second route lacks 3.5 dB: 'd', 'e'",
+            "if 'd' fails, 1 node is cut off even at full power, since there is no second route: 'e'");
     assertThat(
             Call.of(
                     "solve",
@@ -104,6 +104,6 @@ class GuardCommandsTest extends Workspace {
                     6.5)
                 .expect(0)
                 .out())
-        .doesNotContain("cures 'c'");
+        .doesNotContain("if 'c' fails");
   }
 }

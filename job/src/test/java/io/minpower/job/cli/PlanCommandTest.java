@@ -218,7 +218,7 @@ class PlanCommandTest extends Workspace {
     assertThat(more).containsKey("At most 4 hops").doesNotContainKey("At most 2 hops");
     assertThat(Stream.of("At most 3 hops", "5 dB more margin").map(more::get))
         .allMatch(percent -> percent > 10);
-    assertThat(Stream.of("Need not survive a loss", "5 dB less margin").map(more::get))
+    assertThat(Stream.of("Need not survive a failure", "5 dB less margin").map(more::get))
         .allMatch(percent -> percent < -10);
     verifyAsThePageSays();
     Path flat = root.resolve("flat.csv");
@@ -263,7 +263,7 @@ class PlanCommandTest extends Workspace {
     assertThat(page().select("#costs td:eq(0)").eachText())
         .containsExactly(
             "This plan",
-            "Survives the loss of a node",
+            "Survives the failure of a node",
             "At most 1 hop",
             "At most 3 hops",
             "No hop limit");
@@ -342,7 +342,7 @@ class PlanCommandTest extends Workspace {
     verifyAsThePageSays();
     assertThat(page().select("#verdict").text()).contains("A longer --time-limit");
     assertThat(page().select("#costs tbody tr").get(1).text())
-        .isEqualTo("Need not survive a loss not solved in the time --survive none");
+        .isEqualTo("Need not survive a failure not solved in the time --survive none");
     assertThat(page().text()).doesNotContain("Infinity", "Read as");
   }
 

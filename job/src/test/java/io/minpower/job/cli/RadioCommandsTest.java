@@ -52,7 +52,7 @@ class RadioCommandsTest extends Workspace {
             " 0 dBm 2 nodes",
             "2.11 mW radiated, 48 mA drawn",
             "47.25% below 4 mW at the lowest common level that connects, 0 dBm",
-            "2 nodes whose loss splits the network: 'b', 'c'",
+            "2 nodes whose failure splits the network: 'b', 'c'",
             "the longest route has 3 hops, from 'a' to 'd'",
             "1 one-way link; if packets are acknowledged, plan with --connectivity symmetric");
     assertThat(Files.readAllLines(levels)).startsWith("node,power,range,dbm", "a,0.01,10.0,-20.0");

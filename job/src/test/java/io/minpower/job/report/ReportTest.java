@@ -111,7 +111,7 @@ class ReportTest {
                     + " from (select *, max(total_power) filter (survive = 'none' and max_hops is null) over (partition by instance) free from {results} where kappa is not null)"
                     + " group by survive, max_hops order by survive desc, max_hops desc nulls first"));
     assertThat(page.select("#demand-chart svg text").eachText())
-        .contains("Hop limit", "No loss", "Survives the loss of a node");
+        .contains("Hop limit", "No failure", "Survives the failure of a node");
   }
 
   @Test
