@@ -20,6 +20,7 @@ import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Minimize;
 import io.minpower.solver.Options;
+import io.minpower.solver.Survive;
 import io.minpower.solver.UnsolvableException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -125,15 +126,18 @@ final class VerifyCommand extends Subcommand {
           options.radio().isEmpty()
               ? ", total power " + Words.number(Arrays.stream(values).sum())
               : "";
+      String sturdy =
+          options.survive() == Survive.NODE
+              ? ", with no weak point that full power would avoid"
+              : "";
       print(
-          breach
-              .map(cause -> "not " + BreachWords.served(plan) + ": " + cause)
-              .orElseGet(
-                  () ->
-                      BreachWords.served(plan)
-                          + ": "
-                          + Words.count(powers.length, "node")
-                          + total));
+          breach.isPresent()
+              ? "not " + BreachWords.served(plan) + ": " + breach.get()
+              : BreachWords.served(plan)
+                  + sturdy
+                  + ": "
+                  + Words.count(powers.length, "node")
+                  + total);
       LossWords.of(setting, options)
           .ifPresent(words -> print("  model        " + Words.printable(words)));
       if (breach.isPresent()) {

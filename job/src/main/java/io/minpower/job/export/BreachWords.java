@@ -7,7 +7,6 @@ import io.minpower.solver.Breach;
 import io.minpower.solver.Node;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
-import io.minpower.solver.Survive;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -31,10 +30,7 @@ public final class BreachWords {
         + options.maxHops().stream()
             .mapToObj(hops -> " in at most " + Words.count(hops, "hop"))
             .findFirst()
-            .orElse("")
-        + (options.survive() == Survive.NODE
-            ? ", also after any one node fails, wherever full power would be"
-            : "");
+            .orElse("");
   }
 
   private static Optional<Breach> breach(Plan plan, Options options) {
@@ -59,7 +55,7 @@ public final class BreachWords {
                         Words.count(breach.hops().getAsInt(), "hop"));
               }
               return (breach.lost().isPresent()
-                      ? "without " + id.apply(breach.lost().getAsInt()) + ", "
+                      ? "if " + id.apply(breach.lost().getAsInt()) + " fails, "
                       : "")
                   + (plan.node(breach.from()).gateway()
                       ? "no gateway can reach "

@@ -15,7 +15,7 @@ const gateways = nodes.filter(node => node.role === 'gateway');
 const links = data.links.map(([first, second, ways, drawn, metres, ...budget]) => {
   const link = {
     ends: [nodes[first], nodes[second]], used: [(ways & 1) > 0, (ways & 2) > 0], missing: ways === 0, drawn: drawn > 0, metres,
-    failures: [budget[0], budget[2]], spares: [budget[1], budget[3]], diffraction: budget[4], ground: budget[5],
+    losses: [budget[0], budget[2]], spares: [budget[1], budget[3]], diffraction: budget[4], ground: budget[5],
   };
   link.spare = hasRadio ? Math.min(...link.spares.filter((unused, way) => link.used[way] || link.missing)) : Infinity;
   if (!link.missing) {

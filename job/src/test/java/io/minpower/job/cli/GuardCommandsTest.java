@@ -56,7 +56,7 @@ class GuardCommandsTest extends Workspace {
   }
 
   @Test
-  void verifyNamesTheLostNodeAndTheLongRoute() throws IOException {
+  void verifyNamesTheFailedNodeAndTheLongRoute() throws IOException {
     Path line = write("line.csv", LINE);
     Path chain = write("chain.csv", "node,power\na,1\nb,1\nc,1\nd,1\n");
     Call.of("verify", line, chain, "--max-hops", 3).expect(0);

@@ -123,7 +123,7 @@ class PlanCommandTest extends Workspace {
     assertThat(page.select("#link svg path").eachAttr("class"))
         .containsExactly("ground", "zone", "sight");
     assertThat(page.select("#node").text())
-        .contains("To a gateway: 1 hop, by hub", "Its loss cuts off 1 node: leaf");
+        .contains("To a gateway: 1 hop, by hub", "Its failure cuts off 1 node: leaf");
     List<Double> levels =
         page.select("#up td:eq(1)").eachText().stream().map(Double::valueOf).toList();
     assertThat(levels).isSorted().hasSize(3);
@@ -317,7 +317,7 @@ class PlanCommandTest extends Workspace {
     assertThat(page.title()).as("the links drawn, and their ends").isEqualTo("399,400");
     assertThat(page.select("#far").text()).contains("To a gateway: 2 hops, by n0 \u2192 n399");
     assertThat(page.select("#network #details").text())
-        .contains("Its loss cuts off 1 node: n1 ", "399 links");
+        .contains("Its failure cuts off 1 node: n1 ", "399 links");
     assertThat(Files.readString(out.resolve("plan.kml")).split("<LineString>"))
         .hasSizeBetween(400, 52_000)
         .hasSameSizeAs(Files.readString(out.resolve("plan.geojson")).split("LineString"));

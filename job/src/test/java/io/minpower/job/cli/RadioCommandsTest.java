@@ -7,7 +7,7 @@ import io.minpower.job.Reference;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeEach;
@@ -57,14 +57,8 @@ class RadioCommandsTest extends Workspace {
             "1 one-way link; if packets are acknowledged, plan with --connectivity symmetric");
     assertThat(Files.readAllLines(levels)).startsWith("node,power,range,dbm", "a,0.01,10.0,-20.0");
     assertThat(Files.readString(plot))
-        .contains("a: -20 dBm", "total power 2.11 mW", "class='level'");
-    assertThat(
-            Pattern.compile("class='node'[^>]*fill='([^']*)'")
-                .matcher(Files.readString(plot))
-                .results()
-                .map(fill -> fill.group(1))
-                .distinct())
-        .hasSize(3);
+        .contains("a: -20 dBm", "total power 2.11 mW", "class=\"level\"");
+    assertThat(Set.copyOf(Jsoup.parse(plot).select(".node").eachAttr("fill"))).hasSize(3);
     assertThat(call("verify", file, levels, "--minimize", "current").expect(0).out())
         .contains("strongly connected", "48 mA", "'b', 'c'");
   }

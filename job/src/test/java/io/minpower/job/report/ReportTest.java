@@ -363,9 +363,13 @@ class ReportTest {
             720,
             """
             for (const image of document.images) {
-              const svg = atob(image.src.split(',')[1]);
-              const least = Math.min(...[...svg.matchAll(/font-size='(.*?)'/g)].map(match => match[1]));
-              image.dataset.pixels = least * image.width / svg.match(/viewBox='0 0 (\\d+)/)[1];
+              const drawn = document.createElement('div');
+              drawn.style.width = image.width + 'px';
+              drawn.innerHTML = atob(image.src.split(',')[1]);
+              document.body.append(drawn);
+              image.dataset.pixels = Math.min(...[...drawn.querySelectorAll('text')].map(
+                text => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a));
+              drawn.remove();
               image.dataset.page = document.documentElement.scrollWidth;
             }""");
     assertThat(page.select("img").eachAttr("data-page")).hasSize(4).containsOnly("390");
