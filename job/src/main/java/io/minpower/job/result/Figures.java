@@ -6,6 +6,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The value of each {@link Figure} for one answer. */
+@SuppressWarnings("EnumOrdinal") // One array a row is far smaller than a map, and is never stored.
 public final class Figures {
   private static final List<Figure> ALL = List.of(Figure.values());
 

@@ -65,7 +65,7 @@ class GuardCommandsTest extends Workspace {
     assertThat(Call.of("verify", line, chain, "--gateways", "a", "--max-hops", 2).expect(1).out())
         .contains("node 'd'", "any gateway", "3 hops");
     assertThat(Call.of("verify", line, chain, "--survive", "node").expect(1).out())
-        .containsPattern("without node '[bc]', node '.' cannot reach node '.'");
+        .containsPattern("if node '[bc]' fails, node '.' cannot reach node '.'");
     Path plan = root.resolve("plan.csv");
     solve(line, "--survive", "node", "--max-hops", 2, "--assignment", plan).expect(0);
     Call.of("verify", line, plan, "--survive", "node", "--max-hops", 2).expect(0);
