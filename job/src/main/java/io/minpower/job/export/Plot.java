@@ -48,7 +48,7 @@ public final class Plot {
   private record Label(double x, double y, String text, String colour) {}
 
   /** A node. Its range is a circle, unless it has an outline. */
-  private record Dot(
+  record Dot(
       double x,
       double y,
       String id,
