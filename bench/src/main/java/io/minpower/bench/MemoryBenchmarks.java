@@ -8,7 +8,6 @@ import io.minpower.solver.Instance;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
 import io.minpower.solver.Survive;
-import io.minpower.solver.method.Method;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryType;
@@ -73,11 +72,8 @@ final class MemoryBenchmarks {
         solve.join(10 + (System.nanoTime() - start) / 50_000_000)) {
       peak = Math.max(peak, live() - before);
     }
-    long estimate =
-        method(options).bytes(instance.size(), edges, false)
-            + ((options.maxHops().isPresent() || options.survive() == Survive.NODE)
-                ? Method.GUARDED_BYTES * instance.size()
-                : 0);
+    boolean guarded = options.maxHops().isPresent() || options.survive() == Survive.NODE;
+    long estimate = method(options).bytes(instance.size(), edges, guarded);
     Measure.print(
         "%-9s %-8s %-9s %,7d nodes: %,5d bytes a node, %.2f of the estimate",
         options.connectivity(),

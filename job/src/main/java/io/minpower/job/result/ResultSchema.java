@@ -29,8 +29,8 @@ public final class ResultSchema {
     columns.add(axis(Axes.ALGORITHM));
     columns.add(Column.text("status", row -> Values.label(row.outcome().status())));
     columns.add(Column.text("error", row -> row.outcome().error()));
-    EnumSet.range(Figure.TOTAL_POWER, Figure.SOLVE_SECONDS)
-        .forEach(own -> columns.add(figure(own)));
+    EnumSet<Figure> first = EnumSet.range(Figure.TOTAL_POWER, Figure.SOLVE_SECONDS);
+    first.forEach(own -> columns.add(figure(own)));
     Stream.of(Axes.BOUND, Axes.SEED, Axes.EFFORT, Axes.TIME_LIMIT)
         .forEach(axis -> columns.add(axis(axis)));
     columns.add(Column.text("weights", row -> row.subject().weights()));
@@ -48,9 +48,7 @@ public final class ResultSchema {
     columns.add(Column.whole("islands", row -> row.outcome().islands()));
     Axes.OPTIONAL.forEach(axis -> columns.add(axis(axis)));
     columns.add(Column.text("nodes_hash", row -> row.subject().nodesHash()));
-    Stream.of(Figure.values())
-        .skip(Figure.SOLVE_SECONDS.ordinal() + 1)
-        .forEach(own -> columns.add(figure(own)));
+    EnumSet.complementOf(first).forEach(own -> columns.add(figure(own)));
     return List.copyOf(columns);
   }
 
