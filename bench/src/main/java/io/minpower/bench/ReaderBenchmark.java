@@ -171,10 +171,9 @@ final class ReaderBenchmark {
   }
 
   private static void read(byte[] text) {
-    Formats.read(
-        new ByteArrayInputStream(text),
-        null,
-        new FileReading(ReadOptions.DEFAULTS, Reservation.apart()));
+    Reservation heap = Reservation.apart();
+    heap.stored(text.length);
+    Formats.read(new ByteArrayInputStream(text), null, new FileReading(ReadOptions.DEFAULTS, heap));
   }
 
   private static double allocated(byte[] text) {

@@ -42,33 +42,43 @@ public final class Numbers {
     return at;
   }
 
-  /**
-   * The value of a {@link #isPlain plain} number. Few digits make a whole number and a power of ten
-   * that are both exact, so their quotient is rounded as Java's parser rounds.
-   */
+  /** The value of a {@link #isPlain plain} number. */
   public static double parse(String text) {
-    long digits = 0;
+    double value = ofFewDigits(text);
+    return Double.isNaN(value) ? Double.parseDouble(text) : value;
+  }
+
+  /**
+   * NaN for any other text. Few digits make a whole number and a power of ten that are both exact,
+   * so their quotient is rounded as Java's parser rounds.
+   */
+  private static double ofFewDigits(String text) {
+    long digits = -1;
     double scale = 0;
-    boolean negative = text.charAt(0) == '-';
+    boolean negative = text.startsWith("-");
     for (int at = negative ? 1 : 0; at < text.length(); at++) {
       char c = text.charAt(at);
-      if (c == '.') {
+      if (c == '.' && scale == 0) {
         scale = 1;
       } else if (c < '0' || c > '9' || at >= EXACT_DIGITS) {
-        return Double.parseDouble(text);
+        return Double.NaN;
       } else {
-        digits = 10 * digits + c - '0';
+        digits = 10 * Math.max(0, digits) + c - '0';
         scale *= 10;
       }
     }
-    return (negative ? -1.0 : 1.0) * digits / Math.max(1, scale);
+    return digits < 0 ? Double.NaN : (negative ? -1.0 : 1.0) * digits / Math.max(1, scale);
   }
 
   public static double real(String text, String what, long line) {
+    double value = ofFewDigits(text);
+    if (!Double.isNaN(value)) {
+      return value;
+    }
     if (!isPlain(text)) {
       throw refusal(text, what, line);
     }
-    double value = parse(text);
+    value = Double.parseDouble(text);
     if (Double.isInfinite(value)) {
       throw new BadInput(line, what + " " + BadInput.quote(text) + " overflows a double");
     }
@@ -80,7 +90,9 @@ public final class Numbers {
 
   /** Whether the text is positive infinity, which as a weight means that there is no link. */
   public static boolean isInfinity(String text) {
-    return !isPlain(text) && INFINITY.matcher(text).matches();
+    return !text.isEmpty()
+        && text.charAt(text.length() - 1) > '9'
+        && INFINITY.matcher(text).matches();
   }
 
   /** A number, or infinity. */

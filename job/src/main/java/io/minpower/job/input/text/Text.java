@@ -6,10 +6,12 @@ import io.minpower.job.memory.Reservation;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
@@ -21,6 +23,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.CompressorException;
 import org.apache.commons.compress.compressors.CompressorStreamFactory;
 import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.CloseShieldInputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.jspecify.annotations.Nullable;
@@ -65,15 +68,22 @@ public final class Text extends Reader {
    */
   public Text(InputStream raw, @Nullable Charset encoding, Reservation heap) throws IOException {
     this.heap = heap;
-    InputStream in = new BufferedInputStream(unpacked(new BufferedInputStream(raw)));
-    in.mark(DETECTED_BYTES);
-    String start = new String(in.readNBytes(OtherFormats.MARK_BYTES), StandardCharsets.ISO_8859_1);
-    in.reset();
+    InputStream rest = unpacked(new BufferedInputStream(raw));
+    byte[] sample = rest.readNBytes(DETECTED_BYTES);
+    String start =
+        new String(
+            sample,
+            0,
+            Math.min(sample.length, OtherFormats.MARK_BYTES),
+            StandardCharsets.ISO_8859_1);
     Matcher declared = DECLARED.matcher(start);
     charset =
         encoding != null
             ? encoding
-            : declared.lookingAt() ? named(declared.group(1)) : detected(in);
+            : declared.lookingAt() ? named(declared.group(1)) : detected(sample);
+    InputStream in =
+        new SequenceInputStream(
+            new ByteArrayInputStream(sample), CloseShieldInputStream.wrap(rest));
     bytes = BoundedInputStream.builder().setInputStream(in).get();
     decoded =
         new InputStreamReader(
@@ -120,12 +130,8 @@ public final class Text extends Reader {
    * The detector is sure of Unicode, but takes one small Western table in ten for Hebrew, Greek or
    * Chinese.
    */
-  private static Charset detected(InputStream in) throws IOException {
-    String name =
-        String.valueOf(
-            UniversalDetector.detectCharset(
-                BoundedInputStream.builder().setInputStream(in).setMaxCount(DETECTED_BYTES).get()));
-    in.reset();
+  private static Charset detected(byte[] sample) throws IOException {
+    String name = String.valueOf(UniversalDetector.detectCharset(new ByteArrayInputStream(sample)));
     return Charset.forName(
         name.equals("US-ASCII") ? "UTF-8" : name.startsWith("UTF") ? name : "windows-1252");
   }
@@ -153,16 +159,25 @@ public final class Text extends Reader {
       throw Limits.unpackedTooLarge(line);
     }
     int kept = offset;
-    for (int at = offset; at < offset + count; at++) {
-      char c = target[at];
-      if (c != '\n' || !afterReturn) {
-        target[kept++] = c == '\r' ? '\n' : c;
-        line += c == '\r' || c == '\n' ? 1 : 0;
+    for (int at = offset, end = offset + count; at < end; at++) {
+      int start = at;
+      while (at < end && target[at] > '\r' && target[at] != UNDECODED) {
+        at++;
       }
-      if (c == UNDECODED && undecodedLine == 0) {
-        undecodedLine = line;
+      if (kept < start) {
+        System.arraycopy(target, start, target, kept, at - start);
       }
-      afterReturn = c == '\r';
+      kept += at - start;
+      afterReturn &= at == start;
+      if (at < end) {
+        char c = target[at];
+        if (c != '\n' || !afterReturn) {
+          target[kept++] = c == '\r' ? '\n' : c;
+          line += c == '\r' || c == '\n' ? 1 : 0;
+        }
+        undecodedLine = c == UNDECODED && undecodedLine == 0 ? line : undecodedLine;
+        afterReturn = c == '\r';
+      }
     }
     heap.decoded(kept - offset, line);
     return count < 0 ? count : kept - offset;
