@@ -135,17 +135,16 @@ final class Check {
   /** The powers must serve the demands. */
   Routes routes(double[] powers) {
     Reachability plan = links(powers);
-    Optional<Routes.Route> route = Optional.empty();
-    if (demands.hasGateways() || powers.length <= MOST_FOLLOWED) {
-      LongestRoutes longest = longest(plan, 0, true);
-      Reachability.Gap ends = longest.pair().orElse(new Reachability.Gap(0, 0));
-      IntUnaryOperator name =
-          node -> demands.isGateway(node) ? Routes.GATEWAY : problem.label(node);
-      route =
-          Optional.of(
-              new Routes.Route(
-                  name.applyAsInt(ends.from()), name.applyAsInt(ends.to()), longest.hops()));
-    }
+    boolean sought = demands.hasGateways() || powers.length <= MOST_FOLLOWED;
+    Optional<Routes.Route> route = sought ? Optional.of(longestRoute(plan)) : Optional.empty();
     return new Routes(problem.labels(weakNodes(plan)), route, plan::oneWayArcs);
+  }
+
+  private Routes.Route longestRoute(Reachability plan) {
+    LongestRoutes longest = longest(plan, 0, true);
+    Reachability.Gap ends = longest.pair().orElse(new Reachability.Gap(0, 0));
+    IntUnaryOperator name = node -> demands.isGateway(node) ? Routes.GATEWAY : problem.label(node);
+    return new Routes.Route(
+        name.applyAsInt(ends.from()), name.applyAsInt(ends.to()), longest.hops());
   }
 }

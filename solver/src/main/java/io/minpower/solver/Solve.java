@@ -74,12 +74,8 @@ final class Solve {
     } catch (LinkageError | RuntimeException e) {
       throw new UnsolvableException(
           UnsolvableException.Reason.NO_LP_ENGINE,
-          "exact, rounding and the lp bound need OR-Tools, which cannot load on "
-              + System.getProperty("os.name")
-              + " "
-              + System.getProperty("os.arch")
-              + ": "
-              + e);
+          "exact, rounding and the lp bound need OR-Tools, which cannot load on %s %s: %s"
+              .formatted(System.getProperty("os.name"), System.getProperty("os.arch"), e));
     }
   }
 
@@ -214,13 +210,10 @@ final class Solve {
 
   private static double[] checked(Check check, Network network, double[] found) {
     double[] powers = check.problem.powers(network, found);
-    check
-        .breach(powers, false)
-        .ifPresent(
-            breach -> {
-              throw new IllegalStateException(
-                  "the assignment found leaves a demand unserved: " + breach);
-            });
+    Optional<Breach> breach = check.breach(powers, false);
+    if (breach.isPresent()) {
+      throw new IllegalStateException("the plan found leaves a demand unserved: " + breach.get());
+    }
     return powers;
   }
 
@@ -229,10 +222,9 @@ final class Solve {
         powers,
         attempt.lowerBound() + base,
         // Not every cut of a hop limit or a failure is sought, so no one relaxation is solved.
-        attempt.lpBound().stream()
-            .filter(bound -> !whole.demands.areGuarded())
-            .map(bound -> bound + base)
-            .findFirst(),
+        whole.demands.areGuarded()
+            ? OptionalDouble.empty()
+            : attempt.lpBound().stream().map(bound -> bound + base).findFirst(),
         late || attempt.timedOut());
   }
 
@@ -242,10 +234,8 @@ final class Solve {
     for (int node = 0; node < dearest.length; node++) {
       overtime.check();
       for (int other = 0; other < dearest.length; other++) {
-        dearest[node] =
-            Math.max(
-                dearest[node],
-                other == node ? 0 : arcs.cost(node, other, Double.POSITIVE_INFINITY));
+        double cost = other == node ? 0 : arcs.cost(node, other, Double.POSITIVE_INFINITY);
+        dearest[node] = Math.max(dearest[node], cost);
       }
     }
     double[] powers = problem.powers(arcs, dearest);

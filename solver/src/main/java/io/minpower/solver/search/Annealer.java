@@ -68,9 +68,9 @@ public final class Annealer {
     gather(centre, bold ? random.nextInt(WINDOW / 2, BOLDNESS * WINDOW) : WINDOW);
     double farShare = bold ? random.nextDouble(FAR_SHARE, 1) : FAR_SHARE;
     int count = MOVES_PER_NODE * window.size();
-    double temperature =
-        bold ? random.nextDouble(moves.hot() / 2, BOLDNESS * moves.hot()) : moves.hot();
-    double cooling = StrictMath.pow(moves.cold() / temperature, 1.0 / count);
+    double hot = moves.cooling().hot();
+    double temperature = bold ? random.nextDouble(hot / 2, BOLDNESS * hot) : hot;
+    double cooling = StrictMath.pow(moves.cooling().cold() / temperature, 1.0 / count);
     for (int move = 0; move < count; move++) {
       moves.move(window.get(random.nextInt(window.size())), temperature, farShare);
       temperature *= cooling;

@@ -13,9 +13,9 @@ public interface Moves {
    * The first and the last temperature of a window, as parts of the cost of a link that is switched
    * on.
    */
-  double hot();
+  record Cooling(double hot, double cold) {}
 
-  double cold();
+  Cooling cooling();
 
   /** Names the nodes to which a window grows from one of its own. */
   void grow(int node, IntConsumer admit);

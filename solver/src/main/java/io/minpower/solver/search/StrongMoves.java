@@ -6,8 +6,7 @@ import java.util.function.IntConsumer;
 
 /** Moves that raise, lower and turn arcs, and leave them strongly connected. */
 final class StrongMoves implements Moves {
-  private static final double HOT = 0.17;
-  private static final double COLD = 0.02;
+  private static final Cooling COOLING = new Cooling(0.17, 0.02);
   private static final double LOWER_SHARE = 0.25;
   private static final double TURN_SHARE = 0.3;
 
@@ -57,13 +56,8 @@ final class StrongMoves implements Moves {
   }
 
   @Override
-  public double hot() {
-    return HOT;
-  }
-
-  @Override
-  public double cold() {
-    return COLD;
+  public Cooling cooling() {
+    return COOLING;
   }
 
   /** Grows over near neighbours, and over each node's longest arc, which leads across any gap. */

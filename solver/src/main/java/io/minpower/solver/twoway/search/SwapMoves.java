@@ -11,8 +11,7 @@ import java.util.function.IntConsumer;
  * The moves of Althaus et al.: an edge is swapped into the tree, or a fork of several at one node.
  */
 final class SwapMoves implements Moves {
-  private static final double HOT = 0.3;
-  private static final double COLD = 0.03;
+  private static final Cooling COOLING = new Cooling(0.3, 0.03);
   private static final double FORK_SHARE = 0.3;
 
   /** The chance that a move goes on to yet another link, and that it leaps to any. */
@@ -49,13 +48,8 @@ final class SwapMoves implements Moves {
   }
 
   @Override
-  public double hot() {
-    return HOT;
-  }
-
-  @Override
-  public double cold() {
-    return COLD;
+  public Cooling cooling() {
+    return COOLING;
   }
 
   @Override
