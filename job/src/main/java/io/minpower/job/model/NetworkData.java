@@ -148,7 +148,7 @@ public record NetworkData(
         : Instance.points(shape.dimensions(), coordinates);
   }
 
-  /** Stands for a list of nodes, whose rows have gone to its {@code Reading}. */
+  /** Stands for a list of nodes, whose rows have gone to its {@code FileReading}. */
   public static NetworkData listed(String reading) {
     return new NetworkData(
         Instance.points(1, 0),
