@@ -28,18 +28,15 @@ public final class NodeNames {
       throw new BadInput(line, "a node's id is missing");
     }
     boolean loose = rule == LinkOptions.Ids.LOOSE;
-    int index =
-        indexes.computeIfAbsent(
-            loose ? NodeIds.plain(id) : id,
-            fresh -> {
-              // A second spelling is kept, or is made for the search for twins.
-              bytes +=
-                  BYTES_PER_NAME + Reservation.bytesOf(id) * (NodeIds.plain(id).equals(id) ? 1 : 2);
-              names.add(id);
-              return names.size() - 1;
-            });
-    merged |= loose && !names.get(index).equals(id);
-    return index;
+    Integer known = indexes.putIfAbsent(loose ? NodeIds.plain(id) : id, names.size());
+    if (known != null) {
+      merged |= loose && !names.get(known).equals(id);
+      return known;
+    }
+    // A second spelling is kept, or is made for the search for twins.
+    bytes += BYTES_PER_NAME + Reservation.bytesOf(id) * (NodeIds.plain(id).equals(id) ? 1 : 2);
+    names.add(id);
+    return names.size() - 1;
   }
 
   List<String> names() {

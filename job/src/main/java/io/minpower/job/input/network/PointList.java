@@ -70,6 +70,9 @@ public final class PointList {
     long[] numbers = ids.stream().mapToLong(Long::parseLong).toArray();
     long[] sorted = numbers.clone();
     Arrays.sort(sorted);
+    if (Arrays.equals(numbers, sorted)) {
+      return;
+    }
     List<String> oldIds = List.copyOf(ids);
     double[] old = coordinates.clone();
     for (int point = 0; point < numbers.length; point++) {

@@ -13,19 +13,27 @@ import org.apache.commons.lang3.Strings;
 /** The lines of a text that hold anything, split at blanks. */
 public final class Lines {
 
+  private static final int CHUNK = 1 << 13;
+
   private final Text text;
-  private final char[] buffer = new char[1 << 13];
-  private final StringBuilder current = new StringBuilder();
+  private char[] buffer = new char[CHUNK];
 
   /** Where each word starts and ends. */
   private int[] bounds = new int[16];
 
   private int count;
-  private int at;
+
+  /**
+   * The current line lies from the first of these to the second; the buffer is filled up to the
+   * third.
+   */
+  private int from;
+
+  private int to = -1;
   private int end;
+
   private long number;
   private boolean terminated = true;
-  private boolean refilled;
 
   public Lines(Text text) {
     this.text = text;
@@ -35,19 +43,14 @@ public final class Lines {
   public boolean next() throws IOException {
     count = 0;
     while (count == 0 && readLine()) {
-      if (refilled) {
-        refilled = false;
-        text.heap.parsed(0, number);
-      }
-      int start = 0;
-      for (int i = 0; i <= current.length(); i++) {
-        if (i == current.length() || Words.isBlank(current.charAt(i))) {
-          if (i > start) {
+      for (int at = from, start = from; at <= to; at++) {
+        if (at == to || Words.isBlank(buffer[at])) {
+          if (at > start) {
             bounds = 2 * count < bounds.length ? bounds : Arrays.copyOf(bounds, 4 * count);
             bounds[2 * count] = start;
-            bounds[2 * count++ + 1] = i;
+            bounds[2 * count++ + 1] = at;
           }
-          start = i + 1;
+          start = at + 1;
         }
       }
     }
@@ -63,33 +66,38 @@ public final class Lines {
     return more;
   }
 
-  private boolean readLine() throws IOException {
-    current.setLength(0);
-    while (true) {
-      if (at == end) {
-        at = 0;
-        refilled = true;
-        end = Math.max(0, text.read(buffer));
-        if (end == 0) {
-          terminated &= current.isEmpty();
-          number += current.isEmpty() ? 0 : 1;
-          return !current.isEmpty();
-        }
+  private boolean readLine() {
+    from = Math.min(to + 1, end);
+    to = from;
+    boolean refilled = false;
+    do {
+      while (to < end && buffer[to] != '\n') {
+        to++;
       }
-      int start = at;
-
-      while (at < end && buffer[at] != '\n') {
-        at++;
-      }
-      if (current.append(buffer, start, at - start).length() > Limits.LINE_CHARACTERS) {
+      if (to - from > Limits.LINE_CHARACTERS) {
         throw Limits.longLine(number + 1);
       }
-      if (at < end) {
-        at++;
-        number++;
-        return true;
-      }
+      refilled |= to == end;
+    } while (to == end && refill());
+    boolean any = from < end;
+    terminated &= to < end || !any;
+    number += any ? 1 : 0;
+    if (refilled) {
+      text.heap.parsed(0, number);
     }
+    return any;
+  }
+
+  /** Keeps the current line, and reads on behind it; false at the text's end. */
+  private boolean refill() {
+    to -= from;
+    if (from > 0) {
+      System.arraycopy(buffer, from, buffer, 0, to);
+    }
+    from = 0;
+    buffer = to < buffer.length ? buffer : Arrays.copyOf(buffer, to + to / 2);
+    end = to + Math.max(0, text.read(buffer, to, Math.min(CHUNK, buffer.length - to)));
+    return to < end;
   }
 
   public long number() {
@@ -97,7 +105,7 @@ public final class Lines {
   }
 
   public String text() {
-    return Words.trim(current.toString());
+    return Words.trim(new String(buffer, from, to - from));
   }
 
   public int count() {
@@ -105,7 +113,9 @@ public final class Lines {
   }
 
   public String word(int index) {
-    return index < count ? current.substring(bounds[2 * index], bounds[2 * index + 1]) : "";
+    return index < count
+        ? new String(buffer, bounds[2 * index], bounds[2 * index + 1] - bounds[2 * index])
+        : "";
   }
 
   /** A word in upper case. */
