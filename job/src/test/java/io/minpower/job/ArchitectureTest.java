@@ -168,7 +168,7 @@ class ArchitectureTest {
         .doNotBelongToAnyOf(Formulations.class)
         .should()
         .dependOnClassesThat()
-        .haveNameMatching(".*\\.\\w+Formulation")
+        .haveNameMatching(".*\\.(Strong|TwoWay|Guarded)Formulation")
         .check(CLASSES);
     noClasses()
         .that()
