@@ -139,18 +139,10 @@ final class FitCommand extends Subcommand {
 
   private void tell(Fit fit, List<String> warnings) {
     // The model holds for antennas with their own gains and heights, so a plan must read those too.
-    String flags =
-        FitText.flags(
-            fit,
-            Stream.concat(
-                    Stream.of("--per-node"),
-                    typed(
-                        flag ->
-                            !flag.equals("--nodes")
-                                && problem.axes().stream()
-                                    .anyMatch(axis -> flag.equals("--" + axis.key())))
-                        .stream())
-                .toList());
+    List<String> wanted = problem.axes().stream().map(axis -> "--" + axis.key()).toList();
+    List<String> others = new ArrayList<>(List.of("--per-node"));
+    others.addAll(typed(flag -> !flag.equals("--nodes") && wanted.contains(flag)));
+    String flags = FitText.flags(fit, others);
     (json ? List.of(FitText.json(fit, flags, warnings)) : FitText.plain(links, fit, flags))
         .forEach(this::print);
   }

@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -135,28 +136,7 @@ public record Observations(Location file, Setting setting, SideFiles files, List
     doubtSensitivity(measured, options, listsUnheard);
     Placement placed = equipped.placed(setting);
     NetworkData network = placed.network();
-    double megahertz = options.radio().orElseThrow().megahertz();
-    List<Observation> arcs =
-        measured.stream()
-            .map(
-                arc ->
-                    new Observation(
-                        arc.tail(),
-                        arc.head(),
-                        network.distance(arc.tail(), arc.head()),
-                        network.instance() instanceof Terrain terrain
-                            ? terrain.diffractionDb(arc.tail(), arc.head(), megahertz)
-                            : 0,
-                        (arc.isHeard()
-                                ? arc.loss()
-                                : arc.sent()
-                                    - options.radioOf(arc.head()).orElseThrow().sensitivity())
-                            + IntStream.of(arc.tail(), arc.head())
-                                .mapToDouble(
-                                    node -> options.nodes().get(node).antennaGain().orElseThrow())
-                                .sum(),
-                        arc.isHeard()))
-            .toList();
+    List<Observation> arcs = measured.stream().map(arc -> observed(arc, network, options)).toList();
     Map<Integer, List<Measurement>> from =
         measured.stream().collect(Collectors.groupingBy(Measurement::tail));
     IntFunction<int[]> heads =
@@ -172,5 +152,20 @@ public record Observations(Location file, Setting setting, SideFiles files, List
                         .toArray()))
         .ifPresent(text -> remarks.add(Remark.note(text)));
     return arcs.stream().filter(arc -> Double.isFinite(arc.diffraction())).toList();
+  }
+
+  private static Observation observed(Measurement arc, NetworkData network, Options options) {
+    int tail = arc.tail();
+    int head = arc.head();
+    double megahertz = options.radio().orElseThrow().megahertz();
+    double ground =
+        network.instance() instanceof Terrain terrain
+            ? terrain.diffractionDb(tail, head, megahertz)
+            : 0;
+    double loss =
+        arc.isHeard() ? arc.loss() : arc.sent() - options.radioOf(head).orElseThrow().sensitivity();
+    IntToDoubleFunction gain = node -> options.node(node).antennaGain().orElseThrow();
+    loss += gain.applyAsDouble(tail) + gain.applyAsDouble(head);
+    return new Observation(tail, head, network.distance(tail, head), ground, loss, arc.isHeard());
   }
 }

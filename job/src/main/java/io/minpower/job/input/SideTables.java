@@ -18,14 +18,16 @@ import io.minpower.job.model.Elevation;
 import io.minpower.job.model.Measurement;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.NodeList;
+import io.minpower.job.model.Remark;
 import io.minpower.job.words.BadInput;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 
 /**
@@ -101,18 +103,11 @@ public final class SideTables {
     reading.take(List.of("x", "y"));
     // Whether its columns hold degrees is known of the list as a whole.
     Rule.all(joined, reading, () -> false);
-    return joined.with(
-        joined.traits(),
-        Stream.concat(
-                joined.remarks().stream(),
-                reading.remarks().stream()
-                    .map(
-                        remark ->
-                            remark.reworded(
-                                text ->
-                                    text.replaceFirst("; --skip-unplaced .*", "; mend such rows"))))
-            .distinct()
-            .toList());
+    UnaryOperator<String> advice =
+        text -> text.replaceFirst("; --skip-unplaced .*", "; mend such rows");
+    Set<Remark> all = new LinkedHashSet<>(joined.remarks());
+    reading.remarks().forEach(remark -> all.add(remark.reworded(advice)));
+    return joined.with(joined.traits(), List.copyOf(all));
   }
 
   /** Throws {@link BadInput} unless the file holds one network. */

@@ -26,6 +26,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 
 /**
  * Which of the inputs are the parts of which tables. That depends on what their folders hold, and
@@ -205,17 +206,7 @@ public final class TableFolders {
     if (!files.isEmpty()) {
       // The order of the files is that of the nodes, so part 10 must follow part 9.
       Map<String, CorpusFile> ordered = new TreeMap<>();
-      files.forEach(
-          file ->
-              ordered.put(
-                  DIGITS
-                          .matcher(file.name())
-                          .replaceAll(
-                              number ->
-                                  "0".repeat(WIDEST_NUMBER - number.group().length())
-                                      + number.group())
-                      + file.name(),
-                  file));
+      files.forEach(file -> ordered.put(padded(file.name()) + file.name(), file));
       List<String> alike =
           files.stream()
               .map(CorpusFile::name)
@@ -227,6 +218,12 @@ public final class TableFolders {
       }
       folders.put(root, new CorpusTable(root, List.copyOf(ordered.values()), together));
     }
+  }
+
+  private static String padded(String name) {
+    return DIGITS
+        .matcher(name)
+        .replaceAll(own -> StringUtils.leftPad(own.group(), WIDEST_NUMBER, '0'));
   }
 
   /** One for each listed file. */

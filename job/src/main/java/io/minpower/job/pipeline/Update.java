@@ -35,9 +35,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.apache.commons.io.function.IOBiConsumer;
 
 /**
  * Brings one instance's stored rows up to date: retires, reuses and solves as {@link Resume} says.
+ *
+ * @param best hears of the run with the least power among those just solved for one problem
  */
 public record Update(
     Storage storage,
@@ -46,13 +49,9 @@ public record Update(
     boolean assignments,
     PartWriter writer,
     Tally tally,
-    Best best) {
-  /** Hears of the run with the least power among those just solved for one problem. */
-  public interface Best {
-    void of(ResultRow row, Answer answer) throws IOException;
-  }
+    IOBiConsumer<ResultRow, Answer> best) {
 
-  /** A source, the settings owed to it, and the rows that it has already. */
+  /** A source, the settings that are asked of it, and the rows that it has already. */
   public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {
     /** The part that one reading serves. */
     public Order only(ReadPlan served) {
@@ -135,7 +134,7 @@ public record Update(
                 : least;
       }
       if (least != null) {
-        best.of(least.row(), least.answer().orElseThrow());
+        best.accept(least.row(), least.answer().orElseThrow());
       }
     }
     for (StoredRow stored : kept) {

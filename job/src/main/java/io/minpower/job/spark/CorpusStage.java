@@ -10,6 +10,7 @@ import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.input.TableFolders;
 import io.minpower.job.input.TableTally;
 import io.minpower.job.memory.Budget;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.memory.Spool;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.ReadPlan;
@@ -32,10 +33,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -157,30 +160,19 @@ final class CorpusStage {
       CorpusFile file, int place, ReaderSettings reading, TaskSolver solver) throws IOException {
     Function<String, Iterator<Tuple2<String, byte[]>>> fault =
         cause -> List.of(new Tuple2<>(FAULT + file.table(), cause.getBytes(UTF_8))).iterator();
+    IOFunction<Reservation, Iterator<Tuple2<String, byte[]>>> cut =
+        heap -> {
+          SpillFile spill = new SpillFile();
+          AtomicLong number = new AtomicLong((long) place << Integer.SIZE);
+          BiConsumer<String, byte[]> keep =
+              (instance, piece) -> {
+                String order = HexFormat.of().toHexDigits(number.getAndIncrement());
+                spill.add(file.table() + BREAK + instance + BREAK + order, piece);
+              };
+          return file.split(solver.storage().files(), reading, heap, keep).map(fault).orElse(spill);
+        };
     return solver.retried(
-        file::name,
-        () ->
-            Budget.OWN_PROCESS.around(
-                CorpusFile.HEAP_BYTES,
-                heap -> {
-                  SpillFile spill = new SpillFile();
-                  AtomicLong number = new AtomicLong((long) place << Integer.SIZE);
-                  return file.split(
-                          solver.storage().files(),
-                          reading,
-                          heap,
-                          (instance, piece) ->
-                              spill.add(
-                                  file.table()
-                                      + BREAK
-                                      + instance
-                                      + BREAK
-                                      + HexFormat.of().toHexDigits(number.getAndIncrement()),
-                                  piece))
-                      .map(fault)
-                      .orElse(spill);
-                }),
-        fault);
+        file::name, () -> Budget.OWN_PROCESS.around(CorpusFile.HEAP_BYTES, cut), fault);
   }
 
   boolean isBroken(CorpusTable table) {
@@ -214,13 +206,12 @@ final class CorpusStage {
                     .collect(Collectors.joining("\0")))
         .filter(holders -> holders._2().indexOf(BREAK) >= 0)
         .mapToPair(
-            holders ->
-                new Tuple2<>(
-                    tableOf(holders._1()),
-                    TableFolders.sharedName(
-                        tableOf(holders._2()),
-                        holders._2().substring(holders._2().indexOf(BREAK) + 1),
-                        holders._1().substring(holders._1().indexOf(BREAK) + 1))))
+            holders -> {
+              String[] instance = holders._1().split("\0", 2);
+              String[] tables = holders._2().split("\0", 2);
+              return new Tuple2<>(
+                  instance[0], TableFolders.sharedName(tables[0], tables[1], instance[1]));
+            })
         .reduceByKey((a, b) -> a.compareTo(b) <= 0 ? a : b, 1)
         .values()
         .take(MOST_WARNINGS);

@@ -15,6 +15,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -51,7 +52,7 @@ record SolveStage(JavaRDD<TaskReport> reports, double work) {
             .mapPartitionsWithIndex(
                 (task, own) ->
                     own.next().shares().stream()
-                        .flatMap(SolveStage::sources)
+                        .flatMap(share -> sources(share.batch()))
                         .map(source -> new Tuple2<>(source.name(), task))
                         .iterator(),
                 false)
@@ -79,8 +80,8 @@ record SolveStage(JavaRDD<TaskReport> reports, double work) {
     return origin.input() == null || origin.input().equals(origin.instance());
   }
 
-  private static Stream<Source> sources(TaskPlan.Share<Source> share) {
-    return IntStream.range(0, share.batch().count()).mapToObj(share.batch()::source);
+  private static Stream<Source> sources(SourceBatch<Source> batch) {
+    return IntStream.range(0, batch.count()).mapToObj(batch::source);
   }
 
   private static TaskReport solve(
@@ -89,25 +90,17 @@ record SolveStage(JavaRDD<TaskReport> reports, double work) {
     Map<String, List<StoredRow>> stored =
         JobStorage.stream(rows).collect(Collectors.groupingBy(row -> row.row().instance()));
     // Settings of one instance that were spread may have met again in this pack.
-    Map<SourceBatch<Source>, List<Setting>> owed = new LinkedHashMap<>();
-    pack.shares()
-        .forEach(
-            share ->
-                owed.computeIfAbsent(share.batch(), batch -> new ArrayList<>())
-                    .addAll(share.settings()));
-    return solving.solve(
-        owed.entrySet().stream()
+    Map<SourceBatch<Source>, List<Setting>> asked = new LinkedHashMap<>();
+    for (TaskPlan.Share<Source> share : pack.shares()) {
+      asked.computeIfAbsent(share.batch(), batch -> new ArrayList<>()).addAll(share.settings());
+    }
+    BiFunction<Source, List<Setting>, Update.Order> order =
+        (source, settings) ->
+            new Update.Order(source, settings, stored.getOrDefault(source.name(), List.of()));
+    Stream<Update.Order> orders =
+        asked.entrySet().stream()
             .flatMap(
-                share ->
-                    sources(new TaskPlan.Share<>(share.getKey(), share.getValue()))
-                        .map(
-                            source ->
-                                new Update.Order(
-                                    source,
-                                    share.getValue(),
-                                    stored.getOrDefault(source.name(), List.of()))))
-            .iterator(),
-        pack.seconds(),
-        mayPostpone);
+                share -> sources(share.getKey()).map(own -> order.apply(own, share.getValue())));
+    return solving.solve(orders.iterator(), pack.seconds(), mayPostpone);
   }
 }

@@ -6,10 +6,12 @@ import io.minpower.job.input.Loaded;
 import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.input.Source;
 import io.minpower.job.memory.Budget;
+import io.minpower.job.model.Answer;
 import io.minpower.job.pipeline.FileBatch;
 import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.report.Pictures;
+import io.minpower.job.result.ResultRow;
 import io.minpower.job.schedule.EngineGuard;
 import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.PartWriter;
@@ -25,6 +27,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
@@ -63,7 +66,7 @@ record TaskSolver(
     try (PartWriter writer = new PartWriter(storage.output())) {
       // A corpus table may turn out to hold many cases.
       AtomicInteger drawn = new AtomicInteger();
-      Update.Best best =
+      IOBiConsumer<ResultRow, Answer> best =
           (row, answer) -> {
             if (draws && drawn.getAndIncrement() < Pictures.MOST_CASES) {
               Pictures.draw(storage.output(), row, answer);
@@ -80,11 +83,8 @@ record TaskSolver(
                 named,
                 true,
                 (settings, heap) -> {
-                  Loaded loaded =
-                      retried(
-                          source::name,
-                          () -> source.load(files, settings, heap),
-                          Loaded.Invalid::unread);
+                  IOSupplier<Loaded> load = () -> source.load(files, settings, heap);
+                  Loaded loaded = retried(source::name, load, Loaded.Invalid::unread);
                   return (waits && report.lacksRadios(source, loaded, named))
                       ? new Loaded.Postponed()
                       : loaded;

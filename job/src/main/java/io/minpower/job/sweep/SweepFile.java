@@ -38,16 +38,7 @@ public record SweepFile(Grid grid, List<String> inputs, List<Recipe> recipes) {
           } else if (key.equals("input")) {
             sweep.inputs.addAll(Hocon.texts(key, value));
           } else if (key.equals("generate")) {
-            Hocon.items(value)
-                .forEach(
-                    item ->
-                        Hocon.at(
-                            item,
-                            () ->
-                                sweep.recipes.add(
-                                    item instanceof ConfigObject object
-                                        ? recipe(object)
-                                        : Recipe.parse(Hocon.texts(key, item).get(0)))));
+            Hocon.items(value).forEach(item -> Hocon.at(item, () -> sweep.addRecipe(item)));
           } else {
             recipe.put(key, value);
           }
@@ -65,5 +56,12 @@ public record SweepFile(Grid grid, List<String> inputs, List<Recipe> recipes) {
             Hocon.at(value, () -> Hocon.texts(key, value).forEach(text -> recipe.add(key, text))));
     recipe.validate();
     return recipe;
+  }
+
+  private void addRecipe(ConfigValue item) {
+    recipes.add(
+        item instanceof ConfigObject object
+            ? recipe(object)
+            : Recipe.parse(Hocon.texts("generate", item).get(0)));
   }
 }

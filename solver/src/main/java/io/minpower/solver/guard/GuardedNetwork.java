@@ -45,11 +45,11 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
   final List<Guard> guards = new ArrayList<>();
 
   /**
-   * By labels: {@code weak} tells the weak points of full power, and {@code owed} all that it still
+   * By labels: {@code weak} tells the weak points of full power, and {@code kept} all that it still
    * serves once a node fails.
    */
   public GuardedNetwork(
-      Network arcs, Demands demands, IntPredicate weak, IntFunction<List<KeptDemands>> owed) {
+      Network arcs, Demands demands, IntPredicate weak, IntFunction<List<KeptDemands>> kept) {
 
     super(arcs, demands, false);
 
@@ -67,7 +67,7 @@ public final class GuardedNetwork extends DemandNetwork implements OwnCuts {
               this,
               failed -> weak.test(label(failed)),
               failed ->
-                  owed.apply(label(failed)).stream()
+                  kept.apply(label(failed)).stream()
                       .map(part -> renumbered(part, nodeOf))
                       .toList()));
     }

@@ -184,16 +184,7 @@ public final class FolderColumns {
             isOfDate(folder) ? Optional.empty() : beside(own, first, folder.key(), value);
         roles =
             joint.stream()
-                .flatMap(
-                    layout ->
-                        Stream.of(ColumnRole.values())
-                            .filter(
-                                role ->
-                                    layout.column(role) >= 0
-                                        && layout
-                                            .names()
-                                            .get(layout.column(role))
-                                            .equals(folder.key())))
+                .flatMap(layout -> rolesOf(folder.key(), layout))
                 .filter(role -> !columns.containsKey(role) && isOpen(role, folder))
                 .toList();
         joint.stream()
@@ -264,5 +255,11 @@ public final class FolderColumns {
             () ->
                 ColumnRole.of(ColumnRole.words(folder.key()))
                     .equals(Optional.of(ColumnRole.INSTANCE)));
+  }
+
+  private static Stream<ColumnRole> rolesOf(String name, ColumnLayout layout) {
+    return Stream.of(ColumnRole.values())
+        .filter(role -> layout.column(role) >= 0)
+        .filter(role -> layout.names().get(layout.column(role)).equals(name));
   }
 }

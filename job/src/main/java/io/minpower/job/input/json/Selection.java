@@ -226,27 +226,23 @@ final class Selection {
         meaningful.stream()
             .filter(list -> lists.holds(list) == lists.holds(main) && !isScenery(list))
             .toList();
+    String other =
+        together.size() > chosen.size()
+            ? ", and " + Advice.records(names(together)) + " reads them too"
+            : unread.stream()
+                .filter(
+                    list -> lists.holds(list) == RecordLists.Holds.LINKS || list.around() != null)
+                .findFirst()
+                .map(
+                    list ->
+                        ", and "
+                            + Advice.records(List.of(list.name()))
+                            + " reads the links instead")
+                .orElse("");
     reading.tell(
         Doubt.RECORDS.of(
-            "the records under "
-                + quoted(unread)
-                + " may belong to the network; "
-                + Advice.records(names(chosen))
-                + " leaves them out"
-                + (together.size() > chosen.size()
-                    ? ", and " + Advice.records(names(together)) + " reads them too"
-                    : unread.stream()
-                        .filter(
-                            list ->
-                                lists.holds(list) == RecordLists.Holds.LINKS
-                                    || list.around() != null)
-                        .findFirst()
-                        .map(
-                            list ->
-                                ", and "
-                                    + Advice.records(List.of(list.name()))
-                                    + " reads the links instead")
-                        .orElse(""))));
+            "the records under %s may belong to the network; %s leaves them out%s"
+                .formatted(quoted(unread), Advice.records(names(chosen)), other)));
   }
 
   private static List<String> names(List<RecordList> some) {

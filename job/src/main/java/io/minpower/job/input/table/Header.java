@@ -204,15 +204,7 @@ public final class Header {
   /** Takes the user's list column by column, unless the header plainly says something else. */
   private ColumnLayout overridden(ColumnChoice choice) {
     boolean contradicted =
-        choice.places().entrySet().stream()
-            .anyMatch(
-                entry ->
-                    entry.getValue() < names.names.size()
-                        && ColumnRole.of(names.words(entry.getValue()))
-                            .filter(
-                                own ->
-                                    isMeaningful() && own.isNumber() != entry.getKey().isNumber())
-                            .isPresent());
+        choice.places().entrySet().stream().anyMatch(own -> belies(own.getValue(), own.getKey()));
     if (choice.width() != names.names.size() || contradicted) {
       throw new BadInput(
           line,
@@ -221,6 +213,13 @@ public final class Header {
               + "; give each column's name after its meaning and an =");
     }
     return new ColumnLayout(choice.places(), names.names, List.of());
+  }
+
+  private boolean belies(int column, ColumnRole role) {
+    return column < names.names.size()
+        && ColumnRole.of(names.words(column))
+            .filter(own -> isMeaningful() && own.isNumber() != role.isNumber())
+            .isPresent();
   }
 
   /** Completes the draft from the names and the first values. */

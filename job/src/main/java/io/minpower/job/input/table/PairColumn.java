@@ -13,6 +13,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -162,22 +163,16 @@ public final class PairColumn {
 
   /** Whether its first two parts are the values of two other columns, in either order. */
   boolean repeats(FirstRows rows, List<Integer> others, double tolerance) {
-    return others.stream()
-        .allMatch(
-            other ->
-                rows.share(
-                        column,
-                        other,
-                        (pair, value) ->
-                            split(pair).isEmpty()
-                                || split(pair).stream()
-                                    .anyMatch(
-                                        part ->
-                                            !(Math.abs(
-                                                    TableNumbers.roughly(part)
-                                                        - TableNumbers.roughly(value))
-                                                > tolerance)))
-                    == 1);
+    BiPredicate<String, String> holds =
+        (pair, value) ->
+            split(pair).isEmpty()
+                || split(pair).stream().anyMatch(part -> isNear(part, value, tolerance));
+    return others.stream().allMatch(other -> rows.share(column, other, holds) == 1);
+  }
+
+  /** Also where either is no number. */
+  private static boolean isNear(String part, String value, double tolerance) {
+    return !(Math.abs(TableNumbers.roughly(part) - TableNumbers.roughly(value)) > tolerance);
   }
 
   private DoubleSummaryStatistics range(int place) {
