@@ -4,8 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.table.NodeColumns;
+import io.minpower.job.input.Flags;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Remark;
@@ -37,8 +36,7 @@ class FieldFormsTest {
   }
 
   private static ReadOptions skipping() {
-    return new ReadOptions(
-        null, null, null, null, LinkOptions.DEFAULTS, List.of(), true, NodeColumns.UNREAD);
+    return Flags.of("skip-unplaced=true");
   }
 
   @ParameterizedTest

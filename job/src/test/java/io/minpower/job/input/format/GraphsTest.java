@@ -3,12 +3,8 @@ package io.minpower.job.input.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.Weights;
-import io.minpower.job.input.table.NodeColumns;
-import io.minpower.job.input.table.ReadOptions;
+import io.minpower.job.input.Flags;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.model.RadioKind;
 import io.minpower.job.model.Remark;
 import io.minpower.job.model.Symmetrize;
 import java.util.List;
@@ -44,28 +40,7 @@ class GraphsTest {
     NetworkData network = Samples.read(text);
     assertThat(network.ids()).containsExactly("1", "2", "3");
     assertThat(Samples.treeCost(network)).isEqualTo(12);
-    assertThat(
-            Samples.treeCost(
-                Samples.read(
-                    text,
-                    new ReadOptions(
-                        null,
-                        null,
-                        null,
-                        null,
-                        new LinkOptions(
-                            Weights.DISTANCE,
-                            null,
-                            null,
-                            null,
-                            RadioKind.NONE,
-                            null,
-                            null,
-                            null,
-                            0),
-                        List.of(),
-                        false,
-                        NodeColumns.UNREAD))))
+    assertThat(Samples.treeCost(Samples.read(text, Flags.of("weights=distance"))))
         .isEqualTo(25 + 49);
   }
 

@@ -3,12 +3,9 @@ package io.minpower.job.input.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.table.NodeColumns;
+import io.minpower.job.input.Flags;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.model.RadioKind;
-import io.minpower.job.model.Symmetrize;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import io.minpower.solver.UnsolvableException;
@@ -64,24 +61,7 @@ class MutationTest {
           Samples.columns("id,x,y"),
           Samples.columns("lat,lon"),
           Samples.columns("cost=weight"),
-          new ReadOptions(
-              null,
-              null,
-              null,
-              null,
-              new LinkOptions(
-                  null,
-                  Symmetrize.MAX,
-                  null,
-                  null,
-                  RadioKind.NONE,
-                  LinkOptions.Zeros.NONE,
-                  LinkOptions.Ids.LOOSE,
-                  null,
-                  0),
-              List.of(),
-              true,
-              NodeColumns.UNREAD));
+          Flags.of("symmetrize=max", "zeros=none", "ids=loose", "min-pdr=0", "skip-unplaced=true"));
 
   private final SplittableRandom random = new SplittableRandom(1);
 

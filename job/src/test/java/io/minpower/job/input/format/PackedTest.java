@@ -4,8 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.table.NodeColumns;
+import io.minpower.job.input.Flags;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.model.NetworkData;
@@ -140,16 +139,7 @@ public class PackedTest {
 
   @Test
   void aWorkbooksNumbersHaveNoMarkToGuessAndItsFaultsHaveARow() throws IOException {
-    ReadOptions commas =
-        new ReadOptions(
-            null,
-            null,
-            null,
-            ReadOptions.Decimal.COMMA,
-            LinkOptions.DEFAULTS,
-            List.of(),
-            false,
-            NodeColumns.UNREAD);
+    ReadOptions commas = Flags.of("decimal=comma");
     assertThat(Samples.read(workbook("s:x|y~1.234|'1.234"), commas).coordinates())
         .isEqualTo(DoubleBuffer.wrap(new double[] {1.234, 1234}));
     assertThatThrownBy(() -> read(workbook("s:x|y~1|2~~~3|oops")))

@@ -3,24 +3,21 @@ package io.minpower.job.input.format;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.minpower.job.input.Flags;
 import io.minpower.job.input.SideTables;
-import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.network.Weights;
 import io.minpower.job.input.table.ColumnChoice;
 import io.minpower.job.input.table.FileReading;
-import io.minpower.job.input.table.NodeColumns;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.NetworkData;
-import io.minpower.job.model.RadioKind;
 import io.minpower.job.model.Symmetrize;
 import io.minpower.job.words.BadInput;
+import io.minpower.job.words.Values;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Options;
 import io.minpower.solver.Solver;
 import java.io.ByteArrayInputStream;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -33,15 +30,7 @@ public final class Samples {
   }
 
   static ReadOptions symmetrize(Symmetrize how) {
-    return new ReadOptions(
-        null,
-        null,
-        null,
-        null,
-        new LinkOptions(Weights.COST, how, null, null, RadioKind.NONE, null, null, null, 0),
-        List.of(),
-        false,
-        NodeColumns.UNREAD);
+    return Flags.of("symmetrize=" + Values.label(how));
   }
 
   static NetworkData read(byte[] bytes, ReadOptions options) {

@@ -3,8 +3,7 @@ package io.minpower.job.input.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.minpower.job.input.network.LinkOptions;
-import io.minpower.job.input.table.NodeColumns;
+import io.minpower.job.input.Flags;
 import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.text.Limits;
 import io.minpower.job.model.NetworkData;
@@ -122,34 +121,8 @@ class TablesTest {
   void aMarkThatMayGroupThousandsNeedsAFlag() {
     String text = "x\ty~1,234\t0~0\t0";
     Samples.assertRefused(text, 2, "--decimal");
-    assertThat(
-            Samples.read(
-                    text,
-                    new ReadOptions(
-                        null,
-                        null,
-                        null,
-                        ReadOptions.Decimal.POINT,
-                        LinkOptions.DEFAULTS,
-                        List.of(),
-                        false,
-                        NodeColumns.UNREAD))
-                .coordinate(0, 0))
-        .isEqualTo(1234);
-    assertThat(
-            Samples.read(
-                    text,
-                    new ReadOptions(
-                        null,
-                        null,
-                        null,
-                        ReadOptions.Decimal.COMMA,
-                        LinkOptions.DEFAULTS,
-                        List.of(),
-                        false,
-                        NodeColumns.UNREAD))
-                .coordinate(0, 0))
-        .isEqualTo(1.234);
+    assertThat(Samples.read(text, Flags.of("decimal=point")).coordinate(0, 0)).isEqualTo(1234);
+    assertThat(Samples.read(text, Flags.of("decimal=comma")).coordinate(0, 0)).isEqualTo(1.234);
     assertThat(Samples.read("x;y~1.234,5;2'000").coordinates())
         .isEqualTo(DoubleBuffer.wrap(new double[] {1234.5, 2000}));
     assertThat(Samples.read("x\ty~1,500.5\t12,345").coordinate(0, 1)).isEqualTo(12345);
