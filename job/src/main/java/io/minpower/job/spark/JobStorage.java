@@ -63,19 +63,17 @@ record JobStorage(SerializableConfiguration hadoop, Passwords.Copy passwords, St
 
   <R> JavaRDD<R> rows(JavaSparkContext spark, Table<R> table) throws IOException {
     List<Part> parts = new ArrayList<>(output().parts(table).keySet());
-    return spark
-        .parallelize(parts, Math.max(1, parts.size()))
-        .flatMap(part -> read(part, Table.<R>sent(part.tableName())));
+    return spark.parallelize(parts, Math.max(1, parts.size())).flatMap(part -> read(part, table));
   }
 
   /** Has each task write its rows, and returns the staged parts. */
   <R> List<Part> stage(JavaRDD<R> rows, Table<R> table) {
-    String name = table.name();
+
     return rows.mapPartitions(
             own -> {
               try (PartWriter writer = new PartWriter(output())) {
                 while (own.hasNext()) {
-                  writer.of(Table.<R>sent(name)).write(own.next());
+                  writer.of(table).write(own.next());
                 }
                 return writer.parts().iterator();
               }

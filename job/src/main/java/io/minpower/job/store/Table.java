@@ -6,6 +6,7 @@ import io.minpower.job.result.ResultSchema;
 import io.minpower.job.result.Schema;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.result.SummarySchema;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import java.util.Optional;
  * @param name as a journal gives it
  * @param <R> a row
  */
-public record Table<R>(String name, Schema<R> schema) {
+public record Table<R>(String name, Schema<R> schema) implements Serializable {
   public static final Table<AssignmentRow> ASSIGNMENTS =
       new Table<>("ASSIGNMENTS", AssignmentRow.SCHEMA);
   public static final Table<ResultRow> RESULTS = new Table<>("RESULTS", ResultSchema.SCHEMA);
@@ -28,10 +29,15 @@ public record Table<R>(String name, Schema<R> schema) {
   /** Assignments come before their results, so that no reader meets a run without its nodes. */
   static final List<Table<?>> ALL = List.of(ASSIGNMENTS, RESULTS, SUMMARY, RETIRED);
 
-  /** The table of this name, for a task that was sent only the name. */
-  @SuppressWarnings("unchecked") // The name was taken from a table of such rows.
-  public static <R> Table<R> sent(String name) {
-    return (Table<R>) named(name).orElseThrow();
+  /** A table travels to a task as its name. */
+  private record Sent(String name) implements Serializable {
+    private Object readResolve() {
+      return named(name).orElseThrow();
+    }
+  }
+
+  private Object writeReplace() {
+    return new Sent(name);
   }
 
   static Optional<Table<?>> named(String name) {
