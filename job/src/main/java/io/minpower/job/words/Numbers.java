@@ -49,10 +49,11 @@ public final class Numbers {
   }
 
   /**
-   * NaN for any other text. Few digits make a whole number and a power of ten that are both exact,
-   * so their quotient is rounded as Java's parser rounds.
+   * The value of a plain number of few digits, and NaN for any other text. Few digits make a whole
+   * number and a power of ten that are both exact, so their quotient is rounded as Java's parser
+   * rounds.
    */
-  private static double ofFewDigits(String text) {
+  public static double ofFewDigits(String text) {
     long digits = -1;
     double scale = 0;
     boolean negative = text.startsWith("-");

@@ -102,11 +102,12 @@ public final class TableNumbers {
 
   public double parse(String field, String what, long line) {
     ReadOptions.Decimal stated = reading.options.decimal();
-    if ((certain && mark == '.')
-        ? Numbers.isPlain(field)
-        : (first == null && Numbers.isPlain(field) && field.indexOf('.') < 0)) {
-      anyWhole |= first == null;
-      return Numbers.real(field, what, line);
+    if ((certain && mark == '.') || (first == null && field.indexOf('.') < 0)) {
+      double few = Numbers.ofFewDigits(field);
+      if (!Double.isNaN(few) || Numbers.isPlain(field)) {
+        anyWhole |= first == null;
+        return Double.isNaN(few) ? Numbers.real(field, what, line) : few;
+      }
     }
     if (!looksNumeric(field)) {
       throw Numbers.refusal(field, what, line);

@@ -4,7 +4,6 @@ import io.minpower.job.model.Remark;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Numbers;
 import io.minpower.job.words.Words;
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -40,7 +39,7 @@ public final class Lines {
   }
 
   /** Moves to the next line with a word on it; false at the end. */
-  public boolean next() throws IOException {
+  public boolean next() {
     count = 0;
     while (count == 0 && readLine()) {
       for (int at = from, start = from; at <= to; at++) {
@@ -58,7 +57,7 @@ public final class Lines {
   }
 
   /** The same, passing over the lines that start with one of these marks. */
-  public boolean nextAfter(String... commentMarks) throws IOException {
+  public boolean nextAfter(String... commentMarks) {
     boolean more = next();
     while (more && Strings.CS.startsWithAny(word(0), commentMarks)) {
       more = next();
