@@ -4,9 +4,10 @@ import io.minpower.job.export.Verdict;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.Loaded;
+import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.input.Source;
 import io.minpower.job.model.Answer;
-import io.minpower.job.model.NetworkData;
+import io.minpower.job.model.Symmetrize;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.IslandWords;
 import io.minpower.job.pipeline.LocalInputs;
@@ -39,10 +40,8 @@ abstract class LocalSolve extends Subcommand {
   private long runs;
   private boolean interrupted;
 
-  /**
-   * Whether a network turns out to be one that is read with its directions, though no flag says so.
-   */
-  boolean keepsDirections(NetworkData network) {
+  /** Whether links that were heard both ways keep their directions, though no flag says so. */
+  boolean keepsBothWays() {
     return false;
   }
 
@@ -59,7 +58,9 @@ abstract class LocalSolve extends Subcommand {
   final Action prepare(List<String> inputs, Grid defaults, List<Location> outputs)
       throws IOException {
     Grid grid = solver.applyTo(defaults, !outputs.isEmpty());
-    ReadPlan readings = reader.readings(grid, this::say);
+    ReaderSettings flags =
+        keepsBothWays() ? reader.settings().keepingBothWays() : reader.settings();
+    ReadPlan readings = ReadPlan.of(flags, grid, this::say);
     List<Setting> settings = readings.settings();
 
     if (!outputs.isEmpty() && settings.size() > 1) {
@@ -78,17 +79,17 @@ abstract class LocalSolve extends Subcommand {
       if (exports.any() || !outputs.isEmpty()) {
         String rule = outputs.isEmpty() ? Exports.RULE : name() + " takes one instance";
         Optional<Found> only = onlyInstance(instances, rule);
-        if (only.isPresent()
-            && only.get().loaded() instanceof Loaded.Valid valid
-            && keepsDirections(valid.network())) {
-          ReadPlan directed = reader.keepingDirections().readings(grid, toldAlready -> {});
-          only = onlyInstance(new LocalInputs(storage, inputs, directed, grid.files()), rule);
-        }
         if (only.isPresent()) {
+          boolean turnedDirected =
+              !flags.isDirected()
+                  && only.get().loaded() instanceof Loaded.Valid valid
+                  && valid.network().edges().symmetrized() == Symmetrize.NONE;
           solve(
               only.get().source(),
               only.get().loaded(),
-              only.get().settings(),
+              turnedDirected
+                  ? reader.keepingDirections().readings(grid, toldAlready -> {}).settings()
+                  : only.get().settings(),
               grid.files(),
               threads);
         }

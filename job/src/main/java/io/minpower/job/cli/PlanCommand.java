@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.files.Storage;
 import io.minpower.job.model.Answer;
-import io.minpower.job.model.NetworkData;
 import io.minpower.job.pipeline.Run;
 import io.minpower.job.plan.PlanFiles;
 import io.minpower.job.plan.PlanFolder;
@@ -85,21 +84,19 @@ final class PlanCommand extends LocalSolve {
 
   /** Islands cannot be planned by themselves with directed costs. */
   @Override
-  boolean keepsDirections(NetworkData network) {
-    boolean keeps =
-        network.edges().heardBothWays()
-            && isGiven("--radio")
-            && !isGiven(DIRECTED)
-            && !isGiven("--per-island");
-    stated.addAll(keeps ? List.of(DIRECTED, "none") : List.of());
-    return keeps;
+  boolean keepsBothWays() {
+    return isGiven("--radio") && !isGiven(DIRECTED) && !isGiven("--per-island");
   }
 
-  private PlanFiles files() {
+  private PlanFiles files(Run run) {
+    List<String> flags = new ArrayList<>(stated);
+    if (!isGiven(DIRECTED) && run.setting().directed()) {
+      flags.addAll(List.of(DIRECTED, "none"));
+    }
     return new PlanFiles(
         requireNonNull(plans),
         new PlanFiles.Commands(
-            command(commandLine().getParent().getParseResult().originalArgs()), command(stated)),
+            command(commandLine().getParent().getParseResult().originalArgs()), command(flags)),
         this::say);
   }
 
@@ -113,7 +110,7 @@ final class PlanCommand extends LocalSolve {
 
   @Override
   void keep(Run run, Answer answer) throws IOException {
-    files().writeSettings(run, answer);
+    files(run).writeSettings(run, answer);
   }
 
   private void byDefault(Grid grid, Axis<?> axis, String value) {
@@ -126,7 +123,7 @@ final class PlanCommand extends LocalSolve {
   @Override
   void finish(Run run, Run.Done done, int threads, Progress watch) throws IOException {
     if (run.equipped().isPresent()) {
-      files().writeRest(run, done, threads, watch::stopped);
+      files(run).writeRest(run, done, threads, watch::stopped);
     } else if (requireNonNull(plans).page().exists()) {
       say(plans.page() + " is still that of the earlier call");
     }

@@ -53,7 +53,8 @@ public final class ReaderSettings implements Serializable {
                 ReaderFlag.ZEROS.in(given),
                 ReaderFlag.IDS.in(given),
                 ReaderFlag.ONE_WAY.in(given),
-                requireNonNullElse(ReaderFlag.MIN_PDR.in(given), LinkOptions.USUAL_MIN_PDR)),
+                requireNonNullElse(ReaderFlag.MIN_PDR.in(given), LinkOptions.USUAL_MIN_PDR),
+                false),
             requireNonNullElse(ReaderFlag.RECORDS.in(given), List.of()),
             requireNonNullElse(ReaderFlag.SKIP_UNPLACED.in(given), false),
             NodeColumns.UNREAD));
@@ -87,6 +88,14 @@ public final class ReaderSettings implements Serializable {
         options.withRadio(radio).withNodes(nodeColumns ? NodeColumns.OWN : NodeColumns.UNREAD));
   }
 
+  /**
+   * Measured links are read as under {@code --symmetrize none} if some pair was heard both ways.
+   */
+  public ReaderSettings keepingBothWays() {
+    return new ReaderSettings(
+        given, options.withLinks(options.links().with(options.links().kind(), true)));
+  }
+
   public boolean isDirected() {
     return options.links().isDirected();
   }
@@ -108,7 +117,7 @@ public final class ReaderSettings implements Serializable {
         columns(ReaderFlag.NODE_COLUMNS.in(given), NodeColumns.LIST),
         options.decimal(),
         new LinkOptions(
-            null, null, null, null, RadioKind.NONE, null, options.links().ids(), null, 0),
+            null, null, null, null, RadioKind.NONE, null, options.links().ids(), null, 0, false),
         requireNonNullElse(ReaderFlag.NODE_RECORDS.in(given), List.of()),
         false,
         NodeColumns.LIST);

@@ -68,15 +68,10 @@ public record NetworkData(
    * @param symmetrized how directed costs were settled, if any had to be
    * @param nameTheNodes whether the file neither lists nor numbers its nodes
    * @param oneWay the pairs that are no link because they were heard in one direction only
-   * @param heardBothWays whether some pair was measured in both directions
    */
   public record Edges(
-      int count,
-      @Nullable Symmetrize symmetrized,
-      boolean nameTheNodes,
-      int oneWay,
-      boolean heardBothWays) {
-    static final Edges NONE = new Edges(0, null, false, 0, false);
+      int count, @Nullable Symmetrize symmetrized, boolean nameTheNodes, int oneWay) {
+    static final Edges NONE = new Edges(0, null, false, 0);
   }
 
   /** What an instance is made of. */

@@ -235,11 +235,7 @@ public final class EdgeList {
         NetworkData.Shape.GRAPH,
         DoubleBuffer.allocate(0),
         new NetworkData.Edges(
-            weighted.size(),
-            weighted.symmetrized() ? options.symmetrize() : null,
-            namedByLinks,
-            0,
-            false),
+            weighted.size(), weighted.symmetrized() ? options.symmetrize() : null, namedByLinks, 0),
         new NetworkData.Scale(Values.label(unit) + "s", weighted.weights().summaryStatistics()),
         reading + ((zeros > 0 && options.zeros() == LinkOptions.Zeros.NONE) ? ", zeros=none" : ""),
         remarks,

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param noiseFloor in dBm, above which an SNR was measured
  * @param kind of the radio that is to be planned
  * @param minPdr the least share of its packets that an arc must deliver
+ * @param keepsBothWays whether measured links keep their directions if some pair has both
  */
 public record LinkOptions(
     @Nullable Weights statedWeights,
@@ -24,12 +25,14 @@ public record LinkOptions(
     @Nullable Zeros zeros,
     @Nullable Ids ids,
     @Nullable OneWay oneWay,
-    double minPdr)
+    double minPdr,
+    boolean keepsBothWays)
     implements Serializable {
   public static final double USUAL_MIN_PDR = 0.5;
 
   public static final LinkOptions DEFAULTS =
-      new LinkOptions(null, null, null, null, RadioKind.NONE, null, null, null, USUAL_MIN_PDR);
+      new LinkOptions(
+          null, null, null, null, RadioKind.NONE, null, null, null, USUAL_MIN_PDR, false);
 
   /** What the CC2420 bridges with the usual margin, in dB. */
   private static final double MOST_SHORT_RANGE_LOSS = 85;
@@ -77,9 +80,18 @@ public record LinkOptions(
     return kind != RadioKind.NONE;
   }
 
-  public LinkOptions withRadio(RadioKind planned) {
+  public LinkOptions with(RadioKind planned, boolean bothWays) {
     return new LinkOptions(
-        statedWeights, symmetrize, measuredAt, noiseFloor, planned, zeros, ids, oneWay, minPdr);
+        statedWeights,
+        symmetrize,
+        measuredAt,
+        noiseFloor,
+        planned,
+        zeros,
+        ids,
+        oneWay,
+        minPdr,
+        bothWays);
   }
 
   public boolean isDirected() {

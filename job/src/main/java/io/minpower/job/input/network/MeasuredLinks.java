@@ -136,7 +136,11 @@ final class MeasuredLinks {
   }
 
   int mostLinks() {
-    return pairs.size() * (options.isDirected() ? 2 : 1);
+    return pairs.size() * ((options.isDirected() || options.keepsBothWays()) ? 2 : 1);
+  }
+
+  private boolean isDirected() {
+    return options.isDirected() || (options.keepsBothWays() && anyBothWays);
   }
 
   private double power(double sent) {
@@ -263,7 +267,7 @@ final class MeasuredLinks {
     anyBothWays = pairs.values().stream().anyMatch(pair -> pair[1] > 0 && pair[3] > 0);
     int oneWay = (int) pairs.values().stream().filter(pair -> !isLink(pair)).count();
     boolean keep = options.oneWay() == LinkOptions.OneWay.KEEP;
-    if (oneWay > 0 && options.oneWay() == null && !options.isDirected()) {
+    if (oneWay > 0 && options.oneWay() == null && !isDirected()) {
       remarks.add(
           Remark.note(
               Words.count(oneWay, "pair")
@@ -291,10 +295,9 @@ final class MeasuredLinks {
         DoubleBuffer.allocate(0),
         new NetworkData.Edges(
             rows,
-            options.isDirected() ? Symmetrize.NONE : null,
+            isDirected() ? Symmetrize.NONE : null,
             namedByLinks,
-            (keep || options.isDirected()) ? 0 : oneWay,
-            anyBothWays),
+            (keep || isDirected()) ? 0 : oneWay),
         scale,
         reading,
         remarks,
@@ -340,10 +343,10 @@ final class MeasuredLinks {
           int low = numbering.applyAsInt((int) (ends / Limits.NODES));
           int high = numbering.applyAsInt((int) (ends % Limits.NODES));
           double worse = Math.max(sums[0] / Math.max(1, sums[1]), sums[2] / Math.max(1, sums[3]));
-          if (!options.isDirected() && (keep || isLink(sums))) {
+          if (!isDirected() && (keep || isLink(sums))) {
             links.add(low, high, worse, EdgeList.Direction.UNDIRECTED, 1);
           }
-          for (int side = 0; options.isDirected() && side < 4; side += 2) {
+          for (int side = 0; isDirected() && side < 4; side += 2) {
             boolean heard = sums[side + 1] > 0;
             if (heard || (keep && anyBothWays)) {
               links.add(

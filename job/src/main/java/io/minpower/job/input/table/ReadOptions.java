@@ -53,8 +53,12 @@ public record ReadOptions(
     return with(columns, links, names, nodes);
   }
 
+  public ReadOptions withLinks(LinkOptions ofLinks) {
+    return with(columns, ofLinks, records, nodes);
+  }
+
   public ReadOptions withRadio(RadioKind radio) {
-    return with(columns, links.withRadio(radio), records, nodes);
+    return withLinks(links.with(radio, links.keepsBothWays()));
   }
 
   public ReadOptions withNodes(NodeColumns read) {
