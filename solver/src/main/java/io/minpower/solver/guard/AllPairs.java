@@ -24,8 +24,8 @@ final class AllPairs implements Guard.Watch {
   }
 
   @Override
-  public boolean allows(IntList failed, int budget) {
-    firstWord = failed.get(1) / Long.SIZE;
+  public boolean allows(IntList dropped, int budget) {
+    firstWord = dropped.get(1) / Long.SIZE;
     return holds();
   }
 

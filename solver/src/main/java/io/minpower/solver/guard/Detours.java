@@ -43,9 +43,9 @@ final class Detours implements Guard.Watch {
   }
 
   @Override
-  public boolean allows(IntList failed, int budget) {
-    for (int end = 0; end < failed.size(); end += 2) {
-      if (!hasDetours(failed.get(end), failed.get(end + 1), budget)) {
+  public boolean allows(IntList dropped, int budget) {
+    for (int end = 0; end < dropped.size(); end += 2) {
+      if (!hasDetours(dropped.get(end), dropped.get(end + 1), budget)) {
         return false;
       }
     }

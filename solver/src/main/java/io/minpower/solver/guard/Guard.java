@@ -21,7 +21,7 @@ interface Guard {
      * Whether the plan is still valid without these links; it may say no once a search has taken
      * {@code budget} steps.
      */
-    boolean allows(IntList failed, int budget);
+    boolean allows(IntList dropped, int budget);
   }
 
   /** The temperature at which its plans are best annealed, as a part of the power around a move. */

@@ -44,13 +44,13 @@ record Hub(List<Integer> nodes, int to, int from) {
           }
 
           @Override
-          public boolean allows(IntList failed, int budget) {
-            for (int end = 0; end < failed.size(); end += 2) {
-              if (member[failed.get(end)] && member[failed.get(end + 1)]) {
+          public boolean allows(IntList dropped, int budget) {
+            for (int end = 0; end < dropped.size(); end += 2) {
+              if (member[dropped.get(end)] && member[dropped.get(end + 1)]) {
                 return false;
               }
             }
-            return layers.allows(failed, budget);
+            return layers.allows(dropped, budget);
           }
         });
   }

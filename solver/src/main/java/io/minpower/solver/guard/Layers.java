@@ -42,13 +42,13 @@ final class Layers implements Guard.Watch {
   }
 
   @Override
-  public boolean allows(IntList failed, int budget) {
+  public boolean allows(IntList dropped, int budget) {
     for (Side side : sides) {
       open.clear();
-      for (int end = 0; end < failed.size(); end++) {
+      for (int end = 0; end < dropped.size(); end++) {
         if (side.startsAt(end)
-            && side.hops[failed.get(end ^ 1)] == side.hops[failed.get(end)] + 1) {
-          open.add(failed.get(end ^ 1));
+            && side.hops[dropped.get(end ^ 1)] == side.hops[dropped.get(end)] + 1) {
+          open.add(dropped.get(end ^ 1));
         }
       }
       if (!side.settle(budget)) {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
  * leave or enter a set, with one node left out.
  *
  * <p>Most failures can be bridged, and then all demands stay. The others come to light while the
- * first plan is raised, and what is owed after each is kept.
+ * first plan is raised, and the demands that remain after each are kept.
  */
 final class Survival implements Guard, Sides {
   private static final int FIRST_LINKS = 5;
@@ -30,7 +30,7 @@ final class Survival implements Guard, Sides {
 
   private final GuardedNetwork network;
   private final IntPredicate weak;
-  private final IntFunction<List<KeptDemands>> owed;
+  private final IntFunction<List<KeptDemands>> kept;
 
   /** The failures after which not just all demands stay, or that flows cannot judge. */
   private final TreeMap<Integer, List<KeptDemands>> special = new TreeMap<>();
@@ -42,13 +42,13 @@ final class Survival implements Guard, Sides {
   private boolean bounding;
 
   /**
-   * {@code weak} tells the weak points of full power. {@code owed} gives all that is owed once a
-   * node fails, the largest part first.
+   * {@code weak} tells the weak points of full power. {@code kept} gives the demands that remain
+   * once a node fails, the largest part first.
    */
-  Survival(GuardedNetwork network, IntPredicate weak, IntFunction<List<KeptDemands>> owed) {
+  Survival(GuardedNetwork network, IntPredicate weak, IntFunction<List<KeptDemands>> kept) {
     this.weak = weak;
     this.network = network;
-    this.owed = owed;
+    this.kept = kept;
     relays = IntStream.range(0, network.size()).filter(network::relays).count();
   }
 
@@ -65,7 +65,7 @@ final class Survival implements Guard, Sides {
   }
 
   @Override
-  public boolean mayBeLost(int node) {
+  public boolean mayFail(int node) {
     return !isSpecial.get(node);
   }
 
@@ -84,7 +84,7 @@ final class Survival implements Guard, Sides {
     int inside = cut.nodes.length;
     long outside = relays - Arrays.stream(cut.nodes).filter(network::relays).count();
     if (cut.leaving
-        ? inside > 1 && Arrays.stream(cut.nodes).allMatch(this::mayBeLost)
+        ? inside > 1 && Arrays.stream(cut.nodes).allMatch(this::mayFail)
         : special.isEmpty() && outside > 1) {
       shares.offer(
           cut.twice(),
@@ -95,8 +95,8 @@ final class Survival implements Guard, Sides {
 
   /** Asks what full power can do about a failure. */
   private void examine(int failed) {
-    if (mayBeLost(failed) && weak.test(failed)) {
-      special.put(failed, owed.apply(failed));
+    if (mayFail(failed) && weak.test(failed)) {
+      special.put(failed, kept.apply(failed));
       isSpecial.set(failed);
     }
   }
@@ -110,7 +110,7 @@ final class Survival implements Guard, Sides {
   @Override
   public void raise(LivePlan plan, Deadline deadline) {
     if (relays == 1) {
-      special.put(network.root(), owed.apply(network.root()));
+      special.put(network.root(), kept.apply(network.root()));
       isSpecial.set(network.root());
     }
     for (int node = 0; node < plan.size; node++) {
@@ -130,7 +130,7 @@ final class Survival implements Guard, Sides {
         if (side.failed() != NONE) {
           examine(side.failed());
         }
-        if (side.failed() == NONE || mayBeLost(side.failed())) {
+        if (side.failed() == NONE || mayFail(side.failed())) {
           sides.add(side);
         }
       }

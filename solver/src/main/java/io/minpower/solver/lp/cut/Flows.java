@@ -238,7 +238,7 @@ final class Flows {
               node ->
                   node < nodes
                       && node != origin
-                      && rule.mayBeLost(node)
+                      && rule.mayFail(node)
                       && (ranks[origin] > 1 || ranks[node] > 0 || rule.isGateway(node)))
           .distinct()
           .limit(care.failures())

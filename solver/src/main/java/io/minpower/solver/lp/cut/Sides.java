@@ -16,7 +16,7 @@ public interface Sides {
   boolean isGateway(int node);
 
   /** Whether its failure is to be tried. */
-  boolean mayBeLost(int node);
+  boolean mayFail(int node);
 
   /** Whether sets are also sought that less than two units leave, or enter. */
   boolean needsTwo(boolean leaving);
