@@ -1,7 +1,5 @@
 package io.minpower.job.input;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.minpower.job.files.Content;
 import io.minpower.job.files.Storage;
 import io.minpower.job.memory.Budget;
@@ -12,7 +10,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A table of instances: one file, or the parts in a folder. It is always read whole, so that no
@@ -29,22 +26,6 @@ public record CorpusTable(String name, List<CorpusFile> files, boolean together)
   /** The folder in which other tables could be mistaken for its parts. */
   String folder() {
     return files.get(0).name().equals(name) ? TableNames.folder(name) : name;
-  }
-
-  /**
-   * Once its files are {@link CorpusFile#split split}: with their first fault, or the tally of
-   * their rows.
-   */
-  public CutTable cut(@Nullable String fault, @Nullable TableTally rows) {
-    boolean filled = fault == null && rows != null;
-    return new CutTable(
-        name,
-        isAsked(),
-        together,
-        filled ? null : requireNonNullElse(fault, name + ": the table has no rows"),
-        !filled && fault == null,
-        rows != null && rows.looksLikeDegrees(),
-        fault == null && (rows == null || rows.isPlainPoints()));
   }
 
   /** A table's instances, which wait in a spool. */
@@ -67,10 +48,10 @@ public record CorpusTable(String name, List<CorpusFile> files, boolean together)
         fault = Content.unreadable(file.name(), e);
       }
     }
-    CutTable cut = cut(fault, gathered.tally().orElse(null));
+    CutTable cut = new CutTable(this, fault, gathered.tally().orElse(null));
     return new Gathered(
         cut,
-        (cut.fault() == null ? gathered.instances() : Set.of(name))
+        (cut.hasFault() ? Set.of(name) : gathered.instances())
             .stream()
                 .flatMap(instance -> cut.source(instance, gathered.pieces(instance)).stream())
                 .toList());

@@ -1,20 +1,47 @@
 package io.minpower.job.input;
 
 import io.minpower.job.model.NetworkData;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a source turned out to hold. */
 public sealed interface Loaded {
+  /**
+   * The hash that an instance has in the rows of earlier formats, where that is another.
+   *
+   * @param sameNodes whether their assignments name the nodes as today's do
+   */
+  record Former(Supplier<String> hash, boolean sameNodes) {}
+
+  default @Nullable String contentHash() {
+    return null;
+  }
+
+  default @Nullable Former former() {
+    return null;
+  }
+
   /** An instance. */
-  record Valid(NetworkData network, String contentHash) implements Loaded {}
+  record Valid(NetworkData network, @Override String contentHash, @Override @Nullable Former former)
+      implements Loaded {
+    public Valid(NetworkData network, String contentHash) {
+      this(network, contentHash, null);
+    }
+  }
 
   /** No instance, for the given reason, with what the attempt has shown. */
-  record Invalid(String error, Evidence evidence) implements Loaded {
+  record Invalid(String error, Evidence evidence, @Override @Nullable Former former)
+      implements Loaded {
+    public Invalid(String error, Evidence evidence) {
+      this(error, evidence, null);
+    }
+
     /** It could not be read to its end. */
     public static Invalid unread(String error) {
       return new Invalid(error, new Evidence.Unread());
     }
 
+    @Override
     public @Nullable String contentHash() {
       return evidence instanceof Evidence.Refused refused ? refused.contentHash() : null;
     }

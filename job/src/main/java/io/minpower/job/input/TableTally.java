@@ -1,7 +1,6 @@
 package io.minpower.job.input;
 
 import io.minpower.job.input.corpus.Piece;
-import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.model.PlaneExtent;
 import io.minpower.job.words.Numbers;
 import java.io.Serializable;
@@ -22,9 +21,7 @@ public final class TableTally implements Serializable {
     extent = piece.extent();
     plainPoints = piece.isPlainPoints();
     radios =
-        piece.cells(ColumnRole.RADIO).stream()
-            .filter(cell -> !Numbers.isMissing(cell))
-            .toArray(String[]::new);
+        piece.radios().stream().filter(cell -> !Numbers.isMissing(cell)).toArray(String[]::new);
   }
 
   /** Adds the other's rows to this one. */

@@ -57,6 +57,11 @@ public record NetworkData(
           unit, weights, each.stream().allMatch(own -> own == 1) ? List.of() : each, adjusted);
     }
 
+    /** Whether more than its numbers' own columns may have made them what they are. */
+    public boolean isAdjusted() {
+      return !adjusted.isEmpty() || !metres.isEmpty();
+    }
+
     public Scale adjusted(String more) {
       return new Scale(unit, weights, metres, adjusted.isEmpty() ? more : adjusted + ", " + more);
     }

@@ -1,11 +1,13 @@
 package io.minpower.job.model;
 
 import java.io.Serializable;
-import java.util.stream.IntStream;
+import java.nio.ByteBuffer;
 
 /** What tells whether x and y hold degrees, summed over some rows in any order. */
 public final class PlaneExtent implements Serializable {
   private static final long serialVersionUID = 1;
+
+  public static final int BYTES = 6 * Long.BYTES;
 
   /** In degrees; one of many networks is taken to lie within so many. */
   private static final double LOCAL = 2;
@@ -24,6 +26,25 @@ public final class PlaneExtent implements Serializable {
     for (int node = 0; node < network.ids().size(); node++) {
       extent.add(network.coordinate(node, 0), network.coordinate(node, 1));
     }
+    return extent;
+  }
+
+  /** Of rows that are not yet a whole network. */
+  public void putIn(ByteBuffer out) {
+    out.putLong(rows)
+        .putLong(fine)
+        .putDouble(low[0])
+        .putDouble(high[0])
+        .putDouble(low[1])
+        .putDouble(high[1]);
+  }
+
+  public static PlaneExtent from(ByteBuffer in) {
+    PlaneExtent extent = new PlaneExtent();
+    extent.rows = in.getLong();
+    extent.fine = in.getLong();
+    extent.widen(0, in.getDouble(), in.getDouble());
+    extent.widen(1, in.getDouble(), in.getDouble());
     return extent;
   }
 
@@ -47,7 +68,8 @@ public final class PlaneExtent implements Serializable {
     rows += other.rows;
     fine += other.fine;
     local += other.local;
-    IntStream.range(0, 2).forEach(axis -> widen(axis, other.low[axis], other.high[axis]));
+    widen(0, other.low[0], other.high[0]);
+    widen(1, other.low[1], other.high[1]);
     return this;
   }
 
@@ -70,8 +92,11 @@ public final class PlaneExtent implements Serializable {
   }
 
   private boolean isApart() {
-    return IntStream.range(0, 2)
-        .anyMatch(axis -> Math.max(low[axis], -high[axis]) > Math.max(1, width(axis) / 2));
+    return isApart(0) || isApart(1);
+  }
+
+  private boolean isApart(int axis) {
+    return Math.max(low[axis], -high[axis]) > Math.max(1, width(axis) / 2);
   }
 
   /**

@@ -94,7 +94,7 @@ public final class LocalInputs {
       try (Spool spool = new Spool()) {
         readings.forEachCut(
             reading -> table.gather(storage, reading, files.budget(), spool),
-            gathered -> gathered.cut().plainPoints(),
+            gathered -> gathered.cut().isPlainPoints(),
             (gathered, served) -> {
               for (Source source : gathered.sources()) {
                 load(source, served, (loaded, some) -> own.visit(source, loaded, some.settings()));

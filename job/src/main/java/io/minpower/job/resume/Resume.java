@@ -11,6 +11,7 @@ import io.minpower.job.sweep.Setting;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,9 +80,20 @@ public final class Resume {
 
   private static boolean isSameReading(ResultRow stored, ValidInstance valid) {
     Subject.Network was = stored.subject().network();
-    return was != null
-        && was.nodes() == valid.network().nodes()
-        && valid.isSame().apply(stored).orElse(was.reading().equals(valid.network().reading()));
+    if (was == null || was.nodes() != valid.network().nodes()) {
+      return false;
+    }
+    String now = valid.network().reading();
+    // A table's cells are the same in any format, which is a reading's first word.
+    return valid
+        .isSame()
+        .apply(stored)
+        .orElseGet(
+            () ->
+                was.reading().equals(now)
+                    || (valid.ofColumns()
+                        && StringUtils.substringAfter(was.reading(), ' ')
+                            .equals(StringUtils.substringAfter(now, ' '))));
   }
 
   /**

@@ -140,7 +140,8 @@ final class CorpusStage {
     tables.forEach(
         table ->
             known.put(
-                table.name(), table.cut(faults.get(table.name()), tallies.get(table.name()))));
+                table.name(),
+                new CutTable(table, faults.get(table.name()), tallies.get(table.name()))));
     tallies.forEach(
         (table, tally) ->
             tally.radios().stream()
@@ -218,7 +219,7 @@ final class CorpusStage {
   }
 
   boolean holdsOnlyPlainPoints() {
-    return known.values().stream().allMatch(CutTable::plainPoints);
+    return known.values().stream().allMatch(CutTable::isPlainPoints);
   }
 
   /** Solves the settings that this reading serves, and judges their stored rows. */
@@ -234,7 +235,7 @@ final class CorpusStage {
     List<Tuple2<String, Object>> broken = new ArrayList<>();
     known.forEach(
         (name, table) -> {
-          if (table.fault() != null) {
+          if (table.hasFault()) {
             broken.add(new Tuple2<>(name + BREAK + name + BREAK, FAULT));
           }
         });

@@ -3,6 +3,7 @@ package io.minpower.job.words;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import tools.jackson.core.io.NumberInput;
 
 /** Strict numbers: Java's own parser also takes hexadecimal, NaN and a trailing d or f. */
 public final class Numbers {
@@ -45,7 +46,7 @@ public final class Numbers {
   /** The value of a {@link #isPlain plain} number. */
   public static double parse(String text) {
     double value = ofFewDigits(text);
-    return Double.isNaN(value) ? Double.parseDouble(text) : value;
+    return Double.isNaN(value) ? NumberInput.parseDouble(text, true) : value;
   }
 
   /**
@@ -79,7 +80,7 @@ public final class Numbers {
     if (!isPlain(text)) {
       throw refusal(text, what, line);
     }
-    value = Double.parseDouble(text);
+    value = NumberInput.parseDouble(text, true);
     if (Double.isInfinite(value)) {
       throw new BadInput(line, what + " " + BadInput.quote(text) + " overflows a double");
     }

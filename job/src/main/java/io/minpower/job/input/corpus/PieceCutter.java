@@ -1,20 +1,21 @@
 package io.minpower.job.input.corpus;
 
+import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.input.table.RowSink;
 import io.minpower.job.input.table.TableHead;
+import io.minpower.job.input.table.TableNumbers;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.TypedNumber;
+import io.minpower.job.model.PlaneExtent;
 import io.minpower.job.words.BadInput;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the rows of a corpus table's file into {@link Piece}s, holding only a few megabytes. */
@@ -51,16 +52,16 @@ public final class PieceCutter implements RowSink {
   }
 
   private static final class Buffer {
-    final ByteArrayOutputStream typed = new ByteArrayOutputStream();
-    final ByteArrayOutputStream fields = new ByteArrayOutputStream();
-    int rows;
+    final Bytes rows = new Bytes();
+    final PlaneExtent extent = new PlaneExtent();
   }
 
   private final int instanceColumn;
   private final int[] columns;
-  private final int[] numberColumns;
-  private final Supplier<byte[]> heads;
-  private final ByteBuffer typed;
+  private final int numbers;
+  private final boolean plane;
+  private final int flags;
+  private final TableHead table;
   private final BiConsumer<String, byte[]> pieces;
   private final FileReading reading;
   private final Map<String, Buffer> buffers = new LinkedHashMap<>();
@@ -71,12 +72,18 @@ public final class PieceCutter implements RowSink {
       TableHead table, FileReading reading, boolean asked, BiConsumer<String, byte[]> pieces) {
     this.pieces = pieces;
     this.reading = reading;
-    instanceColumn = table.layout().column(ColumnRole.INSTANCE);
-    columns = Piece.roles(table.layout()).stream().mapToInt(table.layout()::column).toArray();
-    numberColumns = table.layout().numbers();
-    // Remarks may arise among the rows.
-    heads = () -> Piece.encode(table, reading.remarks(), asked);
-    typed = ByteBuffer.allocate(Long.BYTES * (1 + numberColumns.length));
+    this.table = table;
+    ColumnLayout layout = table.layout();
+    List<ColumnRole> roles = PieceHead.roles(layout);
+    instanceColumn = layout.column(ColumnRole.INSTANCE);
+    columns = roles.stream().mapToInt(layout::column).toArray();
+    numbers = layout.numbers().length;
+    plane = roles.contains(ColumnRole.Y);
+    boolean plain = layout.shape().isPoints() && roles.stream().noneMatch(ColumnRole::isTrait);
+    flags =
+        (asked ? Piece.ASKED : 0)
+            | (plain ? Piece.PLAIN_POINTS : 0)
+            | (roles.contains(ColumnRole.RADIO) ? Piece.NAMES_RADIOS : 0);
   }
 
   @Override
@@ -87,35 +94,30 @@ public final class PieceCutter implements RowSink {
     }
     reading.heap.yielded(0, line);
     Buffer buffer = buffers.computeIfAbsent(instance, unused -> new Buffer());
-    int before = buffer.fields.size();
-    typed.clear().putLong(line);
-    for (int column : numberColumns) {
-      typed.putDouble(TypedNumber.valueOf(row.cell(column)));
+    int before = buffer.rows.buffer.position();
+    buffer.rows.room(Long.BYTES).putLong(line);
+    for (int place = 0; place < columns.length; place++) {
+      buffer.rows.putCell(place < numbers ? row.cell(columns[place]) : row.text(columns[place]));
     }
-    buffer.typed.writeBytes(typed.array());
-    for (int column : columns) {
-      Piece.put(buffer.fields, row.text(column));
-    }
-    held += buffer.fields.size() - before + (buffer.rows++ == 0 ? BUFFER_BYTES : typed.capacity());
-    if (held > HELD_BYTES || buffer.fields.size() > PIECE_BYTES) {
+    buffer.extent.add(coordinate(row, 0), coordinate(row, 1));
+    held += buffer.rows.buffer.position() - before + (before == 0 ? BUFFER_BYTES : 0);
+    if (held > HELD_BYTES || buffer.rows.buffer.position() > PIECE_BYTES) {
       flush();
     }
   }
 
+  private double coordinate(TableRow row, int axis) {
+    Object cell = plane ? row.cell(columns[axis]) : Double.NaN;
+    return cell instanceof String text ? TableNumbers.roughly(text) : TypedNumber.valueOf(cell);
+  }
+
   private void flush() {
-    byte[] head = heads.get();
+    // Remarks may arise among the rows.
+    byte[] head = PieceHead.encode(table, reading.remarks());
     buffers.forEach(
-        (instance, buffer) -> {
-          ByteBuffer piece =
-              ByteBuffer.allocate(
-                  Integer.BYTES + head.length + buffer.typed.size() + buffer.fields.size());
-          piece
-              .putInt(buffer.rows)
-              .put(head)
-              .put(buffer.typed.toByteArray())
-              .put(buffer.fields.toByteArray());
-          pieces.accept(instance, piece.array());
-        });
+        (instance, buffer) ->
+            pieces.accept(
+                instance, Piece.encode(flags, buffer.extent, head, buffer.rows.buffer.flip())));
     buffers.clear();
     held = 0;
   }

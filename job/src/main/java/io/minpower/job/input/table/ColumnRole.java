@@ -189,7 +189,7 @@ public enum ColumnRole {
     return !word.isEmpty() && list.contains(" " + word + " ");
   }
 
-  boolean isNumber() {
+  public boolean isNumber() {
     return compareTo(SENT) <= 0;
   }
 
@@ -199,6 +199,15 @@ public enum ColumnRole {
 
   public boolean isTrait() {
     return compareTo(RADIO) >= 0 && compareTo(ROLE) <= 0;
+  }
+
+  /**
+   * Whether it is an amount that describes a node or a link, beside the numbers that make those.
+   */
+  boolean isFigure() {
+    return this == DELIVERY
+        || this == OTHER_SNR
+        || (compareTo(ANTENNA_GAIN) >= 0 && compareTo(HEIGHT) <= 0);
   }
 
   /** Whether it changes no network by itself. */

@@ -1,7 +1,6 @@
 package io.minpower.job.input.table;
 
 import io.minpower.job.input.network.EdgeList;
-import io.minpower.job.input.network.LinkOptions;
 import io.minpower.job.input.network.PointList;
 import io.minpower.job.input.network.SnrReadings;
 import io.minpower.job.input.network.Weights;
@@ -21,6 +20,7 @@ import io.minpower.job.words.Numbers;
 import io.minpower.job.words.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -28,11 +28,11 @@ import java.util.stream.IntStream;
 public final class NetworkRows implements RowSink {
   private static final int BYTES_PER_LISTED = 300;
 
-  private final TableHead head;
+  private final RowForm form;
   private final ColumnLayout layout;
   private final TableNumbers numbers;
   private final int[] numberColumns;
-  private final String[] numberNames;
+
   private final double[] values;
   private final RowDoubts doubts;
   private final TraitRows traits;
@@ -49,11 +49,6 @@ public final class NetworkRows implements RowSink {
   private final FileReading reading;
   private final Weights unit;
   private final int[] ends;
-  private final int hops;
-  private final int idColumn;
-
-  /** In a unit of a link's length, where a radio needs that. */
-  private final double metres;
 
   private long unheard;
   private long relayed;
@@ -63,41 +58,42 @@ public final class NetworkRows implements RowSink {
   private EdgeList.Direction direction = EdgeList.Direction.UNSTATED;
 
   public NetworkRows(TableHead head, FileReading reading) {
-    this.head = head;
-    layout = head.layout();
+    this(new RowForm(head, reading.options), reading);
+  }
+
+  NetworkRows(RowForm form, FileReading reading) {
+    this.form = form;
     this.reading = reading;
-    unit = unit();
+    layout = form.layout;
+    unit = form.unit;
+    ends = form.ends;
+    numberColumns = form.numberColumns;
     numbers =
         new TableNumbers(
             reading,
-            head.semicolons(),
-            layout.shape() == NetworkData.Shape.EARTH || unit.inDecibels());
-    ends = new int[] {layout.column(ColumnRole.SOURCE), layout.column(ColumnRole.TARGET)};
-    hops = layout.column(ColumnRole.HOPS);
-    idColumn = layout.column(ColumnRole.ID);
-    numberColumns = layout.numbers();
-    numberNames =
-        Arrays.stream(numberColumns)
-            .mapToObj(
-                column ->
-                    layout.stated().stream().anyMatch(ColumnRole::isCoordinate)
-                        ? "the position"
-                        : "the value of " + BadInput.quote(layout.names().get(column)))
-            .toArray(String[]::new);
+            form.head.semicolons(),
+            form.shape == NetworkData.Shape.EARTH || unit.inDecibels());
     values = new double[numberColumns.length];
-    points = reading.points(layout.shape());
-    doubts = new RowDoubts(layout, reading);
-    traits = new TraitRows(layout, reading);
+    points = reading.points(form.shape);
+    doubts = new RowDoubts(form, reading);
+    traits = new TraitRows(form, reading);
     edges = reading.edges(unit);
-    metres =
-        (unit == Weights.DISTANCE && ends[0] >= 0 && reading.options.links().radio())
-            ? Lengths.metres(Lengths.unit(layout.name(ColumnRole.WEIGHT)))
-            : 1;
     layout.remarks().forEach(reading::tell);
-    reading.take(Arrays.stream(numberColumns).mapToObj(layout.names()::get).toList());
-    if (layout.shape() == NetworkData.Shape.MEASURED) {
-      edges.adviseUnitsBy(other -> Advice.columns(other, layout.names().get(numberColumns[0])));
+    reading.take(form.names);
+    if (form.shape == NetworkData.Shape.MEASURED) {
+      edges.adviseUnitsBy(other -> Advice.columns(other, form.names.get(0)));
     }
+  }
+
+  /**
+   * For rows that have no order of their own: a graph's nodes are indexed as these ids are, and a
+   * row is compared with all others, which have these values, and not with those above it.
+   */
+  void expect(List<String> ids, DoubleSummaryStatistics[] all) {
+    if (ends[0] >= 0) {
+      ids.forEach(id -> edges.node(id, 1));
+    }
+    doubts.expect(all);
   }
 
   /** For a graph whose file lists its nodes, and says whether its links have a direction. */
@@ -109,25 +105,6 @@ public final class NetworkRows implements RowSink {
     }
     edges.endNodes();
     direction = stated;
-  }
-
-  /**
-   * What a link's value is: what its column's role says, or else the flag, or with a radio the
-   * column's name.
-   */
-  private Weights unit() {
-    LinkOptions options = reading.options.links();
-    if (layout.shape() != NetworkData.Shape.GRAPH) {
-      return layout.columns().keySet().stream()
-          .sorted()
-          .flatMap(role -> role.unit().stream())
-          .findFirst()
-          .orElse(Weights.COST);
-    }
-    String name = layout.names().get(layout.column(ColumnRole.WEIGHT));
-    return options.prefersDecibels()
-        ? ColumnRole.decibelsOf(name).orElse(Weights.COST)
-        : options.weights();
   }
 
   /**
@@ -145,11 +122,11 @@ public final class NetworkRows implements RowSink {
    * heard nobody.
    */
   private void addMeasurement(TableRow row, long line) {
-    boolean heard = !Numbers.standsForNone(row.text(numberColumns[0]));
+    boolean heard = !standsForNone(row.cell(numberColumns[0]));
     int source = edges.node(row.text(ends[0]), line);
     int target =
         (heard || !row.text(ends[1]).isEmpty()) ? edges.node(row.text(ends[1]), line) : source;
-    if (hops >= 0 && isRelayed(row.text(hops))) {
+    if (form.hops >= 0 && isRelayed(row.text(form.hops))) {
       relayed++;
       return;
     }
@@ -166,9 +143,9 @@ public final class NetworkRows implements RowSink {
     double sent =
         (sentColumn < 0 || (!heard && Double.isNaN(back)))
             ? Double.NaN
-            : numbers.read(row.cell(sentColumn), numberNames[numberNames.length - 1], line);
+            : numbers.read(row.cell(sentColumn), form.subjects.get(values.length - 1), line);
     if (heard) {
-      double value = numbers.read(row.cell(numberColumns[0]), numberNames[0], line);
+      double value = numbers.read(row.cell(numberColumns[0]), form.subjects.get(0), line);
       double snr =
           unit == Weights.RSSI
               ? optional(row, doubts.addsSnr() ? ColumnRole.OTHER_SNR : ColumnRole.SNR, line)
@@ -199,10 +176,16 @@ public final class NetworkRows implements RowSink {
     }
   }
 
+  private static boolean standsForNone(Object cell) {
+    return cell instanceof Double typed
+        ? !Double.isFinite(typed)
+        : Numbers.standsForNone(cell.toString());
+  }
+
   /** NaN where the row or the table has none. */
   private double optional(TableRow row, ColumnRole role, long line) {
     int column = layout.column(role);
-    return (column < 0 || Numbers.standsForNone(row.text(column)))
+    return (column < 0 || standsForNone(row.cell(column)))
         ? Double.NaN
         : numbers.read(row.cell(column), "the " + role.label(), line);
   }
@@ -217,14 +200,14 @@ public final class NetworkRows implements RowSink {
     } else if (points.shape().isPoints()) {
       addPoint(row, line);
     } else {
-      values[0] = numbers.weight(row.cell(numberColumns[0]), numberNames[0], line);
+      values[0] = numbers.weight(row.cell(numberColumns[0]), form.subjects.get(0), line);
       if (Double.isFinite(values[0])) {
         doubts.watch(row, "", values, line);
       }
       edges.add(
           edges.node(row.text(ends[0]), line),
           edges.node(row.text(ends[1]), line),
-          metres * values[0],
+          form.metres * values[0],
           direction,
           line);
     }
@@ -234,7 +217,7 @@ public final class NetworkRows implements RowSink {
     if (ends[0] >= 0) {
       throw new BadInput(line, "these are links, where a list of nodes is wanted");
     }
-    String id = idColumn < 0 ? "" : row.text(idColumn);
+    String id = form.idColumn < 0 ? "" : row.text(form.idColumn);
     if (id.isEmpty()) {
       throw new BadInput(line, "a node's id is missing");
     }
@@ -263,7 +246,7 @@ public final class NetworkRows implements RowSink {
     for (int i = 0; i < values.length; i++) {
       Object cell = row.cell(numberColumns[i]);
       if (cell instanceof TypedNumber || (cell instanceof Double typed && !typed.isNaN())) {
-        values[i] = numbers.read(cell, numberNames[i], line);
+        values[i] = numbers.read(cell, form.subjects.get(i), line);
         continue;
       }
       String text = cell.toString();
@@ -271,12 +254,12 @@ public final class NetworkRows implements RowSink {
       if (!plain && Numbers.isMissing(text)) {
         // A node that lacks only its height has a position.
         if (i == 2 || reading.options.isList()) {
-          throw Numbers.refusal(text, numberNames[i], line);
+          throw Numbers.refusal(text, form.subjects.get(i), line);
         }
 
         if (!reading.options.skipUnplaced()) {
           throw new BadInput(
-              Numbers.refusal(text, numberNames[i], line).getMessage()
+              Numbers.refusal(text, form.subjects.get(i), line).getMessage()
                   + "; --skip-unplaced leaves out nodes without a position");
         }
         return false;
@@ -285,8 +268,8 @@ public final class NetworkRows implements RowSink {
       anyAngle |= angle;
       values[i] =
           angle
-              ? Angles.degrees(text, i == 0, numberNames[i], line)
-              : numbers.read(cell, numberNames[i], line);
+              ? Angles.degrees(text, i == 0, form.subjects.get(i), line)
+              : numbers.read(cell, form.subjects.get(i), line);
     }
     return true;
   }
@@ -296,14 +279,15 @@ public final class NetworkRows implements RowSink {
       unplaced++;
       return;
     }
-    String id = idColumn < 0 ? "" : row.text(idColumn);
+    String id = form.idColumn < 0 ? "" : row.text(form.idColumn);
     doubts.watch(row, id, values, line);
     if (reading.options.skipUnplaced()
         && values.length > 1
         && Arrays.stream(values).allMatch(value -> value == 0)) {
       unplaced++;
     } else {
-      boolean unnamed = idColumn < 0 || (id.isEmpty() && layout.stated().contains(ColumnRole.ID));
+      boolean unnamed =
+          form.idColumn < 0 || (id.isEmpty() && layout.stated().contains(ColumnRole.ID));
       String name = unnamed ? Long.toString(count) : id;
       points.add(name, values, line);
       traits.add(row, name, line);
@@ -326,7 +310,7 @@ public final class NetworkRows implements RowSink {
           IntStream.range(0, listed.size())
               .mapToObj(row -> own.isEmpty() ? listed.get(row) : listed.get(row).with(own.get(row)))
               .toList(),
-          layout.shape(),
+          form.shape,
           metresOfAxes());
       return NetworkData.listed(layout.describe());
     }
@@ -354,7 +338,7 @@ public final class NetworkRows implements RowSink {
     doubts.tell();
     snrs.remark(reading.options.links().kind(), false).ifPresent(reading::tell);
     String description =
-        head.describe()
+        form.description
             + numbers.choice()
             + (anyAngle ? ", as written angles" : "")
             + (unplaced > 0 ? ", unplaced left out" : "")
@@ -362,11 +346,13 @@ public final class NetworkRows implements RowSink {
             + ((unknownSnrs > 0 && !doubts.addsSnr()) ? ", unknown snr left out" : "");
     NetworkData network =
         points.shape().isPoints()
-            ? points.build(description, Lengths.unit(layout.names().get(numberColumns[0])))
+            ? points.build(description, form.units.get(0))
             : edges.build(description);
     NetworkData.Scale scale =
-        network.scale().inUnitsOf(points.shape().isPoints() ? metresOfAxes() : List.of(metres));
-    if (metres != 1) {
+        network
+            .scale()
+            .inUnitsOf(points.shape().isPoints() ? metresOfAxes() : List.of(form.metres));
+    if (form.metres != 1) {
       reading.tell(Remark.note("converted the lengths to metres"));
     }
     return network
@@ -376,13 +362,10 @@ public final class NetworkRows implements RowSink {
 
   /** The metres in a unit of each coordinate, by its name or by a column of units. */
   private List<Double> metresOfAxes() {
-    if (layout.shape() == NetworkData.Shape.EARTH) {
+    if (form.shape == NetworkData.Shape.EARTH) {
       return List.of();
     }
-    List<String> units =
-        Arrays.stream(numberColumns)
-            .mapToObj(column -> Lengths.unit(layout.names().get(column)))
-            .toList();
+    List<String> units = form.units;
     String plane =
         units.stream().limit(2).filter(own -> !own.isEmpty()).findFirst().orElse(doubts.frame());
     if (units.size() > 2 && units.get(2).isEmpty() && Lengths.metres(plane) != 1) {

@@ -8,6 +8,7 @@ import io.minpower.job.model.Doubt;
 import io.minpower.job.model.Remark;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -16,7 +17,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Watches a table's values for rows that are no data, and for columns that contradict the reading.
@@ -47,7 +47,11 @@ final class RowDoubts {
   private final int precision;
   private final SecondNames secondNames;
   private final Matcher average = AVERAGE.matcher("");
-  private final DoubleSummaryStatistics[] seen;
+
+  /** Of the rows so far; or of all, if they were known before. */
+  private DoubleSummaryStatistics[] seen;
+
+  private boolean knowsAll;
   private final Set<String> otherIds = new HashSet<>();
   private long withOtherId;
   private long belowNoise;
@@ -64,45 +68,52 @@ final class RowDoubts {
   private long lastAverage;
   private boolean anyId;
 
-  RowDoubts(ColumnLayout layout, FileReading reading) {
-    this.layout = layout;
+  RowDoubts(RowForm form, FileReading reading) {
+    layout = form.layout;
     this.reading = reading;
     frame = layout.column(ColumnRole.FRAME);
     otherId = layout.column(ColumnRole.OTHER_ID);
     otherSnr = layout.column(ColumnRole.OTHER_SNR);
     precision = layout.column(ColumnRole.PRECISION);
     secondNames = new SecondNames(layout, reading);
-    seen =
-        Stream.generate(DoubleSummaryStatistics::new)
-            .limit(layout.numbers().length)
-            .toArray(DoubleSummaryStatistics[]::new);
+    seen = new DoubleSummaryStatistics[form.numberColumns.length];
+    Arrays.setAll(seen, column -> new DoubleSummaryStatistics());
+  }
+
+  void expect(DoubleSummaryStatistics[] all) {
+    seen = all;
+    knowsAll = true;
   }
 
   /** A spreadsheet's row of sums would pass for a far node or a dear edge, and is refused. */
   void watch(TableRow row, String id, double[] values, long line) {
-    long before = seen[0].getCount();
+    long others = seen[0].getCount() - (knowsAll ? 1 : 0);
     anyId |= !id.isEmpty();
-    boolean sums = before >= 2;
-    boolean means = before >= 2 && values.length > 1;
+    boolean sums = others >= 2;
+    boolean means = others >= 2 && values.length > 1;
     for (int i = 0; i < values.length; i++) {
-      sums &= Math.abs(values[i] - seen[i].getSum()) <= 1e-3 * Math.abs(seen[i].getSum());
+      double sum = seen[i].getSum() - (knowsAll ? values[i] : 0);
+      sums &= Math.abs(values[i] - sum) <= 1e-3 * Math.abs(sum);
       means &=
-          Math.abs(values[i] - seen[i].getAverage())
+          Math.abs(values[i] - sum / (double) others)
               <= 1e-3 * (seen[i].getMax() - seen[i].getMin());
-      seen[i].accept(values[i]);
+      if (!knowsAll) {
+        seen[i].accept(values[i]);
+      }
     }
     if (sums && hasLabel(row, TOTAL)) {
-      throw new BadInput(
-          line, "this row holds the totals of the rows above it, not data; remove it");
+      throw new BadInput(line, "this row holds the totals of the other rows, not data; remove it");
     }
     if (namedAverage == 0
-        && before >= 2
+        && others >= 2
         && ((id.length() > 2 && Character.isLetter(id.charAt(2)) && average.reset(id).matches())
             || (means && hasLabel(row, AVERAGE)))) {
       namedAverage = line;
     }
     lastAverage =
-        (means && before >= 4 && id.isEmpty() && seen[0].getMax() > seen[0].getMin()) ? line : 0;
+        (means && others >= 4 && id.isEmpty() && seen[0].getMax() > seen[0].getMin())
+            ? line
+            : knowsAll ? lastAverage : 0;
 
     if (frame >= 0 && frames.size() < 2) {
       frame(row.text(frame), values[0]).ifPresent(frames::add);

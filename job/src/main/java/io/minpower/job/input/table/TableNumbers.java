@@ -64,15 +64,25 @@ public final class TableNumbers {
 
   /** A cell's number, where a guess at its decimal mark will do; else NaN. */
   public static double roughly(String cell) {
-    String text =
-        Numbers.isPlain(cell)
-            ? cell
-            : DECIBELS.matcher(cell).replaceFirst("").replace(',', '.').replace('\u2212', '-');
-    return Numbers.isPlain(text) ? Double.parseDouble(text) : Double.NaN;
+    if (Numbers.isPlain(cell)) {
+      return Numbers.parse(cell);
+    }
+    String text = DECIBELS.matcher(cell).replaceFirst("").replace(',', '.').replace('\u2212', '-');
+    return Numbers.isPlain(text) ? Numbers.parse(text) : Double.NaN;
+  }
+
+  /** Whether a number's value is the same whichever mark is the table's decimal one. */
+  static boolean isCertain(String number) {
+    return !DOUBTFUL.matcher(number).matches();
   }
 
   /** A number that the file types as such has no mark to guess. */
   double read(Object cell, String what, long line) {
+    if (cell instanceof Double typed
+        && Double.isFinite(typed)
+        && reading.options.decimal() == null) {
+      return typed;
+    }
     if (!anyClear) {
       String text = cell.toString();
       if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
@@ -90,7 +100,11 @@ public final class TableNumbers {
 
   /** The same, or infinity. */
   double weight(Object cell, String what, long line) {
-    return Numbers.isInfinity(cell.toString()) ? Double.POSITIVE_INFINITY : read(cell, what, line);
+    boolean infinite =
+        cell instanceof Double typed
+            ? typed == Double.POSITIVE_INFINITY
+            : Numbers.isInfinity(cell.toString());
+    return infinite ? Double.POSITIVE_INFINITY : read(cell, what, line);
   }
 
   /** What to add to a reading's description, where the flag chose the less obvious of two. */

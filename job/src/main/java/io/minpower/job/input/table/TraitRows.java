@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what each row says of its node. */
@@ -36,17 +35,19 @@ final class TraitRows {
   private String firstUnknown = "";
   private boolean meshCore;
 
-  TraitRows(ColumnLayout layout, FileReading reading) {
-    this.layout = layout;
+  TraitRows(RowForm form, FileReading reading) {
+    layout = form.layout;
     this.reading = reading;
-    roles =
-        Stream.of(ColumnRole.values())
-            .filter(role -> role.isTrait() && layout.column(role) >= 0)
-            .toList();
+    roles = form.traits;
   }
 
   static boolean isYesOrNo(String cell) {
     return YES.matcher(cell).matches() || NO.matcher(cell).matches();
+  }
+
+  /** One spelling for yes and one for no; any other text as it is. */
+  static String plainFlag(String cell) {
+    return YES.matcher(cell).matches() ? "yes" : NO.matcher(cell).matches() ? "no" : cell;
   }
 
   void add(TableRow row, String id, long line) {
