@@ -17,6 +17,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <build.time>${maven.build.timestamp}</build.time>
     <spark.version>4.0.5</spark.version>
     <!-- The jar is built against spark.version and runs on 3.5 and later; the embedded Spark must run on Java 25. -->
     <embedded.spark.version>4.3.0</embedded.spark.version>

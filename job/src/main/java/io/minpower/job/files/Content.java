@@ -39,6 +39,14 @@ public final class Content extends ProxyInputStream {
     throw new UncheckedIOException(e);
   }
 
+  public static String hashOf(Location file) throws IOException {
+    try (Content content = new Content(file)) {
+      return content.hash();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+
   /** Of the whole file; it reads what the parser has left. */
   public String hash() throws IOException {
     transferTo(OutputStream.nullOutputStream());

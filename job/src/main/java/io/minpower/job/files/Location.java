@@ -21,6 +21,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.LocatedFileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RemoteIterator;
+import org.jspecify.annotations.Nullable;
 
 /** A file or folder. Its name is literal: no character in it is special. */
 public final class Location {
@@ -33,7 +34,14 @@ public final class Location {
   private final Connection connection;
   private final Path path;
 
+  private final @Nullable Seal seal;
+
   Location(Connection connection, Path path) {
+    this(connection, path, null);
+  }
+
+  private Location(Connection connection, Path path, @Nullable Seal seal) {
+    this.seal = seal;
     this.connection = connection;
     this.path = path;
   }
@@ -68,11 +76,6 @@ public final class Location {
     } catch (FileNotFoundException absent) {
       return Optional.empty();
     }
-  }
-
-  /** When it was last changed, in milliseconds since 1970. */
-  public long modified() throws IOException {
-    return connection.ask(path, FileSystem::getFileStatus).getModificationTime();
   }
 
   public boolean exists() throws IOException {
@@ -146,7 +149,7 @@ public final class Location {
   }
 
   /** Hadoop's convention: a leading point or underscore. */
-  boolean isHidden() {
+  public boolean isHidden() {
     return fileName().startsWith(".") || fileName().startsWith("_");
   }
 
@@ -156,7 +159,12 @@ public final class Location {
   }
 
   public FSDataInputStream open() throws IOException {
-    return connection.open(path);
+    return seal == null ? connection.open(path) : seal.checked(connection.open(path));
+  }
+
+  /** The same file, whose every read is checked. */
+  public Location sealed(Seal by) {
+    return new Location(connection, path, by);
   }
 
   /** Replaces any file here, and makes the folders above. */

@@ -2,6 +2,7 @@ package io.minpower.job.files;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,11 +46,22 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
     void expect(long bytes, int cell);
   }
 
+  /** One of so many stretches of a file's groups of rows. */
+  public record Share(int index, int count) implements Serializable {
+    public static final Share ALL = new Share(0, 1);
+  }
+
   private final Meter meter;
   private final ParquetFileReader file;
   private final MessageType projection;
   private final List<String> names;
   private final ColumnReader[] readers;
+
+  /** A column's last text and its value, since most repeat the one above. */
+  private final @Nullable Binary[] lastTexts;
+
+  private final @Nullable Object[] lastValues;
+  private int groupsLeft;
   private long leftInGroup;
   private boolean closed;
 
@@ -61,10 +74,12 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
   private long largestPage;
 
   public ParquetRows(Location location) throws IOException {
-    this(location, Meter.NONE);
+    this(location, Meter.NONE, name -> true, Share.ALL);
   }
 
-  public ParquetRows(Location location, Meter meter) throws IOException {
+  /** Of the wanted columns alone. */
+  public ParquetRows(Location location, Meter meter, Predicate<String> wanted, Share share)
+      throws IOException {
     this.meter = meter;
     Configuration none = new Configuration(false);
     file =
@@ -73,10 +88,21 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
             HadoopReadOptions.builder(none)
                 .withCodecFactory(new MeteredCodecs(HadoopCodecs.newFactory(none, 0), this::unpack))
                 .build());
-    projection = new MessageType("projection", flatFields(file));
+    projection =
+        new MessageType(
+            "projection",
+            flatFields(file).stream().filter(field -> wanted.test(field.getName())).toList());
     names = projection.getFields().stream().map(Type::getName).toList();
     file.setRequestedSchema(projection);
     readers = new ColumnReader[names.size()];
+    lastTexts = new Binary[readers.length];
+    lastValues = new Object[readers.length];
+    long groups = file.getRowGroups().size();
+    groupsLeft = (int) (groups * (share.index + 1) / share.count);
+    for (long before = groups * share.index / share.count; before > 0; before--) {
+      file.skipNextRowGroup();
+      groupsLeft--;
+    }
     storedBytes =
         file.getRowGroups().stream().mapToLong(BlockMetaData::getCompressedSize).max().orElse(0);
   }
@@ -134,7 +160,7 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
   private void nextGroup() throws IOException {
     pageBytes = 0;
     meter.expect(storedBytes, 0);
-    PageReadStore pages = file.readNextRowGroup();
+    PageReadStore pages = groupsLeft-- > 0 ? file.readNextRowGroup() : null;
     if (pages == null) {
       close();
       return;
@@ -161,7 +187,7 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
       ColumnReader reader = readers[index];
       row[index] =
           reader.getCurrentDefinitionLevel() == reader.getDescriptor().getMaxDefinitionLevel()
-              ? value(reader)
+              ? value(index)
               : null;
       reader.consume();
     }
@@ -169,11 +195,22 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
     return row;
   }
 
-  private Object value(ColumnReader reader) {
+  private @Nullable Object value(int column) {
+    ColumnReader reader = readers[column];
     PrimitiveType type = reader.getDescriptor().getPrimitiveType();
-    if (type.getPrimitiveTypeName() == PrimitiveType.PrimitiveTypeName.BINARY) {
-      meter.expect(heldBytes(), reader.getBinary().length());
+    if (type.getPrimitiveTypeName() != PrimitiveType.PrimitiveTypeName.BINARY) {
+      return value(reader, type);
     }
+    Binary text = reader.getBinary();
+    if (text.isBackingBytesReused() || !text.equals(lastTexts[column])) {
+      meter.expect(heldBytes(), text.length());
+      lastTexts[column] = text;
+      lastValues[column] = value(reader, type);
+    }
+    return lastValues[column];
+  }
+
+  private static Object value(ColumnReader reader, PrimitiveType type) {
     LogicalTypeAnnotation meaning = type.getLogicalTypeAnnotation();
     boolean unsigned =
         meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation whole

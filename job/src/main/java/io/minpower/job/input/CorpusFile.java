@@ -43,6 +43,15 @@ public record CorpusFile(
     this(name, table, membership, asked, null);
   }
 
+  /**
+   * What came of splitting one: the fault of its table as a whole, or else the hash of its bytes.
+   */
+  public record Split(boolean faulty, String text) {
+    public static Split fault(String cause) {
+      return new Split(true, cause);
+    }
+  }
+
   /** Ends the reading of a file that is a network of its own. */
   private static final class NoPart extends RuntimeException {
     private static final long serialVersionUID = 1;
@@ -74,14 +83,14 @@ public record CorpusFile(
 
   /**
    * Passes on the pieces under their instances' full names, or none if the file is no part after
-   * all. Returns the fault, if the table as a whole has one.
+   * all.
    */
-  public Optional<String> split(
+  public Split split(
       Storage storage, ReaderSettings settings, Reservation heap, BiConsumer<String, byte[]> pieces)
       throws IOException {
     ReadOptions options = settings.options;
     if (refusal != null) {
-      return Optional.of(refusal);
+      return Split.fault(refusal);
     }
     Optional<Partition> folder = instanceFolder(options);
     FolderColumns columns =
@@ -105,22 +114,29 @@ public record CorpusFile(
         };
     Location file = storage.at(name);
     try {
-      if (!columns.scan(file, reading, opener) && membership == Membership.ALWAYS) {
-        return Optional.of(
+      Optional<String> hash = columns.scan(file, reading, opener);
+      if (hash.isPresent()) {
+        cutters.flush();
+        return new Split(false, hash.get());
+      }
+      if (membership == Membership.ALWAYS) {
+        return Split.fault(
             name
                 + ": it is named as a part of a table, but is no table; --parts separate reads each file by itself");
       }
-      cutters.flush();
-      return Optional.empty();
     } catch (NoPart e) {
-      return Optional.empty();
+      // It adds no rows, as long as it has these bytes.
     } catch (BadInput e) {
-      return faultOf(e).map(cause -> name + ": " + cause);
+      Optional<String> fault = faultOf(e);
+      if (fault.isPresent()) {
+        return Split.fault(name + ": " + fault.get());
+      }
     } catch (FileNotFoundException | AccessDeniedException | AccessControlException e) {
-      return Optional.of(Content.unopened(name, e));
+      return Split.fault(Content.unopened(name, e));
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }
+    return new Split(false, Content.hashOf(file));
   }
 
   Optional<String> faultOf(BadInput bad) {

@@ -19,7 +19,7 @@ import java.util.Set;
  */
 public record CorpusTable(String name, List<CorpusFile> files, boolean together) {
   /** Whether all its files are among the inputs. */
-  boolean isAsked() {
+  public boolean isAsked() {
     return files.stream().allMatch(CorpusFile::asked);
   }
 
@@ -38,12 +38,10 @@ public record CorpusTable(String name, List<CorpusFile> files, boolean together)
     for (Iterator<CorpusFile> parts = files.iterator(); fault == null && parts.hasNext(); ) {
       CorpusFile file = parts.next();
       try {
-        fault =
-            budget
-                .around(
-                    CorpusFile.HEAP_BYTES,
-                    heap -> file.split(storage, settings, heap, gathered::add))
-                .orElse(null);
+        CorpusFile.Split split =
+            budget.around(
+                CorpusFile.HEAP_BYTES, heap -> file.split(storage, settings, heap, gathered::add));
+        fault = split.faulty() ? split.text() : null;
       } catch (IOException e) {
         fault = Content.unreadable(file.name(), e);
       }

@@ -43,6 +43,10 @@ public record FileSource(
 
   @Override
   public Origin origin() {
+    return origin(name);
+  }
+
+  public static Origin origin(String name) {
     return new Origin(name, TableNames.fileName(TableNames.folder(name)), name, false);
   }
 
@@ -108,10 +112,9 @@ public record FileSource(
   /** A file that is passed over is read to its end only if there are rows to judge by it. */
   public Evidence foreignEvidence(Storage storage) {
 
-    try (Content content = new Content(storage.at(name))) {
-
-      return new Evidence.Foreign(content.hash());
-    } catch (IOException | UncheckedIOException e) {
+    try {
+      return new Evidence.Foreign(Content.hashOf(storage.at(name)));
+    } catch (IOException e) {
       return new Evidence.Unread();
     }
   }

@@ -83,7 +83,9 @@ final class ListParts {
       throws IOException {
     FolderColumns columns = new FolderColumns(part.partitions(), reading.options);
     try {
-      if (!columns.scan(file, reading.with(columns.ofFile()), head -> columns.open(head, rows))) {
+      if (columns
+          .scan(file, reading.with(columns.ofFile()), head -> columns.open(head, rows))
+          .isEmpty()) {
         throw new BadInput("it is no table, so it cannot be a part of a list; name one file");
       }
     } catch (BadInput e) {

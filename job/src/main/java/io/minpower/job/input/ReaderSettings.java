@@ -15,6 +15,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One way to read: the values of the {@link ReaderFlag}s, and what the instance is read for. */
@@ -94,6 +96,11 @@ public final class ReaderSettings implements Serializable {
   public ReaderSettings keepingBothWays() {
     return new ReaderSettings(
         given, options.withLinks(options.links().with(options.links().kind(), true)));
+  }
+
+  /** The flags as they were given. */
+  public SortedMap<String, String> given() {
+    return new TreeMap<>(given);
   }
 
   public boolean isDirected() {

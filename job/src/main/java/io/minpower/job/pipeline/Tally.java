@@ -2,6 +2,7 @@ package io.minpower.job.pipeline;
 
 import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
+import io.minpower.job.result.SettledInput;
 import io.minpower.job.result.Subject;
 import io.minpower.job.words.Words;
 import java.io.Serializable;
@@ -56,9 +57,21 @@ public final class Tally implements Serializable {
   void warn(String instance, List<String> own) {
     if (!own.isEmpty()) {
       warned++;
-      warnings.add(instance + ": " + String.join("; ", own));
+      warnings.add(note(instance, own));
       trim();
     }
+  }
+
+  static String note(String instance, List<String> own) {
+    return instance + ": " + String.join("; ", own);
+  }
+
+  /** As if its runs had been looked up one by one. */
+  public void reuse(SettledInput input) {
+    reused += input.runs();
+    warned += input.noted();
+    input.notes().lines().forEach(warnings::add);
+    trim();
   }
 
   /** A stored row of this instance goes, and no run takes its place. */
@@ -75,8 +88,8 @@ public final class Tally implements Serializable {
    * Takes the number of stored rows that the job took out. Tasks cannot count them: several may
    * judge one row.
    */
-  public void setRetired(long rows) {
-    retired = rows;
+  public void retire(long rows) {
+    retired += rows;
   }
 
   void reuse() {
@@ -106,11 +119,15 @@ public final class Tally implements Serializable {
   }
 
   private void trim() {
-    for (NavigableSet<String> examples :
-        List.of(errors, warnings, deletions, readings.navigableKeySet())) {
-      while (examples.size() > EXAMPLES) {
-        examples.pollLast();
-      }
+    trim(errors);
+    trim(warnings);
+    trim(deletions);
+    trim(readings.navigableKeySet());
+  }
+
+  static void trim(NavigableSet<String> examples) {
+    while (examples.size() > EXAMPLES) {
+      examples.pollLast();
     }
   }
 

@@ -32,8 +32,10 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.apache.commons.io.function.IOBiConsumer;
 
@@ -51,7 +53,10 @@ public record Update(
     Tally tally,
     IOBiConsumer<ResultRow, Answer> best) {
 
-  /** A source, the settings that are asked of it, and the rows that it has already. */
+  /**
+   * A source, the settings that are asked of it, and the rows that it has or that have moved away
+   * from it.
+   */
   public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {
     /** The part that one reading serves. */
     public Order only(ReadPlan served) {
@@ -66,20 +71,24 @@ public record Update(
   }
 
   /** {@code stop} is run before each solve, and may throw. */
-  public void fulfil(Order order, Loaded loaded, Runnable stop) throws IOException {
+  public void fulfil(Order order, Loaded loaded, InputTally input, Runnable stop)
+      throws IOException {
     List<Run> runs = Run.plan(order.source(), loaded, order.settings(), files);
-    tally.warn(
-        order.source().name(),
-        runs.stream().flatMap(run -> run.notes().stream()).distinct().toList());
+    Set<String> distinct = new LinkedHashSet<>();
+    runs.forEach(run -> distinct.addAll(run.notes()));
+    List<String> notes = List.copyOf(distinct);
+    tally.warn(order.source().name(), notes);
+    StoredRuns earlier = new StoredRuns(order, loaded, runs, files, writer);
     Map<Slot, Run> open = new LinkedHashMap<>();
     runs.forEach(run -> open.put(Slot.of(run.key()), run));
+    input.count(order.source().name(), open.size(), notes);
     Map<Slot, StoredRow> standing = new HashMap<>();
-    Evidence evidence = order.stored().isEmpty() ? new Evidence.Unread() : evidence(order, loaded);
+    Evidence evidence = earlier.rows.isEmpty() ? new Evidence.Unread() : evidence(order, loaded);
     String adjusted =
         loaded instanceof Loaded.Valid valid ? valid.network().scale().adjusted() : "";
     List<StoredRow> kept = new ArrayList<>();
     List<ResultRow> solved = new ArrayList<>();
-    for (StoredRow stored : order.stored()) {
+    for (StoredRow stored : earlier.rows) {
       Slot slot = Slot.of(stored.row().key());
       Run asked = open.get(slot.asked());
       Run run = (asked != null && asked.admits(stored.row())) ? asked : null;
@@ -89,14 +98,16 @@ public record Update(
               && adjusted.equals(
                   requireNonNullElse(stored.row().parameters().cell(Axes.ADJUSTED), ""));
       Evidence own =
-          (run != null && run.loaded() instanceof Loaded.Invalid doubted)
-              ? doubted.evidence()
-              : evidence;
+          StoredRuns.isListedOtherwise(stored.row(), runs)
+              ? new Evidence.Gone()
+              : (run != null && run.loaded() instanceof Loaded.Invalid doubted)
+                  ? doubted.evidence()
+                  : evidence;
       switch (Resume.decide(
           stored.row(),
           sameColumns ? own : own.ofOtherColumns(),
           run == null ? null : wanted(run))) {
-        case RETIRE -> delete(stored);
+        case RETIRE -> delete(stored, earlier);
         case KEEP -> {
           kept.add(stored);
           standing.put(slot, stored);
@@ -109,11 +120,7 @@ public record Update(
         case CHALLENGE -> standing.put(slot, stored);
       }
     }
-    open.values()
-        .removeIf(
-            run ->
-                !standing.containsKey(Slot.of(run.key()))
-                    && isUnchanged(run, order.stored(), evidence));
+
     Map<Parameters, List<Slot>> problems =
         open.keySet().stream()
             .collect(
@@ -125,7 +132,7 @@ public record Update(
       Run.Done least = null;
       for (Slot slot : slots) {
         stop.run();
-        Run.Done done = solve(requireNonNull(open.get(slot)), standing);
+        Run.Done done = solve(requireNonNull(open.get(slot)), standing, earlier, input);
         done.answer().ifPresent(answer -> solved.add(done.row()));
         least =
             (done.answer().isPresent()
@@ -139,7 +146,7 @@ public record Update(
     }
     for (StoredRow stored : kept) {
       if (solved.stream().anyMatch(row -> Resume.isMended(stored.row(), row))) {
-        delete(stored);
+        delete(stored, earlier);
       }
     }
   }
@@ -150,49 +157,31 @@ public record Update(
         run.setting(), method.version(), method.finishedSince(), run.sinceFormat(), assignments);
   }
 
-  /**
-   * Whether an earlier version of the run's list of nodes said the same of this instance, and its
-   * row answers the run.
-   */
-  private boolean isUnchanged(Run run, List<StoredRow> stored, Evidence evidence) {
-    String hash = run.subject().nodesHash();
-    boolean answered =
-        hash != null
-            && stored.stream()
-                .map(StoredRow::row)
-                .anyMatch(
-                    row ->
-                        hash.equals(row.subject().nodesHash())
-                            && Slot.of(row.key())
-                                .asked()
-                                .withListByName()
-                                .equals(Slot.of(run.key()).withListByName())
-                            && run.admits(row)
-                            && Resume.decide(row, evidence, wanted(run)) == Resume.Verdict.REUSE);
-    if (answered) {
-      tally.reuse();
-    }
-    return answered;
-  }
-
-  private void delete(StoredRow stored) throws IOException {
-    retire(stored);
+  private void delete(StoredRow stored, StoredRuns earlier) throws IOException {
+    earlier.retire(stored);
     tally.delete(stored.row().instance());
   }
 
   /** Its row may take the place of the one that stands in its slot. */
-  private Run.Done solve(Run run, Map<Slot, StoredRow> standing) throws IOException {
-    StoredRow likely = standing.get(Slot.of(run.key()));
+  private Run.Done solve(
+      Run run, Map<Slot, StoredRow> standing, StoredRuns earlier, InputTally input)
+      throws IOException {
+    StoredRow likely = standing.isEmpty() ? null : standing.get(Slot.of(run.key()));
     boolean withNodes = assignments || (likely != null && likely.row().outcome().hasAssignment());
-    Run.Done done = run.solve(threads, withNodes);
-    StoredRow earlier = standing.get(Slot.of(done.row().key()));
-    if (earlier != null && !Resume.replaces(done.row(), earlier.row())) {
-      tally.discard(done.row());
-      return done;
+    Run.Done fresh = run.solve(threads, withNodes);
+    StoredRow rival = standing.isEmpty() ? null : standing.get(Slot.of(fresh.row().key()));
+    if (rival != null && !Resume.replaces(fresh.row(), rival.row())) {
+      tally.discard(fresh.row());
+      input.leaveOpen();
+      return fresh;
     }
-    if (earlier != null) {
-      retire(earlier);
+    if (rival != null) {
+      earlier.retire(rival);
       tally.replace();
+    }
+    Run.Done done = new Run.Done(earlier.withFreeId(fresh.row()), fresh.answer(), fresh.note());
+    if (!run.admits(done.row()) || !Resume.answers(done.row(), wanted(run))) {
+      input.leaveOpen();
     }
     if (withNodes && done.answer().isPresent()) {
       Plan plan = done.answer().get().plan();
@@ -205,11 +194,6 @@ public record Update(
     tally.count(done.row());
     done.note().ifPresent(note -> tally.warn(done.row().instance(), List.of(note)));
     return done;
-  }
-
-  /** That a row goes is committed together with what replaces it. */
-  private void retire(StoredRow stored) throws IOException {
-    writer.of(Table.RETIRED).write(stored.retired());
   }
 
   private Evidence evidence(Order order, Loaded loaded) {

@@ -16,6 +16,14 @@ public final class ReportFiles {
     return output.root().child("report.html");
   }
 
+  private static Location summary(OutputFolder output) {
+    return output.root().child("summary.csv");
+  }
+
+  public static boolean exist(OutputFolder output) throws IOException {
+    return page(output).exists() && summary(output).exists();
+  }
+
   /** Writes the page, and the summary as CSV. */
   public static void write(OutputFolder output, Comparison comparison, List<SummaryRow> summary)
       throws IOException {
@@ -26,7 +34,7 @@ public final class ReportFiles {
                 output.root().name(),
                 SkippedList.read(output),
                 Pictures.keep(output, comparison.pictures())));
-    try (CsvOutput csv = new CsvOutput(output.root().child("summary.csv").create())) {
+    try (CsvOutput csv = new CsvOutput(summary(output).create())) {
       csv.row(SummarySchema.SCHEMA.names());
       summary.forEach(row -> csv.row(SummarySchema.SCHEMA.values(row)));
     }

@@ -21,6 +21,10 @@ public record ResultRow(
     return subject.origin().instance();
   }
 
+  public ResultRow withRunId(String id) {
+    return new ResultRow(id, subject, parameters, outcome, versions);
+  }
+
   public RunKey key() {
     return RunKey.of(subject, parameters);
   }

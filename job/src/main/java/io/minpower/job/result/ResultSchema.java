@@ -10,12 +10,18 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The results table; docs/output.md explains each column. */
 public final class ResultSchema {
   public static final Schema<ResultRow> SCHEMA = new Schema<>(columns(), ResultSchema::row);
+
+  /** Those of its columns that say where an instance is from. */
+  public static final Schema<Origin> ORIGIN =
+      new Schema<>(originColumns(Optional::of), ResultSchema::origin);
 
   private ResultSchema() {}
 
@@ -49,6 +55,7 @@ public final class ResultSchema {
     Axes.OPTIONAL.forEach(axis -> columns.add(axis(axis)));
     columns.add(Column.text("nodes_hash", row -> row.subject().nodesHash()));
     EnumSet.complementOf(first).forEach(own -> columns.add(figure(own)));
+    columns.add(Column.text("moved_from", row -> row.subject().origin().movedFrom()));
     return List.copyOf(columns);
   }
 
@@ -81,11 +88,25 @@ public final class ResultSchema {
             requireNonNull(cells.whole("format_version"))));
   }
 
-  private static Origin origin(Cells cells) {
-    String instance = requireNonNull(cells.text("instance"));
-    String family = requireNonNull(cells.text("family"));
+  /** The columns that say where an instance is from, for a table that repeats them. */
+  static <R> List<Column<R>> originColumns(Function<R, Optional<Origin>> origin) {
+    return List.of(
+        Column.text("instance", row -> origin.apply(row).map(Origin::instance).orElse(null)),
+        Column.text("family", row -> origin.apply(row).map(Origin::family).orElse(null)),
+        Column.text("input", row -> origin.apply(row).map(Origin::input).orElse(null)),
+        Column.text(
+            "parts",
+            row -> origin.apply(row).filter(Origin::together).isPresent() ? "together" : null),
+        Column.text("moved_from", row -> origin.apply(row).map(Origin::movedFrom).orElse(null)));
+  }
 
-    return new Origin(instance, family, cells.text("input"), cells.text("parts") != null);
+  static Origin origin(Cells cells) {
+    return new Origin(
+        requireNonNull(cells.text("instance")),
+        requireNonNull(cells.text("family")),
+        cells.text("input"),
+        cells.text("parts") != null,
+        cells.text("moved_from"));
   }
 
   private static Subject.@Nullable Network network(Cells cells) {

@@ -13,7 +13,13 @@ public record Versions(long algorithm, String product, long format) {
    */
   public static final long LEVELS_AND_UNITS = 4;
 
-  public static final String PRODUCT_VERSION = Shipped.text(Versions.class, "version.txt").strip();
+  /** Before this format, an instance of a corpus table was hashed in the order of its rows. */
+  public static final long SORTED_ROWS = 4;
+
+  /** Tells one build from another. */
+  public static final String BUILD = Shipped.text(Versions.class, "version.txt");
+
+  public static final String PRODUCT_VERSION = BUILD.lines().findFirst().orElseThrow();
 
   public static Versions current(long algorithm) {
     return new Versions(algorithm, PRODUCT_VERSION, FORMAT_VERSION);

@@ -129,7 +129,8 @@ public final class Resume {
             && stored.parameters().only(others).equals(solved.parameters().only(others)));
   }
 
-  private static boolean answers(ResultRow stored, Wanted wanted) {
+  /** Whether solving its run again could give nothing more. */
+  public static boolean answers(ResultRow stored, Wanted wanted) {
     Setting setting = wanted.setting();
     // A run that memory stopped may have more now.
     return stored.isSolved()

@@ -20,9 +20,4 @@ public record Slot(
     return new Slot(
         read, weights, symmetrize, parameters.only(axis -> !axis.equals(Axes.MISSING_GROUND)));
   }
-
-  /** The same for any version of its list of nodes. */
-  public Slot withListByName() {
-    return new Slot(read, weights, symmetrize, parameters.withListByName());
-  }
 }

@@ -1,5 +1,8 @@
 package io.minpower.job.spark;
 
+import io.minpower.job.pipeline.Tally;
+import io.minpower.job.result.Revision;
+import io.minpower.job.store.Lease;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.PartMerger;
@@ -8,6 +11,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -15,53 +19,56 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.apache.spark.HashPartitioner;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import scala.Tuple2;
 
 /**
- * Takes retired rows out of the tables, joins small files, and gives the files of an earlier format
- * the columns of this one.
- *
- * @param added the staged files
- * @param removed the files that they replace
+ * Revises stored runs, lets in those that waited for that, joins small files, and gives the files
+ * of an earlier format the columns of this one.
  */
-record Compaction(List<Part> added, List<Part> removed) {
+final class Compaction {
   private static final long SMALL_BYTES = 32 << 20;
   private static final long TARGET_BYTES = 128 << 20;
 
-  static Compaction stage(JavaSparkContext spark, JobStorage storage) throws IOException {
+  private Compaction() {}
+
+  /** All of it is one commit. The tally hears how many rows were taken out. */
+  static void run(JavaSparkContext spark, JobStorage storage, Lease lease, Tally tally)
+      throws IOException {
+    tally.retire(retiredRows(spark, storage));
     OutputFolder output = storage.output();
     Map<Part, Long> parts = new HashMap<>(output.parts(Table.RESULTS));
     parts.putAll(output.parts(Table.ASSIGNMENTS));
     List<Part> removed = new ArrayList<>(output.parts(Table.RETIRED).keySet());
-    JavaPairRDD<String, String> retired =
-        storage.rows(spark, Table.RETIRED).mapToPair(row -> new Tuple2<>(row.part(), row.runId()));
+    JavaRDD<Revision> revisions = storage.rows(spark, Table.RETIRED);
     Set<String> dirty =
-        removed.isEmpty() ? Set.of() : Set.copyOf(retired.keys().distinct().collect());
-    Map<String, Integer> groupOf =
-        group(
-            parts,
-            isNarrow(output)
-                ? parts.keySet().stream().map(Part::name).collect(Collectors.toSet())
-                : dirty);
+        new HashSet<>(
+            removed.isEmpty() ? List.of() : revisions.map(Revision::part).distinct().collect());
+    parts.putAll(output.parts(Table.RESULTS, true));
+    parts.putAll(output.parts(Table.ASSIGNMENTS, true));
+    boolean narrow = output.isNarrow();
+    parts.keySet().stream()
+        .filter(part -> narrow || part.waiting())
+        .forEach(part -> dirty.add(part.name()));
+    Map<String, Integer> groupOf = group(parts, dirty);
     if (groupOf.isEmpty()) {
-      return new Compaction(List.of(), removed);
+      lease.commit(List.of(), removed);
+      return;
     }
     List<Part> replaced =
         parts.keySet().stream().filter(part -> groupOf.containsKey(part.name())).toList();
     removed.addAll(replaced);
     int groups = Collections.max(groupOf.values()) + 1;
-    JavaRDD<Tuple2<String, String>> byGroup =
-        dirty.isEmpty()
+    JavaRDD<Revision> byGroup =
+        output.parts(Table.RETIRED).isEmpty()
             ? spark.parallelize(new ArrayList<>(), groups)
-            : retired
-                .filter(row -> groupOf.containsKey(row._1()))
-                .mapToPair(row -> new Tuple2<>(groupOf.get(row._1()), row))
+            : revisions
+                .filter(row -> groupOf.containsKey(row.part()))
+                .mapToPair(row -> new Tuple2<>(groupOf.get(row.part()), row))
                 .partitionBy(new HashPartitioner(groups))
                 .values();
-    return new Compaction(
+    lease.commit(
         byGroup
             .mapPartitionsWithIndex(
                 (group, rows) ->
@@ -78,18 +85,15 @@ record Compaction(List<Part> added, List<Part> removed) {
   }
 
   /** How many rows wait to be taken out. */
-  static long retiredRows(JavaSparkContext spark, JobStorage storage) throws IOException {
+  private static long retiredRows(JavaSparkContext spark, JobStorage storage) throws IOException {
     return storage.output().parts(Table.RETIRED).isEmpty()
         ? 0
         : storage
             .rows(spark, Table.RETIRED)
+            .filter(Revision::retires)
             .map(row -> row.part() + row.runId())
             .distinct()
             .count();
-  }
-
-  static boolean isNarrow(OutputFolder output) throws IOException {
-    return output.isNarrow(Table.RESULTS) || output.isNarrow(Table.ASSIGNMENTS);
   }
 
   /** The task of each name that is to be rewritten. */
@@ -116,13 +120,12 @@ record Compaction(List<Part> added, List<Part> removed) {
   }
 
   private static List<Part> rewrite(
-      JobStorage storage, List<Part> parts, Iterator<Tuple2<String, String>> retired)
-      throws IOException {
-    Map<String, Set<String>> runs =
-        JobStorage.stream(retired)
+      JobStorage storage, List<Part> parts, Iterator<Revision> revisions) throws IOException {
+    Map<String, Map<String, Revision>> runs =
+        JobStorage.stream(revisions)
             .collect(
                 Collectors.groupingBy(
-                    Tuple2::_1, Collectors.mapping(Tuple2::_2, Collectors.toSet())));
+                    Revision::part, Collectors.toMap(Revision::runId, row -> row, Revision::and)));
     return PartMerger.merge(storage.output(), parts, runs);
   }
 }

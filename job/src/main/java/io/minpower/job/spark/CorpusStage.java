@@ -2,6 +2,7 @@ package io.minpower.job.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.input.CorpusFile;
 import io.minpower.job.input.CorpusTable;
@@ -12,16 +13,18 @@ import io.minpower.job.input.TableTally;
 import io.minpower.job.memory.Budget;
 import io.minpower.job.memory.Reservation;
 import io.minpower.job.memory.Spool;
+import io.minpower.job.model.Origin;
+import io.minpower.job.model.TableNames;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.schedule.RuntimeEstimate;
 import io.minpower.job.schedule.TaskPlanner;
-import io.minpower.job.store.Part;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -54,8 +57,12 @@ import scala.Tuple2;
  * stored row goes on with another break and its place in the table, so that keys sort by both.
  */
 final class CorpusStage {
-  /** Never the start of a table's name. */
+  /**
+   * What a file's last record starts with, and never a table's name: its fault, or else its hash.
+   */
   private static final String FAULT = "!";
+
+  private static final String HASH = "#";
 
   private static final char BREAK = '\0';
   private static final int MOST_WARNINGS = 5;
@@ -87,6 +94,9 @@ final class CorpusStage {
 
   /** The radios' files that the nodes name. */
   final Set<SideFiles.Named> radios = new HashSet<>();
+
+  /** For each sound table, the hashes of its files. */
+  final Map<String, List<String>> hashes = new HashMap<>();
 
   private final JavaSparkContext spark;
 
@@ -120,13 +130,21 @@ final class CorpusStage {
             .mapToPair(piece -> piece)
             .persist(StorageLevel.DISK_ONLY());
     Map<String, String> faults = new HashMap<>();
-    all.filter(piece -> piece._1().startsWith(FAULT))
-        .collect()
-        .forEach(
-            fault -> faults.putIfAbsent(fault._1().substring(1), new String(fault._2(), UTF_8)));
+    for (Tuple2<String, byte[]> end : all.filter(piece -> isEnd(piece._1())).collect()) {
+      String table = end._1().substring(1);
+      String text = new String(end._2(), UTF_8);
+      if (end._1().startsWith(FAULT)) {
+        faults.putIfAbsent(table, text);
+      } else {
+        hashes.computeIfAbsent(table, unused -> new ArrayList<>()).add(text);
+      }
+    }
     Set<String> broken = new HashSet<>(faults.keySet());
+    hashes.keySet().removeAll(broken);
     pieces =
-        all.filter(piece -> !piece._1().startsWith(FAULT) && !broken.contains(tableOf(piece._1())));
+        all.filter(
+            piece ->
+                !isEnd(piece._1()) && (broken.isEmpty() || !broken.contains(tableOf(piece._1()))));
     JavaPairRDD<String, TableTally> instances =
         pieces
             .mapToPair(piece -> new Tuple2<>(instanceOf(piece._1()), new TableTally(piece._2())))
@@ -147,6 +165,10 @@ final class CorpusStage {
             tally.radios().stream()
                 .filter(cell -> !SideFiles.isPreset(cell))
                 .forEach(cell -> radios.add(EquippedNetwork.radio(table, cell))));
+  }
+
+  private static boolean isEnd(String key) {
+    return key.startsWith(FAULT) || key.startsWith(HASH);
   }
 
   private static String tableOf(String key) {
@@ -170,7 +192,9 @@ final class CorpusStage {
                 String order = HexFormat.of().toHexDigits(number.getAndIncrement());
                 spill.add(file.table() + BREAK + instance + BREAK + order, piece);
               };
-          return file.split(solver.storage().files(), reading, heap, keep).map(fault).orElse(spill);
+          CorpusFile.Split split = file.split(solver.storage().files(), reading, heap, keep);
+          spill.add(HASH + file.table(), split.text().getBytes(UTF_8));
+          return split.faulty() ? fault.apply(split.text()) : spill;
         };
     return solver.retried(
         file::name, () -> Budget.OWN_PROCESS.around(CorpusFile.HEAP_BYTES, cut), fault);
@@ -222,15 +246,31 @@ final class CorpusStage {
     return known.values().stream().allMatch(CutTable::isPlainPoints);
   }
 
-  /** Solves the settings that this reading serves, and judges their stored rows. */
-  SolveStage solve(List<Part> earlier, ReadPlan wanted, ReadPlan served, TaskSolver solver) {
+  /** By the names of its instances. */
+  JavaPairRDD<String, Double> instances() {
+    return work.mapToPair(
+        own -> new Tuple2<>(own._1().substring(own._1().indexOf(BREAK) + 1), own._2()));
+  }
+
+  /** Each instance's place, by the hashes that its stored rows may have. */
+  JavaPairRDD<String, Origin> identities(List<Setting> settings, TaskSolver solver) {
+    return inTasks(
+            pieces.<Object>mapValues(piece -> piece), dealer(), known, settings, solver::identify)
+        .mapToPair(own -> own);
+  }
+
+  private Dealer dealer() {
     double total = work.values().fold(0.0, Double::sum);
     double target = TaskPlanner.taskSeconds(total / 2, slots);
     List<Tuple2<String, Double>> large =
         new ArrayList<>(work.filter(entry -> entry._2() > target / 2).collect());
     large.sort(Comparator.comparingDouble(entry -> -entry._2()));
     double small = total - large.stream().mapToDouble(Tuple2::_2).sum();
-    Dealer dealer = new Dealer(large.stream().map(Tuple2::_1).toList(), 1 + (int) (small / target));
+    return new Dealer(large.stream().map(Tuple2::_1).toList(), 1 + (int) (small / target));
+  }
+
+  /** Solves the settings that this reading serves, and judges their stored rows. */
+  SolveStage solve(StoredInputs earlier, ReadPlan wanted, ReadPlan served, TaskSolver solver) {
     // A broken table is stood for by its fault, under its own name.
     List<Tuple2<String, Object>> broken = new ArrayList<>();
     known.forEach(
@@ -240,47 +280,72 @@ final class CorpusStage {
           }
         });
     JavaPairRDD<String, Object> all =
-        pieces
-            .<Object>mapValues(piece -> piece)
-            .union(spark.parallelizePairs(broken, 1))
-            .union(
-                keyed(
-                    solver
-                        .storage()
-                        .stored(spark, earlier)
-                        .filter(row -> wanted.judges(served, row.row())),
-                    known));
+        pieces.<Object>mapValues(piece -> piece).union(spark.parallelizePairs(broken, 1));
+    Set<String> tables = new HashSet<>(known.keySet());
+    all =
+        earlier
+            .rows(input -> tables.contains(input.name()))
+            .map(
+                rows ->
+                    rows.filter(row -> wanted.judges(served, row.row()))
+                        .flatMapToPair(row -> keyed(row, tables)))
+            .map(all::union)
+            .orElse(all);
+    Dealer dealer = dealer();
     return new SolveStage(
-        reports(all.repartitionAndSortWithinPartitions(dealer), known, served.settings(), solver),
+        inTasks(
+            all,
+            dealer,
+            known,
+            served.settings(),
+            orders -> List.of(solver.solve(orders, 1, false))),
         dealer.numPartitions());
   }
 
-  private static JavaPairRDD<String, Object> keyed(
-      JavaRDD<StoredRow> rows, Map<String, CutTable> known) {
-    return rows.filter(row -> known.containsKey(row.row().subject().origin().input()))
-        .mapToPair(
-            row ->
-                new Tuple2<>(
-                    row.row().subject().origin().input() + BREAK + row.row().instance() + BREAK,
-                    row));
+  /**
+   * Under its instance, and under the one that it has moved from, where those are in these tables.
+   */
+  private static Iterator<Tuple2<String, Object>> keyed(StoredRow stored, Set<String> tables) {
+    List<Tuple2<String, Object>> keyed = new ArrayList<>();
+    Origin origin = stored.row().subject().origin();
+    if (origin.input() != null && tables.contains(origin.input())) {
+      keyed.add(new Tuple2<>(origin.input() + BREAK + origin.instance() + BREAK, stored));
+    }
+    String from = requireNonNullElse(origin.movedFrom(), "");
+    for (int end = 1; end <= from.length(); end++) {
+      if ((end == from.length()
+              || from.charAt(end) == '/'
+              || from.charAt(end) == TableNames.SEPARATOR)
+          && tables.contains(from.substring(0, end))) {
+        keyed.add(new Tuple2<>(from.substring(0, end) + BREAK + from + BREAK, stored));
+      }
+    }
+    return keyed.iterator();
   }
 
-  private static JavaRDD<TaskReport> reports(
-      JavaPairRDD<String, Object> sorted,
+  /** The work of one task. */
+  private interface Task<T> extends Serializable {
+    List<T> run(Iterator<Update.Order> orders) throws IOException;
+  }
+
+  private static <T> JavaRDD<T> inTasks(
+      JavaPairRDD<String, Object> all,
+      Dealer dealer,
       Map<String, CutTable> known,
       List<Setting> settings,
-      TaskSolver solver) {
-    return sorted.mapPartitions(
-        own -> {
-          try (Spool store = new Spool()) {
-            Stream<Update.Order> orders =
-                JobStorage.stream(new SortedGroups<>(own, CorpusStage::instanceOf))
-                    .map(group -> order(group._1(), group._2(), store, known, settings))
-                    .filter(Optional::isPresent)
-                    .map(Optional::get);
-            return List.of(solver.solve(orders.iterator(), 1, false)).iterator();
-          }
-        });
+      Task<T> task) {
+    return all.repartitionAndSortWithinPartitions(dealer)
+        .mapPartitions(
+            own -> {
+              try (Spool store = new Spool()) {
+                Stream<Update.Order> orders =
+                    JobStorage.stream(new SortedGroups<>(own, CorpusStage::instanceOf))
+                        .map(group -> order(group._1(), group._2(), store, known, settings))
+                        .filter(Optional::isPresent)
+                        .map(Optional::get);
+                return task.run(orders.iterator()).iterator();
+              }
+            });
   }
 
   /** Empty for an instance that is left alone: its table is broken, or it was not asked for. */

@@ -30,7 +30,7 @@ final class DoubledRuns {
   static List<Part> stage(JavaSparkContext spark, JobStorage storage) throws IOException {
     JavaRDD<StoredRow> worse =
         storage
-            .stored(spark, List.copyOf(storage.output().parts(Table.RESULTS).keySet()))
+            .stored(spark, storage.slices(Table.RESULTS))
             .filter(stored -> stored.row().instance().contains("@"))
             .keyBy(stored -> stored.part() + stored.row().runId())
             // A job that was cut short may have left a replaced row beside the new one.

@@ -1,7 +1,12 @@
 package io.minpower.job.spark;
 
+import io.minpower.job.files.Content;
+import io.minpower.job.files.ParquetRows;
 import io.minpower.job.files.Passwords;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.FileSource;
+import io.minpower.job.result.ResultSchema;
+import io.minpower.job.result.Schema;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.PartWriter;
@@ -16,18 +21,24 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.apache.commons.io.function.Uncheck;
 import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
+import scala.Tuple2;
 
 /** What a task needs to reach the job's storage. */
 record JobStorage(SerializableConfiguration hadoop, Passwords.Copy passwords, String outputName)
     implements Serializable {
+  private static final long SLICE_BYTES = 8 << 20;
+
   static JobStorage of(JavaSparkContext spark, OutputFolder output) {
     return new JobStorage(
         new SerializableConfiguration(spark.hadoopConfiguration()),
@@ -44,11 +55,33 @@ record JobStorage(SerializableConfiguration hadoop, Passwords.Copy passwords, St
     return new OutputFolder(files().at(outputName));
   }
 
-  /** A part's rows, closed when the task ends. */
-  <R> TableReader<R> read(Part part, Table<R> table) throws IOException {
-    TableReader<R> reader = new TableReader<>(output().committed(part), table.schema());
+  /** What one task reads of a table. */
+  record Slice(Part part, ParquetRows.Share share) implements Serializable {}
+
+  List<Slice> slices(Table<?> table) throws IOException {
+    List<Slice> slices = new ArrayList<>();
+    output()
+        .parts(table)
+        .forEach(
+            (part, bytes) -> {
+              int count = 1 + (int) (bytes / SLICE_BYTES);
+              IntStream.range(0, count)
+                  .forEach(
+                      index -> slices.add(new Slice(part, new ParquetRows.Share(index, count))));
+            });
+    return slices;
+  }
+
+  /** Its rows, closed when the task ends. */
+  <R> TableReader<R> read(Slice slice, Schema<R> schema) throws IOException {
+    TableReader<R> reader = new TableReader<>(output().committed(slice.part), schema, slice.share);
     closeWithTask(reader);
     return reader;
+  }
+
+  /** With one task for each. */
+  static JavaRDD<Slice> spread(JavaSparkContext spark, List<Slice> slices) {
+    return spark.parallelize(new ArrayList<>(slices), Math.max(1, slices.size()));
   }
 
   static void closeWithTask(Closeable resource) {
@@ -62,8 +95,7 @@ record JobStorage(SerializableConfiguration hadoop, Passwords.Copy passwords, St
   }
 
   <R> JavaRDD<R> rows(JavaSparkContext spark, Table<R> table) throws IOException {
-    List<Part> parts = new ArrayList<>(output().parts(table).keySet());
-    return spark.parallelize(parts, Math.max(1, parts.size())).flatMap(part -> read(part, table));
+    return spread(spark, slices(table)).flatMap(slice -> read(slice, table.schema()));
   }
 
   /** Has each task write its rows, and returns the staged parts. */
@@ -88,14 +120,38 @@ record JobStorage(SerializableConfiguration hadoop, Passwords.Copy passwords, St
             (output().parts(Table.RESULTS).values().stream().mapToLong(bytes -> bytes).sum() >> 25);
   }
 
-  /** The rows of these parts, each with the part's name. */
-  JavaRDD<StoredRow> stored(JavaSparkContext spark, List<Part> parts) {
-    return spark
-        .parallelize(new ArrayList<>(parts), Math.max(1, parts.size()))
+  /** The results in these slices, each with its part's name. */
+  JavaRDD<StoredRow> stored(JavaSparkContext spark, List<Slice> slices) {
+    return spread(spark, slices)
         .flatMap(
-            part ->
-                stream(read(part, Table.RESULTS))
-                    .map(row -> new StoredRow(part.name(), row))
+            slice ->
+                stream(read(slice, ResultSchema.SCHEMA))
+                    .map(row -> new StoredRow(slice.part.name(), row))
                     .iterator());
+  }
+
+  /**
+   * Each file's name with the hash of its bytes. One that cannot be read is left to whoever parses
+   * it.
+   */
+  JavaPairRDD<String, String> hashes(JavaSparkContext spark, List<FileSource> files) {
+
+    return spark
+        .parallelize(
+            files.stream().map(FileSource::name).collect(Collectors.toCollection(ArrayList::new)),
+            Math.min(files.size(), 4 * spark.defaultParallelism()))
+        .mapPartitionsToPair(
+            names -> {
+              Storage storage = files();
+              return stream(names).flatMap(name -> hashed(storage, name)).iterator();
+            });
+  }
+
+  private static Stream<Tuple2<String, String>> hashed(Storage storage, String name) {
+    try {
+      return Stream.of(new Tuple2<>(name, Content.hashOf(storage.at(name))));
+    } catch (IOException unread) {
+      return Stream.empty();
+    }
   }
 }

@@ -7,12 +7,15 @@ import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import io.minpower.job.input.CorpusFile;
 import io.minpower.job.input.TableTally;
+import io.minpower.job.model.Origin;
 import io.minpower.job.model.PlaneExtent;
 import io.minpower.job.report.Comparison;
 import io.minpower.job.report.Survey;
 import io.minpower.job.result.Column;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.ResultSchema;
+import io.minpower.job.result.Revision;
+import io.minpower.job.result.RunPlace;
 import io.minpower.job.result.Schema;
 import io.minpower.job.result.SummaryGroup;
 import io.minpower.job.result.SummaryRow;
@@ -40,7 +43,8 @@ public final class Registrator implements KryoRegistrator {
             Part.class,
             SummaryGroup.class,
             TaskReport.class,
-            RegroupStage.StoredInput.class,
+            JobStorage.Slice.class,
+            StoredInputs.Contents.class,
             CorpusFile.class,
             SideFiles.class,
             Survey.class,
@@ -48,6 +52,9 @@ public final class Registrator implements KryoRegistrator {
       // Java's own form serves for what is sent once a task or a group, and not once a row.
       kryo.register(rare, new JavaSerializer());
     }
+    kryo.register(Revision.class, new RowSerializer<>(Revision.SCHEMA));
+    kryo.register(RunPlace.class, new RowSerializer<>(RunPlace.SCHEMA));
+    kryo.register(Origin.class, new RowSerializer<>(ResultSchema.ORIGIN));
     kryo.register(StoredRow.class, new StoredSerializer());
     kryo.register(PlaneExtent.class);
     kryo.register(TableTally.class);

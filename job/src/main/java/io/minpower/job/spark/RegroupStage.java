@@ -1,35 +1,26 @@
 package io.minpower.job.spark;
 
-import static java.util.Objects.requireNonNull;
-
 import io.minpower.job.input.CorpusTable;
 import io.minpower.job.input.TableFolders;
-import io.minpower.job.model.Origin;
+import io.minpower.job.result.Revision;
 import io.minpower.job.resume.Regrouping;
 import io.minpower.job.store.Part;
-import io.minpower.job.store.StoredRow;
 import io.minpower.job.store.Table;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 
 /** Retires the rows that {@link Regrouping} finds, once all inputs have been read. */
 final class RegroupStage {
-  /** The input of some rows, and whether those are failures to read it. */
-  record StoredInput(String name, boolean together, boolean failure) implements Serializable {}
 
   private RegroupStage() {}
 
   /** Returns the staged parts. */
   static List<Part> stage(
-      JavaSparkContext spark,
       JobStorage storage,
-      List<Part> earlier,
+      StoredInputs stored,
       TableFolders folders,
       List<CorpusTable> tables,
       TaskReport read)
@@ -37,17 +28,14 @@ final class RegroupStage {
     // A file that is one instance, as before, has had its rows judged with it.
     Set<String> regroupable = new HashSet<>(read.tableFiles);
     regroupable.addAll(folders.possibleTables());
-    JavaRDD<StoredRow> open =
-        storage
-            .stored(spark, earlier)
-            .filter(
-                row -> !SolveStage.isOwnInput(row) || regroupable.contains(origin(row).input()));
+
     Regrouping regrouping =
         new Regrouping(
             tables.stream().map(CorpusTable::name).collect(Collectors.toSet()),
             file -> folders.isListed(file) ? fate(file, read) : Regrouping.Fate.NOT_ASKED);
-    Set<StoredInput> gone = new HashSet<>();
-    for (StoredInput input : open.map(RegroupStage::inputOf).distinct().collect()) {
+    Set<StoredInputs.Input> gone = new HashSet<>();
+    for (StoredInputs.Input input :
+        stored.all().filter(own -> !own.whole() || regroupable.contains(own.name())).toList()) {
       String name = input.name();
       List<String> files =
           folders.isListed(name)
@@ -62,18 +50,11 @@ final class RegroupStage {
     return gone.isEmpty()
         ? List.of()
         : storage.stage(
-            open.filter(row -> gone.contains(inputOf(row))).map(StoredRow::retired), Table.RETIRED);
-  }
-
-  private static Origin origin(StoredRow stored) {
-    return stored.row().subject().origin();
-  }
-
-  private static StoredInput inputOf(StoredRow stored) {
-    return new StoredInput(
-        requireNonNull(origin(stored).input()),
-        origin(stored).together(),
-        stored.row().subject().network() == null);
+            stored
+                .runs(gone::contains)
+                .filter(run -> gone.contains(StoredInputs.Input.of(run._2())))
+                .map(run -> Revision.retiring(run._1(), run._2().runId())),
+            Table.RETIRED);
   }
 
   private static Regrouping.Fate fate(String file, TaskReport read) {

@@ -1,22 +1,23 @@
 package io.minpower.job.spark;
 
 import io.minpower.job.input.Source;
-import io.minpower.job.model.Origin;
 import io.minpower.job.pipeline.Update;
 import io.minpower.job.schedule.SourceBatch;
 import io.minpower.job.schedule.TaskPlan;
-import io.minpower.job.store.Part;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.Setting;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
@@ -36,7 +37,7 @@ record SolveStage(JavaRDD<TaskReport> reports, double work) {
   static SolveStage of(
       JavaSparkContext spark,
       List<TaskPlan<Source>> packs,
-      List<Part> earlier,
+      Optional<JavaRDD<StoredRow>> earlier,
       TaskSolver solving,
       boolean mayPostpone)
       throws IOException {
@@ -58,11 +59,11 @@ record SolveStage(JavaRDD<TaskReport> reports, double work) {
                 false)
             .mapToPair(entry -> entry)
             .join(
-                solving
-                    .storage()
-                    .stored(spark, earlier)
-                    .filter(SolveStage::isOwnInput)
-                    .mapToPair(row -> new Tuple2<>(row.row().instance(), row)),
+                earlier
+                    .get()
+                    .flatMapToPair(
+                        row -> row.names().map(name -> new Tuple2<>(name, row)).iterator())
+                    .filter(row -> isFor(row._1(), row._2())),
                 4 * solving.storage().resultPartitions())
             .mapToPair(Tuple2::_2)
             .partitionBy(new HashPartitioner(packs.size()))
@@ -74,10 +75,9 @@ record SolveStage(JavaRDD<TaskReport> reports, double work) {
         work);
   }
 
-  /** Whether a row is of a generated instance or a whole file, and not of one in a corpus table. */
-  static boolean isOwnInput(StoredRow stored) {
-    Origin origin = stored.row().subject().origin();
-    return origin.input() == null || origin.input().equals(origin.instance());
+  /** A row of a corpus table is judged with that table. */
+  private static boolean isFor(String name, StoredRow stored) {
+    return stored.row().subject().origin().isWhole() || !name.equals(stored.row().instance());
   }
 
   private static Stream<Source> sources(SourceBatch<Source> batch) {
@@ -87,8 +87,16 @@ record SolveStage(JavaRDD<TaskReport> reports, double work) {
   private static TaskReport solve(
       TaskSolver solving, TaskPlan<Source> pack, Iterator<StoredRow> rows, boolean mayPostpone)
       throws IOException {
-    Map<String, List<StoredRow>> stored =
-        JobStorage.stream(rows).collect(Collectors.groupingBy(row -> row.row().instance()));
+    // A row that has moved may have come under both its names.
+    Map<String, Set<StoredRow>> stored = new HashMap<>();
+    rows.forEachRemaining(
+        row ->
+            row.names()
+                .forEach(
+                    name ->
+                        stored
+                            .computeIfAbsent(name, unused -> new TreeSet<>(StoredRow.ORDER))
+                            .add(row)));
     // Settings of one instance that were spread may have met again in this pack.
     Map<SourceBatch<Source>, List<Setting>> asked = new LinkedHashMap<>();
     for (TaskPlan.Share<Source> share : pack.shares()) {
@@ -96,7 +104,8 @@ record SolveStage(JavaRDD<TaskReport> reports, double work) {
     }
     BiFunction<Source, List<Setting>, Update.Order> order =
         (source, settings) ->
-            new Update.Order(source, settings, stored.getOrDefault(source.name(), List.of()));
+            new Update.Order(
+                source, settings, List.copyOf(stored.getOrDefault(source.name(), Set.of())));
     Stream<Update.Order> orders =
         asked.entrySet().stream()
             .flatMap(

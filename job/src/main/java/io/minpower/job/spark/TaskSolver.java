@@ -7,6 +7,7 @@ import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.input.Source;
 import io.minpower.job.memory.Budget;
 import io.minpower.job.model.Answer;
+import io.minpower.job.model.Origin;
 import io.minpower.job.pipeline.FileBatch;
 import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.pipeline.Update;
@@ -27,11 +28,13 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.broadcast.Broadcast;
+import scala.Tuple2;
 
 /** The executor's side of the job: load each source once, solve what is missing, stage the rows. */
 record TaskSolver(
@@ -76,7 +79,7 @@ record TaskSolver(
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();
-        boolean waits = mayPostpone && order.settings().stream().anyMatch(Setting::hasRadio);
+        boolean radio = order.settings().stream().anyMatch(Setting::hasRadio);
         new ReadPlan(reading, order.settings())
             .forEach(
                 source,
@@ -85,7 +88,7 @@ record TaskSolver(
                 (settings, heap) -> {
                   IOSupplier<Loaded> load = () -> source.load(files, settings, heap);
                   Loaded loaded = retried(source::name, load, Loaded.Invalid::unread);
-                  return (waits && report.lacksRadios(source, loaded, named))
+                  return (radio && report.lacksRadios(source, loaded, named) && mayPostpone)
                       ? new Loaded.Postponed()
                       : loaded;
                 },
@@ -96,7 +99,8 @@ record TaskSolver(
                             new FileBatch((FileSource) source), served.settings()));
                   } else {
                     report.note(source, loaded);
-                    update.fulfil(order.only(served), loaded, TaskSolver::stopIfKilled);
+                    update.fulfil(
+                        order.only(served), loaded, report.of(source), TaskSolver::stopIfKilled);
                   }
                 });
       }
@@ -106,6 +110,30 @@ record TaskSolver(
       report.postponed.add(new TaskPlan<>(postponed, work));
     }
     return report;
+  }
+
+  /** Each instance's place under each hash that its stored rows may have; nothing is solved. */
+  List<Tuple2<String, Origin>> identify(Iterator<Update.Order> orders) throws IOException {
+    Storage files = storage.files();
+    SideFiles named = sides.value().readingFrom(files, Budget.OWN_PROCESS);
+    List<Tuple2<String, Origin>> found = new ArrayList<>();
+    while (orders.hasNext()) {
+      stopIfKilled();
+      Update.Order order = orders.next();
+      Source source = order.source();
+      new ReadPlan(reading, order.settings())
+          .forEach(
+              source,
+              named,
+              false,
+              (settings, heap) -> source.load(files, settings, heap),
+              (loaded, served) ->
+                  Stream.concat(
+                          Stream.ofNullable(loaded.contentHash()),
+                          Stream.ofNullable(loaded.former()).map(former -> former.hash().get()))
+                      .forEach(hash -> found.add(new Tuple2<>(hash, source.origin()))));
+    }
+    return found;
   }
 
   private static void stopIfKilled() {

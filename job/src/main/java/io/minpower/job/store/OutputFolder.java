@@ -24,13 +24,15 @@ import java.util.stream.Collectors;
  * <p>Tasks write staged files, under fresh names that no table's pattern matches. The driver
  * commits by writing a journal of the files to add and remove, carrying it out, and deleting it. A
  * journal without its last line never happened; a whole one is carried out again by the next job.
- * So a commit is all or nothing, and no folder is ever renamed.
+ * So a commit is all or nothing, and no folder is ever renamed. Files leave a table before those
+ * that replace them enter it, so no reader counts a run twice.
  */
 public final class OutputFolder {
   private static final String SUFFIX = ".parquet";
   private static final String STAMP = "format-";
   private static final String END = "end";
-  private static final Pattern STEP = Pattern.compile("(add|remove) ([A-Z]+) ([^/]+)");
+  private static final Pattern STEP = Pattern.compile("(add|remove) ([A-Z]+) (waiting/)?([^/]+)");
+  private static final String WAITING = "waiting";
 
   private final Location root;
 
@@ -72,11 +74,16 @@ public final class OutputFolder {
             + Versions.FORMAT_VERSION);
   }
 
+  /** Whether the tables of runs lack columns of this format. */
+  public boolean isNarrow() throws IOException {
+    return isNarrow(Table.RESULTS) || isNarrow(Table.ASSIGNMENTS);
+  }
+
   /**
    * Whether a table's files lack columns of this format. They all have the same columns, since they
    * are widened in one commit, before any is added.
    */
-  public boolean isNarrow(Table<?> table) throws IOException {
+  private boolean isNarrow(Table<?> table) throws IOException {
     Optional<Part> any = parts(table).keySet().stream().findFirst();
     if (any.isEmpty()) {
       return false;
@@ -111,7 +118,7 @@ public final class OutputFolder {
     if (root.entry().filter(Location.Entry::folder).isEmpty() || parts(Table.RESULTS).isEmpty()) {
       throw new IOException(root + " holds no results table");
     }
-    if (!stamps().isEmpty() && (own("journal").exists() || !parts(Table.RETIRED).isEmpty())) {
+    if (!stamps().isEmpty() && (own("journal").exists() || hasPending())) {
       throw new IOException(
           "a job on " + root + " is running or was cut short; let it end, or run it again");
     }
@@ -139,11 +146,19 @@ public final class OutputFolder {
   }
 
   public Location committed(Part part) {
-    return folder(part.table()).child(part.name() + SUFFIX);
+    return folder(part.table(), part.waiting()).child(part.name() + SUFFIX);
   }
 
-  private Location folder(Table<?> table) {
-    return table.equals(Table.RETIRED) ? own(table.folder()) : root.child(table.folder());
+  private Location folder(Table<?> table, boolean waiting) {
+    boolean hidden = table.equals(Table.RETIRED) || table.equals(Table.SETTLED);
+    return waiting
+        ? own(WAITING).child(table.folder())
+        : hidden ? own(table.folder()) : root.child(table.folder());
+  }
+
+  /** Whether some stored runs are yet to be revised, or some new ones to enter the tables. */
+  public boolean hasPending() throws IOException {
+    return !parts(Table.RETIRED).isEmpty() || !parts(Table.RESULTS, true).isEmpty();
   }
 
   public Location staged(Part part) {
@@ -152,12 +167,18 @@ public final class OutputFolder {
 
   /** The committed parts of a table, with their sizes in bytes. */
   public Map<Part, Long> parts(Table<?> table) throws IOException {
+    return parts(table, false);
+  }
+
+  /** Those that are in it, or those that wait. */
+  public Map<Part, Long> parts(Table<?> table, boolean waiting) throws IOException {
     Map<Part, Long> parts = new LinkedHashMap<>();
-    for (Location.Entry entry : folder(table).list()) {
+    for (Location.Entry entry : folder(table, waiting).list()) {
       String name = entry.location().fileName();
       if (name.endsWith(SUFFIX) && !name.startsWith(".")) {
         parts.put(
-            new Part(table, name.substring(0, name.length() - SUFFIX.length())), entry.bytes());
+            new Part(table.name(), name.substring(0, name.length() - SUFFIX.length()), waiting),
+            entry.bytes());
       }
     }
     return parts;
@@ -187,12 +208,21 @@ public final class OutputFolder {
                 + staged(part)
                 + ", which an executor wrote; --output must be on storage that all machines share");
       }
-      steps.add("add " + part.tableName() + " " + part.name());
+      steps.add(step("add", part));
     }
-    removed.forEach(part -> steps.add("remove " + part.tableName() + " " + part.name()));
+    removed.forEach(part -> steps.add(step("remove", part)));
     own("journal")
         .writeText(steps.stream().map(step -> step + "\n").collect(Collectors.joining()) + END);
     carryOut(steps, false);
+  }
+
+  private static String step(String verb, Part part) {
+    return verb
+        + " "
+        + part.tableName()
+        + " "
+        + (part.waiting() ? WAITING + "/" : "")
+        + part.name();
   }
 
   /** Completes a commit that was cut short, and clears away what was staged and never committed. */
@@ -217,19 +247,31 @@ public final class OutputFolder {
       if (!step.matches() || Table.named(step.group(2)).isEmpty()) {
         throw new IOException(own("journal") + " is damaged");
       }
-      (step.group(1).equals("add") ? added : removed).add(new Part(step.group(2), step.group(3)));
+      (step.group(1).equals("add") ? added : removed)
+          .add(new Part(step.group(2), step.group(4), step.group(3) != null));
+    }
+    for (Part part : again ? added : List.<Part>of()) {
+      if (!staged(part).exists() && !committed(part).exists()) {
+        throw new IOException(own("journal") + " names " + staged(part) + ", which is missing");
+      }
     }
     try (Requests requests = new Requests()) {
+      for (int place = Table.ALL.size() - 1; place >= 0; place--) {
+        requests.forEach(of(Table.ALL.get(place), removed), part -> committed(part).delete());
+      }
       for (Table<?> table : Table.ALL) {
-        List<Part> own = added.stream().filter(part -> part.table().equals(table)).toList();
-        if (!own.isEmpty()) {
-          folder(table).makeFolder();
+        List<Part> own = of(table, added);
+        for (boolean waiting : own.stream().map(Part::waiting).distinct().toList()) {
+          folder(table, waiting).makeFolder();
         }
         requests.forEach(own, part -> move(part, again));
       }
-      requests.forEach(removed, part -> committed(part).delete());
     }
     own("journal").delete();
+  }
+
+  private static List<Part> of(Table<?> table, List<Part> parts) {
+    return parts.stream().filter(part -> part.table().equals(table)).toList();
   }
 
   private void move(Part part, boolean again) throws IOException {

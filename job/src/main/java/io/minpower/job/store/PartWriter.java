@@ -29,10 +29,12 @@ public final class PartWriter implements Closeable {
     return (TableWriter<R>) writer;
   }
 
+  /** Runs that come with changes to stored ones wait for those. */
   public List<Part> parts() {
     return Table.ALL.stream()
         .filter(table -> writers.containsKey(table.name()))
         .map(table -> new Part(table, name))
+        .map(part -> writers.containsKey(Table.RETIRED.name()) ? part.heldBack() : part)
         .toList();
   }
 

@@ -3,7 +3,9 @@ package io.minpower.job.store;
 import io.minpower.job.result.AssignmentRow;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.ResultSchema;
+import io.minpower.job.result.Revision;
 import io.minpower.job.result.Schema;
+import io.minpower.job.result.SettledInput;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.result.SummarySchema;
 import java.io.Serializable;
@@ -23,11 +25,14 @@ public record Table<R>(String name, Schema<R> schema) implements Serializable {
   public static final Table<ResultRow> RESULTS = new Table<>("RESULTS", ResultSchema.SCHEMA);
   public static final Table<SummaryRow> SUMMARY = new Table<>("SUMMARY", SummarySchema.SCHEMA);
 
-  /** The job's own list of rows that have been replaced and not yet taken out of their parts. */
-  public static final Table<RetiredRow> RETIRED = new Table<>("RETIRED", RetiredRow.SCHEMA);
+  /** The job's own list of the changes to stored runs that have yet to be made in their parts. */
+  public static final Table<Revision> RETIRED = new Table<>("RETIRED", Revision.SCHEMA);
+
+  /** Its own list of the inputs that the last job left with nothing to do. */
+  public static final Table<SettledInput> SETTLED = new Table<>("SETTLED", SettledInput.SCHEMA);
 
   /** Assignments come before their results, so that no reader meets a run without its nodes. */
-  static final List<Table<?>> ALL = List.of(ASSIGNMENTS, RESULTS, SUMMARY, RETIRED);
+  static final List<Table<?>> ALL = List.of(ASSIGNMENTS, RESULTS, SUMMARY, RETIRED, SETTLED);
 
   /** A table travels to a task as its name. */
   private record Sent(String name) implements Serializable {

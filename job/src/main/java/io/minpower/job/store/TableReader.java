@@ -7,6 +7,7 @@ import io.minpower.job.store.legacy.OlderColumns;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Iterator;
+import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +21,13 @@ public final class TableReader<R> implements Iterator<R>, Closeable {
   private final Function<@Nullable Object[], R> reader;
 
   public TableReader(Location file, Schema<R> schema) throws IOException {
-    rows = new ParquetRows(file);
+    this(file, schema, ParquetRows.Share.ALL);
+  }
+
+  /** The schema may have only some of the file's columns. */
+  public TableReader(Location file, Schema<R> schema, ParquetRows.Share share) throws IOException {
+    rows =
+        new ParquetRows(file, ParquetRows.Meter.NONE, Set.copyOf(schema.names())::contains, share);
     reader = OlderColumns.reader(schema, rows.names());
   }
 

@@ -61,15 +61,6 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
     return hasDemands(this::cell);
   }
 
-  /** The same for any version of its list of nodes. */
-  public Parameters withListByName() {
-    return of(
-        axis ->
-            (axis.equals(Axes.NODES) && cell(axis) instanceof String label)
-                ? label.substring(0, label.lastIndexOf('@'))
-                : cell(axis));
-  }
-
   /** With no value on the other axes. */
   public Parameters only(Predicate<Axis<?>> kept) {
     return of(axis -> kept.test(axis) ? cell(axis) : null);

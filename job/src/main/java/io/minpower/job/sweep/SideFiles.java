@@ -22,9 +22,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOFunction;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,6 +164,20 @@ public final class SideFiles implements Serializable {
   /** The files of the lists and the rasters. */
   public List<Location> read() {
     return read;
+  }
+
+  /**
+   * The one list of this call that is another version of a stored label's, if there is just one.
+   */
+  public Optional<String> successor(String label) {
+    List<String> kin =
+        lists.keySet().stream()
+            .filter(
+                own ->
+                    StringUtils.substringBeforeLast(own, "@")
+                        .equals(StringUtils.substringBeforeLast(label, "@")))
+            .toList();
+    return (kin.size() == 1 && !kin.contains(label)) ? Optional.of(kin.get(0)) : Optional.empty();
   }
 
   public NodeList list(String label) {

@@ -74,8 +74,7 @@ class OutputFolderTest {
     output.committed(OLD).delete();
     new TableWriter<>(output.committed(OLD), List.of(Column.<String>text("novelty", text -> text)))
         .close();
-    assertThatThrownBy(() -> output.isNarrow(Table.RESULTS))
-        .hasMessageContainingAll("novelty", "later release");
+    assertThatThrownBy(() -> output.isNarrow()).hasMessageContainingAll("novelty", "later release");
   }
 
   @Test

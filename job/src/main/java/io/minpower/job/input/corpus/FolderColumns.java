@@ -92,7 +92,7 @@ public final class FolderColumns {
    * As {@link Formats#scan}, for a reading with the options {@link #ofFile}. A file that has no
    * reading by itself may lack an end or a coordinate that its folders hold.
    */
-  public boolean scan(Location file, FileReading reading, RowSink.Opener opener)
+  public Optional<String> scan(Location file, FileReading reading, RowSink.Opener opener)
       throws IOException {
     AtomicBoolean opened = new AtomicBoolean();
     RowSink.Opener watched =
@@ -114,8 +114,9 @@ public final class FolderColumns {
         throw alone;
       }
       try {
-        if (Formats.scan(file, needed, reading, watched)) {
-          return true;
+        Optional<String> hash = Formats.scan(file, needed, reading, watched);
+        if (hash.isPresent()) {
+          return hash;
         }
       } catch (BadInput joint) {
         throw opened.get() ? joint : alone;

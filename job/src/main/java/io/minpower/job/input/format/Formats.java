@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.apache.commons.io.function.IOSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -73,16 +74,18 @@ public final class Formats {
   }
 
   /**
-   * Passes on the rows of a file, each with some {@link Input#adding added} columns; false if it is
-   * no table.
+   * Passes on the rows of a file, each with some {@link Input#adding added} columns. Returns the
+   * hash of its bytes, or nothing if it is no table.
    */
-  public static boolean scan(
+  public static Optional<String> scan(
       Location file, Map<String, String> added, FileReading reading, RowSink.Opener rows)
       throws IOException {
     try (Content content = new Content(file)) {
       Input input = new Input(content, file, reading).adding(added);
       return guarded(
-          () -> choose(input, reading.options.format()).scanner().scan(input, reading, rows));
+              () -> choose(input, reading.options.format()).scanner().scan(input, reading, rows))
+          ? Optional.of(content.hash())
+          : Optional.empty();
     }
   }
 

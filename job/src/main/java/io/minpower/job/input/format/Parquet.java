@@ -49,7 +49,12 @@ final class Parquet {
       throws IOException {
     try (ParquetRows rows =
         guarded(
-            () -> new ParquetRows(input.file(), (bytes, cell) -> expect(bytes, cell, reading)),
+            () ->
+                new ParquetRows(
+                    input.file(),
+                    (bytes, cell) -> expect(bytes, cell, reading),
+                    name -> true,
+                    ParquetRows.Share.ALL),
             Set::of)) {
 
       List<String> added = List.copyOf(input.added().values());

@@ -1,9 +1,6 @@
 package io.minpower.job.input.raster;
 
-import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
-import io.minpower.job.words.BadInput;
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.lang.ref.SoftReference;
 import java.util.Iterator;
@@ -29,18 +26,12 @@ final class PieceCache {
 
   private PieceCache() {}
 
-  /** {@code hash} is of the rasters that the piece belongs to. */
-  static float[] cells(String hash, Layer.Piece piece, Storage storage) throws IOException {
+  static float[] cells(Rasters rasters, Layer.Piece piece, Storage storage) throws IOException {
     RasterFile file = piece.raster().file();
-    Key key = new Key(hash, file.name(), piece.window());
+    Key key = new Key(rasters.hash(), file.name(), piece.window());
     float[] cells = find(key);
     if (cells == null) {
-      Location location = storage.at(file.name());
-      if (location.entry().orElseThrow(() -> new FileNotFoundException("no such file")).bytes()
-          != file.bytes()) {
-        throw new BadInput(file.name() + " has changed since the work began; run it again");
-      }
-      cells = piece.raster().read(location, piece.window());
+      cells = piece.raster().read(rasters.locate(file, storage), piece.window());
       Extremes.clear(file, cells);
       keep(key, cells);
     }

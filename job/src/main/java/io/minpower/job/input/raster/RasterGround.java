@@ -1,6 +1,7 @@
 package io.minpower.job.input.raster;
 
 import io.minpower.job.files.Content;
+import io.minpower.job.files.Seal;
 import io.minpower.job.files.Storage;
 import io.minpower.job.memory.Budget;
 import io.minpower.job.model.Ground;
@@ -143,9 +144,11 @@ final class RasterGround implements Ground {
               + piece.raster().file().line("gdal_translate -outsize 25% 25% -r average"));
     }
     try {
-      float[] cells = PieceCache.cells(rasters.hash(), piece, storage);
+      float[] cells = PieceCache.cells(rasters, piece, storage);
       held.addAndGet(piece.bytes());
       return cells;
+    } catch (Seal.Broken e) {
+      throw new BadInput(String.valueOf(e.getMessage()));
     } catch (IOException e) {
       throw new BadInput(Content.unopened(piece.raster().file().name(), e));
     }

@@ -1,10 +1,12 @@
 package io.minpower.job.input.raster;
 
-import io.minpower.job.files.Content;
+import static java.util.Objects.requireNonNull;
+
 import io.minpower.job.files.Hashes;
 import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Requests;
+import io.minpower.job.files.Seal;
 import io.minpower.job.files.Storage;
 import io.minpower.job.memory.Budget;
 import io.minpower.job.model.Elevation;
@@ -17,10 +19,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,12 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Rasters implements Elevation {
   private static final long serialVersionUID = 1;
-
-  /**
-   * More than this is known by the files' names, lengths and times, since to hash it would be to
-   * read it all.
-   */
-  private static final long MOST_HASHED = 256 << 20;
 
   private static final int START = 64;
   private static final String ARCHIVE =
@@ -50,12 +48,19 @@ public final class Rasters implements Elevation {
           "(?i).*[NS]\\d\\d.*[EW]\\d{3}.*_(EDM|FLM|WBM|HEM|ACM|AMP|AM2|COM|COV|LSM|WAM|QL(_\\w+)?|NUM|MSK|STK)\\.tiff?");
 
   private final ArrayList<Raster> rasters;
+  private final HashMap<String, Seal> seals = new HashMap<>();
   private final String hash;
   private transient @Nullable List<Layer> layers;
 
-  private Rasters(List<Raster> rasters, String hash) {
+  private Rasters(List<Raster> rasters, List<Seal> seals) {
     this.rasters = new ArrayList<>(rasters);
-    this.hash = hash;
+    for (int place = 0; place < seals.size(); place++) {
+      this.seals.put(rasters.get(place).file().name(), seals.get(place));
+    }
+    hash =
+        Hashes.of(
+            Stream.concat(seals.stream().map(Seal::hash), rasters.stream().map(Raster::hash))
+                .toArray());
   }
 
   /**
@@ -92,20 +97,18 @@ public final class Rasters implements Elevation {
       throw file.unreadable(
           "neither it nor any other file of " + path + " is named .hgt, .tif or .asc");
     }
-    boolean whole = files.stream().mapToLong(Listing.Found::bytes).sum() <= MOST_HASHED;
     try (Requests requests = new Requests()) {
-      List<Raster> rasters = requests.map(files, Rasters::header);
-      List<String> hashes =
-          requests.map(
-              files,
-              file ->
-                  whole
-                      ? content(file.location())
-                      : Hashes.of(
-                          file.location().fileName(), file.bytes(), file.location().modified()));
+      // A faulty header is told of before all the files are read for their hashes.
+      requests.forEach(files, file -> header(file.location(), file.bytes()));
+      List<Seal> seals = requests.map(files, file -> new Seal(file.location()));
       return new Rasters(
-          rasters,
-          Hashes.of(Stream.concat(hashes.stream(), rasters.stream().map(Raster::hash)).toArray()));
+          requests.map(
+              IntStream.range(0, files.size()).boxed().toList(),
+              place ->
+                  header(
+                      files.get(place).location().sealed(seals.get(place)),
+                      seals.get(place).bytes())),
+          seals);
     } catch (IOException e) {
       if (e.getCause() != null && e.getCause().getCause() instanceof BadInput fault) {
         throw fault;
@@ -118,9 +121,8 @@ public final class Rasters implements Elevation {
     return COMPANION.matcher(file.location().fileName()).matches();
   }
 
-  private static Raster header(Listing.Found found) throws IOException {
-    Location location = found.location();
-    RasterFile file = new RasterFile(location.name(), found.bytes());
+  private static Raster header(Location location, long bytes) throws IOException {
+    RasterFile file = new RasterFile(location.name(), bytes);
     if (SrtmTile.isNamed(location.fileName())) {
       return SrtmTile.of(file, location);
     }
@@ -137,10 +139,9 @@ public final class Rasters implements Elevation {
     throw file.unreadable("it is no SRTM .hgt, GeoTIFF or Esri ASCII grid");
   }
 
-  private static String content(Location location) throws IOException {
-    try (Content content = new Content(location)) {
-      return content.hash();
-    }
+  /** What is read there is what was hashed. */
+  Location locate(RasterFile file, Storage storage) throws IOException {
+    return storage.at(file.name()).sealed(requireNonNull(seals.get(file.name())));
   }
 
   @Override
