@@ -2,6 +2,7 @@ package io.minpower.solver;
 
 import io.minpower.solver.radio.Levels;
 import io.minpower.solver.radio.PathLoss;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Map;
@@ -106,9 +107,9 @@ final class Costing {
 
   /** What each level costs where all nodes are alike; none without a radio. */
   double[] steps(boolean full) {
-    return IntStream.range(0, hasRadio() ? levels[0].count() : 0)
-        .mapToDouble(level -> levels[0].cost(level, full))
-        .toArray();
+    double[] steps = new double[hasRadio() ? levels[0].count() : 0];
+    Arrays.setAll(steps, level -> levels[0].cost(level, full));
+    return steps;
   }
 
   /** What a node pays in any case, and the algorithms do not see. */

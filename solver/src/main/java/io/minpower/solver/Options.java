@@ -268,6 +268,9 @@ public final class Options implements Cloneable {
       return Optional.of(
           "planning each island does not go with gateways, nodes that do not relay, or directed costs");
     }
+    if (radio == null && nodes.isEmpty()) {
+      return Optional.empty();
+    }
     List<Radio> radios =
         Stream.concat(
                 Stream.ofNullable(radio), nodes.stream().flatMap(node -> node.radio().stream()))

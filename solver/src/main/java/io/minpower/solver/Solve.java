@@ -222,9 +222,9 @@ final class Solve {
         powers,
         attempt.lowerBound() + base,
         // Not every cut of a hop limit or a failure is sought, so no one relaxation is solved.
-        whole.demands.areGuarded()
+        (whole.demands.areGuarded() || attempt.lpBound().isEmpty())
             ? OptionalDouble.empty()
-            : attempt.lpBound().stream().map(bound -> bound + base).findFirst(),
+            : OptionalDouble.of(attempt.lpBound().getAsDouble() + base),
         late || attempt.timedOut());
   }
 

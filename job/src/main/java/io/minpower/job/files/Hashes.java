@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The hashes that identify content and runs: the first 128 bits of SHA-256, in hexadecimal. */
 public final class Hashes {
+  private static final int USUAL_CHARACTERS = 256;
+
   private Hashes() {}
 
   public static MessageDigest start() {
@@ -21,12 +23,14 @@ public final class Hashes {
 
   /** Doubles count by their bits, since Java versions print them differently. */
   public static String of(@Nullable Object... parts) {
-    MessageDigest digest = start();
+    StringBuilder all = new StringBuilder(USUAL_CHARACTERS);
     for (Object part : parts) {
       String text =
           part instanceof Double number ? Double.toHexString(number) : String.valueOf(part);
-      digest.update((text.length() + ":" + text).getBytes(UTF_8));
+      all.append(text.length()).append(':').append(text);
     }
+    MessageDigest digest = start();
+    digest.update(all.toString().getBytes(UTF_8));
     return finish(digest);
   }
 }

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.parquet.HadoopReadOptions;
+import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
@@ -25,6 +26,7 @@ import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.parquet.hadoop.metadata.ColumnChunkMetaData;
+import org.apache.parquet.hadoop.metadata.ColumnPath;
 import org.apache.parquet.hadoop.util.HadoopCodecs;
 import org.apache.parquet.io.api.Binary;
 import org.apache.parquet.schema.LogicalTypeAnnotation;
@@ -55,13 +57,16 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
   private final ParquetFileReader file;
   private final MessageType projection;
   private final List<String> names;
-  private final ColumnReader[] readers;
+
+  /** Null for a column without a value in this group of rows. */
+  private final @Nullable ColumnReader[] readers;
 
   /** A column's last text and its value, since most repeat the one above. */
   private final @Nullable Binary[] lastTexts;
 
   private final @Nullable Object[] lastValues;
-  private int groupsLeft;
+  private final int endGroup;
+  private int group;
   private long leftInGroup;
   private boolean closed;
 
@@ -98,10 +103,9 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
     lastTexts = new Binary[readers.length];
     lastValues = new Object[readers.length];
     long groups = file.getRowGroups().size();
-    groupsLeft = (int) (groups * (share.index + 1) / share.count);
-    for (long before = groups * share.index / share.count; before > 0; before--) {
+    endGroup = (int) (groups * (share.index + 1) / share.count);
+    for (; group < groups * share.index / share.count; group++) {
       file.skipNextRowGroup();
-      groupsLeft--;
     }
     storedBytes =
         file.getRowGroups().stream().mapToLong(BlockMetaData::getCompressedSize).max().orElse(0);
@@ -160,11 +164,25 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
   private void nextGroup() throws IOException {
     pageBytes = 0;
     meter.expect(storedBytes, 0);
-    PageReadStore pages = groupsLeft-- > 0 ? file.readNextRowGroup() : null;
-    if (pages == null) {
+    if (group == endGroup) {
       close();
       return;
     }
+    BlockMetaData rows = file.getRowGroups().get(group++);
+    if (rows.getRowCount() == 0) {
+      file.skipNextRowGroup();
+      return;
+    }
+    Set<ColumnPath> empty =
+        rows.getColumns().stream()
+            .filter(
+                chunk ->
+                    chunk.getStatistics() != null
+                        && chunk.getStatistics().getNumNulls() == rows.getRowCount())
+            .map(ColumnChunkMetaData::getPath)
+            .collect(Collectors.toSet());
+    PageReadStore pages = file.readNextRowGroup();
+    List<ColumnDescriptor> columns = projection.getColumns();
     ColumnReadStoreImpl store =
         new ColumnReadStoreImpl(
             pages,
@@ -172,7 +190,9 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
             projection,
             file.getFileMetaData().getCreatedBy());
     for (int index = 0; index < readers.length; index++) {
-      readers[index] = store.getColumnReader(projection.getColumns().get(index));
+      ColumnDescriptor column = columns.get(index);
+      readers[index] =
+          empty.contains(ColumnPath.get(column.getPath())) ? null : store.getColumnReader(column);
     }
     leftInGroup = pages.getRowCount();
   }
@@ -185,18 +205,19 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
     @Nullable Object[] row = new Object[readers.length];
     for (int index = 0; index < row.length; index++) {
       ColumnReader reader = readers[index];
-      row[index] =
-          reader.getCurrentDefinitionLevel() == reader.getDescriptor().getMaxDefinitionLevel()
-              ? value(index)
-              : null;
-      reader.consume();
+      if (reader != null) {
+        row[index] =
+            reader.getCurrentDefinitionLevel() == reader.getDescriptor().getMaxDefinitionLevel()
+                ? value(reader, index)
+                : null;
+        reader.consume();
+      }
     }
     leftInGroup--;
     return row;
   }
 
-  private @Nullable Object value(int column) {
-    ColumnReader reader = readers[column];
+  private @Nullable Object value(ColumnReader reader, int column) {
     PrimitiveType type = reader.getDescriptor().getPrimitiveType();
     if (type.getPrimitiveTypeName() != PrimitiveType.PrimitiveTypeName.BINARY) {
       return value(reader, type);

@@ -39,7 +39,8 @@ public final class Budget {
    */
   public <T> T around(long estimate, IOFunction<Reservation, T> work) throws IOException {
     for (long bytes = estimate; ; ) {
-      try (Reservation own = new Reservation(this, Math.min(most, Math.max(MEBIBYTE, bytes)))) {
+      try (Reservation own =
+          new Reservation(this, Math.min(most, Math.max(Reservation.SMALL, bytes)))) {
         return work.apply(own);
       } catch (Reservation.Crowded dropped) {
         bytes = 2 * dropped.wanted;

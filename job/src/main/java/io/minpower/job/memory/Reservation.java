@@ -13,6 +13,9 @@ public final class Reservation implements AutoCloseable {
   /** So much of what passes through is covered by the heap that is outside the budget. */
   private static final long UNCOUNTED = 4 * Budget.MEBIBYTE;
 
+  /** And so much of what stays, so that small instances do not queue for the pool's lock. */
+  static final long SMALL = Budget.MEBIBYTE / 8;
+
   /** Text without a node or a link: so many characters, and so many more for each stored byte. */
   private static final int BARREN_CHARACTERS = 1 << 25;
 
@@ -42,8 +45,14 @@ public final class Reservation implements AutoCloseable {
   /** Waits until it has so many bytes. */
   Reservation(Budget budget, long bytes) {
     this.budget = budget;
-    budget.pool.take(bytes);
+    if (pooled(bytes) > 0) {
+      budget.pool.take(bytes);
+    }
     granted = bytes;
+  }
+
+  private static long pooled(long bytes) {
+    return bytes <= SMALL ? 0 : bytes;
   }
 
   /** For a small side file: it waits for no other, and refuses only what the heap cannot hold. */
@@ -111,9 +120,10 @@ public final class Reservation implements AutoCloseable {
 
   /** This much is needed from now on; the budget must not refuse it. */
   public void settle(long bytes) {
-    if (bytes < granted) {
-      budget.pool.give(granted - bytes);
-    } else if (bytes > granted && !budget.pool.takeMore(bytes - granted)) {
+    long more = pooled(bytes) - pooled(granted);
+    if (more < 0) {
+      budget.pool.give(-more);
+    } else if (more > 0 && !budget.pool.takeMore(more)) {
       throw new Crowded(bytes);
     }
     granted = bytes;

@@ -7,6 +7,7 @@ import java.nio.DoubleBuffer;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -54,7 +55,10 @@ public record NetworkData(
 
     public Scale inUnitsOf(List<Double> each) {
       return new Scale(
-          unit, weights, each.stream().allMatch(own -> own == 1) ? List.of() : each, adjusted);
+          unit,
+          weights,
+          Collections.frequency(each, 1.0) == each.size() ? List.of() : each,
+          adjusted);
     }
 
     /** Whether more than its numbers' own columns may have made them what they are. */
@@ -188,7 +192,11 @@ public record NetworkData(
 
   /** What the text of the ids takes. */
   public long idBytes() {
-    return ids instanceof Numbered ? 0 : ids.stream().mapToLong(Reservation::bytesOf).sum();
+    long bytes = 0;
+    for (String id : ids instanceof Numbered ? List.<String>of() : ids) {
+      bytes += Reservation.bytesOf(id);
+    }
+    return bytes;
   }
 
   /** The same, as one of several that a file holds. */

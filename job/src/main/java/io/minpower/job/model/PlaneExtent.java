@@ -87,6 +87,11 @@ public final class PlaneExtent implements Serializable {
     return Math.max(high[axis], -low[axis]);
   }
 
+  /** Once it is false, no further row changes that. */
+  public boolean mayBeDegrees() {
+    return Math.max(size(0), size(1)) <= 180;
+  }
+
   private double width(int axis) {
     return high[axis] - low[axis];
   }
@@ -106,7 +111,7 @@ public final class PlaneExtent implements Serializable {
   public boolean looksLikeDegrees() {
     boolean global = low[0] < -90 && high[0] > 90 && size(1) < 85;
     return rows > 1
-        && Math.max(size(0), size(1)) <= 180
+        && mayBeDegrees()
         && Math.min(size(0), size(1)) <= 90
         && (isApart() || global || 2 * local > rows)
         && 2 * fine >= rows;

@@ -170,10 +170,12 @@ public final class EquippedNetwork {
   }
 
   private List<String> underMeshtastic(Setting setting, IntPredicate wanted) {
-    return IntStream.range(0, setting.hasRadio() ? network.ids().size() : 0)
-        .filter(node -> radioKind(setting, node) == RadioKind.MESHTASTIC && wanted.test(node))
-        .mapToObj(network.ids()::get)
-        .toList();
+    return !setting.hasRadio()
+        ? List.of()
+        : IntStream.range(0, network.ids().size())
+            .filter(node -> radioKind(setting, node) == RadioKind.MESHTASTIC && wanted.test(node))
+            .mapToObj(network.ids()::get)
+            .toList();
   }
 
   /** Tells of the levels that not every app can set. */
@@ -196,6 +198,9 @@ public final class EquippedNetwork {
 
   /** The reader's that concern a setting, and those that arise under it. */
   public List<Remark> remarks(Setting setting) {
+    if (network.remarks().isEmpty() && network.traits().isEmpty() && setting.terrain().isEmpty()) {
+      return List.of();
+    }
     List<Remark> remarks = new ArrayList<>(network.remarks());
     if (!setting.hasRadio() && network.traits().stream().anyMatch(Traits::needRadio)) {
       remarks.add(
@@ -232,7 +237,9 @@ public final class EquippedNetwork {
 
   /** Those as they stand beside an answer. */
   public List<String> notes(Setting setting) {
-    return remarks(setting).stream().map(Remark::told).toList();
+    List<String> notes = new ArrayList<>();
+    remarks(setting).forEach(remark -> notes.add(remark.told()));
+    return notes;
   }
 
   /** Why it is not solved under a setting: a faulty raster, or a doubt that was not accepted. */

@@ -1,7 +1,5 @@
 package io.minpower.job.pipeline;
 
-import static java.util.Objects.requireNonNull;
-
 import io.minpower.job.input.Loaded;
 import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.input.Source;
@@ -19,12 +17,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.io.function.IOBiFunction;
 import org.apache.commons.io.function.IOFunction;
@@ -34,7 +30,9 @@ import org.apache.commons.io.function.IOFunction;
  * of links is read for each kind of radio, and a node's own columns are read under {@code
  * --per-node}, and to see whether that is the default.
  */
-public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements Serializable {
+public final class ReadPlan implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Which settings one reading turns out to serve. */
   private enum Reach {
     ITS_OWN,
@@ -42,6 +40,38 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
     ANY_RADIO,
     /** It is no instance, or not yet. */
     ALL
+  }
+
+  private final ReaderSettings flags;
+  private final ArrayList<Setting> settings;
+
+  /** Those that read more come first, since their reading may serve the others too. */
+  private final Setting first;
+
+  private final ReaderSettings reading;
+
+  public ReadPlan(ReaderSettings flags, List<Setting> settings) {
+    this.flags = flags;
+    this.settings = new ArrayList<>(settings);
+    first =
+        Collections.min(
+            settings,
+            Comparator.comparingInt(
+                setting -> (setting.hasRadio() ? 0 : 2) + (setting.readsNodes() ? 0 : 1)));
+    reading = flags.readingFor(first.radioKind(), first.readsNodes());
+  }
+
+  public ReaderSettings flags() {
+    return flags;
+  }
+
+  public List<Setting> settings() {
+    return settings;
+  }
+
+  /** The same flags for some settings. */
+  public ReadPlan of(List<Setting> some) {
+    return some.equals(settings) ? this : new ReadPlan(flags, some);
   }
 
   /**
@@ -56,39 +86,29 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
         settings);
   }
 
-  /** Those that read more come first, since their reading may serve the others too. */
-  private Setting first() {
-    return Collections.min(
-        settings,
-        Comparator.comparingInt(
-            setting -> (setting.hasRadio() ? 0 : 2) + (setting.readsNodes() ? 0 : 1)));
+  public boolean hasRadio() {
+    return first.hasRadio();
   }
 
   /** The first that is needed. */
   public ReaderSettings reading() {
-    return flags.readingFor(first().radioKind(), first().readsNodes());
+    return reading;
   }
 
-  /** Under true those that the first reading serves, and under false the others. */
-  private Map<Boolean, List<Setting>> served(Reach reach) {
-    Setting first = first();
-    return settings.stream()
-        .collect(
-            Collectors.partitioningBy(
-                setting ->
-                    switch (reach) {
-                      case ALL -> true;
-                      case ANY_RADIO -> first.readsNodes() || !setting.readsNodes();
-                      case ITS_OWN ->
-                          setting.readsNodes() == first.readsNodes()
-                              && setting.radioKind() == first.radioKind();
-                    }));
+  /** Whether the first reading serves a setting. */
+  private boolean serves(Reach reach, Setting setting) {
+    return switch (reach) {
+      case ALL -> true;
+      case ANY_RADIO -> first.readsNodes() || !setting.readsNodes();
+      case ITS_OWN ->
+          setting.readsNodes() == first.readsNodes() && setting.radioKind() == first.radioKind();
+    };
   }
 
   /** A round makes the first reading of some settings, and returns those that it has not served. */
   private void untilServed(IOFunction<ReadPlan, List<Setting>> round) throws IOException {
-    for (ReadPlan left = this; !left.settings.isEmpty(); ) {
-      left = new ReadPlan(flags, round.apply(left));
+    for (List<Setting> left = round.apply(this); !left.isEmpty(); ) {
+      left = round.apply(of(left));
     }
   }
 
@@ -102,10 +122,10 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
     untilServed(
         left -> {
           T cut = cutter.apply(left.reading());
-          Map<Boolean, List<Setting>> served =
-              left.served(isPlainPoints.test(cut) ? Reach.ANY_RADIO : Reach.ITS_OWN);
-          use.accept(cut, new ReadPlan(flags, requireNonNull(served.get(true))));
-          return requireNonNull(served.get(false));
+          Reach reach = isPlainPoints.test(cut) ? Reach.ANY_RADIO : Reach.ITS_OWN;
+          use.accept(
+              cut, of(left.settings.stream().filter(own -> left.serves(reach, own)).toList()));
+          return left.settings.stream().filter(own -> !left.serves(reach, own)).toList();
         });
   }
 
@@ -130,11 +150,12 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
                     source.heapBytes(),
                     heap -> {
                       Loaded loaded = reader.apply(left.reading(), heap);
-                      Map<Boolean, List<Setting>> taken = left.served(reach(loaded));
-                      List<Setting> later = new ArrayList<>(requireNonNull(taken.get(false)));
+                      List<Setting> later = new ArrayList<>();
                       List<Setting> served = new ArrayList<>();
-                      for (Setting setting : requireNonNull(taken.get(true))) {
-                        if (setting.ifUnequal().isEmpty()
+                      for (Setting setting : left.settings) {
+                        if (!left.serves(reach(loaded), setting)) {
+                          later.add(setting);
+                        } else if (setting.ifUnequal().isEmpty()
                             || !(loaded instanceof Loaded.Valid valid)
                             || valid.network().traits().isEmpty()) {
                           served.add(setting);
@@ -152,7 +173,7 @@ public record ReadPlan(ReaderSettings flags, List<Setting> settings) implements 
                             (beside && loaded instanceof Loaded.Valid valid)
                                 ? Run.room(source, valid, served, files)
                                 : 0);
-                        use.accept(loaded, new ReadPlan(flags, served));
+                        use.accept(loaded, of(served));
                       }
                       return later;
                     }));

@@ -36,7 +36,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,8 +75,11 @@ public final class Run {
     if (loaded instanceof Loaded.Valid valid) {
       Map<List<Object>, EquippedNetwork> shared = new HashMap<>();
       List<Run> runs = new ArrayList<>();
-      for (Setting setting :
-          settings.stream().flatMap(own -> own.on(valid.network()).stream()).toList()) {
+      for (Setting asked : settings) {
+        Setting setting = asked.on(valid.network()).orElse(null);
+        if (setting == null) {
+          continue;
+        }
         EquippedNetwork equipped =
             shared.computeIfAbsent(
                 List.of(setting.nodeList(), setting.hasRadio()),
@@ -132,8 +134,8 @@ public final class Run {
   /** The heap to set aside for the runs of an instance. */
   static long room(Source source, Loaded.Valid valid, List<Setting> settings, SideFiles files) {
     long plain = MemoryBudget.forAll(valid.network(), settings, files.budget());
-    List<Setting> onTerrain =
-        settings.stream().filter(setting -> setting.terrain().isPresent()).toList();
+    List<Setting> onTerrain = new ArrayList<>(settings);
+    onTerrain.removeIf(setting -> setting.terrain().isEmpty());
     if (onTerrain.isEmpty()) {
       return plain;
     }
@@ -257,12 +259,9 @@ public final class Run {
               (long) threads,
               stored),
           answer,
-          Stream.of(
-                  missingGround,
-                  placed.overOpenSea(answer.plan()::links, "of the plan"),
-                  equipped.negativeLevels(setting, answer.plan()))
-              .flatMap(Optional::stream)
-              .reduce((first, second) -> first + "; " + second));
+          joined(
+              joined(missingGround, placed.overOpenSea(answer.plan()::links, "of the plan")),
+              equipped.negativeLevels(setting, answer.plan())));
     } catch (UnsolvableException e) {
       return refused(e, network, options, threads);
     } catch (BadInput e) {
@@ -276,6 +275,12 @@ public final class Run {
           "the solver ran out of memory; raise spark.executor.memory, or MINPOWER_MEMORY on one machine",
           threads);
     }
+  }
+
+  private static Optional<String> joined(Optional<String> first, Optional<String> second) {
+    return (first.isEmpty() || second.isEmpty())
+        ? first.or(() -> second)
+        : Optional.of(first.get() + "; " + second.get());
   }
 
   private Done refused(UnsolvableException e, NetworkData network, Options options, long threads) {

@@ -36,7 +36,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.apache.commons.io.function.IOBiConsumer;
 
 /**
@@ -60,13 +61,14 @@ public record Update(
   public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {
     /** The part that one reading serves. */
     public Order only(ReadPlan served) {
-      ReadPlan all = new ReadPlan(served.flags(), settings);
-      return served.settings().equals(settings)
-          ? this
-          : new Order(
-              source,
-              served.settings(),
-              stored.stream().filter(row -> all.judges(served, row.row())).toList());
+      if (served.settings().equals(settings)) {
+        return this;
+      }
+      ReadPlan all = served.of(settings);
+      return new Order(
+          source,
+          served.settings(),
+          stored.stream().filter(row -> all.judges(served, row.row())).toList());
     }
   }
 
@@ -93,8 +95,7 @@ public record Update(
       Run asked = open.get(slot.asked());
       Run run = (asked != null && asked.admits(stored.row())) ? asked : null;
       boolean sameColumns =
-          order.settings().stream()
-                  .anyMatch(setting -> setting.get(Axes.PER_NODE) == stored.row().isPerNode())
+          any(order.settings(), setting -> setting.get(Axes.PER_NODE) == stored.row().isPerNode())
               && adjusted.equals(
                   requireNonNullElse(stored.row().parameters().cell(Axes.ADJUSTED), ""));
       Evidence own =
@@ -121,13 +122,12 @@ public record Update(
       }
     }
 
-    Map<Parameters, List<Slot>> problems =
-        open.keySet().stream()
-            .collect(
-                Collectors.groupingBy(
-                    slot -> slot.parameters().only(Axis.Role.PROBLEM),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+    Map<Parameters, List<Slot>> problems = new LinkedHashMap<>();
+    for (Slot slot : open.keySet()) {
+      problems
+          .computeIfAbsent(slot.parameters().only(Axis.Role.PROBLEM), unused -> new ArrayList<>())
+          .add(slot);
+    }
     for (List<Slot> slots : problems.values()) {
       Run.Done least = null;
       for (Slot slot : slots) {
@@ -149,6 +149,15 @@ public record Update(
         delete(stored, earlier);
       }
     }
+  }
+
+  private static boolean any(List<Setting> settings, Predicate<Setting> test) {
+    for (Setting setting : settings) {
+      if (test.test(setting)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Wanted wanted(Run run) {
@@ -186,8 +195,9 @@ public record Update(
     if (withNodes && done.answer().isPresent()) {
       Plan plan = done.answer().get().plan();
       TableWriter<AssignmentRow> nodes = writer.of(Table.ASSIGNMENTS);
+      IntFunction<AssignmentRow> rows = AssignmentRow.of(done.row().runId(), plan);
       for (int node = 0; node < plan.network().ids().size(); node++) {
-        nodes.write(AssignmentRow.of(done.row().runId(), plan, node));
+        nodes.write(rows.apply(node));
       }
     }
     writer.of(Table.RESULTS).write(done.row());
@@ -202,7 +212,7 @@ public record Update(
       return new ValidInstance(
           valid.contentHash(),
           order.source().isOfColumns(),
-          order.settings().stream().anyMatch(Setting::hasRadio),
+          any(order.settings(), Setting::hasRadio),
           Subject.Network.of(network),
           new OlderReadings(network, threads)::isSame);
     }

@@ -61,12 +61,15 @@ public final class Comparison implements Serializable {
     MethodScores.Kind.ALL.forEach(kind -> scoreSets.add(new MethodScores(survey, kind)));
   }
 
+  static boolean makesCase(Axis<?> axis) {
+    return axis.role() == Axis.Role.PROBLEM && !DemandCosts.isDemand(axis);
+  }
+
   /** Equal for the rows of the cases that differ only in their hop limit and their failure. */
   public static String key(ResultRow row) {
     return row.instance()
         + '\0'
-        + row.parameters()
-            .only(axis -> axis.role() == Axis.Role.PROBLEM && !DemandCosts.isDemand(axis))
+        + row.parameters().remembered(own -> own.only(Comparison::makesCase))
         + '\0'
         + row.subject().weights()
         + '\0'
@@ -75,39 +78,49 @@ public final class Comparison implements Serializable {
 
   /** Adds the rows of one key. */
   public void add(List<ResultRow> rows) {
-    rows.forEach(inventory::add);
+    Map<Parameters, List<ResultRow>> byMix = new HashMap<>();
+    for (ResultRow row : rows) {
+      inventory.add(row);
+      if (row.isSolved()) {
+        byMix
+            .computeIfAbsent(
+                row.parameters().remembered(own -> own.only(DemandCosts::isDemand)),
+                unused -> new ArrayList<>())
+            .add(row);
+      }
+    }
     Map<Parameters, Double> least = new HashMap<>();
-    rows.stream()
-        .filter(ResultRow::isSolved)
-        .collect(
-            Collectors.groupingBy(
-                row -> row.parameters().only(DemandCosts::isDemand),
-                TreeMap::new,
-                Collectors.toList()))
-        .forEach((mix, solved) -> least.put(mix, compare(solved)));
+    byMix.forEach((mix, solved) -> least.put(mix, compare(solved)));
     demandCosts.add(least);
   }
 
   /** Returns the least power. */
   private double compare(List<ResultRow> rows) {
     cases++;
-    double bound = rows.stream().mapToDouble(row -> row.figures().lowerBound()).max().orElseThrow();
+    double bound = Double.NEGATIVE_INFINITY;
+    boolean proven = false;
+    for (ResultRow row : rows) {
+      bound = Math.max(bound, row.figures().lowerBound());
+      proven |= row.figures().optimal();
+    }
     ResultRow best = Collections.min(rows, ResultRow.BY_POWER);
     long nodes = requireNonNull(best.subject().nodes());
     Parameters problem = best.parameters().only(Axis.Role.PROBLEM);
     double power = best.figures().totalPower();
-    worst.add(
-        new Case(
-            best.instance(),
-            nodes,
-            problem,
-            MethodScores.variant(best),
-            power,
-            gap(power, bound),
-            Pictures.name(best)));
-    trimWorst();
+    if (worst.size() < WORST || gap(power, bound) >= worst.get(WORST - 1).gap) {
+      worst.add(
+          new Case(
+              best.instance(),
+              nodes,
+              problem,
+              MethodScores.variant(best),
+              power,
+              gap(power, bound),
+              Pictures.name(best)));
+      trimWorst();
+    }
     MethodScores.Kind kind = MethodScores.Kind.of(SummaryRow.Key.of(best));
-    if (kind.isPlain()) {
+    if (kind.isPlain() && proven) {
       addIntegrality(rows, best);
     }
     scoreSets.get(MethodScores.Kind.ALL.indexOf(kind)).add(rows, bound);
@@ -115,17 +128,15 @@ public final class Comparison implements Serializable {
   }
 
   private void addIntegrality(List<ResultRow> rows, ResultRow best) {
-    if (rows.stream().anyMatch(row -> row.figures().optimal())) {
-      rows.stream()
-          .map(row -> row.figures().real(Figure.LP_BOUND))
-          .filter(Double::isFinite)
-          .max(Comparator.naturalOrder())
-          .map(bound -> gap(best.figures().totalPower(), bound))
-          .ifPresent(
-              gap ->
-                  integrality.merge(
-                      survey.familyOf(best), new double[] {1, gap, gap}, Comparison::joinGaps));
-    }
+    rows.stream()
+        .map(row -> row.figures().real(Figure.LP_BOUND))
+        .filter(Double::isFinite)
+        .max(Comparator.naturalOrder())
+        .map(bound -> gap(best.figures().totalPower(), bound))
+        .ifPresent(
+            gap ->
+                integrality.merge(
+                    survey.familyOf(best), new double[] {1, gap, gap}, Comparison::joinGaps));
   }
 
   private static double[] joinGaps(double[] a, double[] b) {

@@ -12,6 +12,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The failures, the warnings and the values of parameters that the report lists: those that sort
@@ -43,6 +44,9 @@ final class Inventory implements Serializable {
   /** By column, with one value more than is shown, which tells that there are more. */
   private final HashMap<String, TreeSet<String>> values = new HashMap<>();
 
+  /** Each column's value in the last row; most rows repeat it. */
+  private final transient @Nullable Object[] last = new Object[LISTED.size()];
+
   void add(ResultRow row) {
     if (!row.isSolved()) {
       failures.merge(row.error(), 1L, Long::sum);
@@ -53,9 +57,11 @@ final class Inventory implements Serializable {
       warnedRuns++;
       warn(row.instance(), warning);
     }
-    for (Column<ResultRow> column : LISTED) {
+    for (int place = 0; place < last.length; place++) {
+      Column<ResultRow> column = LISTED.get(place);
       Object value = column.value().apply(row);
-      if (value != null) {
+      if (value != null && !value.equals(last[place])) {
+        last[place] = value;
         add(
             column.name(),
             value instanceof Double number ? Words.number(number) : value.toString());

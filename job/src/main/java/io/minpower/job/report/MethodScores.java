@@ -10,6 +10,7 @@ import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,8 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * The algorithms side by side, over the cases that all of them solved. Runs that differ only in
@@ -44,7 +43,9 @@ final class MethodScores implements Serializable {
             new Kind(true, false));
 
     static Kind of(SummaryRow.Key key) {
-      return new Kind(!key.parameters().goesWithoutSaying(Axes.CONNECTIVITY), key.hasTree());
+      return new Kind(
+          key.parameters().remembered(own -> !own.goesWithoutSaying(Axes.CONNECTIVITY)),
+          key.hasTree());
     }
 
     /** Whether it is the paper's problem, for which LP2 and the factor 1.85 hold. */
@@ -89,8 +90,9 @@ final class MethodScores implements Serializable {
   /** Adds the solved rows of one case, given its best bound. */
   void add(List<ResultRow> rows, double bound) {
     cases++;
-    Map<Parameters, List<ResultRow>> byVariant =
-        rows.stream().collect(Collectors.groupingBy(MethodScores::variant));
+    Map<Parameters, List<ResultRow>> byVariant = new HashMap<>();
+    rows.forEach(
+        row -> byVariant.computeIfAbsent(variant(row), unused -> new ArrayList<>()).add(row));
     if (byVariant.size() < variants.size()) {
       return;
     }
@@ -98,26 +100,24 @@ final class MethodScores implements Serializable {
     long nodes = requireNonNull(any.subject().nodes());
     double[] sum = new double[1 + 2 * variants.size()];
     sum[0] = 1;
+    double[] powers = new double[variants.size()];
+    double[] seconds = new double[variants.size()];
     for (int variant = 0; variant < variants.size(); variant++) {
       List<ResultRow> own = byVariant.getOrDefault(variants.get(variant), List.of());
-      double gap = Comparison.gap(mean(own, Figure.TOTAL_POWER), bound);
-      sum[1 + 2 * variant] =
-          kind.tree ? 1 - mean(own, Figure.RATIO_TO_MST) : mean(own, Figure.TOTAL_POWER);
+      powers[variant] = mean(own, Figure.TOTAL_POWER);
+      seconds[variant] = mean(own, Figure.SOLVE_SECONDS);
+      double gap = Comparison.gap(powers[variant], bound);
+      sum[1 + 2 * variant] = kind.tree ? 1 - mean(own, Figure.RATIO_TO_MST) : powers[variant];
       sum[2 + 2 * variant] = gap;
       distribution[variant][(int) Math.min(STEPS - 1, gap * STEPS)]++;
       times
           .get(variant)
           .merge(
               (int) Math.round(SIZE_STEPS_PER_DECADE * Math.log10((double) nodes)),
-              new double[] {1, (double) nodes, mean(own, Figure.SOLVE_SECONDS)},
+              new double[] {1, (double) nodes, seconds[variant]},
               MethodScores::plus);
     }
-    Function<Figure, double[]> means =
-        measure ->
-            variants.stream()
-                .mapToDouble(variant -> mean(byVariant.getOrDefault(variant, List.of()), measure))
-                .toArray();
-    profiles.add(means.apply(Figure.TOTAL_POWER), means.apply(Figure.SOLVE_SECONDS));
+    profiles.add(powers, seconds);
     sums.merge(
         new Group(
             survey.familyOf(any), survey.sizeOf(nodes), any.parameters().only(Axis.Role.PROBLEM)),
@@ -126,11 +126,17 @@ final class MethodScores implements Serializable {
   }
 
   private static double mean(List<ResultRow> rows, Figure measure) {
-    return rows.stream().mapToDouble(row -> row.figures().real(measure)).average().orElseThrow();
+    double sum = 0;
+    for (ResultRow row : rows) {
+      sum += row.figures().real(measure);
+    }
+    return sum / rows.size();
   }
 
   private static double[] plus(double[] a, double[] b) {
-    return IntStream.range(0, a.length).mapToDouble(i -> a[i] + b[i]).toArray();
+    double[] sum = new double[a.length];
+    Arrays.setAll(sum, i -> a[i] + b[i]);
+    return sum;
   }
 
   void merge(MethodScores other) {

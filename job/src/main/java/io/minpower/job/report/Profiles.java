@@ -1,7 +1,6 @@
 package io.minpower.job.report;
 
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -43,8 +42,12 @@ final class Profiles implements Serializable {
 
   /** Adds a case, by each variant's figures. */
   void add(double[] powers, double[] seconds) {
-    double least = Arrays.stream(powers).min().orElseThrow();
-    double fastest = Arrays.stream(seconds).min().orElseThrow();
+    double least = Double.POSITIVE_INFINITY;
+    double fastest = Double.POSITIVE_INFINITY;
+    for (int variant = 0; variant < powers.length; variant++) {
+      least = Math.min(least, powers[variant]);
+      fastest = Math.min(fastest, seconds[variant]);
+    }
     for (int variant = 0; variant < powers.length; variant++) {
       count(power[variant], EXCESS, powers[variant] == least ? 0 : powers[variant] / least - 1);
       count(time[variant], SLOWDOWN, seconds[variant] == fastest ? 1 : seconds[variant] / fastest);

@@ -38,6 +38,14 @@ public final class Survey implements Serializable {
   private final TreeSet<String> families = new TreeSet<>();
   private final TreeSet<Long> sizes = new TreeSet<>();
 
+  /** The first two ways in which a case was solved. */
+  private final TreeSet<Parameters> ways = new TreeSet<>();
+
+  /** Whether any case may have several answers. */
+  public boolean hasRivals() {
+    return ways.size() > 1;
+  }
+
   public Survey add(SummaryRow row) {
     runs += row.solved() + row.failed();
     failed += row.failed();
@@ -45,24 +53,15 @@ public final class Survey implements Serializable {
     if (row.solved() > 0) {
       variants(MethodScores.Kind.of(row.key())).add(row.key().parameters().only(Axis.Role.METHOD));
       mixes.add(row.key().parameters().only(DemandCosts::isDemand));
+      ways.add(row.key().parameters().only(axis -> !Comparison.makesCase(axis)));
       families.add(row.key().family());
       sizes.add(requireNonNull(row.key().nodes()));
     }
     return trim();
   }
 
-  public Survey merge(Survey other) {
-    runs += other.runs;
-    failed += other.failed;
-    timedOut += other.timedOut;
-    other.variants.forEach((kind, own) -> variants(kind).addAll(own));
-    mixes.addAll(other.mixes);
-    families.addAll(other.families);
-    sizes.addAll(other.sizes);
-    return trim();
-  }
-
   private Survey trim() {
+    Inventory.keepFirst(ways, 2);
     Inventory.keepFirst(families, MOST_FAMILIES);
     Inventory.keepFirst(sizes, MOST_SIZES + 1);
     return this;

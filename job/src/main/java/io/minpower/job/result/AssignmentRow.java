@@ -3,7 +3,10 @@ package io.minpower.job.result;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.model.Plan;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,11 +33,14 @@ public record AssignmentRow(
                   requireNonNull(cells.text("node")),
                   own -> cells.get(own.column)));
 
-  /** Its values are worked out as they are asked for. */
-  public static AssignmentRow of(String runId, Plan plan, int node) {
-    return new AssignmentRow(
-        runId,
-        plan.network().ids().get(node),
-        own -> own.applies.test(plan) ? own.value(plan, node) : null);
+  /** One for each node of a plan. Their values are worked out as they are asked for. */
+  public static IntFunction<AssignmentRow> of(String runId, Plan plan) {
+    Set<NodeColumn> columns = EnumSet.noneOf(NodeColumn.class);
+    columns.addAll(NodeColumn.of(plan));
+    return node ->
+        new AssignmentRow(
+            runId,
+            plan.network().ids().get(node),
+            own -> columns.contains(own) ? own.value(plan, node) : null);
   }
 }

@@ -4,10 +4,10 @@ import static io.minpower.job.result.Column.Type.REAL;
 
 import io.minpower.job.model.Plan;
 import io.minpower.job.words.Values;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * The columns of an assignment, in the table and in every export: the type of each, the plans that
@@ -34,7 +34,9 @@ public enum NodeColumn {
   }
 
   public static List<NodeColumn> of(Plan plan) {
-    return Stream.of(values()).filter(column -> column.applies.test(plan)).toList();
+    List<NodeColumn> columns = new ArrayList<>(List.of(values()));
+    columns.removeIf(column -> !column.applies.test(plan));
+    return columns;
   }
 
   public Object value(Plan plan, int node) {

@@ -1,5 +1,6 @@
 package io.minpower.job.result;
 
+import io.minpower.job.words.Values;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,9 @@ public record Outcome(
   public enum Status {
     OK,
     TIME_LIMIT,
-    FAILED
+    FAILED;
+
+    final String label = Values.label(this);
   }
 
   public static Outcome failure(Status status, String error, @Nullable Long threads) {

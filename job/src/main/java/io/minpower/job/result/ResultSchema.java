@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import io.minpower.job.model.Origin;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
-import io.minpower.job.words.Values;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -33,7 +32,7 @@ public final class ResultSchema {
     columns.add(Column.whole("nodes", row -> row.subject().nodes()));
     columns.add(axis(Axes.KAPPA));
     columns.add(axis(Axes.ALGORITHM));
-    columns.add(Column.text("status", row -> Values.label(row.outcome().status())));
+    columns.add(Column.text("status", row -> row.outcome().status().label));
     columns.add(Column.text("error", row -> row.outcome().error()));
     EnumSet<Figure> first = EnumSet.range(Figure.TOTAL_POWER, Figure.SOLVE_SECONDS);
     first.forEach(own -> columns.add(figure(own)));

@@ -43,15 +43,21 @@ public record RunKey(
       parts.add(parameters.cell(axis));
     }
     parts.add(algorithmVersion);
+    parts.addAll(parameters.remembered(RunKey::stated));
+    if (sinceFormat > 0) {
+      parts.add(sinceFormat);
+    }
+    return Hashes.of(parts.toArray());
+  }
+
+  private static List<@Nullable Object> stated(Parameters parameters) {
+    List<@Nullable Object> parts = new ArrayList<>();
     for (Axis<?> axis : Axes.OPTIONAL) {
       if (!parameters.goesWithoutSaying(axis)) {
         parts.add(axis.key());
         parts.add(parameters.cell(axis));
       }
     }
-    if (sinceFormat > 0) {
-      parts.add(sinceFormat);
-    }
-    return Hashes.of(parts.toArray());
+    return parts;
   }
 }

@@ -21,12 +21,11 @@ public final class SummaryGroup implements Serializable {
   private long timedOut;
   private long optimal;
 
-  public SummaryGroup(ResultRow first) {
-    key = SummaryRow.Key.of(first);
-    add(first);
+  public SummaryGroup(SummaryRow.Key key) {
+    this.key = key;
   }
 
-  public SummaryGroup add(ResultRow result) {
+  public void add(ResultRow result) {
     timedOut += result.outcome().status() == Outcome.Status.TIME_LIMIT ? 1 : 0;
     optimal += result.isSolved() && result.figures().optimal() ? 1 : 0;
     if (result.isSolved()) {
@@ -38,7 +37,6 @@ public final class SummaryGroup implements Serializable {
     } else {
       failed++;
     }
-    return this;
   }
 
   public SummaryGroup merge(SummaryGroup other) {

@@ -18,6 +18,9 @@ public record Slot(
   /** As it is known before a solve. */
   public Slot asked() {
     return new Slot(
-        read, weights, symmetrize, parameters.only(axis -> !axis.equals(Axes.MISSING_GROUND)));
+        read,
+        weights,
+        symmetrize,
+        parameters.remembered(own -> own.only(axis -> !axis.equals(Axes.MISSING_GROUND))));
   }
 }

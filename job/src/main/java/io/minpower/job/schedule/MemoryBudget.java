@@ -53,10 +53,11 @@ public final class MemoryBudget {
 
   /** The most that any of the settings needs, of those that can be attempted here. */
   public static long forAll(NetworkData network, List<Setting> settings, Budget budget) {
-    return settings.stream()
-        .mapToLong(setting -> needed(network, setting))
-        .filter(bytes -> bytes <= budget.most())
-        .max()
-        .orElse(0);
+    long most = 0;
+    for (Setting setting : settings) {
+      long bytes = needed(network, setting);
+      most = bytes <= budget.most() ? Math.max(most, bytes) : most;
+    }
+    return most;
   }
 }

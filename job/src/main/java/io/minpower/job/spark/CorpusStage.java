@@ -27,6 +27,7 @@ import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.HexFormat;
@@ -107,6 +108,15 @@ final class CorpusStage {
   /** Each instance's estimated seconds. */
   private final JavaPairRDD<String, Double> work;
 
+  /** Their sum, and the most. */
+  private double seconds;
+
+  private double longest;
+
+  /** What the driver needs to know of some whole instances. */
+  record Census(Map<String, TableTally> tables, double seconds, double most)
+      implements Serializable {}
+
   /** Reads the tables. */
   CorpusStage(
       JavaSparkContext spark,
@@ -150,11 +160,13 @@ final class CorpusStage {
             .mapToPair(piece -> new Tuple2<>(instanceOf(piece._1()), new TableTally(piece._2())))
             .reduceByKey(TableTally::and, slots);
     work = instances.mapValues(own -> RuntimeEstimate.seconds((double) own.rows(), settings));
-    Map<String, TableTally> tallies =
-        instances
-            .mapToPair(own -> new Tuple2<>(tableOf(own._1()), own._2().whole()))
-            .reduceByKey(TableTally::and, 1)
-            .collectAsMap();
+    Map<String, TableTally> tallies = new HashMap<>();
+    for (Census some :
+        instances.mapPartitions(own -> List.of(census(own, settings)).iterator()).collect()) {
+      some.tables.forEach((table, tally) -> tallies.merge(table, tally, TableTally::and));
+      seconds += some.seconds;
+      longest = Math.max(longest, some.most);
+    }
     tables.forEach(
         table ->
             known.put(
@@ -165,6 +177,18 @@ final class CorpusStage {
             tally.radios().stream()
                 .filter(cell -> !SideFiles.isPreset(cell))
                 .forEach(cell -> radios.add(EquippedNetwork.radio(table, cell))));
+  }
+
+  private static Census census(
+      Iterator<Tuple2<String, TableTally>> instances, List<Setting> settings) {
+    Map<String, TableTally> tables = new HashMap<>();
+    DoubleSummaryStatistics seconds = new DoubleSummaryStatistics();
+    instances.forEachRemaining(
+        own -> {
+          seconds.accept(RuntimeEstimate.seconds((double) own._2().rows(), settings));
+          tables.merge(tableOf(own._1()), own._2().whole(), TableTally::and);
+        });
+    return new Census(tables, seconds.getSum(), seconds.getMax());
   }
 
   private static boolean isEnd(String key) {
@@ -260,12 +284,15 @@ final class CorpusStage {
   }
 
   private Dealer dealer() {
-    double total = work.values().fold(0.0, Double::sum);
-    double target = TaskPlanner.taskSeconds(total / 2, slots);
+
+    double target = TaskPlanner.taskSeconds(seconds / 2, slots);
     List<Tuple2<String, Double>> large =
-        new ArrayList<>(work.filter(entry -> entry._2() > target / 2).collect());
+        new ArrayList<>(
+            longest > target / 2
+                ? work.filter(entry -> entry._2() > target / 2).collect()
+                : List.of());
     large.sort(Comparator.comparingDouble(entry -> -entry._2()));
-    double small = total - large.stream().mapToDouble(Tuple2::_2).sum();
+    double small = seconds - large.stream().mapToDouble(Tuple2::_2).sum();
     return new Dealer(large.stream().map(Tuple2::_1).toList(), 1 + (int) (small / target));
   }
 

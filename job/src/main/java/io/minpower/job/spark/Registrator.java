@@ -24,7 +24,6 @@ import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.Part;
 import io.minpower.job.store.StoredRow;
 import io.minpower.job.sweep.SideFiles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.spark.serializer.KryoRegistrator;
@@ -46,6 +45,7 @@ public final class Registrator implements KryoRegistrator {
             JobStorage.Slice.class,
             StoredInputs.Contents.class,
             CorpusFile.class,
+            CorpusStage.Census.class,
             SideFiles.class,
             Survey.class,
             Comparison.class)) {
@@ -77,6 +77,7 @@ public final class Registrator implements KryoRegistrator {
     }
   }
 
+  /** Writes the cells that have a value, each behind its column's number. */
   private static final class RowSerializer<R> extends Serializer<R> {
     private final List<Column<R>> columns;
     private final Function<@Nullable Object[], R> reader;
@@ -88,15 +89,33 @@ public final class Registrator implements KryoRegistrator {
 
     @Override
     public void write(Kryo kryo, Output out, R row) {
-      for (Column<R> column : columns) {
-        kryo.writeClassAndObject(out, column.value().apply(row));
+      for (int column = 0; column < columns.size(); column++) {
+        Object value = columns.get(column).value().apply(row);
+        if (value != null) {
+          out.writeVarInt(column + 1, true);
+          switch (columns.get(column).type()) {
+            case TEXT -> out.writeString((String) value);
+            case WHOLE -> out.writeLong((Long) value, true);
+            case REAL -> out.writeDouble((Double) value);
+            case FLAG -> out.writeBoolean((Boolean) value);
+          }
+        }
       }
+      out.writeVarInt(0, true);
     }
 
     @Override
     public R read(Kryo kryo, Input in, Class<R> type) {
       Object[] values = new Object[columns.size()];
-      Arrays.setAll(values, column -> kryo.readClassAndObject(in));
+      for (int column = in.readVarInt(true) - 1; column >= 0; column = in.readVarInt(true) - 1) {
+        values[column] =
+            switch (columns.get(column).type()) {
+              case TEXT -> in.readString();
+              case WHOLE -> (Object) in.readLong(true);
+              case REAL -> (Object) in.readDouble();
+              case FLAG -> in.readBoolean();
+            };
+      }
       return reader.apply(values);
     }
   }

@@ -8,12 +8,15 @@ import io.minpower.job.result.SummaryRow;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Table;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import scala.Tuple2;
 
 /** Boils the results table down on the executors, to what the report shows. */
 public final class Reporting {
@@ -34,20 +37,28 @@ public final class Reporting {
       throws IOException {
     Survey survey = new Survey();
     summary.forEach(survey::add);
+    JavaRDD<ResultRow> rows = storage.rows(spark, Table.RESULTS);
+    if (survey.hasRivals()) {
+      rows =
+          rows.keyBy(row -> Comparison.key(row).hashCode())
+              .partitionBy(new HashPartitioner(rows.getNumPartitions()))
+              .values();
+    }
     Comparison comparison =
-        storage
-            .rows(spark, Table.RESULTS)
-            .mapToPair(row -> new Tuple2<>(Comparison.key(row), row))
-            .repartitionAndSortWithinPartitions(new HashPartitioner(2 * storage.resultPartitions()))
-            .mapPartitions(sorted -> List.of(compare(survey, sorted)).iterator())
+        rows.mapPartitions(own -> List.of(compare(survey, own)).iterator())
             .reduce(Comparison::merge);
     ReportFiles.write(storage.output(), comparison, summary);
   }
 
-  private static Comparison compare(Survey survey, Iterator<Tuple2<String, ResultRow>> sorted) {
+  private static Comparison compare(Survey survey, Iterator<ResultRow> rows) {
     Comparison comparison = new Comparison(survey);
-    new SortedGroups<>(sorted, key -> key)
-        .forEachRemaining(group -> comparison.add(JobStorage.stream(group._2()).toList()));
+    Map<String, List<ResultRow>> cases = new HashMap<>();
+    rows.forEachRemaining(
+        survey.hasRivals()
+            ? row ->
+                cases.computeIfAbsent(Comparison.key(row), unused -> new ArrayList<>()).add(row)
+            : row -> comparison.add(List.of(row)));
+    cases.values().forEach(comparison::add);
     return comparison;
   }
 }

@@ -42,6 +42,8 @@ public final class Session {
     conf.setIfMissing("spark.app.name", "minpower");
     conf.set("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
     conf.setIfMissing("spark.kryo.registrationRequired", "true");
+    // Nothing that is sent refers to itself.
+    conf.setIfMissing("spark.kryo.referenceTracking", "false");
     String others = conf.get("spark.kryo.registrator", "");
     conf.set(
         "spark.kryo.registrator",

@@ -88,7 +88,7 @@ final class Solving {
     TaskSolver solver =
         new TaskSolver(
             storage,
-            request.readings().flags(),
+            request.readings(),
             spark.broadcast(request.files()),
             request.assignments(),
             Session.threads(conf),

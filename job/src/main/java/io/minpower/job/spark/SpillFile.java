@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
 import scala.Tuple2;
 
@@ -20,11 +21,13 @@ import scala.Tuple2;
  * file has proved sound, and no table is held in memory.
  */
 final class SpillFile implements Iterator<Tuple2<String, byte[]>>, Closeable {
+  private static final int BUFFER_BYTES = 1 << 18;
+
   private final Path file = Files.createTempFile("minpower-", ".pieces");
   private final DataOutputStream out =
-      new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)));
+      new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES));
   private final DataInputStream in =
-      new DataInputStream(new BufferedInputStream(Files.newInputStream(file)));
+      new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES));
   private long left;
 
   SpillFile() throws IOException {
@@ -52,7 +55,7 @@ final class SpillFile implements Iterator<Tuple2<String, byte[]>>, Closeable {
   }
 
   private byte[] block() {
-    return Uncheck.get(() -> in.readNBytes(in.readInt()));
+    return Uncheck.get(() -> IOUtils.toByteArray(in, in.readInt()));
   }
 
   @Override

@@ -3,7 +3,6 @@ package io.minpower.job.spark;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.FileSource;
 import io.minpower.job.input.Loaded;
-import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.input.Source;
 import io.minpower.job.memory.Budget;
 import io.minpower.job.model.Answer;
@@ -16,7 +15,6 @@ import io.minpower.job.result.ResultRow;
 import io.minpower.job.schedule.EngineGuard;
 import io.minpower.job.schedule.TaskPlan;
 import io.minpower.job.store.PartWriter;
-import io.minpower.job.sweep.Setting;
 import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.io.Serializable;
@@ -39,7 +37,7 @@ import scala.Tuple2;
 /** The executor's side of the job: load each source once, solve what is missing, stage the rows. */
 record TaskSolver(
     JobStorage storage,
-    ReaderSettings reading,
+    ReadPlan readings,
     Broadcast<SideFiles> sides,
     boolean assignments,
     int threads,
@@ -51,7 +49,7 @@ record TaskSolver(
   private static final long PAUSE_MILLIS = 200;
 
   TaskSolver with(Broadcast<SideFiles> more) {
-    return new TaskSolver(storage, reading, more, assignments, threads, attempts, overhead, draws);
+    return new TaskSolver(storage, readings, more, assignments, threads, attempts, overhead, draws);
   }
 
   /**
@@ -75,34 +73,34 @@ record TaskSolver(
               Pictures.draw(storage.output(), row, answer);
             }
           };
+      ReadPlan plan = readings;
       Update update = new Update(files, named, threads, assignments, writer, report.tally(), best);
       while (orders.hasNext()) {
         Update.Order order = orders.next();
         Source source = order.source();
-        boolean radio = order.settings().stream().anyMatch(Setting::hasRadio);
-        new ReadPlan(reading, order.settings())
-            .forEach(
-                source,
-                named,
-                true,
-                (settings, heap) -> {
-                  IOSupplier<Loaded> load = () -> source.load(files, settings, heap);
-                  Loaded loaded = retried(source::name, load, Loaded.Invalid::unread);
-                  return (radio && report.lacksRadios(source, loaded, named) && mayPostpone)
-                      ? new Loaded.Postponed()
-                      : loaded;
-                },
-                (loaded, served) -> {
-                  if (loaded instanceof Loaded.Postponed) {
-                    postponed.add(
-                        new TaskPlan.Share<>(
-                            new FileBatch((FileSource) source), served.settings()));
-                  } else {
-                    report.note(source, loaded);
-                    update.fulfil(
-                        order.only(served), loaded, report.of(source), TaskSolver::stopIfKilled);
-                  }
-                });
+        plan = plan.of(order.settings());
+        boolean radio = plan.hasRadio();
+        plan.forEach(
+            source,
+            named,
+            true,
+            (settings, heap) -> {
+              IOSupplier<Loaded> load = () -> source.load(files, settings, heap);
+              Loaded loaded = retried(source::name, load, Loaded.Invalid::unread);
+              return (radio && report.lacksRadios(source, loaded, named) && mayPostpone)
+                  ? new Loaded.Postponed()
+                  : loaded;
+            },
+            (loaded, served) -> {
+              if (loaded instanceof Loaded.Postponed) {
+                postponed.add(
+                    new TaskPlan.Share<>(new FileBatch((FileSource) source), served.settings()));
+              } else {
+                report.note(source, loaded);
+                update.fulfil(
+                    order.only(served), loaded, report.of(source), TaskSolver::stopIfKilled);
+              }
+            });
       }
       report.parts.addAll(writer.parts());
     }
@@ -121,7 +119,8 @@ record TaskSolver(
       stopIfKilled();
       Update.Order order = orders.next();
       Source source = order.source();
-      new ReadPlan(reading, order.settings())
+      readings
+          .of(order.settings())
           .forEach(
               source,
               named,

@@ -1,7 +1,12 @@
 package io.minpower.job.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.minpower.job.result.Column;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.parquet.bytes.BytesInput;
@@ -12,11 +17,8 @@ import org.apache.parquet.column.Encoding;
 import org.apache.parquet.column.page.DictionaryPage;
 import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.column.values.ValuesWriter;
-import org.apache.parquet.column.values.dictionary.IntList;
 import org.apache.parquet.column.values.plain.BooleanPlainValuesWriter;
-import org.apache.parquet.column.values.plain.PlainValuesWriter;
 import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridEncoder;
-import org.apache.parquet.column.values.rle.RunLengthBitPackingHybridValuesWriter;
 import org.apache.parquet.compression.CompressionCodecFactory.BytesInputCompressor;
 import org.apache.parquet.hadoop.ParquetFileWriter;
 import org.apache.parquet.io.api.Binary;
@@ -36,72 +38,119 @@ final class ColumnChunk {
   private final Column.Type type;
   private final ColumnDescriptor descriptor;
   private final Statistics<?> statistics;
-  private final ValuesWriter present =
-      new RunLengthBitPackingHybridValuesWriter(
-          1, FIRST_BYTES, SLAB_BYTES, HeapByteBufferAllocator.getInstance());
+  private final Runs present = new Runs();
 
-  /** The values; of text, the dictionary. */
-  private final ValuesWriter plain;
+  /** The flags; else the values, or of text the dictionary. */
+  private final ValuesWriter flags = new BooleanPlainValuesWriter();
 
+  private ByteBuffer plain = ByteBuffer.allocate(FIRST_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private final Map<String, Integer> dictionary = new HashMap<>();
-  private final IntList words = new IntList();
+  private final Runs words = new Runs();
+  private @Nullable String lastText;
+  private int lastWord;
   private int count;
+  private int nulls;
+
+  /** Whole numbers, each with how often it repeats; most columns seldom change. */
+  private static final class Runs {
+    private int[] values = new int[1];
+    private int[] lengths = new int[1];
+    private int last;
+
+    void add(int value) {
+      if (value != values[last]) {
+        if (++last == values.length) {
+          values = Arrays.copyOf(values, 2 * last);
+          lengths = Arrays.copyOf(lengths, 2 * last);
+        }
+        values[last] = value;
+      }
+      lengths[last]++;
+    }
+
+    BytesInput packed(int bits) throws IOException {
+      RunLengthBitPackingHybridEncoder packed =
+          new RunLengthBitPackingHybridEncoder(
+              bits, FIRST_BYTES, SLAB_BYTES, HeapByteBufferAllocator.getInstance());
+      for (int run = 0; run <= last; run++) {
+        for (int left = lengths[run]; left > 0; left--) {
+          packed.writeInt(values[run]);
+        }
+      }
+      return packed.toBytes();
+    }
+  }
 
   ColumnChunk(Column.Type type, ColumnDescriptor descriptor) {
     this.type = type;
     this.descriptor = descriptor;
     statistics = Statistics.createStats(descriptor.getPrimitiveType());
-    plain =
-        type == Column.Type.FLAG
-            ? new BooleanPlainValuesWriter()
-            : new PlainValuesWriter(FIRST_BYTES, SLAB_BYTES, HeapByteBufferAllocator.getInstance());
   }
 
   /** Returns about the bytes of heap that the value takes here. */
   long add(@Nullable Object value) {
     count++;
-    present.writeInteger(value == null ? 0 : 1);
+    present.add(value == null ? 0 : 1);
     if (value == null) {
-      statistics.incrementNumNulls();
-      return 1;
+      nulls++;
+      return 0;
     }
     switch (type) {
       case TEXT -> {
         return addText((String) value);
       }
       case WHOLE -> {
-        plain.writeLong((Long) value);
+        room(Long.BYTES).putLong((Long) value);
         statistics.updateStats((Long) value);
       }
       case REAL -> {
-        plain.writeDouble((Double) value);
+        room(Double.BYTES).putDouble((Double) value);
         statistics.updateStats((Double) value);
       }
       case FLAG -> {
-        plain.writeBoolean((Boolean) value);
+        flags.writeBoolean((Boolean) value);
         statistics.updateStats((Boolean) value);
       }
     }
     return Long.BYTES;
   }
 
-  private long addText(String text) {
-    Integer known = dictionary.get(text);
-    if (known != null) {
-      words.add(known);
-      return Integer.BYTES;
+  private ByteBuffer room(int bytes) {
+    if (plain.remaining() < bytes) {
+      plain =
+          ByteBuffer.allocate(plain.position() * 3 / 2 + bytes)
+              .order(ByteOrder.LITTLE_ENDIAN)
+              .put(plain.flip());
     }
-    Binary bytes = Binary.fromString(text);
-    words.add(dictionary.size());
-    dictionary.put(text, dictionary.size());
-    plain.writeBytes(bytes);
-    statistics.updateStats(bytes);
-    return WORD_BYTES + 2L * bytes.length();
+    return plain;
+  }
+
+  private long addText(String text) {
+    long bytes = 0;
+    if (!text.equals(lastText)) {
+      bytes = Long.BYTES;
+      Integer known = dictionary.get(text);
+      lastText = text;
+      lastWord = known == null ? dictionary.size() : known;
+      if (known == null) {
+        byte[] letters = text.getBytes(UTF_8);
+        dictionary.put(text, lastWord);
+        room(Integer.BYTES + letters.length).putInt(letters.length).put(letters);
+        statistics.updateStats(Binary.fromConstantByteArray(letters));
+        bytes += WORD_BYTES + 2L * letters.length;
+      }
+    }
+    words.add(lastWord);
+    return bytes;
   }
 
   void writeTo(ParquetFileWriter file, BytesInputCompressor compressor) throws IOException {
     file.startColumn(descriptor, count, compressor.getCodecName());
-    BytesInput values = plain.getBytes();
+    statistics.incrementNumNulls(nulls);
+    BytesInput values =
+        type == Column.Type.FLAG
+            ? flags.getBytes()
+            : BytesInput.from(plain.array(), 0, plain.position());
     if (!dictionary.isEmpty()) {
       file.writeDictionaryPage(
           new DictionaryPage(
@@ -109,9 +158,12 @@ final class ColumnChunk {
               Math.toIntExact(values.size()),
               dictionary.size(),
               Encoding.PLAIN));
-      values = packedWords();
+      int bits = BytesUtils.getWidthFromMaxInt(dictionary.size() - 1);
+      values = BytesInput.concat(BytesInput.from(new byte[] {(byte) bits}), words.packed(bits));
     }
-    BytesInput page = BytesInput.concat(present.getBytes(), values);
+    BytesInput levels = present.packed(1);
+    BytesInput page =
+        BytesInput.concat(BytesInput.fromInt(Math.toIntExact(levels.size())), levels, values);
     file.writeDataPage(
         count,
         Math.toIntExact(page.size()),
@@ -122,16 +174,5 @@ final class ColumnChunk {
         Encoding.RLE,
         dictionary.isEmpty() ? Encoding.PLAIN : Encoding.RLE_DICTIONARY);
     file.endColumn();
-  }
-
-  private BytesInput packedWords() throws IOException {
-    int bits = BytesUtils.getWidthFromMaxInt(dictionary.size() - 1);
-    RunLengthBitPackingHybridEncoder packed =
-        new RunLengthBitPackingHybridEncoder(
-            bits, FIRST_BYTES, SLAB_BYTES, HeapByteBufferAllocator.getInstance());
-    for (IntList.IntIterator word = words.iterator(); word.hasNext(); ) {
-      packed.writeInt(word.next());
-    }
-    return BytesInput.concat(BytesInput.from(new byte[] {(byte) bits}), packed.toBytes());
   }
 }

@@ -49,6 +49,7 @@ public final class TableWriter<R> implements Closeable {
       bytes += chunks[index].add(columns.get(index).value().apply(row));
     }
     rows++;
+    bytes++;
     if (bytes >= GROUP_BYTES) {
       endGroup();
       beginGroup();

@@ -301,6 +301,13 @@ public final class Axes {
   public static final List<Axis<?>> OPTIONAL =
       ALL.stream().filter(axis -> !CORE.contains(axis)).toList();
 
+  /** Those that do not matter on every network. */
+  static final List<Axis<?>> BY_NETWORK = ALL.stream().filter(Axis::dependsOnNetwork).toList();
+
+  static {
+    ALL.forEach(axis -> axis.place = ALL.indexOf(axis));
+  }
+
   private Axes() {}
 
   private static Options changeRadio(Options options, UnaryOperator<Radio> change) {

@@ -44,6 +44,9 @@ public final class Axis<T extends Serializable> {
     }
   }
 
+  /** Among all axes. */
+  int place;
+
   private final String key;
   private String column;
   private final Role role;
@@ -57,7 +60,7 @@ public final class Axis<T extends Serializable> {
   private @Nullable Function<Setting, T> chosenDefault;
   private BiFunction<Options, T, Options> effect = (options, value) -> options;
   private Predicate<Setting> inSetting = setting -> true;
-  private BiPredicate<Setting, NetworkData> onNetwork = (setting, network) -> true;
+  private @Nullable BiPredicate<Setting, NetworkData> onNetwork;
   private Function<String, String> phrase;
   private @Nullable Axis<?> needed;
   private boolean asked = true;
@@ -320,7 +323,11 @@ public final class Axis<T extends Serializable> {
   }
 
   boolean matters(Setting setting, NetworkData network) {
-    return onNetwork.test(setting, network);
+    return onNetwork == null || onNetwork.test(setting, network);
+  }
+
+  boolean dependsOnNetwork() {
+    return onNetwork != null;
   }
 
   @Nullable Object cell(Setting setting) {

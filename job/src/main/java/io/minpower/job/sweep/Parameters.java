@@ -1,10 +1,14 @@
 package io.minpower.job.sweep;
 
+import static java.util.Objects.requireNonNull;
+
 import io.minpower.job.words.Values;
 import io.minpower.solver.Survive;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,7 +19,18 @@ import org.jspecify.annotations.Nullable;
 public final class Parameters implements Comparable<Parameters>, Serializable {
   private static final long serialVersionUID = 1;
 
+  private static final String SURVIVES = Values.label(Survive.NODE);
+  private static final Map<Axis.Role, Function<Parameters, Parameters>> OF_ROLE =
+      Stream.of(Axis.Role.values())
+          .collect(
+              Collectors.toMap(role -> role, role -> own -> own.only(axis -> axis.role() == role)));
+
   private final @Nullable Object[] cells;
+
+  /** What has been worked out of the cells, by the question. Many rows share one set of those. */
+  private transient volatile @Nullable Map<Object, Object> known;
+
+  private transient int hash;
 
   private Parameters(@Nullable Object[] cells) {
     this.cells = cells;
@@ -30,7 +45,7 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
   }
 
   public @Nullable Object cell(Axis<?> axis) {
-    return cells[Axes.ALL.indexOf(axis)];
+    return cells[axis.place];
   }
 
   public @Nullable Double real(Axis<Double> axis) {
@@ -41,24 +56,38 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
     return axis.label(cell(axis));
   }
 
-  static boolean hasNodes(Function<Axis<?>, @Nullable Object> cell) {
-    return Objects.equals(cell.apply(Axes.PER_NODE), true)
-        || cell.apply(Axes.NODES) != null
-        || cell.apply(Axes.GATEWAYS) != null;
+  boolean hasNodes() {
+    return Objects.equals(cell(Axes.PER_NODE), true)
+        || cell(Axes.NODES) != null
+        || cell(Axes.GATEWAYS) != null;
   }
 
-  static boolean hasDemands(Function<Axis<?>, @Nullable Object> cell) {
-    return hasNodes(cell) || isGuarded(cell);
-  }
-
-  static boolean isGuarded(Function<Axis<?>, @Nullable Object> cell) {
-    return cell.apply(Axes.MAX_HOPS) != null
-        || Values.label(Survive.NODE).equals(cell.apply(Axes.SURVIVE));
+  boolean isGuarded() {
+    return cell(Axes.MAX_HOPS) != null || SURVIVES.equals(cell(Axes.SURVIVE));
   }
 
   /** Whether they ask for more than a spanning tree gives. */
   public boolean hasDemands() {
-    return hasDemands(this::cell);
+    return hasNodes() || isGuarded();
+  }
+
+  /**
+   * The answer to a question, which is worked out once. The question must capture nothing, so that
+   * it is one object.
+   */
+  public <T> T remembered(Function<Parameters, T> question) {
+    Map<Object, Object> answers = known;
+    if (answers == null) {
+      answers = new ConcurrentHashMap<>();
+      known = answers;
+    }
+    @SuppressWarnings("unchecked") // A question leads to its own answer.
+    T answer = (T) answers.get(question);
+    if (answer == null) {
+      answer = question.apply(this);
+      answers.put(question, answer);
+    }
+    return answer;
   }
 
   /** With no value on the other axes. */
@@ -67,12 +96,12 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
   }
 
   public Parameters only(Axis.Role role) {
-    return only(axis -> axis.role() == role);
+    return remembered(requireNonNull(OF_ROLE.get(role)));
   }
 
   /** Those that tell one run from another. */
   public Parameters identifying() {
-    return only(axis -> axis.role().identifies());
+    return remembered(own -> own.only(axis -> axis.role().identifies()));
   }
 
   /** In words, such as "improved, effort 3, lp", without what an optional axis has by default. */
@@ -101,17 +130,20 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Parameters parameters && Arrays.equals(cells, parameters.cells);
+    return this == other
+        || (other instanceof Parameters parameters && Arrays.equals(cells, parameters.cells));
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(cells);
+    hash = hash == 0 ? Arrays.hashCode(cells) : hash;
+    return hash;
   }
 
   /** Differs wherever the cells do. */
   @Override
   public String toString() {
-    return Stream.of(cells).map(String::valueOf).collect(Collectors.joining("\0"));
+    return remembered(
+        own -> Stream.of(own.cells).map(String::valueOf).collect(Collectors.joining("\0")));
   }
 }

@@ -9,6 +9,8 @@ import io.minpower.solver.AlgorithmInfo;
 import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -18,23 +20,59 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One point of the grid.
- *
- * @param values by the axes' keys; an axis without a value is missing
- * @param further the keys of the axes whose value here is not the first in the grid
- * @param directed whether instances are read with their directions
- * @param accepted the doubts in spite of which instances are taken as they stand
- * @param ifUnequal the settings that take its place on a network whose nodes' own columns change
- *     anything; none unless those columns count by default
- */
-public record Setting(
-    Map<String, Serializable> values,
-    Set<String> further,
-    boolean directed,
-    Set<Doubt> accepted,
-    List<Setting> ifUnequal)
-    implements Serializable {
+/** One point of the grid. It remembers what follows from it, since every instance asks for that. */
+public final class Setting implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** By the axes' keys; an axis without a value is missing. */
+  private final HashMap<String, Serializable> values;
+
+  /** The keys of the axes whose value here is not the first in the grid. */
+  private final HashSet<String> further;
+
+  private final boolean directed;
+  private final HashSet<Doubt> accepted;
+  private final ArrayList<Setting> ifUnequal;
+  private transient volatile @Nullable Parameters parameters;
+  private transient volatile @Nullable AlgorithmInfo method;
+  private transient volatile @Nullable Options options;
+
+  /** The axes that did not matter on the last network, and what was left of it there. */
+  private record Left(BitSet idle, Optional<Setting> setting) {}
+
+  private transient volatile @Nullable Left left;
+
+  Setting(
+      Map<String, Serializable> values,
+      Set<String> further,
+      boolean directed,
+      Set<Doubt> accepted,
+      List<Setting> ifUnequal) {
+    this.values = new HashMap<>(values);
+    this.further = new HashSet<>(further);
+    this.directed = directed;
+    this.accepted = new HashSet<>(accepted);
+    this.ifUnequal = new ArrayList<>(ifUnequal);
+  }
+
+  /** Whether instances are read with their directions. */
+  public boolean directed() {
+    return directed;
+  }
+
+  /** The doubts in spite of which instances are taken as they stand. */
+  public Set<Doubt> accepted() {
+    return accepted;
+  }
+
+  /**
+   * The settings that take its place on a network whose nodes' own columns change anything; none
+   * unless those columns count by default.
+   */
+  public List<Setting> ifUnequal() {
+    return ifUnequal;
+  }
+
   static Setting defaults() {
     return new Setting(Map.of(), Set.of(), false, Set.of(), List.of());
   }
@@ -46,7 +84,7 @@ public record Setting(
     if (!first) {
       keys.add(axis.key());
     }
-    return new Setting(Map.copyOf(changed), Set.copyOf(keys), directed, accepted, ifUnequal);
+    return new Setting(changed, keys, directed, accepted, ifUnequal);
   }
 
   public Setting orIfUnequal(List<Setting> others) {
@@ -92,7 +130,16 @@ public record Setting(
 
   /** What is left of it on a network; empty if another setting of the grid comes to the same. */
   public Optional<Setting> on(NetworkData network) {
-    return keeping(axis -> axis.matters(this, network));
+    BitSet idle = new BitSet();
+    for (Axis<?> axis : Axes.BY_NETWORK) {
+      idle.set(axis.place, !axis.matters(this, network));
+    }
+    Left known = left;
+    if (known == null || !known.idle.equals(idle)) {
+      known = new Left(idle, keeping(axis -> !idle.get(axis.place)));
+      left = known;
+    }
+    return known.setting;
   }
 
   public boolean hasRadio() {
@@ -100,7 +147,7 @@ public record Setting(
   }
 
   public @Nullable String radioLabel() {
-    return (String) Axes.RADIO.cell(this);
+    return (String) parameters().cell(Axes.RADIO);
   }
 
   public RadioKind radioKind() {
@@ -110,34 +157,44 @@ public record Setting(
 
   /** The label of its list of nodes. */
   public Optional<String> nodeList() {
-    return Optional.ofNullable((String) Axes.NODES.cell(this));
+    return Optional.ofNullable((String) parameters().cell(Axes.NODES));
   }
 
   /** The label of its rasters. */
   public Optional<String> terrain() {
-    return Optional.ofNullable((String) Axes.TERRAIN.cell(this));
+    return Optional.ofNullable((String) parameters().cell(Axes.TERRAIN));
   }
 
   public boolean hasNodes() {
-    return Parameters.hasNodes(axis -> axis.cell(this));
+    return parameters().hasNodes();
   }
 
   /** Whether the problem is more than the paper's, so that a spanning tree is no plan. */
   public boolean hasDemands() {
-    return directed || Parameters.hasDemands(axis -> axis.cell(this));
+    return directed || parameters().hasDemands();
   }
 
   /** Whether it has a hop limit, or a failure to survive. */
   public boolean isGuarded() {
-    return Parameters.isGuarded(axis -> axis.cell(this));
+    return parameters().isGuarded();
   }
 
   public Parameters parameters() {
-    return Parameters.of(axis -> axis.cell(this));
+    Parameters known = parameters;
+    if (known == null) {
+      known = Parameters.of(axis -> axis.cell(this));
+      parameters = known;
+    }
+    return known;
   }
 
   public AlgorithmInfo method() {
-    return AlgorithmInfo.of(get(Axes.ALGORITHM), get(Axes.CONNECTIVITY), get(Axes.BOUND));
+    AlgorithmInfo known = method;
+    if (known == null) {
+      known = AlgorithmInfo.of(get(Axes.ALGORITHM), get(Axes.CONNECTIVITY), get(Axes.BOUND));
+      method = known;
+    }
+    return known;
   }
 
   /** The time that a run of this setting has under a limit, or under none. */
@@ -153,13 +210,34 @@ public record Setting(
   }
 
   public Options options(int threads) {
-    Options options = Options.defaults().withThreads(threads).withDirected(directed);
-    for (Axis<?> axis : Axes.ALL) {
-      options = axis.apply(options, this);
+    Options known = options;
+    if (known == null || known.threads() != threads) {
+      known = Options.defaults().withThreads(threads).withDirected(directed);
+      for (Axis<?> axis : Axes.ALL) {
+        known = axis.apply(known, this);
+      }
+      Radio radio = known.radio().orElse(null);
+      known =
+          (radio == null || hasNodes())
+              ? known
+              : known.withRadio(Equipment.planned(radio, radioKind(), this));
+      options = known;
     }
-    Radio radio = options.radio().orElse(null);
-    return (radio == null || hasNodes())
-        ? options
-        : options.withRadio(Equipment.planned(radio, radioKind(), this));
+    return known;
+  }
+
+  private List<Object> identity() {
+    return List.of(values, further, directed, accepted, ifUnequal);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Setting setting && identity().equals(setting.identity()));
+  }
+
+  @Override
+  public int hashCode() {
+    return identity().hashCode();
   }
 }

@@ -43,10 +43,10 @@ public final class Numbers {
     return at;
   }
 
-  /** The value of a {@link #isPlain plain} number. */
+  /** The value of a {@link #isPlain plain} number, and NaN for any other text. */
   public static double parse(String text) {
-    double value = ofFewDigits(text);
-    return Double.isNaN(value) ? NumberInput.parseDouble(text, true) : value;
+    double value = text.length() > EXACT_DIGITS ? Double.NaN : ofFewDigits(text);
+    return (Double.isNaN(value) && isPlain(text)) ? NumberInput.parseDouble(text, true) : value;
   }
 
   /**
@@ -54,7 +54,7 @@ public final class Numbers {
    * number and a power of ten that are both exact, so their quotient is rounded as Java's parser
    * rounds.
    */
-  public static double ofFewDigits(String text) {
+  private static double ofFewDigits(String text) {
     long digits = -1;
     double scale = 0;
     boolean negative = text.startsWith("-");
@@ -73,14 +73,10 @@ public final class Numbers {
   }
 
   public static double real(String text, String what, long line) {
-    double value = ofFewDigits(text);
-    if (!Double.isNaN(value)) {
-      return value;
-    }
-    if (!isPlain(text)) {
+    double value = parse(text);
+    if (Double.isNaN(value)) {
       throw refusal(text, what, line);
     }
-    value = NumberInput.parseDouble(text, true);
     if (Double.isInfinite(value)) {
       throw new BadInput(line, what + " " + BadInput.quote(text) + " overflows a double");
     }

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PointReachability extends Reachability {
   private static final int LEAF_SIZE = 16;
+  private static final int MOST_UNDIVIDED = 32;
   private static final int PARALLEL_FROM = 4096;
   private static final double GONE = -1;
 
@@ -85,9 +86,13 @@ public final class PointReachability extends Reachability {
     point = new int[power.length];
     Arrays.setAll(point, slot -> slot);
     root = new Region(xyz, 0, point.length);
-    List<Region> parts = List.of(root);
-    for (int size : new int[] {point.length - 1, point.length / 16, 0}) {
-      parts = divide(parts, size < PARALLEL_FROM ? LEAF_SIZE : size, workers);
+    if (point.length <= PARALLEL_FROM) {
+      divide(root, point.length <= MOST_UNDIVIDED ? MOST_UNDIVIDED : LEAF_SIZE, new ArrayList<>());
+    } else {
+      List<Region> parts = List.of(root);
+      for (int size : new int[] {point.length - 1, point.length / 16, 0}) {
+        parts = divide(parts, size < PARALLEL_FROM ? LEAF_SIZE : size, workers);
+      }
     }
     number(root);
   }
@@ -281,7 +286,9 @@ public final class PointReachability extends Reachability {
 
     int[] run(int[] origins, Demands demands, boolean byLayers) {
       int[] found = new int[point.length];
-      Arrays.stream(origins).forEach(node -> found[node] = 1);
+      for (int node : origins) {
+        found[node] = 1;
+      }
       Arrays.fill(largest, Double.POSITIVE_INFINITY);
       for (int slot = 0; slot < point.length; slot++) {
         if (found[point[slot]] > 0) {

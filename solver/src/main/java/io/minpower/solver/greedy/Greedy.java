@@ -21,11 +21,10 @@ import io.minpower.solver.tree.RootedTree;
 import io.minpower.solver.work.Deadline;
 import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,10 +85,15 @@ public final class Greedy {
     cover = new Cover(tree);
     queue = new OfferQueue(network.size(), limits.waitingBytes());
     stars = new Choices(network.size());
-    List<GrowingStar> walks =
-        Stream.generate(() -> new GrowingStar(cover)).limit(workers.count()).toList();
+    List<GrowingStar> walks = new ArrayList<>();
+    while (walks.size() < workers.count()) {
+      walks.add(new GrowingStar(cover));
+      near.add(new NearStars(network, cover, walks.get(near.size())));
+    }
     walk = walks.get(0);
-    walks.forEach(own -> near.add(new NearStars(network, cover, own)));
+    if (network instanceof Points points && points.listsAll()) {
+      return;
+    }
     Optional<LineStars> line =
         network instanceof Points points ? LineStars.of(points, cover) : Optional.empty();
     if (line.isPresent()) {
@@ -113,7 +117,9 @@ public final class Greedy {
   Result run() {
     boolean finished = true;
     try {
-      refreshCentres(IntStream.range(0, network.size()).toArray());
+      int[] all = new int[network.size()];
+      Arrays.setAll(all, node -> node);
+      refreshCentres(all);
       if (!far.isEmpty()) {
         refreshBands(List.of(far.get(0).all()), false);
       }

@@ -6,6 +6,7 @@ import io.minpower.solver.greedy.far.Offer;
 import io.minpower.solver.work.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -22,6 +23,9 @@ final class OfferQueue {
   private static final int SHIFT = 48;
 
   private static final long ONE = Double.doubleToRawLongBits(1);
+
+  /** Stands for a bucket's bands until it has some. */
+  private static final List<Band> NONE = Collections.emptyList();
 
   private final @Nullable IntList[] centres;
   private final List<List<Band>> bands = new ArrayList<>();
@@ -42,7 +46,7 @@ final class OfferQueue {
     highest = (int) ((Double.doubleToRawLongBits(nodes) - ONE) >> SHIFT);
     centres = new IntList[highest + 1];
     for (int bucket = 0; bucket <= highest; bucket++) {
-      bands.add(new ArrayList<>());
+      bands.add(NONE);
     }
     current = highest + 1;
   }
@@ -74,7 +78,7 @@ final class OfferQueue {
 
   /** Hands out the bands that waited in the open bucket. */
   List<Band> drainBands() {
-    List<Band> waiting = bands.set(current, new ArrayList<>());
+    List<Band> waiting = bands.set(current, NONE);
     bandCount -= waiting.size();
     waiting.forEach(band -> waitingBytes -= bytes(band));
     waiting.sort(Comparator.comparingInt(Band::from));
@@ -90,7 +94,11 @@ final class OfferQueue {
     } else if (band == null) {
       defer(offer.centre(), offer.ratio());
     } else {
-      bands.get(bucket(offer.ratio())).add(band);
+      int bucket = bucket(offer.ratio());
+      if (bands.get(bucket).isEmpty()) {
+        bands.set(bucket, new ArrayList<>());
+      }
+      bands.get(bucket).add(band);
       bandCount++;
       waitingBytes += bytes(band);
       if (waitingBytes > mostWaitingBytes) {
@@ -160,7 +168,7 @@ final class OfferQueue {
 
   void dropBands() {
     open.removeIf(offer -> offer.band() != null);
-    bands.replaceAll(waiting -> new ArrayList<>());
+    bands.replaceAll(waiting -> NONE);
     bandCount = 0;
     openBytes = 0;
     waitingBytes = 0;

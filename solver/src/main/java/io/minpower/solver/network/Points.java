@@ -15,6 +15,10 @@ public final class Points extends PointIndex implements Network {
   /** Longer lists cost more to find and to scan; shorter ones leave more to Greedy's bounds. */
   private static final int NEAR_COUNT = 16;
 
+  /** Up to so many nodes, each lists all the others. */
+  private static final int MOST_ALL_NEAR = 24;
+
+  private final int nearCount;
   private final Metric metric;
 
   private final double[] horizon;
@@ -25,23 +29,23 @@ public final class Points extends PointIndex implements Network {
     super(coordinates, distinct(coordinates), metric, workers, deadline);
     this.metric = metric;
     int size = size();
+    nearCount = listsAll() ? size - 1 : NEAR_COUNT;
     horizon = new double[size];
     int[] start = new int[size];
     int[] end = new int[size];
-    int[] targets = new int[size * NEAR_COUNT];
-    double[] costs = new double[size * NEAR_COUNT];
+    int[] targets = new int[size * nearCount];
+    double[] costs = new double[size * nearCount];
     workers.forChunks(
         cells.firstLeaf(),
         64,
         (worker, from, to) -> {
           deadline.check();
-          NearestSearch search = new NearestSearch(xyz, cells, NEAR_COUNT + 1);
+          NearestSearch search = new NearestSearch(xyz, cells, nearCount + 1);
           for (int leaf = cells.firstLeaf() + from; leaf < cells.firstLeaf() + to; leaf++) {
             for (int node = cells.from(leaf); node < cells.to(leaf); node++) {
               int found = search.run(node, leaf);
-              horizon[node] =
-                  found > NEAR_COUNT ? search.span(NEAR_COUNT) : Double.POSITIVE_INFINITY;
-              start[node] = node * NEAR_COUNT;
+              horizon[node] = found > nearCount ? search.span(nearCount) : Double.POSITIVE_INFINITY;
+              start[node] = node * nearCount;
               end[node] = list(search, found, start[node], targets, costs);
             }
           }
@@ -54,7 +58,7 @@ public final class Points extends PointIndex implements Network {
    */
   private int list(NearestSearch search, int found, int start, int[] targets, double[] costs) {
     double limit =
-        found > NEAR_COUNT ? metric.cost(search.span(NEAR_COUNT)) : Double.POSITIVE_INFINITY;
+        found > nearCount ? metric.cost(search.span(nearCount)) : Double.POSITIVE_INFINITY;
     for (int rank = 0; rank < found; rank++) {
       double cost = metric.cost(search.span(rank));
       if (cost >= limit) {
@@ -106,6 +110,11 @@ public final class Points extends PointIndex implements Network {
   @Override
   public PointIndex points() {
     return this;
+  }
+
+  /** Whether its near lists leave no link out. */
+  public boolean listsAll() {
+    return size() <= MOST_ALL_NEAR;
   }
 
   public Metric metric() {

@@ -39,6 +39,12 @@ public final class Workers implements AutoCloseable {
   public void forChunks(int items, int chunkSize, Chunk chunk) {
     int chunks = Math.floorDiv(items - 1, chunkSize) + 1;
     int helpers = Math.min(count, chunks) - 1;
+    if (helpers <= 0) {
+      for (int c = 0; c < chunks; c++) {
+        chunk.run(0, c * chunkSize, (int) Math.min(items, (c + 1L) * chunkSize));
+      }
+      return;
+    }
     AtomicInteger next = new AtomicInteger();
     IntConsumer drain =
         worker -> {
@@ -51,10 +57,7 @@ public final class Workers implements AutoCloseable {
             next.set(chunks);
           }
         };
-    if (helpers <= 0) {
-      drain.accept(0);
-      return;
-    }
+
     List<Future<?>> running = new ArrayList<>(helpers);
     for (int helper = 1; helper <= helpers; helper++) {
       int worker = helper;

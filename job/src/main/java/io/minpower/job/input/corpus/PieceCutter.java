@@ -59,7 +59,10 @@ public final class PieceCutter implements RowSink {
   private final int instanceColumn;
   private final int[] columns;
   private final int numbers;
-  private final boolean plane;
+
+  /** Whether it has x and y, and so far those may be degrees. */
+  private boolean plane;
+
   private final int flags;
   private final TableHead table;
   private final BiConsumer<String, byte[]> pieces;
@@ -100,6 +103,7 @@ public final class PieceCutter implements RowSink {
       buffer.rows.putCell(place < numbers ? row.cell(columns[place]) : row.text(columns[place]));
     }
     buffer.extent.add(coordinate(row, 0), coordinate(row, 1));
+    plane &= buffer.extent.mayBeDegrees();
     held += buffer.rows.buffer.position() - before + (before == 0 ? BUFFER_BYTES : 0);
     if (held > HELD_BYTES || buffer.rows.buffer.position() > PIECE_BYTES) {
       flush();

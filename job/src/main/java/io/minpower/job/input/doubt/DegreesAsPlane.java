@@ -18,10 +18,10 @@ record DegreesAsPlane(BooleanSupplier likeDegrees) implements Rule {
     if (network.shape() == NetworkData.Shape.EARTH
         || network.shape().dimensions() < 2
         || names.isEmpty()
-        || reading.options.asksForPoints()
-        || !Lengths.unit(names.get(0)).isEmpty()
         || !network.scale().metres().isEmpty()
-        || !likeDegrees.getAsBoolean()) {
+        || !likeDegrees.getAsBoolean()
+        || reading.options.asksForPoints()
+        || !Lengths.unit(names.get(0)).isEmpty()) {
       return;
     }
     String x = names.get(0);

@@ -3,8 +3,10 @@ package io.minpower.job.input.doubt;
 import io.minpower.job.input.table.FileReading;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.PlaneExtent;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 
 /** One rule for what looks wrong in a finished network, whatever format it came from. */
 public interface Rule {
@@ -23,16 +25,18 @@ public interface Rule {
 
   /** Applies every rule, given whether the columns x and y of a whole table look like degrees. */
   static NetworkData all(NetworkData network, FileReading reading, BooleanSupplier likeDegrees) {
-    Stream.concat(
-            Spread.of(network, reading).stream()
-                .<Rule>flatMap(spread -> Stream.of(new NullIsland(spread), new FarNodes(spread))),
-            Stream.of(
-                new DegreesAsPlane(likeDegrees),
-                new WeightName(),
-                new LowLosses(),
-                new TwinIds(),
-                new Broadcast()))
-        .forEach(rule -> rule.raise(network, reading));
+    List<Rule> rules = new ArrayList<>();
+    Spread.of(network, reading)
+        .ifPresent(
+            spread -> Collections.addAll(rules, new NullIsland(spread), new FarNodes(spread)));
+    Collections.addAll(
+        rules,
+        new DegreesAsPlane(likeDegrees),
+        new WeightName(),
+        new LowLosses(),
+        new TwinIds(),
+        new Broadcast());
+    rules.forEach(rule -> rule.raise(network, reading));
     return network;
   }
 }

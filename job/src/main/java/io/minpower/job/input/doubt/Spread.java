@@ -5,6 +5,7 @@ import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Remark;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -63,20 +64,31 @@ final class Spread {
    */
   static Optional<Spread> of(NetworkData network, FileReading reading) {
     boolean placed = network.shape().dimensions() > 1 && !reading.columns().isEmpty();
-    return (placed ? Optional.of(new Spread(network)) : Optional.<Spread>empty())
+    return ((placed && mayBeOnEarth(network))
+            ? Optional.of(new Spread(network))
+            : Optional.<Spread>empty())
         .filter(
             own ->
                 own.earth
                     || Math.hypot(own.first, own.second) >= Math.max(PROJECTED, 20 * own.typical));
   }
 
+  private static boolean mayBeOnEarth(NetworkData network) {
+    boolean far = network.shape() == NetworkData.Shape.EARTH;
+    for (int node = 0; !far && node < network.ids().size(); node++) {
+      far =
+          Math.max(Math.abs(network.coordinate(node, 0)), Math.abs(network.coordinate(node, 1)))
+              >= PROJECTED / 2;
+    }
+    return far;
+  }
+
   private double[] sample(IntToDoubleFunction value, int count) {
     long size = network.ids().size();
-    return IntStream.range(0, count)
-        .map(index -> (int) (index * size / count))
-        .mapToDouble(value)
-        .sorted()
-        .toArray();
+    double[] some = new double[count];
+    Arrays.setAll(some, index -> value.applyAsDouble((int) (index * size / count)));
+    Arrays.sort(some);
+    return some;
   }
 
   double offset(int node) {
@@ -96,7 +108,12 @@ final class Spread {
 
   /** Tells of the outliers that match, if any does, with the rest of a sentence about them. */
   void tell(IntPredicate stray, FileReading reading, Remark rest) {
-    IntSummaryStatistics found = IntStream.of(outliers).filter(stray).summaryStatistics();
+    IntSummaryStatistics found = new IntSummaryStatistics();
+    for (int node : outliers) {
+      if (stray.test(node)) {
+        found.accept(node);
+      }
+    }
     if (found.getCount() > 0) {
       reading.tell(
           rest.reworded(

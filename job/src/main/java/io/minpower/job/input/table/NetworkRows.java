@@ -367,7 +367,9 @@ public final class NetworkRows implements RowSink {
     }
     List<String> units = form.units;
     String plane =
-        units.stream().limit(2).filter(own -> !own.isEmpty()).findFirst().orElse(doubts.frame());
+        !units.isEmpty() && !units.get(0).isEmpty()
+            ? units.get(0)
+            : (units.size() > 1 && !units.get(1).isEmpty()) ? units.get(1) : doubts.frame();
     if (units.size() > 2 && units.get(2).isEmpty() && Lengths.metres(plane) != 1) {
       reading.tell(
           Doubt.UNITS
@@ -378,6 +380,8 @@ public final class NetworkRows implements RowSink {
                       + " or in metres; end its name in the unit, as in z_m")
               .only(Remark.Scope.WITH_RADIO));
     }
-    return units.stream().map(own -> Lengths.metres(own.isEmpty() ? plane : own)).toList();
+    List<Double> metres = new ArrayList<>();
+    units.forEach(own -> metres.add(Lengths.metres(own.isEmpty() ? plane : own)));
+    return metres;
   }
 }

@@ -35,8 +35,9 @@ final class NumberCells {
     double value = TypedNumber.valueOf(cell);
     boolean plain = true;
     if (cell instanceof String text) {
-      plain = Numbers.isPlain(text);
-      value = plain ? Numbers.parse(text) : TableNumbers.roughly(text);
+      value = Numbers.parse(text);
+      plain = !Double.isNaN(value);
+      value = plain ? value : TableNumbers.roughly(text);
       anyMarks |= !plain && TableNumbers.looksNumeric(text);
     }
     values = row < values.length ? values : Arrays.copyOf(values, 2 * row);

@@ -46,7 +46,6 @@ final class RowDoubts {
   private final int otherSnr;
   private final int precision;
   private final SecondNames secondNames;
-  private final Matcher average = AVERAGE.matcher("");
 
   /** Of the rows so far; or of all, if they were known before. */
   private DoubleSummaryStatistics[] seen;
@@ -104,10 +103,7 @@ final class RowDoubts {
     if (sums && hasLabel(row, TOTAL)) {
       throw new BadInput(line, "this row holds the totals of the other rows, not data; remove it");
     }
-    if (namedAverage == 0
-        && others >= 2
-        && ((id.length() > 2 && Character.isLetter(id.charAt(2)) && average.reset(id).matches())
-            || (means && hasLabel(row, AVERAGE)))) {
+    if (namedAverage == 0 && others >= 2 && (isAverage(id) || (means && hasLabel(row, AVERAGE)))) {
       namedAverage = line;
     }
     lastAverage =
@@ -130,6 +126,13 @@ final class RowDoubts {
       withOtherId++;
       otherIds.add(other.length() > 40 ? Integer.toString(other.hashCode()) : other);
     }
+  }
+
+  private static boolean isAverage(String id) {
+    return id.length() > 2
+        && "acdmpACDMP".indexOf(id.charAt(0)) >= 0
+        && Character.isLetter(id.charAt(2))
+        && AVERAGE.matcher(id).matches();
   }
 
   /** Whether the radio settles what a negative SNR beside a strength means. */

@@ -47,11 +47,13 @@ public final class SortedRows {
   /** A column that holds no numbers. */
   private static final class Words {
     final ColumnRole role;
+    final int column;
     final Map<String, Word> known;
     Word[] cells = new Word[FIRST_ROWS];
 
-    Words(ColumnRole role, Map<String, Word> known) {
+    Words(ColumnRole role, int column, Map<String, Word> known) {
       this.role = role;
+      this.column = column;
       this.known = known;
     }
   }
@@ -76,7 +78,11 @@ public final class SortedRows {
     numbers = new NumberCells[form.numberColumns.length];
     Arrays.setAll(numbers, column -> new NumberCells(textual));
     for (ColumnRole role : form.labels) {
-      labels.add(new Words(role, role.compareTo(ColumnRole.ID) <= 0 ? ids : new HashMap<>()));
+      labels.add(
+          new Words(
+              role,
+              form.layout.column(role),
+              role.compareTo(ColumnRole.ID) <= 0 ? ids : new HashMap<>()));
     }
     naming = form.ends[0] >= 0 ? 2 : form.idColumn >= 0 ? 1 : 0;
   }
@@ -87,12 +93,20 @@ public final class SortedRows {
         form.head.semicolons() || reading.options.decimal() == ReadOptions.Decimal.COMMA;
     SortedRows all = new SortedRows(form, reading, textual);
     rows.accept(all::add);
-    if (!textual && Arrays.stream(all.numbers).anyMatch(column -> column.anyMarks)) {
+    if (!textual && all.anyMarks()) {
       all = new SortedRows(form, reading, true);
       rows.accept(all::add);
     }
     all.sort();
     return all;
+  }
+
+  private boolean anyMarks() {
+    boolean any = false;
+    for (NumberCells column : numbers) {
+      any |= column.anyMarks;
+    }
+    return any;
   }
 
   private void add(TableRow row, long line) {
@@ -106,7 +120,7 @@ public final class SortedRows {
       bytes += numbers[column].add(size, row.cell(form.numberColumns[column]));
     }
     for (Words column : labels) {
-      String text = row.text(form.layout.column(column.role));
+      String text = row.text(column.column);
       int known = column.known.size();
       column.cells[size] = column.known.computeIfAbsent(text, Word::new);
       bytes +=
@@ -181,7 +195,7 @@ public final class SortedRows {
         cells[form.numberColumns[column]] = numbers[column].cell(row);
       }
       for (Words column : labels) {
-        cells[form.layout.column(column.role)] = column.cells[row].text;
+        cells[column.column] = column.cells[row].text;
       }
       network.add(current, lines[row]);
     }

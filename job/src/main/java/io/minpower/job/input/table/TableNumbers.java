@@ -64,11 +64,11 @@ public final class TableNumbers {
 
   /** A cell's number, where a guess at its decimal mark will do; else NaN. */
   public static double roughly(String cell) {
-    if (Numbers.isPlain(cell)) {
-      return Numbers.parse(cell);
-    }
-    String text = DECIBELS.matcher(cell).replaceFirst("").replace(',', '.').replace('\u2212', '-');
-    return Numbers.isPlain(text) ? Numbers.parse(text) : Double.NaN;
+    double plain = Numbers.parse(cell);
+    return Double.isNaN(plain)
+        ? Numbers.parse(
+            DECIBELS.matcher(cell).replaceFirst("").replace(',', '.').replace('\u2212', '-'))
+        : plain;
   }
 
   /** Whether a number's value is the same whichever mark is the table's decimal one. */
@@ -117,10 +117,10 @@ public final class TableNumbers {
   public double parse(String field, String what, long line) {
     ReadOptions.Decimal stated = reading.options.decimal();
     if ((certain && mark == '.') || (first == null && field.indexOf('.') < 0)) {
-      double few = Numbers.ofFewDigits(field);
-      if (!Double.isNaN(few) || Numbers.isPlain(field)) {
+      double plain = Numbers.parse(field);
+      if (!Double.isNaN(plain)) {
         anyWhole |= first == null;
-        return Double.isNaN(few) ? Numbers.real(field, what, line) : few;
+        return (plain != 0 && Double.isFinite(plain)) ? plain : Numbers.real(field, what, line);
       }
     }
     if (!looksNumeric(field)) {
