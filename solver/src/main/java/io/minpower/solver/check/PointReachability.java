@@ -198,7 +198,9 @@ public final class PointReachability extends Reachability {
     }
 
     private boolean mayLink(double span, double otherSpan) {
-      return span <= otherSpan && span <= originSpan;
+      // Most fail the first, whatever the second says, so that order is the one that can be
+      // foreseen.
+      return way == Way.BACKWARD ? span <= otherSpan : span <= originSpan && span <= otherSpan;
     }
 
     final boolean links(int slot) {
@@ -296,7 +298,8 @@ public final class PointReachability extends Reachability {
           open.add(slot);
         }
       }
-      for (int done = 0; done < open.size(); ) {
+      int left = point.length - open.size();
+      for (int done = 0; done < open.size() && left > 0; ) {
         int slot = byLayers ? open.get(done++) : open.pop();
         if (found[point[slot]] > 1 && !demands.relays(point[slot])) {
           continue;
@@ -304,6 +307,7 @@ public final class PointReachability extends Reachability {
         standAt(slot);
         int before = open.size();
         visit(root);
+        left -= open.size() - before;
         for (int fresh = before; fresh < open.size(); fresh++) {
           found[point[open.get(fresh)]] = found[origin] + 1;
         }
@@ -334,6 +338,9 @@ public final class PointReachability extends Reachability {
           waiting[slot] = GONE;
           open.add(slot);
         }
+      }
+      // Nothing is ever asked of the root.
+      for (int slot = leaf.from; leaf != root && slot < leaf.to; slot++) {
         remaining = Math.max(remaining, waiting[slot]);
       }
       largest[leaf.id] = remaining;

@@ -63,7 +63,9 @@ final class NearStars {
     walk.begin(centre);
     int end = near.end(centre);
     int counted = 0;
-    for (int link = near.start(centre); link < end; link++) {
+    for (int link = near.start(centre);
+        link < end && ratio * near.cost(link) < cover.mostGain();
+        link++) {
       if (!walk.add(near.target(link), budget)) {
         return false;
       }

@@ -18,7 +18,6 @@ public final class Points extends PointIndex implements Network {
   /** Up to so many nodes, each lists all the others. */
   private static final int MOST_ALL_NEAR = 24;
 
-  private final int nearCount;
   private final Metric metric;
 
   private final double[] horizon;
@@ -29,28 +28,72 @@ public final class Points extends PointIndex implements Network {
     super(coordinates, distinct(coordinates), metric, workers, deadline);
     this.metric = metric;
     int size = size();
-    nearCount = listsAll() ? size - 1 : NEAR_COUNT;
+    int stride = listsAll() ? size : NEAR_COUNT;
     horizon = new double[size];
     int[] start = new int[size];
     int[] end = new int[size];
-    int[] targets = new int[size * nearCount];
-    double[] costs = new double[size * nearCount];
+    int[] targets = new int[size * stride];
+    double[] costs = new double[size * stride];
+    near = new Neighbours(start, end, targets, costs);
+    if (listsAll()) {
+      deadline.check();
+      Arrays.fill(horizon, Double.POSITIVE_INFINITY);
+      listAll(start, end, targets, costs);
+      return;
+    }
     workers.forChunks(
         cells.firstLeaf(),
         64,
         (worker, from, to) -> {
           deadline.check();
-          NearestSearch search = new NearestSearch(xyz, cells, nearCount + 1);
+          NearestSearch search = new NearestSearch(xyz, cells, NEAR_COUNT + 1);
           for (int leaf = cells.firstLeaf() + from; leaf < cells.firstLeaf() + to; leaf++) {
             for (int node = cells.from(leaf); node < cells.to(leaf); node++) {
               int found = search.run(node, leaf);
-              horizon[node] = found > nearCount ? search.span(nearCount) : Double.POSITIVE_INFINITY;
-              start[node] = node * nearCount;
+              horizon[node] =
+                  found > NEAR_COUNT ? search.span(NEAR_COUNT) : Double.POSITIVE_INFINITY;
+              start[node] = node * NEAR_COUNT;
               end[node] = list(search, found, start[node], targets, costs);
             }
           }
         });
-    near = new Neighbours(start, end, targets, costs);
+  }
+
+  /**
+   * A link's place is the number of those before it, by cost and then by label. Counting them takes
+   * no branch, and so less time than sorting so few.
+   */
+  private void listAll(int[] start, int[] end, int[] targets, double[] costs) {
+    int size = size();
+    long[] byLabel = new long[size];
+    Arrays.setAll(byLabel, node -> (long) labels[node] << Integer.SIZE | node);
+    Arrays.sort(byLabel);
+    long[] bits = new long[size];
+    int[] places = new int[size];
+    for (int node = 0; node < size; node++) {
+      for (int other = 0; other < size; other++) {
+        int target = (int) byLabel[other];
+        // Costs rise as their bits do; the node itself goes last.
+        bits[other] =
+            target == node
+                ? Long.MAX_VALUE
+                : Double.doubleToRawLongBits(metric.cost(span(node, target)));
+      }
+      start[node] = node * size;
+      end[node] = start[node] + size - 1;
+      Arrays.fill(places, start[node]);
+      for (int other = 0; other < size; other++) {
+        long own = bits[other];
+        int place = places[other];
+        for (int later = other + 1; later < size; later++) {
+          int cheaper = (int) ((bits[later] - own) >>> (Long.SIZE - 1));
+          place += cheaper;
+          places[later] += 1 - cheaper;
+        }
+        targets[place] = (int) byLabel[other];
+        costs[place] = Double.longBitsToDouble(own);
+      }
+    }
   }
 
   /**
@@ -58,7 +101,7 @@ public final class Points extends PointIndex implements Network {
    */
   private int list(NearestSearch search, int found, int start, int[] targets, double[] costs) {
     double limit =
-        found > nearCount ? metric.cost(search.span(nearCount)) : Double.POSITIVE_INFINITY;
+        found > NEAR_COUNT ? metric.cost(search.span(NEAR_COUNT)) : Double.POSITIVE_INFINITY;
     for (int rank = 0; rank < found; rank++) {
       double cost = metric.cost(search.span(rank));
       if (cost >= limit) {

@@ -16,6 +16,7 @@ public final class Cover {
   private final int[] up;
 
   private final double[] power;
+  private double mostGain;
   private int version;
 
   public Cover(RootedTree tree) {
@@ -24,8 +25,16 @@ public final class Cover {
     up = new int[tree.size()];
     for (int vertex = 0; vertex < up.length; vertex++) {
       up[vertex] = tree.cost(vertex) == 0 ? tree.parent(vertex) : vertex;
+      mostGain += tree.cost(vertex);
     }
+    // The slack outweighs the rounding of all the sums and differences.
+    mostGain += 1e-7 * mostGain + Double.MIN_NORMAL;
     power = new double[up.length];
+  }
+
+  /** More than all uncovered edges cost, and so than any star gains. */
+  public double mostGain() {
+    return mostGain;
   }
 
   /** The number of stars taken: a gain found at this version is still exact. */
@@ -62,6 +71,7 @@ public final class Cover {
       power[tail] = Math.max(power[tail], tree.cost(edge));
       up[edge] = tree.parent(edge);
       sums.cover(edge);
+      mostGain -= tree.cost(edge);
     }
     version++;
   }

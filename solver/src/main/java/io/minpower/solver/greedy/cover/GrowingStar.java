@@ -93,7 +93,10 @@ public final class GrowingStar {
     int left = budget;
     double sum = 0;
     double ratio = 0;
-    for (int link = near.start(centre), end = near.end(centre); link < end; link++) {
+    double most = cover.mostGain();
+    for (int link = near.start(centre), end = near.end(centre);
+        link < end && ratio * near.cost(link) < most;
+        link++) {
       int vertex = top(near.target(link));
       while (seen[vertex] != mark) {
         if (vertex > top) {
