@@ -46,7 +46,7 @@ public record CorpusFile(
   /**
    * What came of splitting one: the fault of its table as a whole, or else the hash of its bytes.
    */
-  public record Split(boolean faulty, String text) {
+  public record Split(boolean faulty, String text) implements Serializable {
     public static Split fault(String cause) {
       return new Split(true, cause);
     }

@@ -1,6 +1,5 @@
 package io.minpower.job.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,6 +25,7 @@ import io.minpower.job.sweep.SideFiles;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -36,18 +36,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
+import org.apache.spark.HashPartitioner;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.storage.StorageLevel;
+import org.apache.spark.util.CollectionAccumulator;
 import scala.Tuple2;
 
 /**
@@ -58,12 +60,8 @@ import scala.Tuple2;
  * stored row goes on with another break and its place in the table, so that keys sort by both.
  */
 final class CorpusStage {
-  /**
-   * What a file's last record starts with, and never a table's name: its fault, or else its hash.
-   */
+  /** Stands for the pieces of a table that has a fault. */
   private static final String FAULT = "!";
-
-  private static final String HASH = "#";
 
   private static final char BREAK = '\0';
   private static final int MOST_WARNINGS = 5;
@@ -108,13 +106,14 @@ final class CorpusStage {
   /** Each instance's estimated seconds. */
   private final JavaPairRDD<String, Double> work;
 
-  /** Their sum, and the most. */
+  /** Their sum, the most, and their number. */
   private double seconds;
 
   private double longest;
+  private long count;
 
   /** What the driver needs to know of some whole instances. */
-  record Census(Map<String, TableTally> tables, double seconds, double most)
+  record Census(Map<String, TableTally> tables, long count, double seconds, double most)
       implements Serializable {}
 
   /** Reads the tables. */
@@ -132,41 +131,54 @@ final class CorpusStage {
         tables.stream()
             .flatMap(table -> table.files().stream())
             .collect(Collectors.toCollection(ArrayList::new));
+    CollectionAccumulator<Tuple2<Integer, CorpusFile.Split>> splits =
+        spark.sc().collectionAccumulator();
     JavaPairRDD<String, byte[]> all =
         spark
             .parallelize(files, files.size())
             .mapPartitionsWithIndex(
-                (place, file) -> split(file.next(), place, reading, solver), false)
+                (place, file) -> split(file.next(), place, reading, solver, splits), false)
             .mapToPair(piece -> piece)
             .persist(StorageLevel.DISK_ONLY());
-    Map<String, String> faults = new HashMap<>();
-    for (Tuple2<String, byte[]> end : all.filter(piece -> isEnd(piece._1())).collect()) {
-      String table = end._1().substring(1);
-      String text = new String(end._2(), UTF_8);
-      if (end._1().startsWith(FAULT)) {
-        faults.putIfAbsent(table, text);
-      } else {
-        hashes.computeIfAbsent(table, unused -> new ArrayList<>()).add(text);
-      }
-    }
-    Set<String> broken = new HashSet<>(faults.keySet());
-    hashes.keySet().removeAll(broken);
-    pieces =
-        all.filter(
-            piece ->
-                !isEnd(piece._1()) && (broken.isEmpty() || !broken.contains(tableOf(piece._1()))));
     JavaPairRDD<String, TableTally> instances =
-        pieces
-            .mapToPair(piece -> new Tuple2<>(instanceOf(piece._1()), new TableTally(piece._2())))
-            .reduceByKey(TableTally::and, slots);
-    work = instances.mapValues(own -> RuntimeEstimate.seconds((double) own.rows(), settings));
+        all.mapToPair(piece -> new Tuple2<>(instanceOf(piece._1()), new TableTally(piece._2())))
+            .combineByKey(
+                own -> own,
+                TableTally::and,
+                TableTally::and,
+                new HashPartitioner(slots),
+                false,
+                null);
     Map<String, TableTally> tallies = new HashMap<>();
     for (Census some :
         instances.mapPartitions(own -> List.of(census(own, settings)).iterator()).collect()) {
       some.tables.forEach((table, tally) -> tallies.merge(table, tally, TableTally::and));
+      count += some.count;
       seconds += some.seconds;
       longest = Math.max(longest, some.most);
     }
+    // A task that ran twice has told twice.
+    Map<Integer, CorpusFile.Split> byPlace = new TreeMap<>();
+    splits.value().forEach(own -> byPlace.put(own._1(), own._2()));
+    Map<String, String> faults = new HashMap<>();
+    byPlace.forEach(
+        (place, split) -> {
+          if (split.faulty()) {
+            faults.putIfAbsent(files.get(place).table(), split.text());
+          } else {
+            hashes
+                .computeIfAbsent(files.get(place).table(), unused -> new ArrayList<>())
+                .add(split.text());
+          }
+        });
+    Set<String> broken = new HashSet<>(faults.keySet());
+    hashes.keySet().removeAll(broken);
+    tallies.keySet().removeAll(broken);
+    pieces = broken.isEmpty() ? all : all.filter(piece -> !broken.contains(tableOf(piece._1())));
+    work =
+        instances
+            .filter(own -> !broken.contains(tableOf(own._1())))
+            .mapValues(own -> RuntimeEstimate.seconds((double) own.rows(), settings));
     tables.forEach(
         table ->
             known.put(
@@ -188,11 +200,7 @@ final class CorpusStage {
           seconds.accept(RuntimeEstimate.seconds((double) own._2().rows(), settings));
           tables.merge(tableOf(own._1()), own._2().whole(), TableTally::and);
         });
-    return new Census(tables, seconds.getSum(), seconds.getMax());
-  }
-
-  private static boolean isEnd(String key) {
-    return key.startsWith(FAULT) || key.startsWith(HASH);
+    return new Census(tables, seconds.getCount(), seconds.getSum(), seconds.getMax());
   }
 
   private static String tableOf(String key) {
@@ -204,24 +212,31 @@ final class CorpusStage {
   }
 
   private static Iterator<Tuple2<String, byte[]>> split(
-      CorpusFile file, int place, ReaderSettings reading, TaskSolver solver) throws IOException {
-    Function<String, Iterator<Tuple2<String, byte[]>>> fault =
-        cause -> List.of(new Tuple2<>(FAULT + file.table(), cause.getBytes(UTF_8))).iterator();
-    IOFunction<Reservation, Iterator<Tuple2<String, byte[]>>> cut =
+      CorpusFile file,
+      int place,
+      ReaderSettings reading,
+      TaskSolver solver,
+      CollectionAccumulator<Tuple2<Integer, CorpusFile.Split>> splits)
+      throws IOException {
+    SpillFile spill = new SpillFile();
+    IOFunction<Reservation, CorpusFile.Split> cut =
         heap -> {
-          SpillFile spill = new SpillFile();
+          spill.clear();
           AtomicLong number = new AtomicLong((long) place << Integer.SIZE);
           BiConsumer<String, byte[]> keep =
               (instance, piece) -> {
                 String order = HexFormat.of().toHexDigits(number.getAndIncrement());
                 spill.add(file.table() + BREAK + instance + BREAK + order, piece);
               };
-          CorpusFile.Split split = file.split(solver.storage().files(), reading, heap, keep);
-          spill.add(HASH + file.table(), split.text().getBytes(UTF_8));
-          return split.faulty() ? fault.apply(split.text()) : spill;
+          return file.split(solver.storage().files(), reading, heap, keep);
         };
-    return solver.retried(
-        file::name, () -> Budget.OWN_PROCESS.around(CorpusFile.HEAP_BYTES, cut), fault);
+    CorpusFile.Split split =
+        solver.retried(
+            file::name,
+            () -> Budget.OWN_PROCESS.around(CorpusFile.HEAP_BYTES, cut),
+            CorpusFile.Split::fault);
+    splits.add(new Tuple2<>(place, split));
+    return split.faulty() ? Collections.emptyIterator() : spill;
   }
 
   boolean isBroken(CorpusTable table) {
@@ -319,13 +334,10 @@ final class CorpusStage {
             .map(all::union)
             .orElse(all);
     Dealer dealer = dealer();
+    TaskSolver own = solver.forCases(count);
     return new SolveStage(
         inTasks(
-            all,
-            dealer,
-            known,
-            served.settings(),
-            orders -> List.of(solver.solve(orders, 1, false))),
+            all, dealer, known, served.settings(), orders -> List.of(own.solve(orders, 1, false))),
         dealer.numPartitions());
   }
 

@@ -45,6 +45,7 @@ public final class Registrator implements KryoRegistrator {
             JobStorage.Slice.class,
             StoredInputs.Contents.class,
             CorpusFile.class,
+            CorpusFile.Split.class,
             CorpusStage.Census.class,
             SideFiles.class,
             Survey.class,

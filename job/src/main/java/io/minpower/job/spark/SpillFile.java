@@ -24,14 +24,25 @@ final class SpillFile implements Iterator<Tuple2<String, byte[]>>, Closeable {
   private static final int BUFFER_BYTES = 1 << 18;
 
   private final Path file = Files.createTempFile("minpower-", ".pieces");
-  private final DataOutputStream out =
-      new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES));
+  private DataOutputStream out = open();
   private final DataInputStream in =
       new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES));
   private long left;
 
   SpillFile() throws IOException {
     JobStorage.closeWithTask(this);
+  }
+
+  private DataOutputStream open() throws IOException {
+    return new DataOutputStream(
+        new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES));
+  }
+
+  /** For another attempt. */
+  void clear() throws IOException {
+    out.close();
+    out = open();
+    left = 0;
   }
 
   void add(String key, byte[] piece) {

@@ -48,6 +48,19 @@ record TaskSolver(
   private static final int READS_PER_ATTEMPT = 3;
   private static final long PAUSE_MILLIS = 200;
 
+  /** Only a small job is drawn. */
+  TaskSolver forCases(long count) {
+    return new TaskSolver(
+        storage,
+        readings,
+        sides,
+        assignments,
+        threads,
+        attempts,
+        overhead,
+        draws && count <= Pictures.MOST_CASES);
+  }
+
   TaskSolver with(Broadcast<SideFiles> more) {
     return new TaskSolver(storage, readings, more, assignments, threads, attempts, overhead, draws);
   }
@@ -65,7 +78,7 @@ record TaskSolver(
     List<TaskPlan.Share<Source>> postponed = new ArrayList<>();
     SideFiles named = sides.value().readingFrom(files, Budget.OWN_PROCESS);
     try (PartWriter writer = new PartWriter(storage.output())) {
-      // A corpus table may turn out to hold many cases.
+      // A sweep makes several cases of each instance.
       AtomicInteger drawn = new AtomicInteger();
       IOBiConsumer<ResultRow, Answer> best =
           (row, answer) -> {
