@@ -2,6 +2,7 @@ package io.minpower.job.input;
 
 import io.minpower.job.model.NetworkData;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a source turned out to hold. */
@@ -19,6 +20,12 @@ public sealed interface Loaded {
 
   default @Nullable Former former() {
     return null;
+  }
+
+  /** Those that a stored row of this content may have. */
+  default Stream<String> hashes() {
+    return Stream.concat(
+        Stream.ofNullable(contentHash()), Stream.ofNullable(former()).map(own -> own.hash.get()));
   }
 
   /** An instance. */

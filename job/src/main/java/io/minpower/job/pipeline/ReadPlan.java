@@ -95,6 +95,11 @@ public final class ReadPlan implements Serializable {
     return reading;
   }
 
+  /** The same, with or without the nodes' own columns. */
+  ReaderSettings reading(boolean nodeColumns) {
+    return flags.readingFor(first.radioKind(), nodeColumns);
+  }
+
   /** Whether the first reading serves a setting. */
   private boolean serves(Reach reach, Setting setting) {
     return switch (reach) {

@@ -7,6 +7,7 @@ import io.minpower.job.files.Storage;
 import io.minpower.job.input.Evidence;
 import io.minpower.job.input.Loaded;
 import io.minpower.job.input.Source;
+import io.minpower.job.memory.Reservation;
 import io.minpower.job.model.Answer;
 import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Plan;
@@ -60,7 +61,7 @@ public record Update(
    */
   public record Order(Source source, List<Setting> settings, List<StoredRow> stored) {
     /** The part that one reading serves. */
-    public Order only(ReadPlan served) {
+    Order only(ReadPlan served) {
       if (served.settings().equals(settings)) {
         return this;
       }
@@ -73,8 +74,9 @@ public record Update(
   }
 
   /** {@code stop} is run before each solve, and may throw. */
-  public void fulfil(Order order, Loaded loaded, InputTally input, Runnable stop)
+  public void fulfil(Order whole, ReadPlan served, Loaded loaded, InputTally input, Runnable stop)
       throws IOException {
+    Order order = whole.only(served);
     List<Run> runs = Run.plan(order.source(), loaded, order.settings(), files);
     Set<String> distinct = new LinkedHashSet<>();
     runs.forEach(run -> distinct.addAll(run.notes()));
@@ -104,10 +106,13 @@ public record Update(
               : (run != null && run.loaded() instanceof Loaded.Invalid doubted)
                   ? doubted.evidence()
                   : evidence;
-      switch (Resume.decide(
-          stored.row(),
-          sameColumns ? own : own.ofOtherColumns(),
-          run == null ? null : wanted(run))) {
+      if (!sameColumns) {
+        own =
+            hasChanged(order.source(), served, stored.row())
+                ? new Evidence.Gone()
+                : own.ofOtherColumns();
+      }
+      switch (Resume.decide(stored.row(), own, run == null ? null : wanted(run))) {
         case RETIRE -> delete(stored, earlier);
         case KEEP -> {
           kept.add(stored);
@@ -149,6 +154,17 @@ public record Update(
         delete(stored, earlier);
       }
     }
+  }
+
+  /** Whether a table's instance, read with the columns of the nodes that a row has, is another. */
+  private boolean hasChanged(Source source, ReadPlan served, ResultRow row) throws IOException {
+    return source.isOfColumns()
+        && row.parameters().cell(Axes.ADJUSTED) == null
+        && source.load(storage, served.reading(row.isPerNode()), Reservation.apart())
+            instanceof Loaded.Valid valid
+        && valid.network().shape().isPoints()
+        && valid.network().reading().equals(row.subject().reading())
+        && valid.hashes().noneMatch(hash -> hash.equals(row.subject().contentHash()));
   }
 
   private static boolean any(List<Setting> settings, Predicate<Setting> test) {

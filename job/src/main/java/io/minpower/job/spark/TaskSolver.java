@@ -26,7 +26,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.io.function.IOSupplier;
 import org.apache.spark.TaskContext;
@@ -110,8 +109,7 @@ record TaskSolver(
                     new TaskPlan.Share<>(new FileBatch((FileSource) source), served.settings()));
               } else {
                 report.note(source, loaded);
-                update.fulfil(
-                    order.only(served), loaded, report.of(source), TaskSolver::stopIfKilled);
+                update.fulfil(order, served, loaded, report.of(source), TaskSolver::stopIfKilled);
               }
             });
       }
@@ -140,10 +138,7 @@ record TaskSolver(
               false,
               (settings, heap) -> source.load(files, settings, heap),
               (loaded, served) ->
-                  Stream.concat(
-                          Stream.ofNullable(loaded.contentHash()),
-                          Stream.ofNullable(loaded.former()).map(former -> former.hash().get()))
-                      .forEach(hash -> found.add(new Tuple2<>(hash, source.origin()))));
+                  loaded.hashes().forEach(hash -> found.add(new Tuple2<>(hash, source.origin()))));
     }
     return found;
   }
