@@ -5,6 +5,7 @@ import java.net.URI;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FSInputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -25,6 +26,11 @@ public final class FlakyFileSystem extends RawLocalFileSystem {
 
   static volatile String resetEnding = "";
 
+  /** Runs after each file has been moved or deleted, and before each is opened. */
+  static volatile Runnable afterChange = () -> {};
+
+  static volatile Consumer<String> beforeOpen = name -> {};
+
   /** For each listing, whether Spark was running. */
   static final Set<Boolean> SPARK_AT_LISTING = ConcurrentHashMap.newKeySet();
 
@@ -39,6 +45,7 @@ public final class FlakyFileSystem extends RawLocalFileSystem {
   @Override
   public FSDataInputStream open(Path path, int bufferSize) throws IOException {
     OPENS.incrementAndGet();
+    beforeOpen.accept(path.getName());
     if (FAILURES_LEFT.getAndDecrement() > 0) {
       throw new IOException("connection reset");
     }
@@ -86,5 +93,23 @@ public final class FlakyFileSystem extends RawLocalFileSystem {
   public FileStatus[] listStatus(Path folder) throws IOException {
     SPARK_AT_LISTING.add(SparkEnv.get() != null);
     return super.listStatus(folder);
+  }
+
+  @Override
+  public boolean rename(Path from, Path to) throws IOException {
+    synchronized (FlakyFileSystem.class) {
+      boolean done = super.rename(from, to);
+      afterChange.run();
+      return done;
+    }
+  }
+
+  @Override
+  public boolean delete(Path path, boolean recursive) throws IOException {
+    synchronized (FlakyFileSystem.class) {
+      boolean done = super.delete(path, recursive);
+      afterChange.run();
+      return done;
+    }
   }
 }

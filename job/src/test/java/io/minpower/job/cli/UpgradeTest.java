@@ -7,8 +7,11 @@ import io.minpower.job.spark.Session;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.spark.sql.SparkSession;
 import org.jsoup.Jsoup;
@@ -72,8 +75,13 @@ class UpgradeTest extends Workspace {
     copyOutput("sound");
     String columns =
         String.join(", ", Duck.texts(out, "select column_name from (describe from {results})"));
+    // An instance of a corpus table gets the hash of its sorted rows.
     String oldRows =
-        "select " + columns + " from {results} where format_version = 1 order by run_id";
+        "select "
+            + columns.replace(
+                "content_hash",
+                "if(instance like '%#%' or reading like 'parquet%', '', content_hash)")
+            + " from {results} where format_version = 1 order by run_id";
     List<String> before = Duck.texts(out, oldRows);
 
     assertThat(resumeSound("2").expect(0).err())
@@ -222,7 +230,40 @@ class UpgradeTest extends Workspace {
     resumeDefaults("/plain.csv", terrain, "--environment=free-space", "--accept=no-ground")
         .expect(0);
     assertThat(Duck.texts(stored, "select run_id from {results}"))
-        .containsAll(Duck.texts(out, "select run_id from {results}"));
+        .containsAll(Duck.texts(out, "select run_id from {results} where instance = input"));
+  }
+
+  @Test
+  void theRowsOfItsTablesAreKeptAndThenOutlastAShuffleAndAMove() throws IOException {
+    copy(FIXTURE.resolveSibling("format-3/tables"));
+    String kept =
+        "select run_id, total_power, solve_seconds, format_version from {results} where instance not like '%#u' order by 1";
+    List<String> before = Duck.texts(out, kept);
+    for (String name : List.of("named.csv", "unnamed.csv", "links.csv")) {
+      write(
+          "tables/" + name,
+          Files.readString(FIXTURE.resolveSibling("format-3/in/tables").resolve(name)));
+    }
+    Function<String, String> resume =
+        input ->
+            run(
+                    "--conf=spark.hadoop.fs.viewfs.mounttable.fixture.link./in=" + folder.toUri(),
+                    "--conf=spark.hadoop.fs.viewfs.impl.disable.cache=true",
+                    "--input=viewfs://fixture/in/" + input,
+                    "--algorithm=greedy,exact")
+                .expect(0)
+                .err();
+    Files.move(folder.resolve("tables"), folder.resolve("moved"));
+    assertThat(resume.apply("moved")).contains("0 runs solved, 0 failed, 10 already stored");
+    for (String name : List.of("named.csv", "unnamed.csv", "links.csv")) {
+      List<String> lines = new ArrayList<>(Files.readAllLines(folder.resolve("moved/" + name)));
+      Collections.reverse(lines.subList(1, lines.size()));
+      Files.write(folder.resolve("moved/" + name), lines);
+    }
+    // The nodes without ids were known by their places, and those have changed.
+    assertThat(resume.apply("moved")).contains("2 runs solved, 0 failed, 8 already stored");
+    assertThat(Duck.texts(out, kept)).hasSize(8).isEqualTo(before);
+    Duck.assertWhole(out, 10);
   }
 
   /** Spark takes a table's columns from one of its files, whichever it meets first. */

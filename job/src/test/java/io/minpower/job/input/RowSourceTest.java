@@ -50,7 +50,7 @@ class RowSourceTest {
             List.of(List.of("a", 7L, 2.5), List.of(7, " c", 4)));
 
     Loaded.Valid fromRows = (Loaded.Valid) load(rows, settings);
-    assertThat(fromRows.network().ids()).containsExactly("a", "7", "c");
+    assertThat(fromRows.network().ids()).containsExactly("7", "a", "c");
     assertThat(Solver.solve(fromRows.network().instance(), Options.defaults()).totalPower())
         .isEqualTo(6.25 + 16 + 16);
     assertThat(fromRows.contentHash())

@@ -341,7 +341,7 @@ class GroundTest {
   }
 
   @Test
-  void veryLargeRastersAreKnownWithoutBeingRead() throws IOException {
+  void veryLargeRastersAreKnownByTheirContentToo() throws IOException {
     for (int east = 10; east < 22; east++) {
       try (RandomAccessFile tile =
           new RandomAccessFile(folder.resolve("N10E0" + east + ".hgt").toFile(), "rw")) {
@@ -350,9 +350,14 @@ class GroundTest {
     }
     Path one = folder.resolve("N10E010.hgt");
     String all = Rasters.of(Storage.local(), folder.toString()).hash();
-    String alone = Rasters.of(Storage.local(), one.toString()).hash();
+    FileTime before = Files.getLastModifiedTime(one);
     Files.setLastModifiedTime(one, FileTime.fromMillis(0));
+    assertThat(Rasters.of(Storage.local(), folder.toString()).hash()).isEqualTo(all);
+    try (RandomAccessFile tile = new RandomAccessFile(one.toFile(), "rw")) {
+      tile.seek(9_000_001);
+      tile.write(1);
+    }
+    Files.setLastModifiedTime(one, before);
     assertThat(Rasters.of(Storage.local(), folder.toString()).hash()).isNotEqualTo(all);
-    assertThat(Rasters.of(Storage.local(), one.toString()).hash()).isEqualTo(alone);
   }
 }
