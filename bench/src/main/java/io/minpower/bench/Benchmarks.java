@@ -37,6 +37,12 @@ public final class Benchmarks implements Callable<Integer> {
   private @Nullable Path baseline;
 
   @Option(
+      names = "--release",
+      paramLabel = "DIR",
+      description = "Another build's checkout or unpacked archive, for the benchmark of a table.")
+  private @Nullable Path release;
+
+  @Option(
       names = "--tile",
       paramLabel = "FILE",
       description = "An SRTM tile without voids, for the benchmark of terrain.")
@@ -90,6 +96,8 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("start", JobBenchmarks::firstJob);
     all.put("storage", StorageBenchmark::run);
     all.put("corpus", JobBenchmarks::corpus);
+    all.put("table", () -> TableBenchmark.reruns(release));
+    all.put("table-scaling", TableBenchmark::scaling);
     all.put("throughput", JobBenchmarks::throughput);
     all.put("makespan", JobBenchmarks::makespan);
     for (String name : names) {
@@ -121,6 +129,9 @@ public final class Benchmarks implements Callable<Integer> {
     }
     if (tile != null) {
       command.add("--tile=" + tile);
+    }
+    if (release != null) {
+      command.add("--release=" + release);
     }
     if (baseline != null) {
       command.add("--baseline=" + baseline);

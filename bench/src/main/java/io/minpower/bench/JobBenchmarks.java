@@ -23,10 +23,15 @@ final class JobBenchmarks {
   private JobBenchmarks() {}
 
   static Process start(Map<String, String> environment, List<String> arguments) throws IOException {
+    return start(HOME, environment, arguments);
+  }
+
+  private static Process start(Path home, Map<String, String> environment, List<String> arguments)
+      throws IOException {
     ProcessBuilder builder =
         new ProcessBuilder(
                 Stream.concat(
-                        Stream.of(HOME.resolve("bin/minpower").toString()), arguments.stream())
+                        Stream.of(home.resolve("bin/minpower").toString()), arguments.stream())
                     .toList())
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .redirectError(ProcessBuilder.Redirect.DISCARD);
@@ -37,8 +42,13 @@ final class JobBenchmarks {
 
   static double launch(Map<String, String> environment, List<String> arguments)
       throws IOException, InterruptedException {
+    return launch(HOME, environment, arguments);
+  }
+
+  static double launch(Path home, Map<String, String> environment, List<String> arguments)
+      throws IOException, InterruptedException {
     long start = System.nanoTime();
-    if (start(environment, arguments).waitFor() != 0) {
+    if (start(home, environment, arguments).waitFor() != 0) {
       throw new IOException("failed: " + arguments);
     }
     return (System.nanoTime() - start) * 1e-9;
