@@ -11,10 +11,17 @@ import org.jspecify.annotations.Nullable;
 public final class Hashes {
   private static final int USUAL_CHARACTERS = 256;
 
+  /** Copying it is quicker than asking the providers. */
+  private static final MessageDigest FRESH = DigestUtils.getSha256Digest();
+
   private Hashes() {}
 
   public static MessageDigest start() {
-    return DigestUtils.getSha256Digest();
+    try {
+      return (MessageDigest) FRESH.clone();
+    } catch (CloneNotSupportedException e) {
+      return DigestUtils.getSha256Digest();
+    }
   }
 
   public static String finish(MessageDigest digest) {

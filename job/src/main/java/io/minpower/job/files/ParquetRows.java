@@ -6,9 +6,11 @@ import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,6 +24,9 @@ import org.apache.parquet.column.ColumnDescriptor;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.column.impl.ColumnReadStoreImpl;
 import org.apache.parquet.column.page.PageReadStore;
+import org.apache.parquet.column.statistics.DoubleStatistics;
+import org.apache.parquet.column.statistics.FloatStatistics;
+import org.apache.parquet.column.statistics.Statistics;
 import org.apache.parquet.example.data.simple.convert.GroupRecordConverter;
 import org.apache.parquet.hadoop.ParquetFileReader;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
@@ -58,13 +63,17 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
   private final MessageType projection;
   private final List<String> names;
 
-  /** Null for a column without a value in this group of rows. */
+  /** Null for a column that has one value, or none, in all of this group of rows. */
   private final @Nullable ColumnReader[] readers;
 
   /** A column's last text and its value, since most repeat the one above. */
   private final @Nullable Binary[] lastTexts;
 
   private final @Nullable Object[] lastValues;
+
+  /** A row with the values of the columns that have no reader. */
+  private final @Nullable Object[] constants;
+
   private final int endGroup;
   private int group;
   private long leftInGroup;
@@ -102,6 +111,7 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
     readers = new ColumnReader[names.size()];
     lastTexts = new Binary[readers.length];
     lastValues = new Object[readers.length];
+    constants = new Object[readers.length];
     long groups = file.getRowGroups().size();
     endGroup = (int) (groups * (share.index + 1) / share.count);
     for (; group < groups * share.index / share.count; group++) {
@@ -173,14 +183,8 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
       file.skipNextRowGroup();
       return;
     }
-    Set<ColumnPath> empty =
-        rows.getColumns().stream()
-            .filter(
-                chunk ->
-                    chunk.getStatistics() != null
-                        && chunk.getStatistics().getNumNulls() == rows.getRowCount())
-            .map(ColumnChunkMetaData::getPath)
-            .collect(Collectors.toSet());
+    Map<ColumnPath, Statistics<?>> statistics = new HashMap<>();
+    rows.getColumns().forEach(chunk -> statistics.put(chunk.getPath(), chunk.getStatistics()));
     PageReadStore pages = file.readNextRowGroup();
     List<ColumnDescriptor> columns = projection.getColumns();
     ColumnReadStoreImpl store =
@@ -191,10 +195,28 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
             file.getFileMetaData().getCreatedBy());
     for (int index = 0; index < readers.length; index++) {
       ColumnDescriptor column = columns.get(index);
-      readers[index] =
-          empty.contains(ColumnPath.get(column.getPath())) ? null : store.getColumnReader(column);
+      Statistics<?> known = statistics.get(ColumnPath.get(column.getPath()));
+      ColumnReader reader =
+          (known != null && known.getNumNulls() == rows.getRowCount())
+              ? null
+              : store.getColumnReader(column);
+      constants[index] =
+          (reader != null && known != null && isConstant(known)) ? value(reader, index) : null;
+      readers[index] = constants[index] == null ? reader : null;
     }
     leftInGroup = pages.getRowCount();
+  }
+
+  /**
+   * Another library's statistics may be cut short, and those of floating-point numbers leave out
+   * NaN and the sign of a zero.
+   */
+  private boolean isConstant(Statistics<?> column) {
+    return String.valueOf(file.getFileMetaData().getCreatedBy()).startsWith("parquet-mr")
+        && column.getNumNulls() == 0
+        && column.hasNonNullValue()
+        && !(column instanceof DoubleStatistics || column instanceof FloatStatistics)
+        && column.genericGetMin().equals(column.genericGetMax());
   }
 
   @Override
@@ -202,7 +224,7 @@ public final class ParquetRows implements Iterator<@Nullable Object[]>, Closeabl
     if (!hasNext()) {
       throw new NoSuchElementException();
     }
-    @Nullable Object[] row = new Object[readers.length];
+    @Nullable Object[] row = constants.clone();
     for (int index = 0; index < row.length; index++) {
       ColumnReader reader = readers[index];
       if (reader != null) {

@@ -147,7 +147,7 @@ public final class AssignmentReader {
         int node =
             names.contains("node")
                 ? names.indexOf("node")
-                : new Header(names, index + 1, FirstRows.NONE).id().orElse(-1);
+                : new Header(names, index + 1, FirstRows.none()).id().orElse(-1);
         int dbm =
             IntStream.range(0, names.size())
                 .filter(column -> ColumnRole.words(names.get(column)).contains("dbm"))

@@ -285,6 +285,15 @@ final class CorpusStage {
     return known.values().stream().allMatch(CutTable::isPlainPoints);
   }
 
+  /** Whether each of these is an instance of its tables. */
+  boolean holdsAll(JavaRDD<Origin> instances) {
+    return instances
+            .mapToPair(own -> new Tuple2<>(own.input() + BREAK + own.instance(), true))
+            .subtractByKey(work, new HashPartitioner(slots))
+            .count()
+        == 0;
+  }
+
   /** By the names of its instances. */
   JavaPairRDD<String, Double> instances() {
     return work.mapToPair(

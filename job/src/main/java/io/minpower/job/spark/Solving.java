@@ -219,11 +219,15 @@ final class Solving {
     if (stored.all().noneMatch(input -> sources.contains(input.name()))) {
       return;
     }
+    if (corpus.holdsAll(
+        Relocation.runsOf(stored, sources).values().map(run -> run._2().origin()))) {
+      return;
+    }
     JavaPairRDD<String, Tuple2<String, RunPlace>> left =
         Relocation.runsOf(stored, sources).subtractByKey(corpus.instances());
     JavaPairRDD<String, Tuple2<String, RunPlace>> known =
         Relocation.runsOf(stored, new HashSet<>(corpus.hashes.keySet()));
-    if (left.count() > 0 && corpus.instances().subtractByKey(known).count() > 0) {
+    if (corpus.instances().subtractByKey(known).count() > 0) {
       move(
           left,
           corpus

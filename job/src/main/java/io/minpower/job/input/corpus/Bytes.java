@@ -13,7 +13,15 @@ final class Bytes {
   private static final int WRITTEN = -2;
   private static final int FIRST_BYTES = 128;
 
-  ByteBuffer buffer = ByteBuffer.allocate(FIRST_BYTES);
+  ByteBuffer buffer;
+
+  Bytes() {
+    this(FIRST_BYTES);
+  }
+
+  Bytes(int capacity) {
+    buffer = ByteBuffer.allocate(capacity);
+  }
 
   /** The buffer, with room for so many bytes more. */
   ByteBuffer room(int bytes) {

@@ -235,7 +235,8 @@ public final class FolderColumns {
     TableRow row = cells::get;
     try {
       ColumnLayout joint =
-          new Header(names, 1, new FirstRows(() -> List.of(row))).layout(options.withColumns(null));
+          new Header(names, 1, new FirstRows(() -> Stream.of(row)))
+              .layout(options.withColumns(null));
       return Optional.of(joint)
           .filter(
               layout ->

@@ -51,10 +51,7 @@ public final class PieceCutter implements RowSink {
     }
   }
 
-  private static final class Buffer {
-    final Bytes rows = new Bytes();
-    final PlaneExtent extent = new PlaneExtent();
-  }
+  private record Buffer(Bytes rows, PlaneExtent extent) {}
 
   private final int instanceColumn;
   private final int[] columns;
@@ -69,6 +66,13 @@ public final class PieceCutter implements RowSink {
   private final FileReading reading;
   private final Map<String, Buffer> buffers = new LinkedHashMap<>();
   private long held;
+
+  /**
+   * That of the last row; the next is most likely of the same instance, or else of one as large.
+   */
+  private String lastInstance = "";
+
+  private @Nullable Buffer last;
 
   /** Without an instance column, the rows are of one instance with an empty name. */
   PieceCutter(
@@ -96,18 +100,29 @@ public final class PieceCutter implements RowSink {
       throw new BadInput(line, "the instance's name is missing");
     }
     reading.heap.yielded(0, line);
-    Buffer buffer = buffers.computeIfAbsent(instance, unused -> new Buffer());
-    int before = buffer.rows.buffer.position();
+    Buffer buffer =
+        (last != null && instance.equals(lastInstance))
+            ? last
+            : buffers.computeIfAbsent(instance, unused -> freshBuffer());
+    lastInstance = instance;
+    last = buffer;
+    int before = buffer.rows.buffer.position() == 0 ? -BUFFER_BYTES : buffer.rows.buffer.capacity();
     buffer.rows.room(Long.BYTES).putLong(line);
     for (int place = 0; place < columns.length; place++) {
       buffer.rows.putCell(place < numbers ? row.cell(columns[place]) : row.text(columns[place]));
     }
     buffer.extent.add(coordinate(row, 0), coordinate(row, 1));
     plane &= buffer.extent.mayBeDegrees();
-    held += buffer.rows.buffer.position() - before + (before == 0 ? BUFFER_BYTES : 0);
+    held += buffer.rows.buffer.capacity() - before;
     if (held > HELD_BYTES || buffer.rows.buffer.position() > PIECE_BYTES) {
       flush();
     }
+  }
+
+  private Buffer freshBuffer() {
+    int usual = last == null ? 0 : Math.min(BUFFER_BYTES * 8, last.rows.buffer.position());
+
+    return new Buffer(new Bytes(usual + usual / 8), new PlaneExtent());
   }
 
   private double coordinate(TableRow row, int axis) {
@@ -123,6 +138,7 @@ public final class PieceCutter implements RowSink {
             pieces.accept(
                 instance, Piece.encode(flags, buffer.extent, head, buffer.rows.buffer.flip())));
     buffers.clear();
+    last = null;
     held = 0;
   }
 }

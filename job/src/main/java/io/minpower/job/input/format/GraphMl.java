@@ -117,7 +117,7 @@ final class GraphMl {
           case "undirected" -> EdgeList.Direction.UNDIRECTED;
           default -> EdgeList.Direction.UNSTATED;
         };
-    Header nodes = new Header(nodeKeys.names(), xml.line(), FirstRows.NONE);
+    Header nodes = new Header(nodeKeys.names(), xml.line(), FirstRows.none());
     boolean placed =
         nodes.hasPoints()
             || nodes.shape(reading.options).isPresent()
@@ -206,7 +206,7 @@ final class GraphMl {
     List<String> names =
         Stream.concat(Stream.of("source", "target"), weightNames().stream()).toList();
     ColumnLayout layout =
-        new Header(names, xml.line(), FirstRows.NONE)
+        new Header(names, xml.line(), FirstRows.none())
             .layout(
                 ReadOptions.DEFAULTS.withColumns(
                     namedWeight().isPresent()

@@ -46,7 +46,7 @@ final class NodesAndLinks implements RowSink.Opener {
     fields = new NodeFields(reading);
     List<String> names =
         nodes.flatFirst().stream().flatMap(own -> own.keySet().stream()).distinct().toList();
-    Optional<String> named = new Header(names, nodes.line(), FirstRows.NONE).id().map(names::get);
+    Optional<String> named = new Header(names, nodes.line(), FirstRows.none()).id().map(names::get);
     // Failing its name, the id is the field whose values the links have for their ends.
     Set<String> ends =
         links.flatFirst().stream()

@@ -150,13 +150,15 @@ public enum ColumnRole {
   /** The role that a name fits best. */
   public static Optional<ColumnRole> of(List<String> name) {
     ColumnRole best = ID;
+    Fit closest = ID.fit(name);
     for (ColumnRole role : values()) {
-      if (role.fit(name).compareTo(best.fit(name)) > 0
-          || (best == ID && role.fit(name) == ID.fit(name))) {
+      Fit own = role.fit(name);
+      if (own.compareTo(closest) > 0 || (best == ID && own == closest)) {
         best = role;
+        closest = own;
       }
     }
-    return best.fit(name) == Fit.NONE ? Optional.empty() : Optional.of(best);
+    return closest == Fit.NONE ? Optional.empty() : Optional.of(best);
   }
 
   Fit fit(List<String> name) {

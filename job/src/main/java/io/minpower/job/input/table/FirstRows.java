@@ -2,9 +2,11 @@ package io.minpower.job.input.table;
 
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.words.Numbers;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
@@ -17,18 +19,32 @@ import org.jspecify.annotations.Nullable;
 /** The first rows of a table, for what its names leave open. They are fetched only if asked for. */
 public final class FirstRows {
   public static final int COUNT = 100;
-  public static final FirstRows NONE = new FirstRows(List::of);
 
-  private final Supplier<List<? extends TableRow>> source;
-  private @Nullable List<? extends TableRow> rows;
+  private final Supplier<Stream<? extends TableRow>> source;
+  private final List<TableRow> fetched = new ArrayList<>();
+  private @Nullable Iterator<? extends TableRow> rest;
 
-  public FirstRows(Supplier<List<? extends TableRow>> source) {
+  public FirstRows(Supplier<Stream<? extends TableRow>> source) {
     this.source = source;
   }
 
-  private List<? extends TableRow> rows() {
-    rows = rows == null ? source.get() : rows;
-    return rows;
+  public static FirstRows none() {
+    return new FirstRows(Stream::empty);
+  }
+
+  /** Whether there are so many. */
+  private boolean fetch(int count) {
+    Iterator<? extends TableRow> more = rest == null ? source.get().iterator() : rest;
+    rest = more;
+    while (fetched.size() < count && more.hasNext()) {
+      fetched.add(more.next());
+    }
+    return fetched.size() >= count;
+  }
+
+  private List<TableRow> rows() {
+    fetch(Integer.MAX_VALUE);
+    return fetched;
   }
 
   /** A column's values, without those that stand for none. */
@@ -89,8 +105,17 @@ public final class FirstRows {
 
   /** Whether a column has values, and all are like this. */
   boolean all(int column, Predicate<String> test) {
-    List<String> values = values(column);
-    return !values.isEmpty() && values.stream().allMatch(test);
+    boolean any = false;
+    for (int row = 0; fetch(row + 1); row++) {
+      String text = fetched.get(row).text(column);
+      if (!Numbers.standsForNone(text)) {
+        if (!test.test(text)) {
+          return false;
+        }
+        any = true;
+      }
+    }
+    return any;
   }
 
   /**

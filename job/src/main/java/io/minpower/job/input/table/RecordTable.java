@@ -84,9 +84,7 @@ public final class RecordTable {
 
   private static Header header(List<String> names, List<Map<String, Object>> records, long line) {
     return new Header(
-        names,
-        line,
-        new FirstRows(() -> records.stream().map(fields -> row(names, fields)).toList()));
+        names, line, new FirstRows(() -> records.stream().map(fields -> row(names, fields))));
   }
 
   private Header header(long line) {

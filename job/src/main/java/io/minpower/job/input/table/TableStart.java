@@ -173,8 +173,7 @@ public record TableStart(
                 () ->
                     rows(lines, split.separator(), skipped)
                         .filter(row -> !row.fields().equals(split.fields()))
-                        .limit(FirstRows.COUNT)
-                        .toList()));
+                        .limit(FirstRows.COUNT)));
     if (!header.isMeaningful(options)
         && (choice == null ? !isPlainHeader(lines, split) : !choice.byName())) {
       return Optional.empty();
@@ -335,7 +334,7 @@ public record TableStart(
     List<String> names = List.of(line.strip().split(" {2,}"));
     return names.size() > 1
         && names.size() <= Limits.COLUMNS
-        && new Header(names, 1, FirstRows.NONE).isMeaningful();
+        && new Header(names, 1, FirstRows.none()).isMeaningful();
   }
 
   /** Whether this line and the one before are rows of one width that end in a number. */

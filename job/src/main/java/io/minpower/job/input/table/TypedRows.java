@@ -45,7 +45,7 @@ public final class TypedRows {
           first.size());
     }
     if (!first.isEmpty()) {
-      Header header = new Header(names, 1, new FirstRows(() -> first));
+      Header header = new Header(names, 1, new FirstRows(first::stream));
       RowSink sink = new TableHead(format, header.layout(reading.options), false).open(opener);
       for (long number = 0; number < first.size() || rows.hasNext(); number++) {
         sink.add(number < first.size() ? first.get((int) number) : rows.next(), number + 1);
