@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.function.Supplier;
+import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,8 @@ public final class Spool implements Closeable {
             });
     int length = block.length;
     return () ->
-        Uncheck.get(() -> Channels.newInputStream(channel.position(start)).readNBytes(length));
+        Uncheck.get(
+            () -> IOUtils.toByteArray(Channels.newInputStream(channel.position(start)), length));
   }
 
   /** Forgets all blocks; it may be used again. */

@@ -48,7 +48,6 @@ import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.storage.StorageLevel;
 import org.apache.spark.util.CollectionAccumulator;
 import scala.Tuple2;
 
@@ -133,13 +132,14 @@ final class CorpusStage {
             .collect(Collectors.toCollection(ArrayList::new));
     CollectionAccumulator<Tuple2<Integer, CorpusFile.Split>> splits =
         spark.sc().collectionAccumulator();
+    // They wait in a shuffle, so that all further passes have every core, even for one file.
     JavaPairRDD<String, byte[]> all =
         spark
             .parallelize(files, files.size())
             .mapPartitionsWithIndex(
                 (place, file) -> split(file.next(), place, reading, solver, splits), false)
-            .mapToPair(piece -> piece)
-            .persist(StorageLevel.DISK_ONLY());
+            .repartition(Math.max(slots, files.size()))
+            .flatMapToPair(SpillFile::pieces);
     JavaPairRDD<String, TableTally> instances =
         all.mapToPair(piece -> new Tuple2<>(instanceOf(piece._1()), new TableTally(piece._2())))
             .combineByKey(
@@ -211,7 +211,7 @@ final class CorpusStage {
     return key.substring(0, key.lastIndexOf(BREAK));
   }
 
-  private static Iterator<Tuple2<String, byte[]>> split(
+  private static Iterator<byte[]> split(
       CorpusFile file,
       int place,
       ReaderSettings reading,
@@ -221,7 +221,7 @@ final class CorpusStage {
     SpillFile spill = new SpillFile();
     IOFunction<Reservation, CorpusFile.Split> cut =
         heap -> {
-          spill.clear();
+          spill.close();
           AtomicLong number = new AtomicLong((long) place << Integer.SIZE);
           BiConsumer<String, byte[]> keep =
               (instance, piece) -> {

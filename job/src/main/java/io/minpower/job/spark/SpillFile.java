@@ -2,77 +2,82 @@ package io.minpower.job.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
+import io.minpower.job.memory.Spool;
 import java.io.Closeable;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.commons.io.IOUtils;
-import org.apache.commons.io.function.Uncheck;
+import java.util.Queue;
+import java.util.function.Supplier;
 import scala.Tuple2;
 
 /**
  * A corpus file's pieces, in a temporary file of the task. So none is passed on before the whole
- * file has proved sound, and no table is held in memory.
+ * file has proved sound, and no table is held in memory. They leave in blocks, which cost Spark far
+ * less than single pieces.
  */
-final class SpillFile implements Iterator<Tuple2<String, byte[]>>, Closeable {
-  private static final int BUFFER_BYTES = 1 << 18;
+final class SpillFile implements Iterator<byte[]>, Closeable {
+  private static final int BLOCK_BYTES = 1 << 18;
 
-  private final Path file = Files.createTempFile("minpower-", ".pieces");
-  private DataOutputStream out = open();
-  private final DataInputStream in =
-      new DataInputStream(new BufferedInputStream(Files.newInputStream(file), BUFFER_BYTES));
-  private long left;
+  private final Spool spool = new Spool();
+  private final Queue<Supplier<byte[]>> blocks = new ArrayDeque<>();
+  private ByteBuffer block = ByteBuffer.allocate(0);
 
-  SpillFile() throws IOException {
+  SpillFile() {
     JobStorage.closeWithTask(this);
   }
 
-  private DataOutputStream open() throws IOException {
-    return new DataOutputStream(
-        new BufferedOutputStream(Files.newOutputStream(file), BUFFER_BYTES));
-  }
-
-  /** For another attempt. */
-  void clear() throws IOException {
-    out.close();
-    out = open();
-    left = 0;
-  }
-
   void add(String key, byte[] piece) {
-    for (byte[] bytes : List.of(key.getBytes(UTF_8), piece)) {
-      Uncheck.run(() -> out.writeInt(bytes.length));
-      Uncheck.run(() -> out.write(bytes));
+    byte[] name = key.getBytes(UTF_8);
+    int bytes = 2 * Integer.BYTES + name.length + piece.length;
+    if (block.remaining() < bytes) {
+      endBlock();
+      block = ByteBuffer.allocate(Math.max(BLOCK_BYTES, bytes));
     }
-    left++;
+    block.putInt(name.length).put(name).putInt(piece.length).put(piece);
+  }
+
+  private void endBlock() {
+    if (block.position() > 0) {
+      blocks.add(spool.keep(Arrays.copyOf(block.array(), block.position())));
+      block.clear();
+    }
   }
 
   @Override
   public boolean hasNext() {
-    return left > 0;
+    endBlock();
+    return !blocks.isEmpty();
   }
 
   @Override
-  public Tuple2<String, byte[]> next() {
-    Uncheck.run(out::flush);
-    left--;
-    return new Tuple2<>(new String(block(), UTF_8), block());
+  public byte[] next() {
+    return blocks.remove().get();
   }
 
-  private byte[] block() {
-    return Uncheck.get(() -> IOUtils.toByteArray(in, in.readInt()));
+  /** Those of a block, by their keys. */
+  static Iterator<Tuple2<String, byte[]>> pieces(byte[] block) {
+    List<Tuple2<String, byte[]>> pieces = new ArrayList<>();
+    for (ByteBuffer in = ByteBuffer.wrap(block); in.hasRemaining(); ) {
+      pieces.add(new Tuple2<>(new String(part(in), UTF_8), part(in)));
+    }
+    return pieces.iterator();
   }
 
+  private static byte[] part(ByteBuffer in) {
+    byte[] bytes = new byte[in.getInt()];
+    in.get(bytes);
+    return bytes;
+  }
+
+  /** It may be filled again, by another attempt. */
   @Override
-  public void close() throws IOException {
-    out.close();
-    in.close();
-    Files.deleteIfExists(file);
+  public void close() {
+    spool.close();
+    blocks.clear();
+    block.clear();
   }
 }
