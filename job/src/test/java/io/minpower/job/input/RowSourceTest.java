@@ -14,9 +14,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,8 +46,7 @@ class RowSourceTest {
             .sources()
             .get(0);
     Source rows =
-        new RowSource(
-            ORIGIN,
+        source(
             List.of("source", "target", "weight"),
             List.of(List.of("a", 7L, 2.5), List.of(7, " c", 4)));
 
@@ -58,16 +59,18 @@ class RowSourceTest {
   }
 
   @Test
-  void badRowsAreAValueWithTheirNumber() throws IOException {
+  void badRowsAreAValueWithTheirCells() throws IOException {
     List<String> names = List.of("x", "y");
     assertThat(
             load(
-                new RowSource(ORIGIN, names, List.of(List.of(1, 2), Arrays.asList(3, null))),
+                source(names, List.of(List.of(1, 2), Arrays.asList(3, null))),
                 ReaderSettings.DEFAULTS))
         .isInstanceOfSatisfying(
             Loaded.Invalid.class,
-            invalid -> assertThat(invalid.error()).contains("one: line 2", "'y' is missing"));
-    assertThat(load(new RowSource(ORIGIN, names, List.of()), ReaderSettings.DEFAULTS))
+            invalid ->
+                assertThat(invalid.error())
+                    .contains("one: the row with x '3.0', y ''", "'y' is missing"));
+    assertThat(load(source(names, List.of()), ReaderSettings.DEFAULTS))
         .isInstanceOfSatisfying(
             Loaded.Invalid.class, invalid -> assertThat(invalid.error()).contains("no rows"));
   }
@@ -78,5 +81,13 @@ class RowSourceTest {
         .hasMessageContainingAll("'colums'", "columns");
     assertThatThrownBy(() -> ReaderSettings.of(Map.of("parts", "all")))
         .hasMessageContainingAll("--parts", "together");
+  }
+
+  private static Source source(List<String> names, List<List<?>> rows) {
+    return new RowSource(
+        ORIGIN,
+        new RowColumns(names, new BitSet()),
+        rows.stream().<IntFunction<Object>>map(row -> row::get).toList(),
+        false);
   }
 }

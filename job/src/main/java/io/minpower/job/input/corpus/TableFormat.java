@@ -69,7 +69,7 @@ public enum TableFormat {
   }
 
   public String refusal(String folder) {
-    return "%s: it is %s table, whose files may hold rows that were removed or replaced; export its current rows and give that folder, in Spark with spark.read.format(\"%s\").load(\"%s\").write.parquet(\"NEW_FOLDER\")"
+    return "%s: it is %s table, whose files may hold rows that were removed or replaced; solve it as a DataFrame (docs/dataframes.md), or export its current rows and give that folder, in Spark with spark.read.format(\"%s\").load(\"%s\").write.parquet(\"NEW_FOLDER\")"
         .formatted(folder, title, name().toLowerCase(Locale.ROOT), folder);
   }
 }

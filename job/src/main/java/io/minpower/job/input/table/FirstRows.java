@@ -3,6 +3,7 @@ package io.minpower.job.input.table;
 import io.minpower.job.input.text.TableRow;
 import io.minpower.job.words.Numbers;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -24,8 +26,23 @@ public final class FirstRows {
   private final List<TableRow> fetched = new ArrayList<>();
   private @Nullable Iterator<? extends TableRow> rest;
 
+  private IntPredicate flags = column -> false;
+  private final BitSet asked = new BitSet();
+
   public FirstRows(Supplier<Stream<? extends TableRow>> source) {
     this.source = source;
+  }
+
+  /** No rows, of a table whose schema says which columns hold yes or no. */
+  public static FirstRows ofSchema(IntPredicate flags) {
+    FirstRows none = none();
+    none.flags = flags;
+    return none;
+  }
+
+  /** Whether anything has depended on a column's values. */
+  public boolean wasAsked(int column) {
+    return asked.get(column);
   }
 
   public static FirstRows none() {
@@ -42,17 +59,21 @@ public final class FirstRows {
     return fetched.size() >= count;
   }
 
-  private List<TableRow> rows() {
+  private List<TableRow> rows(int one, int other) {
+    asked.set(one);
+    asked.set(other);
     fetch(Integer.MAX_VALUE);
     return fetched;
   }
 
   /** A column's values, without those that stand for none. */
   List<String> values(int column) {
-    return rows().stream()
-        .map(row -> row.text(column))
-        .filter(text -> !Numbers.standsForNone(text))
-        .toList();
+    return flags.test(column)
+        ? List.of("true")
+        : rows(column, column).stream()
+            .map(row -> row.text(column))
+            .filter(text -> !Numbers.standsForNone(text))
+            .toList();
   }
 
   /** NaN for a column without numbers. */
@@ -68,7 +89,7 @@ public final class FirstRows {
 
   /** Of the rows that have numbers in both columns. */
   DoubleSummaryStatistics combined(int one, int other, DoubleBinaryOperator rule) {
-    return rows().stream()
+    return rows(one, other).stream()
         .mapToDouble(
             row ->
                 rule.applyAsDouble(
@@ -79,8 +100,10 @@ public final class FirstRows {
 
   /** The share of the rows whose cells in two columns are like this. */
   double share(int one, int other, BiPredicate<String, String> test) {
-    return rows().stream().filter(row -> test.test(row.text(one), row.text(other))).count()
-        / Math.max(1.0, rows().size());
+    return rows(one, other).stream()
+            .filter(row -> test.test(row.text(one), row.text(other)))
+            .count()
+        / Math.max(1.0, rows(one, other).size());
   }
 
   boolean meet(int one, int other) {
@@ -97,7 +120,7 @@ public final class FirstRows {
                 row -> row.text(one),
                 row -> row.text(other),
                 row -> List.of(row.text(one), row.text(other)))
-            .map(key -> rows().stream().map(key).distinct().count())
+            .map(key -> rows(one, other).stream().map(key).distinct().count())
             .distinct()
             .count()
         == 1;
@@ -105,6 +128,7 @@ public final class FirstRows {
 
   /** Whether a column has values, and all are like this. */
   boolean all(int column, Predicate<String> test) {
+    asked.set(column);
     boolean any = false;
     for (int row = 0; fetch(row + 1); row++) {
       String text = fetched.get(row).text(column);

@@ -255,8 +255,8 @@ final class LinkValues {
                             + advice(other, Map.of())
                             + " reads the other")));
     if (names.key(best.column).equals("loss")
-        && names.rows.median(best.column) >= Weights.LEAST_LOSS
         && countsPackets()
+        && names.rows.median(best.column) >= Weights.LEAST_LOSS
         && others.stream().noneMatch(this::isPlausible)) {
       draft.remarks.add(
           Doubt.LOSSES.of(

@@ -176,6 +176,28 @@ public final class SortedRows {
         : Numbers.isMissing(text) ? "" : text;
   }
 
+  /** For rows whose lines say nothing: each is now known by its place in the order, from 1. */
+  public void renumber() {
+    for (int place = 0; place < size; place++) {
+      lines[order[place]] = place + 1L;
+    }
+  }
+
+  /** The cells of the row at such a place, for a message. */
+  public String shown(int place) {
+    int row = order[place - 1];
+    List<String> cells = new ArrayList<>();
+    for (Words column : labels.subList(0, naming)) {
+      cells.add(
+          form.layout.names().get(column.column) + " " + BadInput.quote(column.cells[row].text));
+    }
+    for (int column = 0; column < numbers.length; column++) {
+      cells.add(
+          form.names.get(column) + " " + BadInput.quote(numbers[column].cell(row).toString()));
+    }
+    return String.join(", ", cells);
+  }
+
   /** Whether each node has an id of its own, so that none is known only by its place. */
   public boolean namesEachNode() {
     return naming == 2 || sortedIds.size() == size;
