@@ -15,8 +15,6 @@ import picocli.CommandLine.Spec;
 
 /** The axes that state the problem, as flags. */
 class AxisFlags {
-  /** A glob keeps its commas. */
-  private static final String OUTSIDE_BRACES = ",(?![^{]*})";
 
   private final Map<Axis<?>, OptionSpec> flags = new LinkedHashMap<>();
 
@@ -43,7 +41,6 @@ class AxisFlags {
         flag.paramLabel(axis.parameter())
             .type(List.class)
             .auxiliaryTypes(String.class)
-            .splitRegex((axis.role() == Axis.Role.LIMIT || axis.takesLists()) ? "" : OUTSIDE_BRACES)
             .hideParamSyntax(true);
       }
       flags.put(axis, flag.build());
@@ -65,16 +62,17 @@ class AxisFlags {
   final Grid applyTo(Grid grid, boolean lastWins) {
     flags.forEach(
         (axis, flag) -> {
-          Object value = flag.getValue();
-          List<String> given = flag.originalStringValues();
-          if (lastWins && given.size() > 1 && !axis.takesLists()) {
-            value = List.of(given.get(given.size() - 1).split(OUTSIDE_BRACES, -1));
-          }
-          if (value != null) {
+          List<String> given =
+              flag.getValue() instanceof Boolean set
+                  ? List.of(set.toString())
+                  : flag.originalStringValues();
+          if (!given.isEmpty()) {
             grid.set(
                 axis,
-                (value instanceof List<?> list ? list : List.of(value))
-                    .stream().map(String::valueOf).toList());
+                given.stream()
+                    .skip((lastWins && !axis.takesLists()) ? given.size() - 1 : 0)
+                    .flatMap(text -> axis.split(text).stream())
+                    .toList());
           }
         });
     if (alike.getValue() != null) {

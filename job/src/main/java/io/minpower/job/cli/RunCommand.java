@@ -19,7 +19,6 @@ import io.minpower.job.sweep.SideFiles;
 import io.minpower.job.sweep.SweepFile;
 import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
-import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -93,14 +92,8 @@ final class RunCommand extends Subcommand {
         .threads()
         .ifPresent(threads -> settings.put("spark.task.cpus", Integer.toString(threads)));
     SparkConf conf = Session.configure(settings, verbose);
-    // A file on the driver's own disk comes first: that is where spark-submit --files puts it.
     SideFiles files =
-        new SideFiles(
-            path ->
-                (new File(path).isFile() ? Storage.local() : Storage.of(Session.hadoop(conf)))
-                    .resolve(path),
-            () -> Storage.of(Session.hadoop(conf)),
-            reader.settings());
+        SideFiles.onCluster(() -> Storage.of(Session.hadoop(conf)), reader.settings());
     SweepFile sweep = sweepFile == null ? SweepFile.empty(files) : readSweep(sweepFile, files);
     Grid grid = solver.applyTo(sweep.grid());
     inputs.addAll(sweep.inputs());

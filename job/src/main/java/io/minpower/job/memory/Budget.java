@@ -1,7 +1,9 @@
 package io.minpower.job.memory;
 
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.function.IOFunction;
 
 /**
@@ -22,12 +24,31 @@ public final class Budget {
   /** Of a process that runs nothing but our commands, under our own settings of Spark. */
   public static final Budget OWN_PROCESS = new Budget(1);
 
+  private static final Map<Double, Budget> AS_GUEST = new ConcurrentHashMap<>();
+
   final HeapPool pool;
   private final double share;
   private final long most;
 
+  /** Where to find more heap. */
+  private final String advice;
+
   /** Within this share of the heap. */
   public Budget(double share) {
+    this(share, "or MINPOWER_MEMORY on one machine");
+  }
+
+  /**
+   * Of a user's own Spark, which keeps this {@code fraction} of the heap for itself. All calls
+   * there share it.
+   */
+  public static Budget besideSpark(double fraction) {
+    return AS_GUEST.computeIfAbsent(
+        fraction, unused -> new Budget(1 - fraction, "or spark.driver.memory in local mode"));
+  }
+
+  private Budget(double share, String advice) {
+    this.advice = advice;
     this.share = share * USABLE_SHARE;
     most = Math.max(MEBIBYTE, (long) (Runtime.getRuntime().maxMemory() * this.share) - RESERVED);
     pool = new HeapPool(most);
@@ -62,10 +83,11 @@ public final class Budget {
     return bytes <= most
         ? Optional.empty()
         : Optional.of(
-            "too large for this process's memory: it needs a heap of %s %s MiB, and the limit is %s MiB; raise spark.executor.memory, or MINPOWER_MEMORY on one machine"
+            "too large for this process's memory: it needs a heap of %s %s MiB, and the limit is %s MiB; raise spark.executor.memory, %s"
                 .formatted(
                     qualifier,
                     (long) ((bytes + RESERVED) / share / COUNTED_SHARE / MEBIBYTE),
-                    Runtime.getRuntime().maxMemory() / MEBIBYTE));
+                    Runtime.getRuntime().maxMemory() / MEBIBYTE,
+                    advice));
   }
 }

@@ -21,6 +21,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.apache.commons.io.function.IOBiConsumer;
 import org.apache.commons.io.function.IOBiFunction;
 import org.apache.commons.io.function.IOFunction;
@@ -93,6 +94,15 @@ public final class ReadPlan implements Serializable {
   /** The first that is needed. */
   public ReaderSettings reading() {
     return reading;
+  }
+
+  /** All that some instance may need. */
+  public Stream<ReaderSettings> readings() {
+    return settings.stream()
+        .flatMap(
+            own ->
+                Stream.of(own.readsNodes(), own.get(Axes.PER_NODE))
+                    .map(columns -> flags.readingFor(own.radioKind(), columns)));
   }
 
   /** The same, with or without the nodes' own columns. */

@@ -15,12 +15,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record AssignmentRow(
     String runId, String node, Function<NodeColumn, @Nullable Object> values) {
+  public static final String NODE = "node";
+
   public static final Schema<AssignmentRow> SCHEMA =
       new Schema<>(
           Stream.concat(
                   Stream.of(
                       Column.text("run_id", AssignmentRow::runId),
-                      Column.text("node", AssignmentRow::node)),
+                      Column.text(NODE, AssignmentRow::node)),
                   Stream.of(NodeColumn.values())
                       .map(
                           own ->
@@ -30,7 +32,7 @@ public record AssignmentRow(
           cells ->
               new AssignmentRow(
                   requireNonNull(cells.text("run_id")),
-                  requireNonNull(cells.text("node")),
+                  requireNonNull(cells.text(NODE)),
                   own -> cells.get(own.column)));
 
   /** One for each node of a plan. Their values are worked out as they are asked for. */

@@ -2,7 +2,6 @@ package io.minpower.job.spark;
 
 import io.minpower.job.files.Content;
 import io.minpower.job.files.ParquetRows;
-import io.minpower.job.files.Passwords;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.FileSource;
 import io.minpower.job.result.ResultSchema;
@@ -30,25 +29,19 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.util.SerializableConfiguration;
 import org.apache.spark.util.TaskCompletionListener;
 import scala.Tuple2;
 
 /** What a task needs to reach the job's storage. */
-record JobStorage(SerializableConfiguration hadoop, Passwords.Copy passwords, String outputName)
-    implements Serializable {
+record JobStorage(TaskStorage all, String outputName) implements Serializable {
   private static final long SLICE_BYTES = 8 << 20;
 
   static JobStorage of(JavaSparkContext spark, OutputFolder output) {
-    return new JobStorage(
-        new SerializableConfiguration(spark.hadoopConfiguration()),
-        new Passwords.Copy(),
-        output.root().name());
+    return new JobStorage(new TaskStorage(spark.hadoopConfiguration()), output.root().name());
   }
 
   Storage files() {
-    passwords.makeKnown();
-    return Storage.of(hadoop.value());
+    return all.files();
   }
 
   OutputFolder output() throws IOException {

@@ -120,7 +120,7 @@ public final class Session {
    * The bytes that an executor may take beside its heap; 0 where nothing but the machine limits
    * them.
    */
-  static long overhead(SparkConf conf) {
+  public static long overhead(SparkConf conf) {
     String stated = conf.get("spark.executor.memoryOverhead", "");
     if (!stated.isEmpty()) {
       return mebibytes(stated);

@@ -213,6 +213,11 @@ public final class Axis<T extends Serializable> {
     return lists;
   }
 
+  /** The values in a flag's text. A glob keeps its commas. */
+  public List<String> split(String text) {
+    return (lists || role == Role.LIMIT) ? List.of(text) : List.of(text.split(",(?![^{]*})"));
+  }
+
   Axis<T> inColumn(String name) {
     column = name;
     return this;

@@ -2,6 +2,7 @@ package io.minpower.job.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import com.typesafe.config.ConfigValue;
 import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.words.Words;
 import java.io.Serializable;
@@ -38,6 +39,10 @@ public final class Grid {
           axis.key() + (values.isEmpty() ? " has no value" : " takes one value"));
     }
     given.put(axis, values);
+  }
+
+  void set(Axis<?> axis, ConfigValue value) {
+    set(axis, axis.takesLists() ? Hocon.lists(axis.key(), value) : Hocon.texts(axis.key(), value));
   }
 
   /** Empty for an axis without values and without a default. */

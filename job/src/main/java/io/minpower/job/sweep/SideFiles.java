@@ -13,6 +13,7 @@ import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.NodeList;
 import io.minpower.job.model.TableNames;
 import io.minpower.job.words.BadInput;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
@@ -21,7 +22,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -43,7 +43,7 @@ public final class SideFiles implements Serializable {
   public record Named(String folder, String name) implements Serializable {}
 
   /** Where a path leads, as a user typed it. */
-  private final transient @Nullable IOFunction<String, Location> finder;
+  private transient volatile @Nullable IOFunction<String, Location> finder;
 
   private transient volatile @Nullable Supplier<Storage> storage;
   private final ReaderSettings flags;
@@ -57,10 +57,9 @@ public final class SideFiles implements Serializable {
   private final HashMap<Named, String> labels = new HashMap<>();
   private final HashMap<Named, String> faults = new HashMap<>();
   private final transient List<Location> read = new ArrayList<>();
-  private final transient Map<String, RadioFile> byPath = new HashMap<>();
+  private final HashMap<String, RadioFile> byPath = new HashMap<>();
 
-  /** Rasters are found in the storage, where executors read them too. */
-  public SideFiles(
+  private SideFiles(
       IOFunction<String, Location> finder, Supplier<Storage> storage, ReaderSettings flags) {
     this.storage = storage;
     this.finder = finder;
@@ -69,6 +68,25 @@ public final class SideFiles implements Serializable {
 
   public static SideFiles local(ReaderSettings flags) {
     return new SideFiles(Storage.local()::resolve, Storage::local, flags);
+  }
+
+  /** Rasters are found in the storage, where executors read them too. */
+  public static SideFiles onCluster(Supplier<Storage> storage, ReaderSettings flags) {
+    return new SideFiles(nearestFirst(storage), storage, flags);
+  }
+
+  /** A file on this machine's own disk comes first: that is where spark-submit --files puts it. */
+  private static IOFunction<String, Location> nearestFirst(Supplier<Storage> storage) {
+    return path -> (new File(path).isFile() ? Storage.local() : storage.get()).resolve(path);
+  }
+
+  /**
+   * Lets a copy on an executor read the radios' files that cells name, where no driver has seen the
+   * cells.
+   */
+  public SideFiles findingRadios() {
+    finder = nearestFirst(requireNonNull(storage));
+    return this;
   }
 
   public String text(String path) throws IOException {
@@ -203,7 +221,8 @@ public final class SideFiles implements Serializable {
     }
     try {
       RadioFile radio =
-          byPath.computeIfAbsent(pathOf(named, finder), path -> RadioFile.load(path, this::text));
+          byPath.computeIfAbsent(
+              pathOf(named, requireNonNull(finder)), path -> RadioFile.load(path, this::text));
       radios.put(requireNonNull(radio.label()), radio);
       labels.put(named, radio.label());
     } catch (IllegalArgumentException | IOException e) {
@@ -224,7 +243,9 @@ public final class SideFiles implements Serializable {
               + " is an address; a column takes a preset or a path");
     }
     String beside = named.folder + "/" + named.name;
-    return (!named.name.startsWith("/") && finder.apply(beside).exists()) ? beside : named.name;
+    return (!named.folder.isEmpty() && !named.name.startsWith("/") && finder.apply(beside).exists())
+        ? beside
+        : named.name;
   }
 
   /**

@@ -32,9 +32,7 @@ public record SweepFile(Grid grid, List<String> inputs, List<Recipe> recipes) {
         KEYS,
         (key, value) -> {
           if (Axes.withKey(key).isPresent()) {
-            Axis<?> axis = Axes.withKey(key).get();
-            sweep.grid.set(
-                axis, axis.takesLists() ? Hocon.lists(key, value) : Hocon.texts(key, value));
+            sweep.grid.set(Axes.withKey(key).get(), value);
           } else if (key.equals("input")) {
             sweep.inputs.addAll(Hocon.texts(key, value));
           } else if (key.equals("generate")) {
