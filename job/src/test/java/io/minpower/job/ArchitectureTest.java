@@ -68,6 +68,8 @@ class ArchitectureTest {
               "job.report",
               "job.plan",
               "job.spark",
+              "job.frame",
+              "spark",
               "job.cli")
           .map(room -> "io.minpower." + room)
           .toList();
@@ -114,6 +116,7 @@ class ArchitectureTest {
             "Source",
             "FileSource",
             "RowSource",
+            "RowColumns",
             "Loaded",
             "Evidence",
             "TableFolders",
@@ -152,7 +155,7 @@ class ArchitectureTest {
   void eachLibraryStaysInItsRoom() {
     forbid(new String[] {"io.minpower.solver.."}, "org.apache..", "java.nio.file..");
 
-    forbid(allBut("job.spark", "job.cli"), "org.apache.spark..");
+    forbid(allBut("job.spark", "job.frame", "minpower.spark", "job.cli"), "org.apache.spark..");
     forbid(allBut("job.files", "job.store"), "org.apache.parquet..");
     forbid(allBut("solver.lp.engine", "solver.twoway.lp"), "com.google.ortools..");
     forbid(allBut("job.cli"), "picocli..");
