@@ -171,6 +171,12 @@
         <filtering>true</filtering>
       </resource>
       <resource>
+        <directory>src/main/python</directory>
+        <excludes>
+          <exclude>**/__pycache__/**</exclude>
+        </excludes>
+      </resource>
+      <resource>
         <directory>../conf/radios</directory>
         <targetPath>io/minpower/job/sweep/radios</targetPath>
       </resource>
