@@ -98,6 +98,7 @@ public final class Benchmarks implements Callable<Integer> {
     all.put("corpus", JobBenchmarks::corpus);
     all.put("table", () -> TableBenchmark.reruns(release));
     all.put("table-scaling", TableBenchmark::scaling);
+    all.put("frame", TableBenchmark::frame);
     all.put("throughput", JobBenchmarks::throughput);
     all.put("makespan", JobBenchmarks::makespan);
     for (String name : names) {

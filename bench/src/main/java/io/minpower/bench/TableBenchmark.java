@@ -1,5 +1,6 @@
 package io.minpower.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.solver.Instance;
@@ -68,7 +69,7 @@ final class TableBenchmark {
   }
 
   private static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+    return Measure.median(Arrays.stream(values));
   }
 
   /** Against the first run of another build, whose folder holds bin/minpower, if one is given. */
@@ -96,13 +97,8 @@ final class TableBenchmark {
       job.write(NETWORKS, NETWORKS + 1);
       seconds[3][round] = job.run(JobBenchmarks.HOME, false);
     }
-    List<String> names =
-        List.of("the other build's first run", "first run", "nothing to do", "one network added");
-    for (int kind = 0; kind < seconds.length; kind++) {
-      Measure.print(
-          "%-28s %5.1f s (x %.2f)",
-          names.get(kind), median(seconds[kind]), median(seconds[kind]) / median(seconds[0]));
-    }
+    print(
+        seconds, "the other build's first run", "first run", "nothing to do", "one network added");
     Measure.print(
         "bare threads, from a cold start: %.1f s; the first run takes %.1f times that",
         bare, median(seconds[1]) / bare);
@@ -121,5 +117,49 @@ final class TableBenchmark {
         "%,d networks in %.1f s, ten times as many in %.1f s (x %.1f)",
         NETWORKS, small, large, large / small);
     JobBenchmarks.delete(job.folder);
+  }
+
+  /** In a fresh process with the job's heap. */
+  private double[] solveFrame() throws IOException, InterruptedException {
+    Process program =
+        new ProcessBuilder(
+                Path.of(System.getProperty("java.home", ""), "bin", "java").toString(),
+                "@" + JobBenchmarks.HOME.resolve("conf/jvm.options"),
+                "-Xmx1g",
+                "-cp",
+                System.getProperty("java.class.path", ""),
+                FrameBenchmark.class.getName(),
+                table.toString())
+            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .start();
+    String seconds = new String(program.getInputStream().readAllBytes(), UTF_8);
+    if (program.waitFor() != 0) {
+      throw new IOException("the DataFrame was not solved");
+    }
+    return seconds.lines().mapToDouble(Double::parseDouble).toArray();
+  }
+
+  static void frame() throws IOException, InterruptedException {
+    TableBenchmark job = new TableBenchmark();
+    job.write(0, 1);
+    job.run(JobBenchmarks.HOME, true);
+    job.write(0, NETWORKS);
+    double[][] seconds = new double[3][ROUNDS];
+    for (int round = 0; round < ROUNDS; round++) {
+      seconds[0][round] = job.run(JobBenchmarks.HOME, true);
+      double[] actions = job.solveFrame();
+      seconds[1][round] = actions[0];
+      seconds[2][round] = actions[1];
+    }
+    print(seconds, "run", "a session's first action", "its second");
+    JobBenchmarks.delete(job.folder);
+  }
+
+  private static void print(double[][] seconds, String... names) {
+    for (int kind = 0; kind < names.length; kind++) {
+      Measure.print(
+          "%-28s %5.1f s (x %.2f)",
+          names[kind], median(seconds[kind]), median(seconds[kind]) / median(seconds[0]));
+    }
   }
 }

@@ -74,6 +74,11 @@ class ClusterIT {
   }
 
   @Test
+  void aUsersProgramSolvesDataFrames() throws Exception {
+    FrameExamples.assertJavaAndSqlRun(cluster, Processes.EMBEDDED, folder);
+  }
+
+  @Test
   void aRadioFileReachesTheExecutors() throws Exception {
     Path radio =
         Files.writeString(

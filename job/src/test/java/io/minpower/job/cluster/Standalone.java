@@ -74,6 +74,17 @@ final class Standalone implements AutoCloseable {
         arguments);
   }
 
+  /** Submits a user's own program, with Spark's default settings. */
+  Processes.Running program(String... arguments) throws IOException {
+    return processes.java(
+        Stream.of(
+                Stream.of(Processes.SUBMIT, "--master", master),
+                Processes.settings("spark.executor.extraJavaOptions=" + Processes.QUICK_START),
+                Stream.of(arguments))
+            .flatMap(part -> part)
+            .toArray(String[]::new));
+  }
+
   /** The executors that this cluster's workers have started. */
   List<ProcessHandle> executors() {
     return workers.stream().flatMap(Process::children).flatMap(ProcessHandle::children).toList();

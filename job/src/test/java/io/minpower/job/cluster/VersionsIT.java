@@ -2,9 +2,11 @@ package io.minpower.job.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,7 +42,48 @@ class VersionsIT {
                           .toList())
                   .expect(0))
           .contains("16 already stored");
+      FrameExamples.assertJavaAndSqlRun(cluster, home, folder);
     }
     Workload.assertSame(folder.resolve("out"), folder.resolve("local"));
+  }
+
+  @Test
+  void thePythonModuleRunsUnderPySparksOwnSparkSubmit(@TempDir Path folder) throws Exception {
+    Path bin = Path.of(System.getProperty("minpower.python"), "bin");
+    Path program = Files.writeString(folder.resolve("program.py"), FrameExamples.python());
+    List<String> command =
+        Stream.of(
+                Stream.of(
+                    "timeout",
+                    "600",
+                    bin.resolve("spark-submit").toString(),
+                    "--master",
+                    "local[2]"),
+                Processes.settings(),
+                Stream.of(
+                    "--jars",
+                    Processes.JAR.toString(),
+                    "--py-files",
+                    Processes.JAR.toString(),
+                    program.toString()))
+            .flatMap(part -> part)
+            .toList();
+    Path log = folder.resolve("log");
+    ProcessBuilder submit =
+        new ProcessBuilder(command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile());
+    submit.environment().merge("PATH", bin.toString(), (rest, first) -> first + ":" + rest);
+    submit.environment().put("SPARK_LOCAL_IP", "127.0.0.1");
+    submit.environment().remove("SPARK_HOME");
+    assertThat(new Processes.Running(submit.start(), log).expect(0).replaceAll(" *\\| *", "|"))
+        .contains(
+            "|2|exact|4.0|33.0|",
+            "|c|4.0|2.0|",
+            "|1|ok|1250.0|",
+            "bare False ['a', 'b']",
+            "IllegalArgumentException unknown option 'kapa'",
+            "RuntimeError minpower needs a classic Spark session");
   }
 }
