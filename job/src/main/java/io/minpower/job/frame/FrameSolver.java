@@ -92,8 +92,8 @@ public final class FrameSolver implements FlatMapGroupsFunction<Row, Row, Row> {
 
   /**
    * A column that is always null. Spark would encode a result in one method, too long for Java to
-   * compile, which takes as long as the solving. For a row of so many fields it writes several
-   * methods.
+   * compile, which takes as long as the solving. For a row of over a hundred fields it writes
+   * several methods.
    */
   private static StructField padding(int missing) {
     List<StructField> fields =
