@@ -20,13 +20,31 @@ public final class AlgorithmInfo {
     this.method = method;
   }
 
-  /** Those that {@link Options#withAlgorithm(String)} takes. */
+  /** The built-in ones. */
   public static List<String> names() {
     return Methods.names();
   }
 
+  /**
+   * The names of those on the class path. Throws {@link IllegalArgumentException} if one of them
+   * cannot be used.
+   */
+  public static List<String> heuristics() {
+    return List.copyOf(Heuristics.all().keySet());
+  }
+
   public static AlgorithmInfo of(String name, Connectivity connectivity, Bound bound) {
-    return new AlgorithmInfo(Methods.find(name, connectivity.isTwoWay(), bound == Bound.LP));
+    return of(
+        Options.defaults().withAlgorithm(name).withConnectivity(connectivity).withBound(bound));
+  }
+
+  public static AlgorithmInfo of(Options options) {
+    return new AlgorithmInfo(options.method(options.bound()));
+  }
+
+  /** Whether it is a {@link Heuristic}, which has a time limit even where none is given. */
+  public boolean isOutside() {
+    return method.isOutside();
   }
 
   /** Rises whenever its answers change. */

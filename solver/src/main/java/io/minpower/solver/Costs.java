@@ -12,6 +12,9 @@ interface Costs {
   /** What the algorithms see: with a radio, costs without that of the lowest level. */
   Network network(Workers workers, Deadline deadline);
 
+  /** All nodes apart, and their arcs at the full costs. */
+  Network arcs();
+
   /** What the check sees. The deadline is for finding the links that extra dB would bring. */
   Reachability reachability(double[] powers, Workers workers, Deadline deadline);
 

@@ -73,6 +73,12 @@ final class GraphCosts implements Costs {
   }
 
   @Override
+  public Network arcs() {
+    Pairs costs = fullCosts();
+    return new Graph(graph.size(), costs.from, costs.to, costs.forth, costs.back, new Workers(1));
+  }
+
+  @Override
   public Reachability reachability(double[] powers, Workers workers, Deadline deadline) {
     Pairs costs = fullCosts();
     return new GraphReachability(costs.from, costs.to, costs.forth, costs.back, powers);

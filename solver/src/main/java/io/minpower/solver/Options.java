@@ -1,5 +1,6 @@
 package io.minpower.solver;
 
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -25,6 +26,8 @@ public final class Options implements Cloneable {
   private static final double MOST_DETUNING = 0.1;
 
   private @Nullable String algorithm;
+  private Heuristics.@Nullable Entry heuristic;
+  private double tolerance = 1e-6;
   private Connectivity connectivity = Connectivity.STRONG;
   private @Nullable Radio radio;
   private double margin = 10;
@@ -71,11 +74,44 @@ public final class Options implements Cloneable {
     return withAlgorithm(value.label());
   }
 
-  /** By one of the {@link AlgorithmInfo#names}. */
+  /** By one of the {@link AlgorithmInfo#names}, or of the {@link AlgorithmInfo#heuristics}. */
   public Options withAlgorithm(String name) {
+    Heuristics.Entry found = Methods.names().contains(name) ? null : Heuristics.all().get(name);
     require(
-        Methods.names().contains(name), "the algorithm must be one of " + Methods.names(), name);
-    return with(copy -> copy.algorithm = name);
+        found != null || Methods.names().contains(name),
+        "the algorithm must be a heuristic on the class path or one of " + Methods.names(),
+        name);
+    return withAlgorithm(name, found);
+  }
+
+  private Options withAlgorithm(String name, Heuristics.@Nullable Entry entry) {
+    return with(
+        copy -> {
+          copy.algorithm = name;
+          copy.heuristic = entry;
+        });
+  }
+
+  /** In place of a built-in algorithm. Without a time limit it has 60 seconds. */
+  public Options withHeuristic(Heuristic value) {
+    return withAlgorithm(
+        value.name(), new Heuristics.Entry(value.name(), value.version(), () -> value));
+  }
+
+  /**
+   * A heuristic's power that is within this share below a cost is raised to it; 1e-6 by default.
+   */
+  public Options withTolerance(double share) {
+    require(share >= 0 && share < 1, "the tolerance must be from 0 to below 1", share);
+    return with(copy -> copy.tolerance = share);
+  }
+
+  public double tolerance() {
+    return tolerance;
+  }
+
+  Optional<Heuristics.Entry> heuristic() {
+    return Optional.ofNullable(heuristic);
   }
 
   public Options withBound(Bound value) {
@@ -258,7 +294,7 @@ public final class Options implements Cloneable {
     if (connectivity.isTwoWay() && !method(Bound.FAST).solvesTwoWay()) {
       return Optional.of(algorithmName() + " does not solve symmetric connectivity");
     }
-    if (!hasTree() && !method(Bound.FAST).searches()) {
+    if (!hasTree() && heuristic == null && !method(Bound.FAST).searches()) {
       return Optional.of(
           algorithmName()
               + " does not solve directed costs, unequal nodes, gateways, a hop limit or a node's failure; improved and exact do");
@@ -300,7 +336,9 @@ public final class Options implements Cloneable {
   }
 
   Method method(Bound kind) {
-    return Methods.find(algorithmName(), connectivity.isTwoWay(), kind == Bound.LP);
+    return heuristic != null
+        ? Methods.outside(heuristic.version(), connectivity.isTwoWay(), kind == Bound.LP)
+        : Methods.find(algorithmName(), connectivity.isTwoWay(), kind == Bound.LP);
   }
 
   public Connectivity connectivity() {

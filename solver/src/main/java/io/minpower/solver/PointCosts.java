@@ -74,6 +74,11 @@ final class PointCosts implements Costs {
   }
 
   @Override
+  public UnequalPoints arcs() {
+    return new UnequalPoints(xyz, pairCosts(true), least(), new Workers(1), Deadline.NEVER);
+  }
+
+  @Override
   public Reachability reachability(double[] powers, Workers workers, Deadline deadline) {
     return new PointReachability(xyz, pairCosts(true), powers, workers);
   }
@@ -194,7 +199,7 @@ final class PointCosts implements Costs {
   /** Without listing the nodes that it reaches, which may be all. */
   private int farthest(int node, double power) {
     if (unequal == null) {
-      unequal = new UnequalPoints(xyz, pairCosts(true), least(), new Workers(1), Deadline.NEVER);
+      unequal = arcs();
       places = new int[unequal.size()];
       for (int place = 0; place < places.length; place++) {
         places[unequal.label(place)] = place;

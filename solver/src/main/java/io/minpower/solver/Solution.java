@@ -13,7 +13,7 @@ public final class Solution {
   /**
    * The relative gap within which a bound proves optimality; sums of doubles cannot do much better.
    */
-  static final double OPTIMALITY_GAP = 1e-9;
+  public static final double OPTIMALITY_GAP = 1e-9;
 
   private final double[] powers;
   private final double totalPower;
@@ -59,6 +59,11 @@ public final class Solution {
 
   Solution withTree(double[] treePowers, double treeCost) {
     return new Solution(powers, treePowers, treeCost, lowerBound, lpBound, timedOut, islands);
+  }
+
+  /** Another plan, with this one's bounds. */
+  Solution withPowers(double[] other, boolean late) {
+    return new Solution(other, mstPowers, mstCost, lowerBound, lpBound, timedOut || late, islands);
   }
 
   /** Of a whole network, from those of its islands, the last one first. */

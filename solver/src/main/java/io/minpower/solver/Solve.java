@@ -59,7 +59,7 @@ final class Solve {
             options.effort(),
             Options.DEFAULT_LP_SECONDS);
     double usual =
-        options.method(Bound.FAST).needsEngine()
+        (method.isOutside() || options.method(Bound.FAST).needsEngine())
             ? Options.DEFAULT_LP_SECONDS
             : Double.POSITIVE_INFINITY;
     deadline =
@@ -99,6 +99,12 @@ final class Solve {
         parts.forEach(Shortfall::requireRoutes);
         Shortfall.requireHops(whole.options.maxHops().isPresent() ? parts : List.of());
       }
+      Optional<double[]> theirs =
+          whole
+              .options
+              .heuristic()
+              .map(own -> new Trial(whole, own).run(parts, deadline, overtime));
+      boolean late = deadline.passed();
       // The small ones come first, so that the largest has whatever time is left.
       List<Solution> solved = new ArrayList<>();
       while (!parts.isEmpty()) {
@@ -109,7 +115,8 @@ final class Solve {
                 .map(tree -> fromTree(part, tree))
                 .orElseGet(() -> fromFirstPlan(part)));
       }
-      return islands.map(own -> Solution.of(own, solved)).orElse(solved.get(0));
+      Solution ours = islands.map(own -> Solution.of(own, solved)).orElse(solved.get(0));
+      return theirs.map(powers -> ours.withPowers(powers, late)).orElse(ours);
     } catch (GuardedNetwork.TooDense e) {
       throw new UnsolvableException(
           UnsolvableException.Reason.TOO_LARGE, String.valueOf(e.getMessage()));

@@ -248,6 +248,11 @@ public final class Terrain extends Instance {
     }
 
     @Override
+    public Network arcs() {
+      return graph(new Workers(1), Deadline.NEVER).arcs();
+    }
+
+    @Override
     public Reachability reachability(double[] powers, Workers workers, Deadline deadline) {
       return graph(workers, deadline).reachability(powers, workers, deadline);
     }

@@ -29,11 +29,14 @@ public final class UnsolvableException extends RuntimeException {
     /** The network is above a stated limit for its demands. */
     TOO_LARGE,
     /** More pairs are in reach than {@link Terrain} takes. */
-    TOO_MANY_PAIRS
+    TOO_MANY_PAIRS,
+    /** A {@link Heuristic} gave no plan. */
+    BAD_ANSWER
   }
 
   private final Reason reason;
   private int leastHops;
+  private transient @Nullable Breach breach;
   private int[] forcing = {};
   private int[] overLimit = {};
   private final transient @Nullable Islands islands;
@@ -67,6 +70,23 @@ public final class UnsolvableException extends RuntimeException {
     return failure;
   }
 
+  static UnsolvableException badAnswer(String message, int... nodes) {
+    UnsolvableException failure = new UnsolvableException(Reason.BAD_ANSWER, message);
+    failure.forcing = nodes;
+    return failure;
+  }
+
+  static UnsolvableException badAnswer(String message, Breach breach) {
+    UnsolvableException failure = badAnswer(message);
+    failure.breach = breach;
+    return failure;
+  }
+
+  /** For {@link Reason#BAD_ANSWER}, a demand that the answer does not serve. */
+  public Optional<Breach> breach() {
+    return Optional.ofNullable(breach);
+  }
+
   /** For {@link Reason#HOP_LIMIT}, all nodes that have a demand beyond the limit, rising. */
   public int[] overLimit() {
     return overLimit.clone();
@@ -93,10 +113,10 @@ public final class UnsolvableException extends RuntimeException {
 
   /**
    * For a disconnected graph, a node from each of the first few components; for a hop limit, the
-   * nodes that force the least one.
+   * nodes that force the least one; for a bad answer, one whose power is none.
    */
   public int[] nodes() {
-    if (reason == Reason.HOP_LIMIT) {
+    if (reason == Reason.HOP_LIMIT || reason == Reason.BAD_ANSWER) {
       return forcing.clone();
     }
     return islands().stream()

@@ -18,6 +18,14 @@ public interface Method {
     return false;
   }
 
+  /**
+   * Whether it is somebody else's; it may then be tried on any problem, and has a time limit even
+   * where none is given.
+   */
+  default boolean isOutside() {
+    return false;
+  }
+
   /** Whether it also solves the problem in which only two-way links count. */
   default boolean solvesTwoWay() {
     return true;

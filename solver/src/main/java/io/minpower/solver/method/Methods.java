@@ -28,7 +28,15 @@ public final class Methods {
   /** A registered algorithm, followed by the LP bound if that is asked for. */
   public static Method find(String name, boolean twoWay, boolean lpBound) {
     Connecting links = Formulations.connecting(twoWay);
-    Method method = requireNonNull(ALL.get(name), name).apply(links);
+    return bounded(requireNonNull(ALL.get(name), name).apply(links), links, lpBound);
+  }
+
+  /** The same for what goes with somebody else's algorithm. */
+  public static Method outside(int version, boolean twoWay, boolean lpBound) {
+    return bounded(new OutsideMethod(version), Formulations.connecting(twoWay), lpBound);
+  }
+
+  private static Method bounded(Method method, Connecting links, boolean lpBound) {
     return (lpBound && !method.needsEngine())
         ? new WithLpBound(method, links.version(), links.guidedBytes())
         : method;

@@ -9,7 +9,12 @@ import io.minpower.solver.work.Deadline;
 record WithLpBound(Method method, int leastVersion, long guidedBytes) implements Method {
   @Override
   public int version() {
-    return Math.max(leastVersion, method.version());
+    return isOutside() ? method.version() : Math.max(leastVersion, method.version());
+  }
+
+  @Override
+  public boolean isOutside() {
+    return method.isOutside();
   }
 
   @Override
