@@ -1,5 +1,6 @@
 package io.minpower.job.cli;
 
+
 import io.minpower.job.export.GeneratedFiles;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Parameters;
     name = "generate",
     description = {
       "Writes generated instances as files.",
-      "SPEC is FAMILY:KEY=VALUE,... with the families uniform, uniform3d, clustered, mixed, grid, line and polygon, and the keys size, count, seed and eps."
+      "SPEC is FAMILY:KEY=VALUE,... with the families uniform, uniform3d, clustered, mixed, grid, line, polygon and wheel, and the keys size, count, seed and eps."
     },
     footer = {"%nExample:", "  minpower generate clustered:size=100,1000,count=10 --output corpus"})
 final class GenerateCommand extends Subcommand {

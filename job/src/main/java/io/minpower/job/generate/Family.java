@@ -3,6 +3,8 @@ package io.minpower.job.generate;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -27,7 +29,9 @@ public enum Family {
   /** The paper's Figure 1: 2n points with gaps of 1 and eps in turn. */
   LINE,
   /** The paper's Figure 2: n + 1 points on every other side of a regular 2n-gon of side 1. */
-  POLYGON;
+  POLYGON,
+  /** A graph on which Greedy tends to 7/4 of the optimum: see {@link Wheel}. */
+  WHEEL;
 
   private static final int CLUSTER_SIZE = 100;
   private static final int MIXED_CLUSTER_SIZE = 60;
@@ -39,16 +43,35 @@ public enum Family {
   }
 
   boolean isRandom() {
-    return this != LINE && this != POLYGON;
+    return this != LINE && this != POLYGON && this != WHEEL;
   }
 
+  /** Empty for a family that takes none. */
+  OptionalDouble usualEps() {
+    return this == LINE
+        ? OptionalDouble.of(0.01)
+        : this == WHEEL ? OptionalDouble.of(1e-6) : OptionalDouble.empty();
+  }
+
+  /** The n that gives so many nodes, for a family that has one instance of each size. */
+  public OptionalLong n(long nodes) {
+    long n =
+        this == LINE
+            ? nodes / 2
+            : this == WHEEL ? 2 * (nodes - 1) / 11 : (long) Math.sqrt((double) nodes);
+    return (!isRandom() && nodes(n) == nodes) ? OptionalLong.of(n) : OptionalLong.empty();
+  }
+
+  /** 0 for a graph. */
   public int dimensions() {
-    return this == LINE ? 1 : this == UNIFORM3D ? 3 : 2;
+    return this == WHEEL ? 0 : this == LINE ? 1 : this == UNIFORM3D ? 3 : 2;
   }
 
-  /** For the paper's families, size is its n; for the others, the number of nodes. */
+  /** For the random families, size is the number of nodes; for the others, their n. */
   long nodes(long size) {
-    return this == LINE ? 2 * size : this == POLYGON ? size * (size + 1) : size;
+    return this == LINE
+        ? 2 * size
+        : this == POLYGON ? size * (size + 1) : this == WHEEL ? 1 + 11 * size / 2 : size;
   }
 
   double[] coordinates(int size, double eps, SplittableRandom random) {
@@ -61,6 +84,7 @@ public enum Family {
       case LINE ->
           IntStream.range(0, 2 * size).mapToDouble(i -> (i >> 1) * (1 + eps) + (i & 1)).toArray();
       case POLYGON -> polygon(size);
+      case WHEEL -> throw new IllegalStateException("a graph has no points");
     };
   }
 

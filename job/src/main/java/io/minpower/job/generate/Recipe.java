@@ -56,10 +56,13 @@ public final class Recipe {
           "a family and a size are needed, as in uniform:size=100,count=10");
     }
     if (!gaps.isEmpty()
-        && (!families.contains(Family.LINE)
+        && (families.stream().allMatch(family -> family.usualEps().isEmpty())
             || gaps.stream().anyMatch(eps -> eps <= 0 || eps >= 1))) {
       throw new IllegalArgumentException(
-          "eps belongs to the family line, and lies between 0 and 1");
+          "eps belongs to the families line and wheel, and lies between 0 and 1");
+    }
+    if (families.contains(Family.WHEEL) && sizes.stream().anyMatch(size -> size % 4 != 0)) {
+      throw new IllegalArgumentException("the n of a wheel must be a multiple of 4");
     }
     for (Family family : families) {
       if (family.nodes(Collections.max(sizes)) > NetworkData.MOST_NODES
@@ -107,7 +110,10 @@ public final class Recipe {
             all.add(new Series(family, (int) size, 0, seed, Math.max(1, count), seeds.isEmpty()));
           }
         } else {
-          for (double eps : family == Family.LINE && !gaps.isEmpty() ? gaps : List.of(0.01)) {
+          for (double eps :
+              (family.usualEps().isPresent() && !gaps.isEmpty())
+                  ? gaps
+                  : List.of(family.usualEps().orElse(0))) {
             all.add(new Series(family, (int) size, eps, 0, 1, false));
           }
         }

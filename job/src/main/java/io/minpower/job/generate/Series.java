@@ -3,6 +3,7 @@ package io.minpower.job.generate;
 import io.minpower.job.model.NetworkData;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /**
@@ -27,12 +28,21 @@ public record Series(
     if (family.isRandom()) {
       return stem + "-s" + seed + "-" + index;
     }
-    return family == Family.LINE
+    return family.usualEps().isPresent()
         ? stem + "-eps" + BigDecimal.valueOf(eps).stripTrailingZeros().toPlainString()
         : stem;
   }
 
+  /** Its edges, if it is a graph. */
+  public Optional<Wheel> graph() {
+    return family == Family.WHEEL ? Optional.of(new Wheel(size, eps)) : Optional.empty();
+  }
+
   public NetworkData generate(int index) {
+    return graph().map(Wheel::network).orElseGet(() -> points(index));
+  }
+
+  private NetworkData points(int index) {
     long mixed = new SplittableRandom(seed).nextLong() + family.label().hashCode();
     mixed = new SplittableRandom(mixed).nextLong() + size;
     mixed = new SplittableRandom(mixed).nextLong() + index;
