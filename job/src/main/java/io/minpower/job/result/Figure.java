@@ -51,7 +51,12 @@ public enum Figure {
   }
 
   private static double ratio(Answer answer, double base) {
-    return base == answer.solution().totalPower() ? 1 : answer.solution().totalPower() / base;
+    return ratio(answer.solution().totalPower(), base);
+  }
+
+  /** 0 over 0 is 1. */
+  static double ratio(double power, double base) {
+    return power == base ? 1 : power / base;
   }
 
   /** In the paper's problem they are not worth their time. */

@@ -9,7 +9,7 @@ import java.util.Map;
 /** The results of one family, size and setting, and the row of the summary table that they make. */
 public final class SummaryGroup implements Serializable {
   private static final long serialVersionUID = 1;
-  private static final List<Figure> MEASURES = SummaryRow.MEASURES;
+  private static final List<Measure> MEASURES = List.of(Measure.values());
 
   private final SummaryRow.Key key;
 
@@ -20,19 +20,22 @@ public final class SummaryGroup implements Serializable {
   private long failed;
   private long timedOut;
   private long optimal;
+  private long proven;
 
   public SummaryGroup(SummaryRow.Key key) {
     this.key = key;
   }
 
-  public void add(ResultRow result) {
+  public void add(RatedRun run) {
+    ResultRow result = run.row();
     timedOut += result.outcome().status() == Outcome.Status.TIME_LIMIT ? 1 : 0;
     optimal += result.isSolved() && result.figures().optimal() ? 1 : 0;
     if (result.isSolved()) {
       makeRoom(1);
       for (int measure = 0; measure < values.length; measure++) {
-        values[measure][solved] = result.figures().real(MEASURES.get(measure));
+        values[measure][solved] = MEASURES.get(measure).of(run);
       }
+      proven += run.gap().proven() ? 1 : 0;
       solved++;
     } else {
       failed++;
@@ -48,6 +51,7 @@ public final class SummaryGroup implements Serializable {
     failed += other.failed;
     timedOut += other.timedOut;
     optimal += other.optimal;
+    proven += other.proven;
     return this;
   }
 
@@ -59,7 +63,7 @@ public final class SummaryGroup implements Serializable {
   }
 
   public SummaryRow row() {
-    Map<Figure, Statistics> measures = new EnumMap<>(Figure.class);
+    Map<Measure, Statistics> measures = new EnumMap<>(Measure.class);
     for (int measure = 0; solved > 0 && measure < values.length; measure++) {
       // Without a tree there is no ratio to it.
       if (!Double.isNaN(values[measure][0])) {
@@ -67,6 +71,6 @@ public final class SummaryGroup implements Serializable {
             MEASURES.get(measure), Statistics.of(Arrays.stream(values[measure], 0, solved)));
       }
     }
-    return new SummaryRow(key, solved, failed, timedOut, optimal, measures);
+    return new SummaryRow(key, solved, failed, timedOut, optimal, proven, measures);
   }
 }

@@ -7,7 +7,6 @@ import io.minpower.job.sweep.Parameters;
 import io.minpower.job.words.Values;
 import java.io.Serializable;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,9 +21,8 @@ public record SummaryRow(
     long failed,
     long timedOut,
     long optimal,
-    Map<Figure, Statistics> measures) {
-  static final List<Figure> MEASURES =
-      List.of(Figure.TOTAL_POWER, Figure.RATIO_TO_BOUND, Figure.RATIO_TO_MST, Figure.SOLVE_SECONDS);
+    long proven,
+    Map<Measure, Statistics> measures) {
 
   /** What the runs of a row have in common. */
   public record Key(
@@ -67,7 +65,7 @@ public record SummaryRow(
   }
 
   /** A measure added up over the solved runs. */
-  public double sum(Figure measure) {
+  public double sum(Measure measure) {
     Statistics statistics = measures.get(measure);
     return statistics == null ? 0 : statistics.mean() * solved;
   }

@@ -1,12 +1,14 @@
 package io.minpower.job.result;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.words.Values;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -31,19 +33,25 @@ public final class SummarySchema {
     columns.add(Column.whole("failed", SummaryRow::failed));
     columns.add(Column.whole("timed_out", SummaryRow::timedOut));
     columns.add(Column.whole("optimal", SummaryRow::optimal));
-    for (Figure measure : SummaryRow.MEASURES) {
-      columns.add(statistic(measure, "mean", Statistics::mean));
-      columns.add(statistic(measure, "stddev", Statistics::deviation));
-      columns.add(statistic(measure, "min", Statistics::min));
-      columns.add(statistic(measure, "median", Statistics::median));
-      columns.add(statistic(measure, "p95", Statistics::p95));
-      columns.add(statistic(measure, "max", Statistics::max));
-    }
+    EnumSet<Measure> first = EnumSet.range(Measure.TOTAL_POWER, Measure.SOLVE_SECONDS);
+    first.forEach(measure -> columns.addAll(statistics(measure)));
     columns.add(Column.whole("format_version", row -> Versions.FORMAT_VERSION));
     Axes.OPTIONAL.stream()
         .filter(axis -> axis.role().identifies())
         .forEach(axis -> columns.add(axis(axis)));
+    columns.add(Column.whole("proven", SummaryRow::proven));
+    EnumSet.complementOf(first).forEach(measure -> columns.addAll(statistics(measure)));
     return List.copyOf(columns);
+  }
+
+  private static List<Column<SummaryRow>> statistics(Measure measure) {
+    return List.of(
+        statistic(measure, "mean", Statistics::mean),
+        statistic(measure, "stddev", Statistics::deviation),
+        statistic(measure, "min", Statistics::min),
+        statistic(measure, "median", Statistics::median),
+        statistic(measure, "p95", Statistics::p95),
+        statistic(measure, "max", Statistics::max));
   }
 
   private static Column<SummaryRow> axis(Axis<?> axis) {
@@ -51,7 +59,7 @@ public final class SummarySchema {
   }
 
   private static Column<SummaryRow> statistic(
-      Figure measure, String name, Function<Statistics, @Nullable Double> value) {
+      Measure measure, String name, Function<Statistics, @Nullable Double> value) {
     return Column.real(
         Values.label(measure) + "_" + name,
         row -> {
@@ -61,8 +69,8 @@ public final class SummarySchema {
   }
 
   private static SummaryRow row(Cells cells) {
-    Map<Figure, Statistics> measures = new EnumMap<>(Figure.class);
-    for (Figure measure : SummaryRow.MEASURES) {
+    Map<Measure, Statistics> measures = new EnumMap<>(Measure.class);
+    for (Measure measure : Measure.values()) {
       String stem = Values.label(measure) + "_";
       Double mean = cells.real(stem + "mean");
       if (mean != null) {
@@ -88,6 +96,7 @@ public final class SummarySchema {
         requireNonNull(cells.whole("failed")),
         requireNonNull(cells.whole("timed_out")),
         requireNonNull(cells.whole("optimal")),
+        requireNonNullElse(cells.whole("proven"), 0L),
         measures);
   }
 }

@@ -9,9 +9,10 @@ import io.minpower.job.input.CorpusFile;
 import io.minpower.job.input.TableTally;
 import io.minpower.job.model.Origin;
 import io.minpower.job.model.PlaneExtent;
-import io.minpower.job.report.Comparison;
 import io.minpower.job.report.Survey;
 import io.minpower.job.result.Column;
+import io.minpower.job.result.GapRow;
+import io.minpower.job.result.RatedRun;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.ResultSchema;
 import io.minpower.job.result.Revision;
@@ -49,13 +50,15 @@ public final class Registrator implements KryoRegistrator {
             CorpusStage.Census.class,
             SideFiles.class,
             Survey.class,
-            Comparison.class)) {
+            Reporting.Digest.class)) {
       // Java's own form serves for what is sent once a task or a group, and not once a row.
       kryo.register(rare, new JavaSerializer());
     }
     kryo.register(Revision.class, new RowSerializer<>(Revision.SCHEMA));
     kryo.register(RunPlace.class, new RowSerializer<>(RunPlace.SCHEMA));
     kryo.register(Origin.class, new RowSerializer<>(ResultSchema.ORIGIN));
+    kryo.register(GapRow.class, new RowSerializer<>(GapRow.SCHEMA));
+    kryo.register(RatedRun.class, new RatedSerializer());
     kryo.register(StoredRow.class, new StoredSerializer());
     kryo.register(PlaneExtent.class);
     kryo.register(TableTally.class);
@@ -75,6 +78,20 @@ public final class Registrator implements KryoRegistrator {
     @Override
     public StoredRow read(Kryo kryo, Input in, Class<StoredRow> type) {
       return new StoredRow(in.readString(), kryo.readObject(in, ResultRow.class));
+    }
+  }
+
+  private static final class RatedSerializer extends Serializer<RatedRun> {
+    @Override
+    public void write(Kryo kryo, Output out, RatedRun run) {
+      kryo.writeObject(out, run.row());
+      kryo.writeObjectOrNull(out, run.rating(), GapRow.class);
+    }
+
+    @Override
+    public RatedRun read(Kryo kryo, Input in, Class<RatedRun> type) {
+      return new RatedRun(
+          kryo.readObject(in, ResultRow.class), kryo.readObjectOrNull(in, GapRow.class));
     }
   }
 

@@ -1,6 +1,7 @@
 package io.minpower.job.store;
 
 import io.minpower.job.result.AssignmentRow;
+import io.minpower.job.result.GapRow;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.ResultSchema;
 import io.minpower.job.result.Revision;
@@ -23,6 +24,7 @@ public record Table<R>(String name, Schema<R> schema) implements Serializable {
   public static final Table<AssignmentRow> ASSIGNMENTS =
       new Table<>("ASSIGNMENTS", AssignmentRow.SCHEMA);
   public static final Table<ResultRow> RESULTS = new Table<>("RESULTS", ResultSchema.SCHEMA);
+  public static final Table<GapRow> GAPS = new Table<>("GAPS", GapRow.SCHEMA);
   public static final Table<SummaryRow> SUMMARY = new Table<>("SUMMARY", SummarySchema.SCHEMA);
 
   /** The job's own list of the changes to stored runs that have yet to be made in their parts. */
@@ -32,7 +34,7 @@ public record Table<R>(String name, Schema<R> schema) implements Serializable {
   public static final Table<SettledInput> SETTLED = new Table<>("SETTLED", SettledInput.SCHEMA);
 
   /** Assignments come before their results, so that no reader meets a run without its nodes. */
-  static final List<Table<?>> ALL = List.of(ASSIGNMENTS, RESULTS, SUMMARY, RETIRED, SETTLED);
+  static final List<Table<?>> ALL = List.of(ASSIGNMENTS, RESULTS, GAPS, SUMMARY, RETIRED, SETTLED);
 
   /** A table travels to a task as its name. */
   private record Sent(String name) implements Serializable {

@@ -6,6 +6,7 @@ import io.minpower.job.model.NetworkData;
 import io.minpower.job.result.Figure;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.Subject;
+import io.minpower.job.result.Versions;
 import io.minpower.job.sweep.Axes;
 import io.minpower.solver.Algorithm;
 import io.minpower.solver.Instance;
@@ -17,6 +18,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * Format 1 described a table alike under either decimal mark, and let the costs of tiny distances
@@ -25,6 +27,9 @@ import java.util.Optional;
  */
 public final class OlderReadings {
   private static final double ROUNDING = 1e-9;
+  private static final Pattern OTHER_UNIT =
+      Pattern.compile(
+          "(?i)(?<![a-z])([kcm]m|ft|feet|foot|mi(les?)?|yd|yards?|(kilo|centi|milli)met(er|re)s?)(?![a-z])");
 
   private final Instance instance;
   private final Subject.Network network;
@@ -62,6 +67,17 @@ public final class OlderReadings {
                             <= ROUNDING * tree.mstCost())
                 .isPresent())
         : Optional.empty();
+  }
+
+  /**
+   * Whether a row is of another problem than today's run with its setting: see {@link
+   * Versions#LEVELS_AND_UNITS}.
+   */
+  public static boolean hadOtherCosts(ResultRow row) {
+    return row.hasRadio()
+        && row.versions().format() < Versions.LEVELS_AND_UNITS
+        && (row.parameters().label(Axes.RADIO).startsWith("meshtastic")
+            || OTHER_UNIT.matcher(String.valueOf(row.subject().reading())).find());
   }
 
   private Optional<Solution> tree(double kappa) {
