@@ -54,10 +54,17 @@ final class Charts {
             json.writeArrayPropertyStart(name);
             groups.forEach(
                 (labels, sum) -> {
+                  if (sum[0] == 0) {
+                    return;
+                  }
                   json.writeStartObject().writeStringProperty("label", String.join(", ", labels));
                   json.writeName("saving")
-                      .writeArray(means(sum, 1, scores.kind.tree() ? 100 : 1), 0, names.size());
-                  json.writeName("gap").writeArray(means(sum, 2, 100), 0, names.size());
+                      .writeArray(
+                          means(sum, names.size(), 1, scores.kind.tree() ? 100 : 1),
+                          0,
+                          names.size());
+                  json.writeName("gap")
+                      .writeArray(means(sum, names.size(), 2, 100), 0, names.size());
                   json.writeEndObject();
                 });
             json.writeEndArray();
@@ -67,8 +74,8 @@ final class Charts {
     return text.toString().replace("<", "\\u003c");
   }
 
-  private static double[] means(double[] sum, int offset, double scale) {
-    return IntStream.range(0, sum.length / 2)
+  private static double[] means(double[] sum, int variants, int offset, double scale) {
+    return IntStream.range(0, variants)
         .mapToDouble(variant -> scale * sum[offset + 2 * variant] / sum[0])
         .toArray();
   }

@@ -3,13 +3,14 @@ package io.minpower.job.report;
 import static java.util.Objects.requireNonNull;
 
 import io.minpower.job.result.Figure;
+import io.minpower.job.result.GapRow;
+import io.minpower.job.result.RatedRun;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -77,62 +78,62 @@ public final class Comparison implements Serializable {
   }
 
   /** Adds the rows of one key. */
-  public void add(List<ResultRow> rows) {
-    Map<Parameters, List<ResultRow>> byMix = new HashMap<>();
-    for (ResultRow row : rows) {
-      inventory.add(row);
-      if (row.isSolved()) {
-        byMix
-            .computeIfAbsent(
-                row.parameters().remembered(own -> own.only(DemandCosts::isDemand)),
-                unused -> new ArrayList<>())
-            .add(row);
-      }
+  public void add(List<RatedRun> runs) {
+    Map<Parameters, List<RatedRun>> byMix = new HashMap<>();
+    for (RatedRun run : runs) {
+      inventory.add(run.row());
+      byMix.computeIfAbsent(DemandCosts.mix(run.row()), unused -> new ArrayList<>()).add(run);
     }
     Map<Parameters, Double> least = new HashMap<>();
-    byMix.forEach((mix, solved) -> least.put(mix, compare(solved)));
+    byMix.forEach(
+        (mix, tried) -> {
+          RatedRun best = null;
+          for (RatedRun run : tried) {
+            best =
+                (run.row().isSolved()
+                        && (best == null || ResultRow.BY_POWER.compare(run.row(), best.row()) < 0))
+                    ? run
+                    : best;
+          }
+          if (best != null) {
+            compare(tried, best.row(), best.gap());
+            least.put(mix, best.row().figures().totalPower());
+          }
+        });
     demandCosts.add(least);
   }
 
-  /** Returns the least power. */
-  private double compare(List<ResultRow> rows) {
+  /** The runs of a case that some run solved. */
+  private void compare(List<RatedRun> runs, ResultRow best, GapRow rating) {
     cases++;
-    double bound = Double.NEGATIVE_INFINITY;
-    boolean proven = false;
-    for (ResultRow row : rows) {
-      bound = Math.max(bound, row.figures().lowerBound());
-      proven |= row.figures().optimal();
-    }
-    ResultRow best = Collections.min(rows, ResultRow.BY_POWER);
-    long nodes = requireNonNull(best.subject().nodes());
-    Parameters problem = best.parameters().only(Axis.Role.PROBLEM);
-    double power = best.figures().totalPower();
-    if (worst.size() < WORST || gap(power, bound) >= worst.get(WORST - 1).gap) {
+    double gap = gap(rating.ratioToBestBound());
+    if (worst.size() < WORST || gap >= worst.get(WORST - 1).gap) {
       worst.add(
           new Case(
               best.instance(),
-              nodes,
-              problem,
+              requireNonNull(best.subject().nodes()),
+              best.parameters().only(Axis.Role.PROBLEM),
               MethodScores.variant(best),
-              power,
-              gap(power, bound),
+              best.figures().totalPower(),
+              gap,
               Pictures.name(best)));
       trimWorst();
     }
     MethodScores.Kind kind = MethodScores.Kind.of(SummaryRow.Key.of(best));
-    if (kind.isPlain() && proven) {
-      addIntegrality(rows, best);
+    if (kind.isPlain() && rating.proven()) {
+      addIntegrality(runs, best, rating.bestPower());
     }
-    scoreSets.get(MethodScores.Kind.ALL.indexOf(kind)).add(rows, bound);
-    return power;
+    scoreSets.get(MethodScores.Kind.ALL.indexOf(kind)).add(runs, best);
   }
 
-  private void addIntegrality(List<ResultRow> rows, ResultRow best) {
-    rows.stream()
+  private void addIntegrality(List<RatedRun> runs, ResultRow best, double optimum) {
+    runs.stream()
+        .map(RatedRun::row)
+        .filter(ResultRow::isSolved)
         .map(row -> row.figures().real(Figure.LP_BOUND))
         .filter(Double::isFinite)
         .max(Comparator.naturalOrder())
-        .map(bound -> gap(best.figures().totalPower(), bound))
+        .map(bound -> gap(optimum / bound))
         .ifPresent(
             gap ->
                 integrality.merge(
@@ -150,8 +151,9 @@ public final class Comparison implements Serializable {
         : worst.stream().map(Case::picture).collect(Collectors.toSet());
   }
 
-  static double gap(double power, double bound) {
-    return bound == 0 ? 0 : Math.max(0, power / bound - 1);
+  /** Of a ratio to a bound. A bound of 0 says nothing. */
+  static double gap(double ratio) {
+    return Double.isFinite(ratio) ? Math.max(0, ratio - 1) : 0;
   }
 
   private void trimWorst() {

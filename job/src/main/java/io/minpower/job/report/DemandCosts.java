@@ -2,6 +2,7 @@ package io.minpower.job.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.result.ResultRow;
 import io.minpower.job.sweep.Axes;
 import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
@@ -48,6 +49,10 @@ final class DemandCosts implements Serializable {
 
   static boolean isDemand(Axis<?> axis) {
     return axis.equals(Axes.SURVIVE) || axis.equals(Axes.MAX_HOPS);
+  }
+
+  static Parameters mix(ResultRow row) {
+    return row.parameters().remembered(own -> own.only(DemandCosts::isDemand));
   }
 
   /** Adds the least power of each mix that solved one case. */

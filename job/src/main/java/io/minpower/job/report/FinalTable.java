@@ -1,6 +1,6 @@
 package io.minpower.job.report;
 
-import io.minpower.job.result.Figure;
+import io.minpower.job.result.Measure;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Table;
@@ -24,15 +24,17 @@ public final class FinalTable {
     long solved;
     long failed;
     double toTree;
+    double toBest;
     double toBound;
     double seconds;
 
     void add(SummaryRow row) {
       solved += row.solved();
       failed += row.failed();
-      toTree += row.sum(Figure.RATIO_TO_MST);
-      toBound += row.sum(Figure.RATIO_TO_BOUND);
-      seconds += row.sum(Figure.SOLVE_SECONDS);
+      toTree += row.sum(Measure.RATIO_TO_MST);
+      toBest += row.sum(Measure.RATIO_TO_BEST_POWER);
+      toBound += row.sum(Measure.RATIO_TO_BEST_BOUND);
+      seconds += row.sum(Measure.SOLVE_SECONDS);
     }
 
     String mean(double sum) {
@@ -66,11 +68,18 @@ public final class FinalTable {
         shown.stream()
             .mapToInt(entry -> entry.getKey().name().length())
             .reduce(LEAST_WIDTH, Math::max);
-    String form = "%-" + width + "s %6s %10s %7s %11s %13s %10s";
+    String form = "%-" + width + "s %6s %10s %7s %11s %11s %12s %10s";
     List<String> lines = new ArrayList<>();
     lines.add(
         form.formatted(
-            "algorithm", "kappa", "solved", "failed", "power/tree", "power/bound", "seconds"));
+            "algorithm",
+            "kappa",
+            "solved",
+            "failed",
+            "power/tree",
+            "power/best",
+            "power/bound",
+            "seconds"));
     for (Map.Entry<Line, Totals> entry : shown) {
       Parameters setting = entry.getKey().setting();
       Totals sum = entry.getValue();
@@ -81,6 +90,7 @@ public final class FinalTable {
               sum.solved,
               sum.failed,
               (entry.getKey().directed() || setting.hasDemands()) ? "-" : sum.mean(sum.toTree),
+              sum.mean(sum.toBest),
               sum.mean(sum.toBound),
               Words.decimals(sum.seconds, 2)));
     }

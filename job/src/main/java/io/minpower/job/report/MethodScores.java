@@ -2,7 +2,8 @@ package io.minpower.job.report;
 
 import static java.util.Objects.requireNonNull;
 
-import io.minpower.job.result.Figure;
+import io.minpower.job.result.Measure;
+import io.minpower.job.result.RatedRun;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.sweep.Axes;
@@ -58,12 +59,17 @@ final class MethodScores implements Serializable {
   final Kind kind;
   final ArrayList<Parameters> variants;
 
+  /** The same, and after them those that solved nothing. */
+  final ArrayList<Parameters> tried;
+
+  final Duels duels;
+
   /** Those that some did not solve included. */
   long cases;
 
   /**
    * The number of cases, then each variant's sums of saving, or without a tree of power, and of
-   * gap.
+   * gap; and then, for each that was tried, the number of cases on which it failed.
    */
   final HashMap<Group, double[]> sums = new HashMap<>();
 
@@ -78,6 +84,9 @@ final class MethodScores implements Serializable {
     this.kind = kind;
     this.survey = survey;
     variants = new ArrayList<>(survey.variants(kind));
+    tried = new ArrayList<>(variants);
+    survey.tried(kind).stream().filter(variant -> !variants.contains(variant)).forEach(tried::add);
+    duels = new Duels(tried.size());
     profiles = new Profiles(variants.size());
     distribution = new long[variants.size()][STEPS];
     variants.forEach(variant -> times.add(new TreeMap<>()));
@@ -87,27 +96,50 @@ final class MethodScores implements Serializable {
     return row.parameters().only(Axis.Role.METHOD);
   }
 
-  /** Adds the solved rows of one case, given its best bound. */
-  void add(List<ResultRow> rows, double bound) {
+  /**
+   * Adds the runs of one case, of which the {@code best} has an answer. A variant has failed on it
+   * if any of its runs has.
+   */
+  void add(List<RatedRun> runs, ResultRow best) {
     cases++;
-    Map<Parameters, List<ResultRow>> byVariant = new HashMap<>();
-    rows.forEach(
-        row -> byVariant.computeIfAbsent(variant(row), unused -> new ArrayList<>()).add(row));
-    if (byVariant.size() < variants.size()) {
-      return;
+    Map<Parameters, List<RatedRun>> byVariant = new HashMap<>();
+    runs.forEach(
+        run -> byVariant.computeIfAbsent(variant(run.row()), unused -> new ArrayList<>()).add(run));
+    long nodes = requireNonNull(best.subject().nodes());
+    double[] sum = new double[failures(tried.size())];
+    double[] powers = new double[tried.size()];
+    boolean common = true;
+    for (int variant = 0; variant < powers.length; variant++) {
+      powers[variant] =
+          mean(byVariant.getOrDefault(tried.get(variant), List.of()), Measure.TOTAL_POWER);
+      sum[failures(variant)] = Double.isInfinite(powers[variant]) ? 1 : 0;
+      common &= variant >= variants.size() || Double.isFinite(powers[variant]);
     }
-    ResultRow any = rows.get(0);
-    long nodes = requireNonNull(any.subject().nodes());
-    double[] sum = new double[1 + 2 * variants.size()];
+    duels.add(powers);
+    if (common) {
+      addMeans(byVariant, nodes, Arrays.copyOf(powers, variants.size()), sum);
+    }
+    sums.merge(
+        new Group(
+            survey.familyOf(best), survey.sizeOf(nodes), best.parameters().only(Axis.Role.PROBLEM)),
+        sum,
+        MethodScores::plus);
+  }
+
+  /** The place of a variant's failures among the sums. */
+  int failures(int variant) {
+    return 1 + 2 * variants.size() + variant;
+  }
+
+  private void addMeans(
+      Map<Parameters, List<RatedRun>> byVariant, long nodes, double[] powers, double[] sum) {
     sum[0] = 1;
-    double[] powers = new double[variants.size()];
     double[] seconds = new double[variants.size()];
     for (int variant = 0; variant < variants.size(); variant++) {
-      List<ResultRow> own = byVariant.getOrDefault(variants.get(variant), List.of());
-      powers[variant] = mean(own, Figure.TOTAL_POWER);
-      seconds[variant] = mean(own, Figure.SOLVE_SECONDS);
-      double gap = Comparison.gap(powers[variant], bound);
-      sum[1 + 2 * variant] = kind.tree ? 1 - mean(own, Figure.RATIO_TO_MST) : powers[variant];
+      List<RatedRun> own = byVariant.getOrDefault(variants.get(variant), List.of());
+      seconds[variant] = mean(own, Measure.SOLVE_SECONDS);
+      double gap = Comparison.gap(mean(own, Measure.RATIO_TO_BEST_BOUND));
+      sum[1 + 2 * variant] = kind.tree ? 1 - mean(own, Measure.RATIO_TO_MST) : powers[variant];
       sum[2 + 2 * variant] = gap;
       distribution[variant][(int) Math.min(STEPS - 1, gap * STEPS)]++;
       times
@@ -118,19 +150,20 @@ final class MethodScores implements Serializable {
               MethodScores::plus);
     }
     profiles.add(powers, seconds);
-    sums.merge(
-        new Group(
-            survey.familyOf(any), survey.sizeOf(nodes), any.parameters().only(Axis.Role.PROBLEM)),
-        sum,
-        MethodScores::plus);
   }
 
-  private static double mean(List<ResultRow> rows, Figure measure) {
+  /** Infinite if one of them failed, and NaN if there is none. */
+  private static double mean(List<RatedRun> runs, Measure measure) {
     double sum = 0;
-    for (ResultRow row : rows) {
-      sum += row.figures().real(measure);
+    for (RatedRun run : runs) {
+      sum += run.row().isSolved() ? measure.of(run) : Double.POSITIVE_INFINITY;
     }
-    return sum / rows.size();
+    return sum / runs.size();
+  }
+
+  /** The sums over all groups. */
+  double[] total() {
+    return sums.values().stream().reduce(new double[failures(tried.size())], MethodScores::plus);
   }
 
   private static double[] plus(double[] a, double[] b) {
@@ -142,6 +175,7 @@ final class MethodScores implements Serializable {
   void merge(MethodScores other) {
     cases += other.cases;
     profiles.merge(other.profiles);
+    duels.merge(other.duels);
     Profiles.add(distribution, other.distribution);
     other.sums.forEach((group, sum) -> sums.merge(group, sum, MethodScores::plus));
     for (int variant = 0; variant < distribution.length; variant++) {

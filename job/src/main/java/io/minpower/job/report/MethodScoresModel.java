@@ -26,6 +26,11 @@ final class MethodScoresModel {
   private final Survey survey;
   private final boolean tree;
   private final List<String> names;
+
+  /** The same, with those that solved nothing. */
+  private final List<String> tried;
+
+  private final double[] total;
   private final ProblemColumns columns;
 
   /** Begins the ids of its tables and charts. */
@@ -37,6 +42,8 @@ final class MethodScoresModel {
     tree = scores.kind.tree();
     prefix = (tree ? "" : "demands-") + (scores.kind.twoWay() ? "two-way-" : "");
     names = scores.variants.stream().map(survey::label).toList();
+    tried = scores.tried.stream().map(survey::label).toList();
+    total = scores.total();
     columns = ProblemColumns.of(scores.sums.keySet().stream().map(MethodScores.Group::problem));
   }
 
@@ -49,7 +56,11 @@ final class MethodScoresModel {
         "links",
         (tree ? "" : ", under further demands")
             + (scores.kind.twoWay() ? ", with two-way links" : ""));
-    if (scores.sums.isEmpty()) {
+    model.put("overall", overall());
+    if (tried.size() > 1) {
+      model.put("duels", scores.duels.table(prefix + "duels", tried));
+    }
+    if (total[0] == 0) {
       model.put("incomparable", String.join("; ", names));
     } else {
       model.put("compared", compared());
@@ -58,7 +69,7 @@ final class MethodScoresModel {
   }
 
   private Map<String, Object> compared() {
-    double[] total = requireNonNull(scores.by(BY_SIZE, group -> List.of()).get(List.of()));
+
     Map<String, Map<List<String>, double[]>> breakdowns = new LinkedHashMap<>();
     breakdowns.put("family", scores.by(BY_FAMILY, group -> List.of(group.family())));
     // Families may differ more than sizes do, so they are not mixed.
@@ -89,7 +100,7 @@ final class MethodScoresModel {
     Map<String, Object> model = new HashMap<>();
     model.put("common", Words.count((long) total[0], "case"));
     model.put("cases", Words.whole(scores.cases));
-    model.put("overall", overall(total));
+
     model.put("breakdowns", breakdowns.entrySet().stream().map(this::breakdown).toList());
     model.put(
         "detail", means("by-all", join(List.of("Family", "Nodes"), columns.headings()), detail));
@@ -105,14 +116,27 @@ final class MethodScoresModel {
     return model;
   }
 
-  private Map<String, Object> overall(double[] total) {
+  private Map<String, Object> overall() {
     return table(
         prefix + "overall",
         1,
         List.of(
-            "Algorithm", tree ? "Saving over the tree" : "Total power", "Gap to the best bound"),
-        IntStream.range(0, names.size())
-            .mapToObj(own -> List.of(names.get(own), mean(total, own, 1), mean(total, own, 2))));
+            "Algorithm",
+            tree ? "Saving over the tree" : "Total power",
+            "Gap to the best bound",
+            "Failed"),
+        IntStream.range(0, tried.size())
+            .mapToObj(
+                own ->
+                    List.of(
+                        tried.get(own),
+                        mean(total, own, 1),
+                        mean(total, own, 2),
+                        failures(total, own))));
+  }
+
+  private String failures(double[] sum, int variant) {
+    return Words.whole((long) sum[scores.failures(variant)]);
   }
 
   private Map<String, Object> breakdown(Map.Entry<String, Map<List<String>, double[]>> by) {
@@ -123,6 +147,9 @@ final class MethodScoresModel {
   }
 
   private String mean(double[] sum, int variant, int offset) {
+    if (sum[0] == 0 || variant >= names.size()) {
+      return "-";
+    }
     double mean = sum[offset + 2 * variant] / sum[0];
     return (offset == 1 && !tree) ? Words.number(mean) : Words.percent(mean);
   }
@@ -132,6 +159,12 @@ final class MethodScoresModel {
     List<String> header = join(keys, List.of("Cases"));
     Stream.of(tree ? " saving" : " power", " gap")
         .forEach(measure -> names.forEach(name -> header.add(name + measure)));
+    List<Integer> failing =
+        IntStream.range(0, tried.size())
+            .filter(variant -> total[scores.failures(variant)] > 0)
+            .boxed()
+            .toList();
+    failing.forEach(variant -> header.add(tried.get(variant) + " failed"));
     return table(
         prefix + id,
         keys.size(),
@@ -147,6 +180,7 @@ final class MethodScoresModel {
                       cells.add(mean(group.getValue(), variant, offset));
                     }
                   }
+                  failing.forEach(variant -> cells.add(failures(group.getValue(), variant)));
                   return cells;
                 }));
   }

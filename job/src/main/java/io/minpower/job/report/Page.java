@@ -1,6 +1,7 @@
 package io.minpower.job.report;
 
 import io.minpower.job.export.Templates;
+import io.minpower.job.result.SummaryRow;
 import java.util.List;
 import java.util.Map;
 
@@ -15,10 +16,16 @@ final class Page {
 
   static String of(
       Comparison comparison,
+      List<SummaryRow> summary,
       String source,
       List<List<String>> skipped,
       Map<String, String> pictures) {
     Map<String, Object> model = new PageModel(comparison).of(source, skipped, pictures);
+    List<Map<String, Object>> ratios = FamilyRatios.of(comparison.survey, summary);
+    if (!ratios.isEmpty()) {
+      model.put("ratios", Map.of("each", ratios));
+      model.put("charted", true);
+    }
     if (model.containsKey("charted")) {
       model.put("chartLibrary", TEMPLATES.resource(CHART_LIBRARY));
       model.put("chartScript", TEMPLATES.resource("charts.js"));

@@ -58,7 +58,7 @@ final class PageModel {
         "scoreSets", scoreSets.stream().map(scores -> new MethodScoresModel(scores).of()).toList());
     Optional<Map<String, Object>> costs = comparison.demandCosts.model();
     costs.ifPresent(own -> model.put("demandCosts", own));
-    if (scoreSets.stream().anyMatch(scores -> !scores.sums.isEmpty())
+    if (scoreSets.stream().anyMatch(scores -> scores.total()[0] > 0)
         || costs.filter(own -> own.containsKey("points")).isPresent()) {
       model.put("charted", true);
     }

@@ -31,6 +31,7 @@ public final class ReportFiles {
         .writeText(
             Page.of(
                 comparison,
+                summary,
                 output.root().name(),
                 SkippedList.read(output),
                 Pictures.keep(output, comparison.pictures())));

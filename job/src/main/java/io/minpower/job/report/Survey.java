@@ -2,10 +2,10 @@ package io.minpower.job.report;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.result.Outcome;
 import io.minpower.job.result.ResultRow;
 import io.minpower.job.result.SummaryRow;
 import io.minpower.job.sweep.Axes;
-import io.minpower.job.sweep.Axis;
 import io.minpower.job.sweep.Parameters;
 import io.minpower.job.words.Words;
 import java.io.Serializable;
@@ -17,8 +17,8 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * What was run, from the summary table; the comparison needs to know that before it starts. Its
- * size does not grow with the rows.
+ * What was run; the comparison needs to know that before it starts. Its size does not grow with the
+ * rows.
  *
  * <p>A variant is an algorithm with the settings that change its power or its time.
  */
@@ -32,13 +32,16 @@ public final class Survey implements Serializable {
   long timedOut;
   private final HashMap<MethodScores.Kind, TreeSet<Parameters>> variants = new HashMap<>();
 
+  /** The same with those that solved nothing. */
+  private final HashMap<MethodScores.Kind, TreeSet<Parameters>> tried = new HashMap<>();
+
   /** The mixes of a hop limit and a failure under which anything was solved. */
   final TreeSet<Parameters> mixes = new TreeSet<>();
 
   private final TreeSet<String> families = new TreeSet<>();
   private final TreeSet<Long> sizes = new TreeSet<>();
 
-  /** The first two ways in which a case was solved. */
+  /** The first two ways in which a case was tried. */
   private final TreeSet<Parameters> ways = new TreeSet<>();
 
   /** Whether any case may have several answers. */
@@ -46,25 +49,43 @@ public final class Survey implements Serializable {
     return ways.size() > 1;
   }
 
-  public Survey add(SummaryRow row) {
-    runs += row.solved() + row.failed();
-    failed += row.failed();
-    timedOut += row.timedOut();
-    if (row.solved() > 0) {
-      variants(MethodScores.Kind.of(row.key())).add(row.key().parameters().only(Axis.Role.METHOD));
-      mixes.add(row.key().parameters().only(DemandCosts::isDemand));
-      ways.add(row.key().parameters().only(axis -> !Comparison.makesCase(axis)));
-      families.add(row.key().family());
-      sizes.add(requireNonNull(row.key().nodes()));
+  public void add(ResultRow row) {
+    SummaryRow.Key key = SummaryRow.Key.of(row);
+    runs++;
+    failed += row.isSolved() ? 0 : 1;
+    timedOut += row.outcome().status() == Outcome.Status.TIME_LIMIT ? 1 : 0;
+    tried(MethodScores.Kind.of(key)).add(MethodScores.variant(row));
+    ways.add(key.parameters().remembered(own -> own.only(axis -> !Comparison.makesCase(axis))));
+    if (row.isSolved()) {
+      variants(MethodScores.Kind.of(key)).add(MethodScores.variant(row));
+      mixes.add(DemandCosts.mix(row));
+      families.add(key.family());
+      sizes.add(requireNonNull(key.nodes()));
     }
-    return trim();
+    trim();
   }
 
-  private Survey trim() {
+  public void merge(Survey other) {
+    runs += other.runs;
+    failed += other.failed;
+    timedOut += other.timedOut;
+    other.variants.forEach((kind, own) -> variants(kind).addAll(own));
+    other.tried.forEach((kind, own) -> tried(kind).addAll(own));
+    mixes.addAll(other.mixes);
+    ways.addAll(other.ways);
+    families.addAll(other.families);
+    sizes.addAll(other.sizes);
+    trim();
+  }
+
+  SortedSet<Parameters> tried(MethodScores.Kind kind) {
+    return tried.computeIfAbsent(kind, unused -> new TreeSet<>());
+  }
+
+  private void trim() {
     Inventory.keepFirst(ways, 2);
     Inventory.keepFirst(families, MOST_FAMILIES);
     Inventory.keepFirst(sizes, MOST_SIZES + 1);
-    return this;
   }
 
   /** Those that solved anything of a kind. */
@@ -75,7 +96,7 @@ public final class Survey implements Serializable {
   /** The shortest name that tells a variant from the others. */
   String label(Parameters variant) {
     List<Parameters> kin =
-        variants.values().stream()
+        tried.values().stream()
             .flatMap(Set::stream)
             .filter(
                 other -> Objects.equals(other.cell(Axes.ALGORITHM), variant.cell(Axes.ALGORITHM)))

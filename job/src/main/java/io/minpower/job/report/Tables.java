@@ -1,11 +1,16 @@
 package io.minpower.job.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.minpower.job.export.CsvOutput;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -34,10 +39,32 @@ final class Tables {
     return Map.of(
         "id",
         id,
+        "csv",
+        csv(header, all, textColumns),
         "header",
         cells(header, textColumns),
         "rows",
         all.stream().map(row -> Map.of("cells", cells(row, textColumns))).toList());
+  }
+
+  /** The address of a table as a file. Numbers lose the marks between their thousands. */
+  private static String csv(List<String> header, List<List<String>> rows, int textColumns) {
+    StringBuilder text =
+        new StringBuilder("\ufeff")
+            .append(
+                header.stream().map(CsvOutput::field).collect(Collectors.joining(",", "", "\n")));
+    for (List<String> row : rows) {
+      text.append(
+          IntStream.range(0, row.size())
+              .mapToObj(
+                  column ->
+                      column < textColumns
+                          ? CsvOutput.field(row.get(column))
+                          : row.get(column).replaceAll(",|^-$", ""))
+              .collect(Collectors.joining(",", "", "\n")));
+    }
+    return "data:text/csv;base64,"
+        + Base64.getEncoder().encodeToString(text.toString().getBytes(UTF_8));
   }
 
   /** If one of a column's numbers needs an exponent, all get one. */

@@ -7,20 +7,43 @@ function powerNotation(powers) {
 }
 // The title of an upright axis starts above it; centred there, a long one would be clipped.
 const upright = name => ({name, nameTextStyle: {align: 'left'}});
+const named = name => ({name, nameLocation: 'middle', nameGap: 28});
+
+function paint(algorithms) {
+  const usual = new Map(Object.entries({mst: '#8a94a0', greedy: '#0072b2', improved: '#e69f00', exact: '#009e73', rounding: '#8c564b'}));
+  const spare = ['#cc79a7', '#56b4e9', '#d55e00', '#6a4c93', '#7f7f00', '#1c2430'];
+  algorithms.forEach((each, index) => {
+    each.index = index;
+    each.color = usual.get(each.algorithm) ?? spare[index % spare.length];
+    usual.delete(each.algorithm);
+  });
+  return algorithms;
+}
+
+function show(element, option, height) {
+  if (!element) {
+    return;
+  }
+  if (height) {
+    element.style.height = `${height}px`;
+  }
+  const chart = echarts.init(element, null, {renderer: 'svg'});
+  chart.setOption({
+    animation: false,
+    legend: {type: 'scroll', top: 0},
+    grid: {left: 16, right: 56, top: 52, bottom: 34, containLabel: true},
+    ...option,
+    // Drawn as text, never as HTML: names come from users' files.
+    tooltip: {renderMode: 'richText', ...option.tooltip},
+  });
+  window.addEventListener('resize', () => chart.resize());
+}
 
 document.querySelectorAll('script[type="application/json"]').forEach(source => {
   const data = JSON.parse(source.textContent);
   const prefix = source.id.replace(/data$/, '');
-  const usual = {mst: '#8a94a0', greedy: '#0072b2', improved: '#e69f00', exact: '#009e73', rounding: '#8c564b'};
-  const spare = ['#cc79a7', '#56b4e9', '#d55e00', '#6a4c93', '#7f7f00', '#1c2430'];
-  const used = new Set();
-  data.algorithms.forEach((each, index) => {
-    each.index = index;
-    each.color = (!used.has(each.algorithm) && usual[each.algorithm]) || spare[index % spare.length];
-    used.add(each.algorithm);
-  });
+  paint(data.algorithms);
   const percent = value => `${value.toFixed(2)}%`.replace('-0.00', '0.00');
-  const named = name => ({name, nameLocation: 'middle', nameGap: 28});
 
   // An axis of whole decades, for logarithms. The library's own rounds some ticks to 0, which it then cannot place.
   // Its ticks are evenly spaced; of ten to a decade, the third and the seventh stand for 2 and 5.
@@ -37,25 +60,7 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
     };
   }
 
-  function draw(id, option, height) {
-    const element = document.getElementById(prefix + id);
-    if (!element) {
-      return;
-    }
-    if (height) {
-      element.style.height = `${height}px`;
-    }
-    const chart = echarts.init(element, null, {renderer: 'svg'});
-    chart.setOption({
-      animation: false,
-      legend: {type: 'scroll', top: 0},
-      grid: {left: 16, right: 56, top: 52, bottom: 34, containLabel: true},
-      ...option,
-      // Drawn as text, never as HTML: names come from users' files.
-      tooltip: {renderMode: 'richText', ...option.tooltip},
-    });
-    window.addEventListener('resize', () => chart.resize());
-  }
+  const draw = (id, option, height) => show(document.getElementById(prefix + id), option, height);
 
   function bars(id, groups, measure, title, algorithms, shares = true) {
     const shown = shares ? percent : powerNotation(groups.flatMap(group => group[measure]));
@@ -138,13 +143,9 @@ document.querySelectorAll('script[type="application/json"]').forEach(source => {
 document.querySelectorAll('#demand-chart').forEach(element => {
   const points = JSON.parse(element.dataset.points);
   const limits = [...new Set(points.map(point => point[1]))].sort((a, b) => (a ?? Infinity) - (b ?? Infinity));
-  const chart = echarts.init(element, null, {renderer: 'svg'});
-  chart.setOption({
-    animation: false,
-    legend: {top: 0},
-    grid: {left: 16, right: 56, top: 52, bottom: 34, containLabel: true},
-    tooltip: {renderMode: 'richText', trigger: 'axis', valueFormatter: value => value?.toPrecision(4) ?? ''},
-    xAxis: {type: 'category', name: 'Hop limit', nameLocation: 'middle', nameGap: 28, data: limits.map(limit => limit ?? 'none')},
+  show(element, {
+    tooltip: {trigger: 'axis', valueFormatter: value => value?.toPrecision(4) ?? ''},
+    xAxis: {type: 'category', ...named('Hop limit'), data: limits.map(limit => limit ?? 'none')},
     yAxis: {...upright('Mean total power'), axisLabel: {formatter: powerNotation(points.map(point => point[2]))}},
     series: [...new Set(points.map(point => point[0]))].map(survive => ({
       type: 'line', symbolSize: 7, name: survive === 'none' ? 'No failure' : 'Survives the failure of a node',
@@ -152,5 +153,11 @@ document.querySelectorAll('#demand-chart').forEach(element => {
       data: limits.map(limit => points.find(point => point[0] === survive && point[1] === limit)?.[2]),
     })),
   });
-  window.addEventListener('resize', () => chart.resize());
 });
+
+document.querySelectorAll('.ratios').forEach(element => show(element, {
+  tooltip: {trigger: 'axis', valueFormatter: value => value.toFixed(4)},
+  xAxis: {...named(`n, in ${element.dataset.family}`), minInterval: 1},
+  yAxis: {...upright('Power / best bound'), min: 1, max: range => Math.max(2, Math.ceil(range.max)), interval: 0.25},
+  series: paint(JSON.parse(element.dataset.lines)).map(({name, color, data}) => ({type: 'line', symbolSize: 7, name, color, data})),
+}));
