@@ -9,6 +9,7 @@ import io.minpower.job.input.Source;
 import io.minpower.job.model.Answer;
 import io.minpower.job.model.Symmetrize;
 import io.minpower.job.pipeline.EquippedNetwork;
+import io.minpower.job.pipeline.GivenAnswer;
 import io.minpower.job.pipeline.IslandWords;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.pipeline.ReadPlan;
@@ -57,6 +58,7 @@ abstract class LocalSolve extends Subcommand {
    */
   final Action prepare(List<String> inputs, Grid defaults, List<Location> outputs)
       throws IOException {
+    solver.readAnswers(defaults.files());
     Grid grid = solver.applyTo(defaults, !outputs.isEmpty());
     ReaderSettings flags =
         keepsBothWays() ? reader.settings().keepingBothWays() : reader.settings();
@@ -66,6 +68,10 @@ abstract class LocalSolve extends Subcommand {
     if (!outputs.isEmpty() && settings.size() > 1) {
       throw new IllegalArgumentException(
           name() + " takes one value for each flag; for many, use run");
+    }
+    if (!outputs.isEmpty() && settings.get(0).method().isOutside()) {
+      throw new IllegalArgumentException(
+          name() + " takes a built-in algorithm; for one of your own, use solve or run");
     }
     int threads = solver.threads().orElse(Runtime.getRuntime().availableProcessors());
     Storage storage = Storage.local();
@@ -110,6 +116,11 @@ abstract class LocalSolve extends Subcommand {
   private void solve(
       Source source, Loaded loaded, List<Setting> settings, SideFiles files, int threads)
       throws IOException {
+    try {
+      GivenAnswer.claim(source.origin(), files);
+    } catch (IllegalArgumentException e) {
+      throw new WrongCall(String.valueOf(e.getMessage()));
+    }
     List<Run> planned = Run.plan(source, loaded, settings, files);
     if (loaded instanceof Loaded.Valid valid) {
       say(source.name() + ": read as " + valid.network().reading());

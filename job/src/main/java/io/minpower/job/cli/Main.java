@@ -27,6 +27,7 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       InspectCommand.class,
       VerifyCommand.class,
+      CostsCommand.class,
       FitCommand.class,
       GenerateCommand.class,
       ReportCommand.class,

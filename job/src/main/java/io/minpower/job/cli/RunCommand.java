@@ -94,6 +94,7 @@ final class RunCommand extends Subcommand {
     SparkConf conf = Session.configure(settings, verbose);
     SideFiles files =
         SideFiles.onCluster(() -> Storage.of(Session.hadoop(conf)), reader.settings());
+    solver.readAnswers(files);
     SweepFile sweep = sweepFile == null ? SweepFile.empty(files) : readSweep(sweepFile, files);
     Grid grid = solver.applyTo(sweep.grid());
     inputs.addAll(sweep.inputs());

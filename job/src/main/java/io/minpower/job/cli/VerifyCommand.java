@@ -1,13 +1,15 @@
 package io.minpower.job.cli;
 
-import io.minpower.job.export.BreachWords;
 import io.minpower.job.export.LevelLines;
 import io.minpower.job.export.LossWords;
 import io.minpower.job.export.WeakPoints;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.AssignmentReader;
+import io.minpower.job.model.Assignment;
 import io.minpower.job.model.Plan;
+import io.minpower.job.model.RadioKind;
+import io.minpower.job.pipeline.BreachWords;
 import io.minpower.job.pipeline.EquippedNetwork;
 import io.minpower.job.pipeline.LocalInputs;
 import io.minpower.job.pipeline.Placement;
@@ -23,11 +25,9 @@ import io.minpower.solver.Options;
 import io.minpower.solver.Survive;
 import io.minpower.solver.UnsolvableException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -105,19 +105,23 @@ final class VerifyCommand extends Subcommand {
       say("failed: " + instance + ": " + e.getMessage());
       return Main.FAILED;
     }
-    try (InputStream in = file.open()) {
+    try {
       Options options = equipped.options(setting, Runtime.getRuntime().availableProcessors());
-      double[] values =
-          AssignmentReader.read(
-              in, equipped.network().ids(), options, node -> equipped.radioKind(setting, node));
+      Assignment typed = AssignmentReader.read(file);
+      int[] rows = typed.rows(equipped.network().ids());
+      double[] values = new double[rows.length];
+      Arrays.setAll(
+          values,
+          node -> {
+            RadioKind kind = equipped.radioKind(setting, node);
+            return options
+                .radioOf(node)
+                .map(radio -> radio.milliwatts()[typed.level(rows[node], radio, options, kind)])
+                .orElseGet(() -> typed.power(rows[node], options, node, kind));
+          });
       double[] powers =
-          IntStream.range(0, values.length)
-              .mapToDouble(
-                  node ->
-                      options
-                          .radioOf(node)
-                          .map(radio -> radio.milliwatts()[(int) values[node]])
-                          .orElse(values[node] / (1 - tolerance)))
+          Arrays.stream(values)
+              .map(value -> options.radio().isPresent() ? value : value / (1 - tolerance))
               .toArray();
       // Two levels may draw the same current, so levels are told apart by what they radiate.
       Plan plan = new Plan(placed.network(), options.withMinimize(Minimize.RADIATED), powers);

@@ -30,7 +30,7 @@ public final class CsvOutput implements Closeable {
   }
 
   /** A text as it stands in a row. */
-  static String field(String text) {
+  public static String field(String text) {
     StringWriter row = new StringWriter();
     CsvWriter.builder()
         .lineDelimiter(LineDelimiter.LF)

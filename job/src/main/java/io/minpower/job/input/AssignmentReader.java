@@ -1,5 +1,8 @@
 package io.minpower.job.input;
 
+import io.minpower.job.files.Location;
+import io.minpower.job.files.ParquetRows;
+import io.minpower.job.files.StorageFailure;
 import io.minpower.job.input.format.Formats;
 import io.minpower.job.input.table.ColumnLayout;
 import io.minpower.job.input.table.ColumnRole;
@@ -11,166 +14,227 @@ import io.minpower.job.input.table.ReadOptions;
 import io.minpower.job.input.table.Sheet;
 import io.minpower.job.input.table.TableNumbers;
 import io.minpower.job.input.table.TableStart;
+import io.minpower.job.input.table.TypedRows;
 import io.minpower.job.input.text.Separator;
+import io.minpower.job.input.text.TableRow;
 import io.minpower.job.input.text.Text;
+import io.minpower.job.memory.Budget;
 import io.minpower.job.memory.Reservation;
-import io.minpower.job.model.RadioKind;
+import io.minpower.job.model.Assignment;
 import io.minpower.job.words.BadInput;
-import io.minpower.job.words.SpreadsheetText;
-import io.minpower.job.words.Words;
-import io.minpower.solver.Minimize;
-import io.minpower.solver.Options;
-import io.minpower.solver.Radio;
+import io.minpower.job.words.Numbers;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Arrays;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads an assignment that was written here, or that a person typed. */
+/** Reads assignments that were written here, by another program, or by hand. */
 public final class AssignmentReader {
   private static final int MOST_LINES_ABOVE = 100;
+  private static final int BYTES_PER_ROW = 40;
+  private static final int BYTES_PER_ASSIGNMENT = 400;
+  private static final int BYTES_PER_ID = 100;
 
-  /** How far a typed figure may be from a level's: in dB, or as a share of its cost. */
-  private static final double TOLERANCE = 1e-4;
+  /** The least digits that a power is taken to have, as C and C++ print it. */
+  private static final int DIGITS = 6;
 
-  private final List<String> ids;
-  private final Options options;
-  private final IntFunction<RadioKind> kinds;
-  private final Map<String, Integer> indexes = new HashMap<>();
-  private final double[] values;
-  private boolean inDbm;
+  private final List<String> keys;
+  private final FileReading reading;
+  private final Map<List<String>, Assignment> found = new LinkedHashMap<>();
+  private final Map<String, String> ids = new HashMap<>();
 
-  private AssignmentReader(List<String> ids, Options options, IntFunction<RadioKind> kinds) {
-    this.kinds = kinds;
-    this.ids = ids;
-    this.options = options;
-    ids.forEach(id -> indexes.put(id, indexes.size()));
-    values = new double[ids.size()];
-    Arrays.fill(values, -1);
+  /**
+   * Where a table has the node, the power, the level, the seconds and each key; -1 for what it
+   * lacks.
+   */
+  private record Columns(int node, int power, int dbm, int seconds, List<Integer> keys) {
+    boolean suffice() {
+      return node >= 0 && Math.max(power, dbm) >= 0 && node != power && node != dbm;
+    }
+  }
+
+  private AssignmentReader(List<String> keys, Reservation heap) {
+    this.keys = keys;
+    reading = new FileReading(ReadOptions.DEFAULTS, heap);
+  }
+
+  /** All rows of a file as one. Throws {@link BadInput} if it is no such table. */
+  public static Assignment read(Location file) throws IOException {
+    AssignmentReader reader = new AssignmentReader(List.of(), Reservation.apart());
+    reader.add(file);
+    return reader.found.getOrDefault(List.of(), new Assignment());
   }
 
   /**
-   * Returns every node's power, or with a radio the number of its level; or throws {@link
-   * BadInput}.
+   * Those of some files, by their cells in the columns {@code keys}; a cell is empty where a file
+   * lacks its column.
    */
-  public static double[] read(
-      InputStream in, List<String> ids, Options options, IntFunction<RadioKind> kinds) {
-    return Formats.guarded(
-        () ->
-            new AssignmentReader(ids, options, kinds)
-                .read(new Text(in, null, Reservation.apart())));
-  }
-
-  private double[] read(Text text) throws IOException {
-    TableStart start = start(text.headLines());
-    FileReading reading = new FileReading(ReadOptions.DEFAULTS, text.heap);
-    TableNumbers numbers =
-        new TableNumbers(reading, start.separator() == Separator.SEMICOLON, inDbm);
-    DelimitedRows.forEach(
-        Sheet.of(text),
-        start,
-        reading,
-        row -> {
-          String id = row.text(start.layout().column(ColumnRole.ID));
-          Integer node = indexes.getOrDefault(SpreadsheetText.unguarded(id), indexes.get(id));
-          if (node == null || values[node] >= 0) {
-            throw new BadInput(
-                row.line(),
-                "node "
-                    + BadInput.quote(id)
-                    + (node == null ? " is not in the instance" : " is given twice"));
+  public static Map<List<String>, Assignment> read(
+      List<Location> files, List<String> keys, Budget budget) throws IOException {
+    return budget.around(
+        0,
+        heap -> {
+          AssignmentReader reader = new AssignmentReader(keys, heap);
+          for (Location file : files) {
+            try {
+              reader.add(file);
+            } catch (BadInput e) {
+              throw files.size() == 1 ? e : e.within(file.fileName());
+            }
           }
-          String field = row.text(start.layout().column(ColumnRole.WEIGHT));
-          double value = numbers.parse(field, inDbm ? "the level" : "the power", row.line());
-          if (value < 0 && !inDbm) {
-            throw new BadInput(
-                row.line(), "negative power " + value + "; levels go in a column dbm");
-          }
-          values[node] =
-              options
-                  .radioOf(node)
-                  .map(
-                      radio ->
-                          (double)
-                              level(
-                                  radio,
-                                  value,
-                                  inDbm ? kinds.apply(node).sent(value) : value,
-                                  id,
-                                  row.line()))
-                  .orElse(value);
+          return reader.found;
         });
-    numbers.finish();
-    for (int node = 0; node < values.length; node++) {
-      if (values[node] < 0) {
-        throw new BadInput("node " + BadInput.quote(ids.get(node)) + " has no power");
-      }
-    }
-    return values;
   }
 
-  private int level(Radio radio, double typed, double value, String id, long line) {
-    double[] known =
-        inDbm
-            ? radio.dbm()
-            : options.minimize() == Minimize.CURRENT ? radio.milliamperes() : radio.milliwatts();
-    for (int level = known.length - 1; level >= 0; level--) {
-      if (Math.abs(value - known[level]) <= TOLERANCE * (inDbm ? 1 : known[level])) {
-        return level;
-      }
+  private void add(Location file) throws IOException {
+    if (file.fileName().endsWith(".parquet")) {
+      addParquet(file);
+      return;
     }
-    throw new BadInput(
-        line,
-        "node "
-            + BadInput.quote(id)
-            + ": "
-            + (typed == value
-                ? ""
-                : "the setting " + Words.number(typed) + " means full power, and ")
-            + Words.number(value)
-            + (inDbm
-                ? " dBm is no level of this radio, which has "
-                : " is the cost of no level of this radio; those cost ")
-            + Arrays.stream(known).mapToObj(Words::number).collect(Collectors.joining(", ")));
+    try (InputStream in = file.open()) {
+      Formats.guarded(
+          () -> {
+            addText(new Text(in, null, reading.heap));
+            return true;
+          });
+    }
   }
 
-  private TableStart start(List<String> lines) {
+  private void addParquet(Location file) throws IOException {
+    try (ParquetRows rows = new ParquetRows(file)) {
+      Columns columns = columns(rows.names(), 1);
+      if (!columns.suffice()) {
+        throw noHeader();
+      }
+      TableNumbers numbers = new TableNumbers(reading, false, true);
+      for (long line = 1; rows.hasNext(); line++) {
+        @Nullable Object[] cells = rows.next();
+        add(columns, TypedRows.row(column -> cells[column]), line, numbers);
+      }
+    } catch (BadInput | Reservation.Crowded | StorageFailure e) {
+      throw e;
+    } catch (RuntimeException e) {
+      throw new BadInput("the Parquet file is truncated or damaged: " + e.getMessage());
+    }
+  }
+
+  private void addText(Text text) throws IOException {
+    List<String> lines = text.headLines();
     for (int index = 0; index < Math.min(lines.size(), MOST_LINES_ABOVE); index++) {
       for (Separator separator : Separator.values()) {
-        List<String> names = separator.split(lines.get(index).toLowerCase(Locale.ROOT));
-        int node =
-            names.contains("node")
-                ? names.indexOf("node")
-                : new Header(names, index + 1, FirstRows.none()).id().orElse(-1);
-        int dbm =
-            IntStream.range(0, names.size())
-                .filter(column -> ColumnRole.words(names.get(column)).contains("dbm"))
-                .findFirst()
-                .orElse(-1);
-        inDbm = dbm >= 0;
-        int value = inDbm ? dbm : names.indexOf("power");
-        if (node < 0
-            || value < 0
-            || node == value
-            || (separator == Separator.BLANKS && lines.get(index).matches(".*[,;|].*"))) {
-          continue;
+        List<String> names = separator.split(lines.get(index));
+        Columns columns = columns(names, index + 1);
+        if (columns.suffice()
+            && !(separator == Separator.BLANKS && lines.get(index).matches(".*[,;|].*"))) {
+          TableNumbers numbers =
+              new TableNumbers(reading, separator == Separator.SEMICOLON, columns.dbm >= 0);
+          ColumnLayout layout =
+              new ColumnLayout(
+                  Map.of(
+                      ColumnRole.ID,
+                      columns.node,
+                      ColumnRole.WEIGHT,
+                      Math.max(columns.power, columns.dbm)),
+                  names,
+                  List.of());
+          DelimitedRows.forEach(
+              Sheet.of(text),
+              new TableStart(separator, index + 1, layout),
+              reading,
+              row -> add(columns, row, row.line(), numbers));
+          numbers.finish();
+          return;
         }
-        if (inDbm && options.radio().isEmpty()) {
-          throw new BadInput(index + 1, "levels in dBm need --radio");
-        }
-        return new TableStart(
-            separator,
-            index + 1,
-            new ColumnLayout(
-                Map.of(ColumnRole.ID, node, ColumnRole.WEIGHT, value), names, List.of()));
       }
     }
-    throw new BadInput(1, "no header names the columns node and power, or node and dbm");
+    throw noHeader();
+  }
+
+  private static BadInput noHeader() {
+    return new BadInput(1, "no header names the columns node and power, or node and dbm");
+  }
+
+  private Columns columns(List<String> header, long line) {
+    List<String> names =
+        header.stream().map(name -> name.toLowerCase(Locale.ROOT).replace('-', '_')).toList();
+    int dbm =
+        names.contains("dbm")
+            ? names.indexOf("dbm")
+            : IntStream.range(0, names.size())
+                .filter(
+                    column ->
+                        ColumnRole.words(names.get(column)).contains("dbm")
+                            && !keys.contains(names.get(column)))
+                .findFirst()
+                .orElse(-1);
+    return new Columns(
+        names.contains("node")
+            ? names.indexOf("node")
+            : new Header(names, line, FirstRows.none()).id().orElse(-1),
+        names.indexOf("power"),
+        dbm,
+        keys.isEmpty() ? -1 : names.indexOf("seconds"),
+        keys.stream().map(names::indexOf).toList());
+  }
+
+  private void add(Columns columns, TableRow row, long line, TableNumbers numbers) {
+    List<String> key = new ArrayList<>(keys.size());
+    columns.keys.forEach(column -> key.add(column < 0 ? "" : row.text(column)));
+    int known = found.size();
+    int named = ids.size();
+    Assignment own = found.computeIfAbsent(key, unused -> new Assignment());
+    String id = ids.computeIfAbsent(row.text(columns.node), text -> text);
+    reading.heap.keep(
+        BYTES_PER_ROW
+            + (found.size() > known ? BYTES_PER_ASSIGNMENT : 0)
+            + (ids.size() > named ? BYTES_PER_ID + Reservation.bytesOf(id) : 0),
+        line);
+    reading.heap.yielded(0, line);
+    try {
+      if (columns.seconds >= 0 && !Numbers.isMissing(row.text(columns.seconds))) {
+        own.took(atLeastZero(numbers, row.text(columns.seconds), "time", "", line));
+      }
+      if (columns.dbm >= 0 && (columns.power < 0 || !Numbers.isMissing(row.text(columns.dbm)))) {
+        own.addLevel(id, numbers.parse(row.text(columns.dbm), "the level", line), line);
+      } else {
+        double power =
+            atLeastZero(
+                numbers, row.text(columns.power), "power", "; levels go in a column dbm", line);
+        own.addPower(id, power, rounding(row.text(columns.power), power), line);
+      }
+    } catch (BadInput e) {
+      own.spoil(e);
+    }
+  }
+
+  private static double atLeastZero(
+      TableNumbers numbers, String text, String what, String advice, long line) {
+    double value = numbers.parse(text, "the " + what, line);
+    if (value < 0) {
+      throw new BadInput(line, "negative " + what + " " + value + advice);
+    }
+    return value;
+  }
+
+  /**
+   * Half a unit of its last digit. A short number may have lost its last zeros, unless it has six
+   * decimals.
+   */
+  private static double rounding(String text, double power) {
+    String plain = text.replace(',', '.');
+    if (power == 0 || !Numbers.isPlain(plain)) {
+      return 0;
+    }
+    BigDecimal written = new BigDecimal(plain);
+    boolean fixed = written.scale() == DIGITS && !plain.toLowerCase(Locale.ROOT).contains("e");
+    return 0.5
+        * Math.pow(10, -written.scale() - (fixed ? 0 : Math.max(0, DIGITS - written.precision())));
   }
 }

@@ -55,6 +55,9 @@ public final class Run {
   private final Setting setting;
   private Parameters parameters;
 
+  /** Null unless the instance is valid, and its powers come from a table. */
+  private @Nullable GivenAnswer given;
+
   /** Of the pairs that are no links for want of ground, once the terrain is surveyed. */
   private Optional<String> missingGround = Optional.empty();
 
@@ -84,7 +87,12 @@ public final class Run {
             shared.computeIfAbsent(
                 List.of(setting.nodeList(), setting.hasRadio()),
                 unused -> new EquippedNetwork(source.origin(), valid.network(), setting, files));
-        runs.add(of(source, valid, equipped, setting));
+        Run run = of(source, valid, equipped, setting);
+        run.given =
+            setting.get(Axes.ALGORITHM).answered()
+                ? new GivenAnswer(source.origin(), setting, files)
+                : null;
+        runs.add(run);
       }
       return runs;
     }
@@ -217,7 +225,7 @@ public final class Run {
 
     Options options;
     try {
-      options = equipped.options(setting, threads);
+      options = options(equipped, threads);
     } catch (IllegalArgumentException e) {
       return failure(String.valueOf(e.getMessage()), threads);
     }
@@ -245,7 +253,7 @@ public final class Run {
           new Answer(
               new Plan(placed.network(), options, solution.powers(), progress::stopped),
               solution,
-              seconds);
+              given == null ? seconds : given.seconds().orElse(seconds));
       return done(
           new Outcome(
               solution.timedOut() ? Outcome.Status.TIME_LIMIT : Outcome.Status.OK,
@@ -277,6 +285,18 @@ public final class Run {
     }
   }
 
+  private Options options(EquippedNetwork own, int threads) {
+    Options options = own.options(setting, threads);
+    return given == null
+        ? options
+        : given.applyTo(options, own.network().ids(), node -> own.radioKind(setting, node));
+  }
+
+  /** That of its algorithm. */
+  long version() {
+    return given == null ? setting.method().version() : given.version;
+  }
+
   private static Optional<String> joined(Optional<String> first, Optional<String> second) {
     return (first.isEmpty() || second.isEmpty())
         ? first.or(() -> second)
@@ -293,6 +313,13 @@ public final class Run {
               + whatElse();
       return done(
           new Outcome(Outcome.Status.FAILED, error, null, (long) islands.count(), threads, false));
+    }
+    if (e.reason() == UnsolvableException.Reason.BAD_ANSWER) {
+      return failure(
+          e.getMessage()
+              + e.breach().map(breach -> ": " + BreachWords.of(breach, network, options)).orElse("")
+              + (e.nodes().length == 0 ? "" : " to node " + network.named(e.nodes())),
+          threads);
     }
     if (e.unserved().isPresent()) {
       return failure(UnservedWords.of(e.unserved().get(), network, options) + whatElse(), threads);
@@ -360,7 +387,7 @@ public final class Run {
   }
 
   private Done done(Outcome outcome, @Nullable Answer answer, Optional<String> warning) {
-    int version = setting.method().version();
+    long version = version();
     return new Done(
         new ResultRow(
             key().id(version, sinceFormat()),

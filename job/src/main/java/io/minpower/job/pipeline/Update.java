@@ -86,6 +86,10 @@ public record Update(
     Map<Slot, Run> open = new LinkedHashMap<>();
     runs.forEach(run -> open.put(Slot.of(run.key()), run));
     input.count(order.source().name(), open.size(), notes);
+    if (!files.answerNames().isEmpty()) {
+      // They may change while the input does not.
+      input.leaveOpen();
+    }
     Map<Slot, StoredRow> standing = new HashMap<>();
     Evidence evidence = earlier.rows.isEmpty() ? new Evidence.Unread() : evidence(order, loaded);
     String adjusted =
@@ -179,7 +183,7 @@ public record Update(
   private Wanted wanted(Run run) {
     AlgorithmInfo method = run.setting().method();
     return new Wanted(
-        run.setting(), method.version(), method.finishedSince(), run.sinceFormat(), assignments);
+        run.setting(), run.version(), method.finishedSince(), run.sinceFormat(), assignments);
   }
 
   private void delete(StoredRow stored, StoredRuns earlier) throws IOException {

@@ -135,12 +135,19 @@ public final class Resume {
     // A run that memory stopped may have more now.
     return stored.isSolved()
         && stored.outcome().error() == null
-        && stored.versions().algorithm()
-            >= (isFinished(stored) ? wanted.finishedSince() : wanted.algorithmVersion())
+        && isCurrent(stored, wanted)
         && (stored.outcome().hasAssignment() || !wanted.assignment())
         && (isFinished(stored)
             || setting.secondsAllowed()
                 <= setting.secondsAllowed(stored.parameters().real(Axes.TIME_LIMIT)));
+  }
+
+  /** The versions of somebody else's algorithm have no order. */
+  private static boolean isCurrent(ResultRow stored, Wanted wanted) {
+    long version = stored.versions().algorithm();
+    return stored.parameters().isOutside()
+        ? version == wanted.algorithmVersion()
+        : version >= (isFinished(stored) ? wanted.finishedSince() : wanted.algorithmVersion());
   }
 
   private static boolean isFinished(ResultRow row) {
@@ -152,7 +159,10 @@ public final class Resume {
    * algorithm's answer; one that was stopped must be no worse in anything.
    */
   public static boolean replaces(ResultRow fresh, ResultRow stored) {
-    if (!stored.isSolved()) {
+    // The answer of an earlier version must not hide that a heuristic now fails.
+    if (!stored.isSolved()
+        || (fresh.parameters().isOutside()
+            && fresh.versions().algorithm() != stored.versions().algorithm())) {
       return true;
     }
     if (!fresh.isSolved()

@@ -39,6 +39,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -283,6 +284,16 @@ final class CorpusStage {
 
   boolean holdsOnlyPlainPoints() {
     return known.values().stream().allMatch(CutTable::isPlainPoints);
+  }
+
+  /** On the driver, which holds a part of them at a time. */
+  void forEachOrigin(Consumer<Origin> action) {
+    work.keys()
+        .toLocalIterator()
+        .forEachRemaining(
+            key ->
+                action.accept(
+                    new Origin(key.substring(key.indexOf(BREAK) + 1), "", tableOf(key), false)));
   }
 
   /** Whether each of these is an instance of its tables. */

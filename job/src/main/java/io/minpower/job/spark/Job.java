@@ -3,17 +3,18 @@ package io.minpower.job.spark;
 import io.minpower.job.files.Listing;
 import io.minpower.job.files.Storage;
 import io.minpower.job.input.TableFolders;
+import io.minpower.job.pipeline.GivenAnswer;
 import io.minpower.job.pipeline.Tally;
 import io.minpower.job.report.SkippedList;
-import io.minpower.job.result.SummaryRow;
 import io.minpower.job.result.Versions;
 import io.minpower.job.store.Lease;
 import io.minpower.job.store.OutputFolder;
 import io.minpower.job.store.Table;
+import io.minpower.job.sweep.SideFiles;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -50,11 +51,26 @@ public final class Job implements Closeable {
       folders = new TableFolders(storage, listing, request.readings().flags());
 
       total.skipped.addAll(listing.skipped());
+      claimAnswers();
       output.claim();
       lease = Lease.take(output, progress::say);
     } catch (IOException | RuntimeException e) {
       spark.close();
       throw e;
+    }
+  }
+
+  /** The instances of corpus tables follow once those have been read. */
+  private void claimAnswers() {
+    SideFiles files = request.files();
+    if (!files.answerNames().isEmpty()) {
+      folders.sources().forEach(file -> GivenAnswer.claim(file.origin(), files));
+      request
+          .generated()
+          .forEach(
+              batch ->
+                  IntStream.range(0, batch.count())
+                      .forEach(index -> GivenAnswer.claim(batch.source(index).origin(), files)));
     }
   }
 
@@ -92,11 +108,10 @@ public final class Job implements Closeable {
       Compaction.run(spark, storage, lease, total.tally());
       SkippedList.write(output, total.skipped);
       if (!settled.isReported(total.skipped)) {
-        lease.commit(Summarising.stage(spark, storage), output.parts(Table.SUMMARY).keySet());
+        Reporting reporting = new Reporting(spark, storage, true);
+        reporting.commitTables(lease);
         lease.check();
-        List<SummaryRow> summary = new ArrayList<>();
-        output.forEach(Table.SUMMARY, summary::add);
-        Reporting.write(spark, storage, summary);
+        reporting.writeFiles();
       }
       lease.commit(settled.stage(total), output.parts(Table.SETTLED).keySet());
       output.recover();

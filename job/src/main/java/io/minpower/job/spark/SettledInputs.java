@@ -62,14 +62,19 @@ final class SettledInputs {
 
   private static List<Object> describe(List<Setting> settings) {
     return settings.stream()
-        .<Object>map(setting -> List.of(setting.parameters(), describe(setting.ifUnequal())))
+        .<Object>map(
+            setting ->
+                List.of(
+                    setting.parameters(),
+                    setting.method().version(),
+                    describe(setting.ifUnequal())))
         .toList();
   }
 
   /** Every change to a table gives its files other names. */
   private String state() throws IOException {
     List<Object> all = new ArrayList<>(List.of(Versions.BUILD, output.root().name()));
-    for (Table<?> table : List.of(Table.RESULTS, Table.ASSIGNMENTS, Table.SUMMARY)) {
+    for (Table<?> table : List.of(Table.RESULTS, Table.ASSIGNMENTS, Table.GAPS, Table.SUMMARY)) {
       all.add(output.parts(table));
     }
     return Hashes.of(all.toArray());

@@ -6,6 +6,7 @@ import io.minpower.job.input.Source;
 import io.minpower.job.input.TableFolders;
 import io.minpower.job.model.Origin;
 import io.minpower.job.pipeline.FileBatch;
+import io.minpower.job.pipeline.GivenAnswer;
 import io.minpower.job.pipeline.ReadPlan;
 import io.minpower.job.report.Pictures;
 import io.minpower.job.result.RunPlace;
@@ -204,6 +205,9 @@ final class Solving {
               .filter(corpus::isBroken)
               .forEach(table -> table.files().forEach(file -> total.unread.add(file.name())));
           corpus.hashes.forEach((table, own) -> total.of(table).read(SettledInputs.content(own)));
+          if (!request.files().answerNames().isEmpty()) {
+            corpus.forEachOrigin(origin -> GivenAnswer.claim(origin, request.files()));
+          }
           TaskSolver informed = knowing(corpus.radios, solver);
           moveInto(
               corpus, corpus.hashes.keySet().stream().filter(asked::containsKey), served, informed);

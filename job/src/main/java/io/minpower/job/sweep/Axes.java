@@ -1,5 +1,6 @@
 package io.minpower.job.sweep;
 
+import io.minpower.job.words.Words;
 import io.minpower.solver.AlgorithmInfo;
 import io.minpower.solver.Bound;
 import io.minpower.solver.Connectivity;
@@ -16,20 +17,40 @@ import java.util.function.UnaryOperator;
 public final class Axes {
   private static final Options DEFAULTS = Options.defaults();
 
-  public static final Axis<String> ALGORITHM =
-      Axis.named("algorithm", Axis.Role.METHOD, AlgorithmInfo.names())
+  public static final Axis<AlgorithmChoice> ALGORITHM =
+      Axis.file(
+              "algorithm",
+              Axis.Role.METHOD,
+              AlgorithmChoice.class,
+              AlgorithmChoice::parse,
+              AlgorithmChoice::name)
+          .ordered(AlgorithmInfo.names())
           .help(
               "NAME",
               String.join(", ", AlgorithmInfo.names())
-                  + " (default: greedy where it solves the problem, else improved).")
-          .byDefault(DEFAULTS.algorithmName())
+                  + ", or a heuristic of your own (default: greedy where it solves the problem, else improved).")
+          .byDefault(AlgorithmChoice.builtIn(DEFAULTS.algorithmName()))
           .byDefaultIn(
               setting ->
-                  setting.hasDemands()
-                      ? "improved"
-                      : DEFAULTS.withConnectivity(setting.get(Axes.CONNECTIVITY)).algorithmName())
-          .sets(Options::withAlgorithm)
-          .phrased(name -> name);
+                  AlgorithmChoice.builtIn(
+                      setting.hasDemands()
+                          ? "improved"
+                          : DEFAULTS
+                              .withConnectivity(setting.get(Axes.CONNECTIVITY))
+                              .algorithmName()))
+          .sets((options, choice) -> choice.applyTo(options));
+
+  public static final Axis<Double> TOLERANCE =
+      Axis.real("tolerance", Axis.Role.METHOD)
+          .help(
+              "SHARE",
+              "A power from a heuristic or --answers that is so little below a cost is raised to it (default 1e-6).")
+          .byDefault(DEFAULTS.tolerance())
+          .sets(Options::withTolerance)
+          .onlyIn(setting -> setting.method().isOutside())
+          .phrased(
+              share ->
+                  share.equals(Words.number(DEFAULTS.tolerance())) ? "" : "tolerance " + share);
 
   public static final Axis<Double> KAPPA =
       Axis.real("kappa", Axis.Role.PROBLEM)
@@ -291,7 +312,8 @@ public final class Axes {
           BOUND,
           SEED,
           EFFORT,
-          TIME_LIMIT);
+          TIME_LIMIT,
+          TOLERANCE);
 
   /** The axes that have fixed places in the tables and in a run's id. */
   private static final List<Axis<?>> CORE =

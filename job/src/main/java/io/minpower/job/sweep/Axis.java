@@ -122,26 +122,15 @@ public final class Axis<T extends Serializable> {
   }
 
   static <E extends Enum<E>> Axis<E> choice(String key, Role role, Class<E> type) {
-    return choice(key, role, type, List.of(type.getEnumConstants()), Values::label);
-  }
-
-  static Axis<String> named(String key, Role role, List<String> names) {
-    return choice(key, role, String.class, names, name -> name);
-  }
-
-  private static <T extends Serializable> Axis<T> choice(
-      String key, Role role, Class<T> type, List<T> values, Function<T, String> label) {
-    List<String> labels = values.stream().map(label).toList();
-    Axis<T> axis =
-        new Axis<>(
+    List<String> labels = Stream.of(type.getEnumConstants()).map(Values::label).toList();
+    return new Axis<E>(
             key,
             role,
             type,
             String.class,
-            (text, files) -> values.get(Values.place(key, text, labels)),
-            label::apply);
-    axis.choices = labels;
-    return axis;
+            (text, files) -> Values.choice(key, text, type),
+            Values::label)
+        .ordered(labels);
   }
 
   /** A flag without a value, which is off by default. */
@@ -151,7 +140,7 @@ public final class Axis<T extends Serializable> {
         .phrased(value -> value.equals("true") ? key : "");
   }
 
-  /** A value that is read from a file, and stands in a table by a label. */
+  /** A value that a file may give, and that stands in a table by a label. */
   static <T extends Serializable> Axis<T> file(
       String key,
       Role role,
@@ -216,6 +205,12 @@ public final class Axis<T extends Serializable> {
   /** The values in a flag's text. A glob keeps its commas. */
   public List<String> split(String text) {
     return (lists || role == Role.LIMIT) ? List.of(text) : List.of(text.split(",(?![^{]*})"));
+  }
+
+  /** These cells come first, in this order. */
+  Axis<T> ordered(List<String> first) {
+    choices = first;
+    return this;
   }
 
   Axis<T> inColumn(String name) {
@@ -368,7 +363,8 @@ public final class Axis<T extends Serializable> {
     if (a instanceof Long x && b instanceof Long y) {
       return x.compareTo(y);
     }
-    int byRank = Integer.compare(choices.indexOf(a.toString()), choices.indexOf(b.toString()));
+    int byRank =
+        Integer.compareUnsigned(choices.indexOf(a.toString()), choices.indexOf(b.toString()));
     return byRank != 0 ? byRank : a.toString().compareTo(b.toString());
   }
 }

@@ -59,6 +59,16 @@ public final class Grid {
    * IllegalArgumentException}.
    */
   public List<Setting> settings(ReaderSettings flags, Consumer<String> messages) {
+    if (!files.answerNames().isEmpty()) {
+      Stream<AlgorithmChoice> named =
+          given.containsKey(Axes.ALGORITHM) ? values(Axes.ALGORITHM).stream() : Stream.empty();
+      given.put(
+          Axes.ALGORITHM,
+          Stream.concat(
+                  named, files.answerNames().stream().map(name -> new AlgorithmChoice(name, true)))
+              .distinct()
+              .toList());
+    }
     List<Setting> product =
         List.of(new Setting(Map.of(), Set.of(), flags.isDirected(), flags.accepted(), List.of()));
     for (Axis<?> axis : Axes.ALL) {

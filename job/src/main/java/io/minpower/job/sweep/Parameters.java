@@ -66,6 +66,11 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
     return cell(Axes.MAX_HOPS) != null || SURVIVES.equals(cell(Axes.SURVIVE));
   }
 
+  /** Whether the algorithm is somebody else's. */
+  public boolean isOutside() {
+    return cell(Axes.TOLERANCE) != null;
+  }
+
   /** Whether they ask for more than a spanning tree gives. */
   public boolean hasDemands() {
     return hasNodes() || isGuarded();
@@ -122,7 +127,7 @@ public final class Parameters implements Comparable<Parameters>, Serializable {
   @Override
   public int compareTo(Parameters other) {
     int order = 0;
-    for (int place = 0; order == 0 && place < cells.length; place++) {
+    for (int place = 0; this != other && order == 0 && place < cells.length; place++) {
       order = Axes.ALL.get(place).compare(cells[place], other.cells[place]);
     }
     return order;

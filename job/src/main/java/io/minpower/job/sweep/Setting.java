@@ -191,7 +191,13 @@ public final class Setting implements Serializable {
   public AlgorithmInfo method() {
     AlgorithmInfo known = method;
     if (known == null) {
-      known = AlgorithmInfo.of(get(Axes.ALGORITHM), get(Axes.CONNECTIVITY), get(Axes.BOUND));
+      known =
+          AlgorithmInfo.of(
+              get(Axes.ALGORITHM)
+                  .applyTo(
+                      Options.defaults()
+                          .withConnectivity(get(Axes.CONNECTIVITY))
+                          .withBound(get(Axes.BOUND))));
       method = known;
     }
     return known;
@@ -202,7 +208,9 @@ public final class Setting implements Serializable {
     if (limit != null) {
       return limit;
     }
-    return method().needsEngine() ? Options.DEFAULT_LP_SECONDS : Double.POSITIVE_INFINITY;
+    return (method().needsEngine() || method().isOutside())
+        ? Options.DEFAULT_LP_SECONDS
+        : Double.POSITIVE_INFINITY;
   }
 
   public double secondsAllowed() {

@@ -2,8 +2,10 @@ package io.minpower.job.sweep;
 
 import static java.util.Objects.requireNonNull;
 
+import io.minpower.job.files.Listing;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
+import io.minpower.job.input.AssignmentReader;
 import io.minpower.job.input.ReaderSettings;
 import io.minpower.job.input.SideTables;
 import io.minpower.job.memory.Budget;
@@ -13,16 +15,21 @@ import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.NodeList;
 import io.minpower.job.model.TableNames;
 import io.minpower.job.words.BadInput;
+import io.minpower.solver.AlgorithmInfo;
+import io.minpower.solver.Options;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.io.function.IOFunction;
@@ -52,6 +59,7 @@ public final class SideFiles implements Serializable {
   /** The lists of nodes, by their labels. */
   private final HashMap<String, NodeList> lists = new HashMap<>();
 
+  private final TreeMap<String, Answers> answers = new TreeMap<>();
   private final HashMap<String, Elevation> terrains = new HashMap<>();
   private final HashMap<String, RadioFile> radios = new HashMap<>();
   private final HashMap<Named, String> labels = new HashMap<>();
@@ -144,6 +152,46 @@ public final class SideFiles implements Serializable {
     } catch (IOException | UncheckedIOException e) {
       throw new IllegalArgumentException(path + ": " + e.getMessage(), e);
     }
+  }
+
+  /** Reads the answers that {@code NAME=PATH} gives; or throws {@link IllegalArgumentException}. */
+  public void addAnswers(String given) {
+    String[] sides = given.split("=", 2);
+    if (sides.length < 2) {
+      throw new IllegalArgumentException("--answers takes NAME=PATH, not " + BadInput.quote(given));
+    }
+    requireNonNull(new AlgorithmChoice(sides[0], true).applyTo(Options.defaults()));
+    if (answers.containsKey(sides[0]) || AlgorithmInfo.heuristics().contains(sides[0])) {
+      throw new IllegalArgumentException(
+          "two algorithms have the name " + BadInput.quote(sides[0]));
+    }
+    try {
+      Location place = requireNonNull(finder).apply(sides[1]);
+      List<Location> tables =
+          place.entry().filter(entry -> !entry.folder()).isPresent()
+              ? List.of(place)
+              : Listing.of(requireNonNull(storage).get(), List.of(sides[1])).files().stream()
+                  .map(Listing.Found::location)
+                  .toList();
+      answers.put(
+          sides[0], new Answers(sides[1], AssignmentReader.read(tables, Answers.KEYS, budget)));
+      read.addAll(tables);
+    } catch (BadInput | IOException | UncheckedIOException e) {
+      throw new IllegalArgumentException(sides[1] + ": " + e.getMessage(), e);
+    }
+  }
+
+  public Set<String> answerNames() {
+    return answers.keySet();
+  }
+
+  public Answers answers(String name) {
+    return requireNonNull(answers.get(name));
+  }
+
+  /** As {@link Answers#claim}, for all of them. */
+  public void claim(String instance, Collection<String> names) {
+    answers.values().forEach(own -> own.claim(instance, names));
   }
 
   /** Gives a copy on an executor its way to the rasters, and its budget. */

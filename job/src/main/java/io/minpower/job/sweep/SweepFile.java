@@ -15,7 +15,7 @@ public record SweepFile(Grid grid, List<String> inputs, List<Recipe> recipes) {
   private static final List<String> KEYS =
       Stream.of(
               Axes.ALL.stream().filter(Axis::isAsked).map(Axis::key).toList(),
-              List.of("input", "generate", "family", "size", "count", "eps"))
+              List.of("answers", "input", "generate", "family", "size", "count", "eps"))
           .flatMap(List::stream)
           .toList();
 
@@ -27,8 +27,14 @@ public record SweepFile(Grid grid, List<String> inputs, List<Recipe> recipes) {
   public static SweepFile parse(String text, SideFiles files) {
     SweepFile sweep = empty(files);
     Map<String, ConfigValue> recipe = new HashMap<>();
+    ConfigObject root = Hocon.parse(text);
+    // Their names may stand among the algorithms.
+    ConfigValue answers = root.get("answers");
+    if (answers != null) {
+      Hocon.at(answers, () -> Hocon.texts("answers", answers).forEach(files::addAnswers));
+    }
     Hocon.entries(
-        Hocon.parse(text),
+        root.withoutKey("answers"),
         KEYS,
         (key, value) -> {
           if (Axes.withKey(key).isPresent()) {

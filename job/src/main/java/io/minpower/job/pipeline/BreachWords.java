@@ -1,7 +1,7 @@
-package io.minpower.job.export;
+package io.minpower.job.pipeline;
 
+import io.minpower.job.model.NetworkData;
 import io.minpower.job.model.Plan;
-import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Breach;
 import io.minpower.solver.Node;
@@ -42,29 +42,33 @@ public final class BreachWords {
 
   /** A demand that is not served; empty if all are. */
   public static Optional<String> of(Plan plan) {
-    IntFunction<String> id = node -> "node " + BadInput.quote(plan.network().ids().get(node));
-    IntFunction<String> name = node -> plan.node(node).gateway() ? "any gateway" : id.apply(node);
     return breach(plan, plan.options())
         .map(
-            breach -> {
-              if (breach.hops().isPresent()) {
-                return "the shortest route from %s to %s has %s"
-                    .formatted(
-                        name.apply(breach.from()),
-                        name.apply(breach.to()),
-                        Words.count(breach.hops().getAsInt(), "hop"));
-              }
-              return (breach.lost().isPresent()
-                      ? "if " + id.apply(breach.lost().getAsInt()) + " fails, "
-                      : "")
-                  + (plan.node(breach.from()).gateway()
-                      ? "no gateway can reach "
-                      : id.apply(breach.from()) + " cannot reach ")
-                  + name.apply(breach.to())
-                  + (needsClients(plan)
-                      ? "; the plan routes through a client, which does not relay"
-                      : "");
-            });
+            breach ->
+                of(breach, plan.network(), plan.options())
+                    + ((breach.hops().isEmpty() && needsClients(plan))
+                        ? "; the plan routes through a client, which does not relay"
+                        : ""));
+  }
+
+  static String of(Breach breach, NetworkData network, Options options) {
+    IntFunction<String> id = node -> "node " + network.named(node);
+    IntFunction<String> name =
+        node -> options.node(node).gateway() ? "any gateway" : id.apply(node);
+    if (breach.hops().isPresent()) {
+      return "the shortest route from %s to %s has %s"
+          .formatted(
+              name.apply(breach.from()),
+              name.apply(breach.to()),
+              Words.count(breach.hops().getAsInt(), "hop"));
+    }
+    return (breach.lost().isPresent()
+            ? "if " + id.apply(breach.lost().getAsInt()) + " fails, "
+            : "")
+        + (options.node(breach.from()).gateway()
+            ? "no gateway can reach "
+            : id.apply(breach.from()) + " cannot reach ")
+        + name.apply(breach.to());
   }
 
   private static boolean needsClients(Plan plan) {
