@@ -1,6 +1,7 @@
 package io.minpower.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -22,7 +23,7 @@ public final class Duck {
   public static List<List<Object>> rows(Path output, String sql) {
     String folder = output.toString().replace("'", "''");
     String query =
-        Pattern.compile("\\{(results|summary|assignments)}")
+        Pattern.compile("\\{(results|summary|assignments|gaps)}")
             .matcher(sql)
             .replaceAll(
                 table ->
@@ -57,11 +58,14 @@ public final class Duck {
     return ((Number) rows(output, sql).get(0).get(0)).doubleValue();
   }
 
-  /** Asserts that no row is partial, missing or doubled, in any of the three tables. */
+  /** Asserts that no row is partial, missing or doubled, in any table. */
   public static void assertWhole(Path output, int runs) {
     assertThat(texts(output, "select count(*), count(distinct run_id) from {results}"))
         .containsExactly(runs + " " + runs);
     assertThat(number(output, "select sum(solved + failed) from {summary}")).isEqualTo(runs);
+    if (number(output, "select count(total_power) from {results}") > 0) {
+      assertGapsAgree(output);
+    }
     assertThat(
             texts(
                 output,
@@ -71,5 +75,30 @@ public final class Duck {
         where n is distinct from nodes or d != n or abs(p - total_power) > 1e-9 * total_power
         """))
         .isEmpty();
+  }
+
+  /** The table gaps, and the summary's mean of it, against a query that knows only the manual. */
+  private static void assertGapsAgree(Path output) {
+    String expected =
+"""
+select run_id, min(total_power) over problem best_power, max(lower_bound) over problem best_bound,
+  best_power <= best_bound * (1 + 1e-9) proven,
+  if(total_power = best_power, 1, total_power / best_power), if(total_power = best_bound, 1, total_power / best_bound),
+  count(*) over problem
+from {results} where total_power is not null
+window problem as (partition by content_hash, if(input = instance, reading, regexp_replace(reading, '^[^ ]*', '')), weights, symmetrize,
+  nodes_hash, kappa, connectivity, split_part(radio, '@', -1), margin, minimize, sensitivity, max_dbm, min_dbm, reference_loss, per_island,
+  megahertz, antenna_gain, per_node, gateways, max_eirp, node_radios, survive, max_hops, split_part(terrain, '@', -1), height,
+  terrain_weight, adjusted, missing_ground)
+order by 1
+""";
+    assertThat(
+            rows(
+                output,
+                "select * exclude problem_id, count(*) over (partition by problem_id) from {gaps} order by 1"))
+        .isEqualTo(rows(output, expected));
+    assertThat(number(output, "select sum(solved * ratio_to_best_power_mean) from {summary}"))
+        .isCloseTo(
+            number(output, "select sum(ratio_to_best_power) from {gaps}"), withinPercentage(1e-7));
   }
 }

@@ -2,6 +2,7 @@ package io.minpower.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.minpower.solver.Heuristic;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The examples in the manual, as the tests run them. */
 public final class Manual {
@@ -33,11 +35,7 @@ public final class Manual {
                 "-proc:none", "-cp", classPath, "-d", Files.createDirectories(folder).toString()));
     for (String source : sources) {
       arguments.add(
-          Files.writeString(
-                  folder.resolve(
-                      source.replaceFirst("(?s).*?public (?:final )?class (\\w+).*", "$1.java")),
-                  source)
-              .toString());
+          Files.writeString(folder.resolve(className(source) + ".java"), source).toString());
     }
     Path jar = folder.resolveSibling(folder.getFileName() + ".jar");
     tool("javac", arguments.toArray(String[]::new));
@@ -53,5 +51,24 @@ public final class Manual {
                 .run(new PrintWriter(messages), new PrintWriter(messages), arguments))
         .as(messages::toString)
         .isZero();
+  }
+
+  /** A jar of the manual's heuristic and of some others, which a service loader finds. */
+  public static Path heuristics(Path folder, String... others) throws IOException {
+    String[] sources =
+        Stream.concat(Stream.of(example("comparing.md", "java")), Stream.of(others))
+            .toArray(String[]::new);
+    Files.write(
+        Files.createDirectories(folder.resolve("META-INF/services"))
+            .resolve(Heuristic.class.getName()),
+        Stream.of(sources).map(Manual::className).toList());
+    return jar(
+        folder,
+        Heuristic.class.getProtectionDomain().getCodeSource().getLocation().getPath(),
+        sources);
+  }
+
+  private static String className(String source) {
+    return source.replaceFirst("(?s).*?public class (\\w+).*", "$1");
   }
 }

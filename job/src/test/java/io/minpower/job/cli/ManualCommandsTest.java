@@ -20,6 +20,7 @@ class ManualCommandsTest {
   @ValueSource(
       strings = {
         "README.md",
+        "docs/comparing.md",
         "docs/radios.md",
         "docs/nodes.md",
         "docs/demands.md",
@@ -41,6 +42,9 @@ class ManualCommandsTest {
   }
 
   private Object placed(String word) {
+    if (word.startsWith("mine=")) {
+      return "mine=" + placed(word.substring(5));
+    }
     if (word.matches("out(/.*)?")) {
       return folder.resolve(word);
     }

@@ -3,6 +3,7 @@ package io.minpower.job.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.Duck;
+import io.minpower.job.Manual;
 import io.minpower.job.cli.Call;
 import io.minpower.job.input.raster.MadeRasters;
 import java.io.File;
@@ -76,6 +77,37 @@ class ClusterIT {
   @Test
   void aUsersProgramSolvesDataFrames() throws Exception {
     FrameExamples.assertJavaAndSqlRun(cluster, Processes.EMBEDDED, folder);
+  }
+
+  @Test
+  void theManualsHeuristicIsFoundOnTheDriverAndTheExecutors() throws Exception {
+    Path jar = Manual.heuristics(folder.resolve("my jars/bip"));
+    List<String> job =
+        List.of(
+            "run",
+            "--generate",
+            "uniform:size=30,count=4",
+            "--algorithm",
+            "bip",
+            "--output",
+            folder + "/bip-out");
+    assertThat(
+            cluster
+                .program(
+                    Stream.concat(
+                            Stream.of("--jars", jar.toUri().toString(), Processes.JAR.toString()),
+                            job.stream())
+                        .toArray(String[]::new))
+                .expect(0))
+        .contains("4 runs solved, 0 failed");
+    assertThat(
+            cluster
+                .launch(
+                    Stream.concat(job.stream(), Stream.of("--kappa", "2,3")),
+                    jar.getParent() + "/*")
+                .expect(0))
+        .contains("4 runs solved, 0 failed, 4 already stored");
+    Duck.assertWhole(folder.resolve("bip-out"), 8);
   }
 
   @Test

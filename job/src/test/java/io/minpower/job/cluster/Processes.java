@@ -85,8 +85,6 @@ final class Processes implements AutoCloseable {
     List<String> command =
         new ArrayList<>(
             List.of(
-                "timeout",
-                "" + MOST_SECONDS,
                 Path.of(System.getProperty("java.home"), "bin/java").toString(),
                 "@" + Reference.CHECKOUT.resolve("conf/jvm.options"),
                 QUICK_START,
@@ -94,6 +92,12 @@ final class Processes implements AutoCloseable {
                 "-cp",
                 home.resolve("jars") + "/*"));
     command.addAll(List.of(arguments));
+    return start(command);
+  }
+
+  Running start(List<String> program) throws IOException {
+    List<String> command =
+        Stream.concat(Stream.of("timeout", "" + MOST_SECONDS), program.stream()).toList();
     Path log = Files.createTempFile(folder, "process", ".log");
     ProcessBuilder builder =
         new ProcessBuilder(command)

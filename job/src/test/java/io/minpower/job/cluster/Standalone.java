@@ -85,6 +85,23 @@ final class Standalone implements AutoCloseable {
             .toArray(String[]::new));
   }
 
+  /** The same through bin/minpower, with some further jars. */
+  Processes.Running launch(Stream<String> arguments, String jars) throws IOException {
+    return processes.start(
+        Stream.of(
+                Stream.of(
+                    "env",
+                    "MINPOWER_MEMORY=1g",
+                    "MINPOWER_JARS=" + jars,
+                    "MINPOWER_JAVA_OPTS=" + Processes.QUICK_START,
+                    Reference.CHECKOUT.resolve("bin/minpower").toString()),
+                arguments,
+                Stream.of("--master", master),
+                Processes.settings("spark.executor.extraJavaOptions=" + Processes.QUICK_START))
+            .flatMap(part -> part)
+            .toList());
+  }
+
   /** The executors that this cluster's workers have started. */
   List<ProcessHandle> executors() {
     return workers.stream().flatMap(Process::children).flatMap(ProcessHandle::children).toList();
