@@ -1,6 +1,5 @@
 package io.minpower.solver;
 
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,6 +1,5 @@
 package io.minpower.job.cli;
 
-
 import io.minpower.job.export.GeneratedFiles;
 import io.minpower.job.files.Location;
 import io.minpower.job.files.Storage;
