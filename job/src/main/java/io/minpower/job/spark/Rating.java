@@ -117,7 +117,7 @@ record Rating(Survey survey, JavaRDD<RatedRun> runs) {
         long[] own = requireNonNull(best.get(new UUID(block[at], block[at + 1])));
         if (own[0] != block[at + 3] || own[1] != block[at + 4]) {
           block(blocks, (int) (block[at + 2] >> Integer.SIZE))
-              .add((int) block[at + 2])
+              .add(block[at + 2] & 0xffffffffL)
               .add(own[0])
               .add(own[1]);
         }
