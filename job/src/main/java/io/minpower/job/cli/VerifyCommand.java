@@ -108,16 +108,16 @@ final class VerifyCommand extends Subcommand {
     try {
       Options options = equipped.options(setting, Runtime.getRuntime().availableProcessors());
       Assignment typed = AssignmentReader.read(file);
-      int[] rows = typed.rows(equipped.network().ids());
-      double[] values = new double[rows.length];
-      Arrays.setAll(
-          values,
-          node -> {
+      double[] values = new double[equipped.network().ids().size()];
+      typed.forEach(
+          equipped.network().ids(),
+          (row, node) -> {
             RadioKind kind = equipped.radioKind(setting, node);
-            return options
-                .radioOf(node)
-                .map(radio -> radio.milliwatts()[typed.level(rows[node], radio, options, kind)])
-                .orElseGet(() -> typed.power(rows[node], options, node, kind));
+            values[node] =
+                options
+                    .radioOf(node)
+                    .map(radio -> radio.milliwatts()[typed.level(row, radio, options, kind)])
+                    .orElseGet(() -> typed.power(row, options, node, kind));
           });
       double[] powers =
           Arrays.stream(values)

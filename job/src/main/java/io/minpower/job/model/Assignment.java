@@ -9,6 +9,7 @@ import io.minpower.solver.Options;
 import io.minpower.solver.Radio;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,33 +88,38 @@ public final class Assignment implements Serializable {
     return 1 + Long.parseLong(Hashes.of(Hashes.of(rows), seconds, fault).substring(0, 15), 16);
   }
 
-  /** Each node's row; or throws {@link BadInput}. */
-  public int[] rows(List<String> ids) {
+  /** Takes each row with its node. */
+  public interface Visitor {
+    void visit(int row, int node);
+  }
+
+  /**
+   * Goes through the rows in their order. Throws {@link BadInput} unless each node has just one.
+   */
+  public void forEach(List<String> ids, Visitor visitor) {
     if (fault != null) {
       throw new BadInput(fault);
     }
     Map<String, Integer> indexes = new HashMap<>();
     ids.forEach(id -> indexes.put(id, indexes.size()));
-    int[] rows = new int[ids.size()];
-    Arrays.fill(rows, -1);
+    BitSet given = new BitSet();
     for (int row = 0; row < size; row++) {
       Integer node =
           indexes.getOrDefault(SpreadsheetText.unguarded(nodes[row]), indexes.get(nodes[row]));
-      if (node == null || rows[node] >= 0) {
+      if (node == null || given.get(node)) {
         throw new BadInput(
             lines[row],
             "node "
                 + BadInput.quote(nodes[row])
                 + (node == null ? " is not in the instance" : " is given twice"));
       }
-      rows[node] = row;
+      given.set(node);
+      visitor.visit(row, node);
     }
-    for (int node = 0; node < rows.length; node++) {
-      if (rows[node] < 0) {
-        throw new BadInput("node " + BadInput.quote(ids.get(node)) + " has no power");
-      }
+    if (given.nextClearBit(0) < ids.size()) {
+      throw new BadInput(
+          "node " + BadInput.quote(ids.get(given.nextClearBit(0))) + " has no power");
     }
-    return rows;
   }
 
   public boolean isLevel(int row) {

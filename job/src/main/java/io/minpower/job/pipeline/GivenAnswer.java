@@ -10,7 +10,6 @@ import io.minpower.job.words.BadInput;
 import io.minpower.solver.Heuristic;
 import io.minpower.solver.Options;
 import io.minpower.solver.Task;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -88,14 +87,16 @@ public final class GivenAnswer {
       if (own == null) {
         throw new BadInput(lack);
       }
-      int[] rows = own.rows(ids);
-      double[] powers = new double[rows.length];
-      Arrays.setAll(powers, node -> own.power(rows[node], options, node, kinds.apply(node)));
+      double[] powers = new double[ids.size()];
+      double[] roundings = new double[ids.size()];
+      own.forEach(
+          ids,
+          (row, node) -> {
+            powers[node] = own.power(row, options, node, kinds.apply(node));
+            roundings[node] = options.tolerance() == 0 ? 0 : own.rounding(row);
+          });
       return options.withHeuristic(
-          new Written(
-              name,
-              node -> powers[node],
-              node -> options.tolerance() == 0 ? 0 : own.rounding(rows[node])));
+          new Written(name, node -> powers[node], node -> roundings[node]));
     } catch (BadInput e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }

@@ -119,11 +119,15 @@ final class MethodScores implements Serializable {
     if (common) {
       addMeans(byVariant, nodes, Arrays.copyOf(powers, variants.size()), sum);
     }
-    sums.merge(
-        new Group(
-            survey.familyOf(best), survey.sizeOf(nodes), best.parameters().only(Axis.Role.PROBLEM)),
-        sum,
-        MethodScores::plus);
+    if (common || Arrays.stream(powers).anyMatch(Double::isInfinite)) {
+      sums.merge(
+          new Group(
+              survey.familyOf(best),
+              survey.sizeOf(nodes),
+              best.parameters().only(Axis.Role.PROBLEM)),
+          sum,
+          MethodScores::plus);
+    }
   }
 
   /** The place of a variant's failures among the sums. */

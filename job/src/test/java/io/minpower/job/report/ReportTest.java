@@ -1,5 +1,6 @@
 package io.minpower.job.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.minpower.job.Browser;
@@ -131,7 +132,7 @@ class ReportTest {
                     + percent("1 - ratio_to_mst")
                     + ", "
                     + percent("gap")
-                    + " from "
+                    + ", 0 from "
                     + COMMON
                     + " group by 1"));
     assertThat(page.select("#by-all tbody tr"))
@@ -183,7 +184,7 @@ class ReportTest {
                 "select instance from {results} where status = 'ok' group by instance, kappa having min(total_power) / max(lower_bound) >= 1.00005 order by min(total_power) / max(lower_bound) desc, 1 limit 10"));
     assertThat(page.select("#parameters").text())
         .contains("version " + Versions.PRODUCT_VERSION, "kappa 2, 4");
-    assertThat(page.select("b, i, img, [src], [href]")).isEmpty();
+    assertThat(page.select("b, i, img, [src], [href]:not([href^=data:text/csv])")).isEmpty();
   }
 
   @Test
@@ -217,6 +218,7 @@ class ReportTest {
     assertThat(page.select("h2, h3").eachText())
         .containsExactly(
             "Algorithms side by side",
+            "Wins, ties and losses",
             "Performance profiles",
             "Against the guarantee",
             "LP2's integrality gap",
@@ -271,7 +273,7 @@ class ReportTest {
     assertThat(page.select("#profile-time svg text").eachText()).contains("1", "10");
     assertThat(page.select("#time svg text").eachText()).contains("Nodes", "10", "100", "1,000");
     assertThat(page.select("#gap-family svg text").eachText()).contains("=1+1 <b>");
-    assertThat(page.select("b, i, img, [src], [href]")).isEmpty();
+    assertThat(page.select("b, i, img, [src], [href]:not([href^=data:text/csv])")).isEmpty();
   }
 
   @Test
@@ -304,6 +306,7 @@ class ReportTest {
                               + percent("1 - ratio_to_mst")
                               + ", "
                               + percent("gap")
+                              + ", 0"
                               + rows));
               assertThat(barLabels(page, prefix + "gap-size"))
                   .containsExactlyInAnyOrderElementsOf(
@@ -385,9 +388,20 @@ class ReportTest {
   }
 
   @Test
-  void thePageSaysWhyItsGapsDifferFromTheSummarys() throws IOException {
-    assertThat(Jsoup.parse(out.resolve("report.html")).text())
-        .contains("summary.csv compares each run with its own bound");
+  void winsTiesAndLossesAreThoseOfTheTablesAndASavedTableKeepsTextAsText() throws IOException {
+    Document page = Jsoup.parse(out.resolve("report.html"));
+    assertThat(page.select("#duels tbody tr").eachText())
+        .contains(
+            Duck.texts(
+                    out,
+                    "select 'greedy mst', count(*) filter (own * (1 + 1e-9) < other), count(*) filter (abs(own - other) <= 1e-9 * own), count(*) filter (other * (1 + 1e-9) < own)"
+                        + " from (select max(total_power) filter (algorithm = 'greedy') own, max(total_power) filter (algorithm = 'mst') other from {results} group by instance, kappa)")
+                .get(0));
+    String address = page.selectFirst("a[download=by-family.csv]").attr("href");
+    assertThat(
+            new String(
+                Base64.getDecoder().decode(address.substring(address.indexOf(',') + 1)), UTF_8))
+        .contains("\n'=1+1 <b>,2,");
   }
 
   private static List<String> barLabels(Document page, String chart) {
