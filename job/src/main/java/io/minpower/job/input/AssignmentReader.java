@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads assignments that were written here, by another program, or by hand. */
@@ -229,12 +230,16 @@ public final class AssignmentReader {
    */
   private static double rounding(String text, double power) {
     String plain = text.replace(',', '.');
+    int point = plain.indexOf('.');
+    if (point >= 0
+        && plain.length() - point == DIGITS + 1
+        && StringUtils.isNumeric(plain.substring(point + 1))) {
+      return 0.5 * Math.pow(10, -DIGITS);
+    }
     if (power == 0 || !Numbers.isPlain(plain)) {
       return 0;
     }
     BigDecimal written = new BigDecimal(plain);
-    boolean fixed = written.scale() == DIGITS && !plain.toLowerCase(Locale.ROOT).contains("e");
-    return 0.5
-        * Math.pow(10, -written.scale() - (fixed ? 0 : Math.max(0, DIGITS - written.precision())));
+    return 0.5 * Math.pow(10, -written.scale() - Math.max(0, DIGITS - written.precision()));
   }
 }

@@ -51,6 +51,17 @@ class AnswersTest extends Workspace {
   }
 
   @Test
+  void sixDecimalsMayRoundAPowerToNothing() throws IOException {
+    Path close = write("p.csv", "x\n0\n0.0005\n");
+    assertThat(
+            solve(close, answers("node,power~1,0.000000~2,0.000000"))
+                .expect(0)
+                .field("total_power"))
+        .containsExactly("5.0E-7");
+    solve(close, answers("node,power~1,0~2,0")).expect(1);
+  }
+
+  @Test
   void anEditedAnswerIsCheckedAgainAndNoOther() throws IOException {
     write("p.csv", LINE);
     write("t.csv", "instance,id,x\nq,a,0\nq,b,2\n");

@@ -7,6 +7,7 @@ import io.minpower.job.words.BadInput;
 import io.minpower.job.words.Words;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -187,5 +188,18 @@ public final class ColumnChoice implements Serializable {
   /** Whether an entry gives only a meaning, and leaves it to the header to have such a column. */
   boolean isBare(int place) {
     return !entries[place].contains("=");
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ColumnChoice choice
+        && Arrays.equals(entries, choice.entries)
+        && places.equals(choice.places)
+        && nodes == choice.nodes;
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(entries);
   }
 }
