@@ -258,6 +258,10 @@ public final class Greedy {
     return far.stream().anyMatch(own -> own instanceof FarStars stars && stars.siftedGiants());
   }
 
+  boolean ratedGroups() {
+    return far.stream().anyMatch(own -> own instanceof FarStars stars && stars.ratedGroups());
+  }
+
   boolean shedProfiles() {
     return queue.hasShedProfiles();
   }

@@ -116,7 +116,7 @@ final class OfferQueue {
           .replaceAll(
               band -> {
                 waitingBytes -= bytes(band);
-                return band.with(null);
+                return bytes(band) == 0 ? band : band.with(null);
               });
     }
   }

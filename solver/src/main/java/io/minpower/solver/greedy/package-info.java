@@ -14,6 +14,10 @@
  *       side and loses others on the opposite side, and the bound counts only those won. Such stars
  *       are bounded by a <i>fan</i>, which sorts the uncovered edges by distance and direction from
  *       one centre. It counts both, so one pass rates all centres nearby almost exactly.
+ *   <li>In a slab a large star's gain and cost both grow with its radius squared, so very many tie
+ *       and come due again and again. A band of a few hundred such centres is a <i>group</i>. It is
+ *       never split: it keeps a bound for each centre and slice of radius, and renews those that
+ *       compete, four centres in one pass over a flat copy of the tree.
  *   <li>Once a star has joined a quarter of the nodes, they count as one member of later stars, and
  *       searches skip them.
  *   <li>All entries within about 4% of the top are refreshed in parallel. The choice itself is

@@ -225,6 +225,51 @@ class GreedyTest {
     assertThat(cores).as("samples that had a core").isGreaterThan(5);
   }
 
+  /** Slabs, floors, towers and blobs, on whole numbers with many ties and off them. */
+  @Test
+  void onShapesWhoseLargeStarsTieItEqualsThePlainScan() {
+    int grouped = 0;
+    for (int seed = 0; seed < 16; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      double[] sides =
+          List.of(
+                  new double[] {150, 150, 40},
+                  new double[] {200, 200, 4},
+                  new double[] {25, 25, 400},
+                  new double[] {30, 30, 30})
+              .get(seed % 4);
+      double[] xyz = new double[3 * 1800];
+      for (int at = 0; at < xyz.length; at++) {
+        double place =
+            seed % 4 == 3
+                ? 70 * (at / 3 % 5) + 12 * random.nextGaussian()
+                : random.nextDouble(sides[at % 3]);
+        xyz[at] =
+            (seed % 4 == 1 && at % 3 == 2)
+                ? 9 * Math.floor(place)
+                : seed % 8 < 4 ? Math.rint(place) : 5e6 + place;
+      }
+      try (Workers workers = new Workers(1 + seed % 3)) {
+        Metric metric = new Metric(false, seed < 12 ? 2 : 1.5);
+        Points points = new Points(xyz, metric, workers, Deadline.NEVER);
+        Greedy greedy = greedy(points, workers, Thresholds.of(points.size()));
+        assertThat(Star.of(greedy.run(), points))
+            .as("seed %d", seed)
+            .isEqualTo(
+                new PlainGreedy(xyz.length / 3, (u, v) -> metric.cost(span(xyz, u, v))).stars);
+        grouped += greedy.ratedGroups() ? 1 : 0;
+      }
+    }
+    assertThat(grouped).as("samples that had groups").isGreaterThan(10);
+  }
+
+  private static double span(double[] xyz, int u, int v) {
+    double dx = xyz[3 * u] - xyz[3 * v];
+    double dy = xyz[3 * u + 1] - xyz[3 * v + 1];
+    double dz = xyz[3 * u + 2] - xyz[3 * v + 2];
+    return dx * dx + dy * dy + dz * dz;
+  }
+
   @Test
   void onALineAtKappaOneItEqualsThePlainScan() {
     for (int seed = 0; seed < 60; seed++) {

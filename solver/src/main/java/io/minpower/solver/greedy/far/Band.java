@@ -39,7 +39,7 @@ public record Band(
     return new Band(cell, from, to, newLow, newHigh, null);
   }
 
-  public Band with(@Nullable Profile newProfile) {
+  public Band with(@Nullable BandBounds newProfile) {
     return new Band(cell, from, to, low, high, newProfile);
   }
 }

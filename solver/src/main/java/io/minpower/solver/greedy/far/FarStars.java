@@ -11,8 +11,8 @@ import java.util.List;
 
 /**
  * The stars beyond the near lists, kept as bands with upper bounds. While a band's bound competes,
- * its competing radii pass to the parts of its centres, or to {@link GiantStars}; a single centre
- * is scanned exactly. One thread's scratch space.
+ * its competing radii pass to the parts of its centres, to {@link GiantStars} or to {@link
+ * GroupStars}; a single centre is scanned exactly. One thread's scratch space.
  */
 public final class FarStars implements BandStars {
   /** Rings that are this close to competing are refined along with those that do. */
@@ -37,6 +37,9 @@ public final class FarStars implements BandStars {
 
   private static final int FINE_HALVINGS = 2;
 
+  /** It is early until one star has been taken for so many nodes. */
+  private static final int EARLY = 2000;
+
   /** No more centres than this are halved just once. */
   private static final int FEW = 8;
 
@@ -49,6 +52,8 @@ public final class FarStars implements BandStars {
   private final BandProfiler large;
   private final GiantStars giants;
   private final CentreScan exact;
+  private final GroupStars groups;
+  private final NodesOutsideCore outsideCore;
 
   private final double[] cellHorizon;
   private final Boxes centres = new Boxes(1);
@@ -71,6 +76,8 @@ public final class FarStars implements BandStars {
     large = new BandProfiler(metric, index, cover, limits.keptEdges());
     giants = new GiantStars(points, index, cover, limits.giant());
     exact = new CentreScan(points, outsideCore, cover, walk);
+    groups = new GroupStars(points, cover, exact);
+    this.outsideCore = outsideCore;
   }
 
   /** For each k-d cell, the least horizon of its nodes. */
@@ -112,6 +119,9 @@ public final class FarStars implements BandStars {
     }
     if (band.isWhole()) {
       exact.offer(band, out);
+    } else if (band.profile() instanceof Group
+        || (band.profile() instanceof GiantStars.Mark && suitsAGroup(band))) {
+      groups.refresh(band, threshold, urgent, out);
     } else if (!(band.profile() instanceof GiantStars.Mark mark)) {
       refreshProfile(band, threshold, urgent, out);
     } else if (!giants.suit(band)) {
@@ -141,7 +151,9 @@ public final class FarStars implements BandStars {
         band.cell() != Band.NO_CELL && cells.boxes().diagonal(band.cell()) > COARSE * band.high();
     double bar = coarse && !profile.keepsEdges() ? Math.max(1, threshold * EAGERNESS) : threshold;
     double giant = ratio < bar ? Double.POSITIVE_INFINITY : giants.start(band);
-    if (ratio < bar || !(urgent || coarse || profile.keepsEdges() || giant < band.high())) {
+    boolean grouped = ratio >= bar && suitsAGroup(band);
+    if (ratio < bar
+        || !(urgent || coarse || grouped || profile.keepsEdges() || giant < band.high())) {
       keep(band.with(profile), ratio, out);
       return;
     }
@@ -152,6 +164,10 @@ public final class FarStars implements BandStars {
     double edge = profile.surrender(bar * MARGIN);
     keep(band.between(edge, band.high()).with(profile), profile.ratio(), out);
     Band rivals = band.between(band.low(), Math.min(band.high(), edge));
+    if (grouped && groups.suit(rivals)) {
+      groups.refresh(rivals, threshold, false, out);
+      return;
+    }
     if (giant >= rivals.high()) {
       split(rivals, coarse ? COARSE_HALVINGS : FINE_HALVINGS, threshold, out);
       return;
@@ -198,5 +214,20 @@ public final class FarStars implements BandStars {
   private Band part(Band band, int cell, int from, int to) {
     double horizon = cell == Band.NO_CELL ? horizon(points, from, to) : cellHorizon[cell];
     return new Band(cell, from, to, Math.max(band.low(), horizon), band.high(), null);
+  }
+
+  /**
+   * A star that spans much of the network wins early or not at all, and fans find it sooner. Beside
+   * a core, profiles are cheap.
+   */
+  private boolean suitsAGroup(Band band) {
+    return !outsideCore.hasCore()
+        && cover.version() > points.size() / EARLY
+        && groups.suit(band)
+        && !giants.spanMuch(band);
+  }
+
+  public boolean ratedGroups() {
+    return groups.wasUsed();
   }
 }

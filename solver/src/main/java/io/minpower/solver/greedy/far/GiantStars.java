@@ -48,6 +48,7 @@ final class GiantStars {
   private static final double BELOW = 1 - 1e-6;
 
   private static final int SAMPLES = 1024;
+  private static final int MUCH = 6;
 
   /**
    * Where a smaller part of the edges is uncovered, gains fall too fast for bounds that cannot be
@@ -63,7 +64,7 @@ final class GiantStars {
   record Mark(double ratio, int alone) implements BandBounds {
     @Override
     public long bytes() {
-      return 32;
+      return 0;
     }
   }
 
@@ -124,6 +125,10 @@ final class GiantStars {
    * nodes.
    */
   boolean suit(Band stars) {
+    return suit(stars, fewestMembers);
+  }
+
+  private boolean suit(Band stars, int members) {
     int step = points.size() / SAMPLES + 1;
     int reached = 0;
     int uncovered = 0;
@@ -133,7 +138,7 @@ final class GiantStars {
         uncovered += cover.sums.edge(cover.tree.vertexOf(node)) > 0 ? 1 : 0;
       }
     }
-    return reached * step >= fewestMembers && uncovered > UNCOVERED * reached;
+    return reached * step >= members && uncovered > UNCOVERED * reached;
   }
 
   boolean wasUsed() {
@@ -287,5 +292,10 @@ final class GiantStars {
       } while (ring >= first && gain <= best * costs[ring]);
     }
     return best;
+  }
+
+  /** The same, with a sixth of all nodes for members. */
+  boolean spanMuch(Band stars) {
+    return suit(stars, Math.max(fewestMembers, points.size() / MUCH));
   }
 }

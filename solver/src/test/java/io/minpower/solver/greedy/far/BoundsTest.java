@@ -19,6 +19,7 @@ import io.minpower.solver.work.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -323,6 +324,70 @@ final class BoundsTest {
     }
     assertThat(split).as("bands whose centres were split").isGreaterThan(50);
     assertThat(trimmed).as("bands whose radii were").isGreaterThan(50);
+  }
+
+  @Test
+  void aGroupBoundsEachCentreAndSliceAndClosesInOnTheBest() {
+    int rated = 0;
+    int tight = 0;
+    for (int seed = 0; seed < 2 * POINT_KINDS; seed++) {
+      Points points = points(seed, 700);
+      Cover cover = cover(points);
+      GroupStars groups =
+          new GroupStars(
+              points,
+              cover,
+              new CentreScan(
+                  points, new NodesOutsideCore(points, cover), cover, new GrowingStar(cover)));
+      SplittableRandom random = new SplittableRandom(seed);
+      for (int trial = 0; trial < 12; trial++) {
+        Band band = band(points, random, 3 * trial + 1);
+        for (int round = 0; round < 2 && groups.suit(band); round++) {
+          double best = bestRatio(points, cover, band);
+          List<Offer> offers = new ArrayList<>();
+          groups.refresh(band, Math.max(1, best * random.nextDouble(0.5, 1.2)), false, offers);
+          assertThat(offers).hasSizeBetween(best < 1 ? 0 : 1, 1);
+          if (!offers.isEmpty()) {
+            band = offers.get(0).band();
+            List<Offer> slices = slices((Group) band.profile(), band);
+            for (int centre = band.from(); centre < band.to(); centre++) {
+              int own = centre;
+              assertStoodFor(
+                  points,
+                  cover,
+                  centre,
+                  band,
+                  slices.stream().filter(slice -> slice.centre() == own).toList());
+            }
+            rated++;
+            tight += offers.get(0).ratio() < 1.1 * best ? 1 : 0;
+          }
+          takeAnyStar(cover, points, random);
+        }
+      }
+    }
+    assertThat(rated).as("groups that were rated").isGreaterThan(50);
+    assertThat(2 * tight).as("twice those within a tenth of their best star").isGreaterThan(rated);
+  }
+
+  private static List<Offer> slices(Group group, Band band) {
+    return IntStream.range(0, group.bounds.length)
+        .mapToObj(
+            place -> {
+              int centre = band.from() + place / group.slices;
+              int ring = group.ring(place % group.slices);
+              return Offer.bound(
+                  group.bounds[place],
+                  0,
+                  new Band(
+                      Band.NO_CELL,
+                      centre,
+                      centre + 1,
+                      group.span(ring),
+                      group.span(ring + Group.SLICE),
+                      null));
+            })
+        .toList();
   }
 
   private static void assertStoodFor(
