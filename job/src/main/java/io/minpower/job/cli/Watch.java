@@ -3,7 +3,10 @@ package io.minpower.job.cli;
 import io.minpower.job.words.Words;
 import io.minpower.solver.Progress;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +22,23 @@ final class Watch implements Progress, AutoCloseable {
    */
   private static final long LEAST_MILLIS = 2000;
 
+  /** One for all solves, most of which end before their first line. */
+  private static final ScheduledThreadPoolExecutor TICKER =
+      new ScheduledThreadPoolExecutor(
+          1,
+          task -> {
+            Thread thread = new Thread(task, "minpower-progress");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  static {
+    TICKER.setRemoveOnCancelPolicy(true);
+  }
+
+  private final long start = System.nanoTime();
+  private volatile @Nullable Future<?> next;
+  private @Nullable State shown;
   private final Consumer<String> say;
   private final Thread hook = new Thread(this::interrupt);
   private final CountDownLatch closed = new CountDownLatch(1);
@@ -36,9 +56,7 @@ final class Watch implements Progress, AutoCloseable {
   static Watch start(Consumer<String> say) {
     Watch watch = new Watch(say);
     watch.unlessEnding(() -> Runtime.getRuntime().addShutdownHook(watch.hook));
-    Thread ticker = new Thread(watch::tick, "minpower-progress");
-    ticker.setDaemon(true);
-    ticker.start();
+    watch.next = TICKER.schedule(watch::tick, LEAST_MILLIS, TimeUnit.MILLISECONDS);
     return watch;
   }
 
@@ -59,10 +77,9 @@ final class Watch implements Progress, AutoCloseable {
   }
 
   private void tick() {
-    long start = System.nanoTime();
-    State shown = null;
-    for (long spent = 0; !await(Math.max(LEAST_MILLIS, spent / 10)); ) {
-      spent = (System.nanoTime() - start) / 1_000_000;
+    if (closed.getCount() > 0) {
+      long spent = (System.nanoTime() - start) / 1_000_000;
+      next = TICKER.schedule(this::tick, Math.max(LEAST_MILLIS, spent / 10), TimeUnit.MILLISECONDS);
       State now = state;
       if (now == null && pairsDone < pairs) {
         say.accept(
@@ -85,22 +102,17 @@ final class Watch implements Progress, AutoCloseable {
   private void interrupt() {
     stopped = true;
     say.accept("interrupted: finishing with the best so far");
-    await(Long.MAX_VALUE);
-  }
-
-  /** Whether the waiting is over for good. */
-  private boolean await(long millis) {
     try {
-      return closed.await(millis, TimeUnit.MILLISECONDS);
+      closed.await();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
-      return true;
     }
   }
 
   @Override
   public void close() {
     closed.countDown();
+    Optional.ofNullable(next).ifPresent(tick -> tick.cancel(false));
     unlessEnding(() -> Runtime.getRuntime().removeShutdownHook(hook));
   }
 

@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
  * lists or their index.
  */
 public abstract sealed class Reachability permits PointReachability, GraphReachability {
+  private static final int SHARED_FROM = 2000;
+
   /** Two nodes of which the first does not reach the second; a gateway stands for all. */
   public record Gap(int from, int to) {}
 
@@ -99,18 +101,14 @@ public abstract sealed class Reachability permits PointReachability, GraphReacha
   public final Reach reach(int origin, Demands demands, Workers workers) {
     int[] origins = demands.hasGateways() ? demands.gateways() : new int[] {origin};
     BitSet[] found = new BitSet[demands.areTwoWay() ? 1 : 2];
+    // A thread takes longer to start than a small network to search.
     workers.forChunks(
         found.length,
-        1,
-        (worker, side, end) -> {
-          int[] links = search(Way.of(demands, side == 0), origins, demands, false);
-          BitSet own = new BitSet(links.length);
-          for (int node = 0; node < links.length; node++) {
-            if (links[node] > 0) {
-              own.set(node);
-            }
+        size() < SHARED_FROM ? 2 : 1,
+        (worker, first, end) -> {
+          for (int side = first; side < end; side++) {
+            found[side] = found(search(Way.of(demands, side == 0), origins, demands, false));
           }
-          found[side] = own;
         });
     return new Reach(origins[0], found[0], found[found.length - 1]);
   }
@@ -150,5 +148,15 @@ public abstract sealed class Reachability permits PointReachability, GraphReacha
       }
     }
     return parts;
+  }
+
+  private static BitSet found(int[] links) {
+    BitSet found = new BitSet(links.length);
+    for (int node = 0; node < links.length; node++) {
+      if (links[node] > 0) {
+        found.set(node);
+      }
+    }
+    return found;
   }
 }
