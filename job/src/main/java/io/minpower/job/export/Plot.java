@@ -19,6 +19,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -44,6 +45,17 @@ public final class Plot {
   private static final long MOST_LINKS_PER_NODE = 20;
   private static final long FREE_LINKS = 50_000;
   private static final int LEVELS_PER_LINE = 11;
+
+  /**
+   * In a larger network a node is a few pixels. Only gateways, and nodes whose range is so many
+   * pixels, are then drawn one by one.
+   */
+  private static final int MOST_DETAILED = 20_000;
+
+  private static final double SHOWN_RANGE = 30;
+
+  /** Some readers of XML refuse a longer attribute. */
+  private static final int LONGEST_PATH = 1 << 20;
 
   private record Label(double x, double y, String text, String colour) {}
 
@@ -72,6 +84,7 @@ public final class Plot {
       List<Dot> dots,
       List<Link> oneWay,
       List<Link> twoWay,
+      List<Strokes> strokes,
       boolean crowded) {}
 
   private final NetworkData network;
@@ -215,8 +228,16 @@ public final class Plot {
       reached[node] = plan.coverage().reached(node);
       room -= reached[node].length;
     }
+    if (size > MOST_DETAILED) {
+      return overview(
+          new Panel(
+              x, y, heading, new ArrayList<>(), List.of(), List.of(), new ArrayList<>(), room < 0),
+          plan,
+          reached);
+    }
     List<Dot> dots = IntStream.range(0, size).mapToObj(node -> dot(node, plan)).toList();
-    Panel panel = new Panel(x, y, heading, dots, new ArrayList<>(), new ArrayList<>(), room < 0);
+    Panel panel =
+        new Panel(x, y, heading, dots, new ArrayList<>(), new ArrayList<>(), List.of(), room < 0);
     for (int from = 0; from < size && !panel.crowded; from++) {
       for (int to : reached[from]) {
         if (Arrays.binarySearch(reached[to], from) < 0) {
@@ -232,15 +253,53 @@ public final class Plot {
     return panel;
   }
 
-  private Dot dot(int node, Plan plan) {
-
-    String colour = "#1c2430";
-    if (levels.length > 0) {
-      int level = Arrays.binarySearch(levels, plan.dbm(node));
-      used.set(level);
-
-      colour = LevelColours.of(level, levels.length);
+  private Panel overview(Panel panel, Plan plan, int[][] reached) {
+    Map<String, Strokes> open = new HashMap<>();
+    BiFunction<String, Double, Strokes> strokes =
+        (colour, pixels) -> {
+          Strokes own = open.get(colour);
+          if (own == null || own.path().length() > LONGEST_PATH) {
+            own = new Strokes(colour, pixels);
+            open.put(colour, own);
+            panel.strokes.add(own);
+          }
+          return own;
+        };
+    for (int from = 0; from < size && !panel.crowded; from++) {
+      for (int to : reached[from]) {
+        boolean answered = Arrays.binarySearch(reached[to], from) >= 0;
+        if (!answered || from < to) {
+          strokes
+              .apply(answered ? "#27496d" : "#d9480f", answered ? 0.8 : 0.4)
+              .add(px(plane.x[from]), py(plane.y[from]), px(plane.x[to]), py(plane.y[to]));
+        }
+      }
     }
+    for (int node = 0; node < size; node++) {
+      if (plan.node(node).gateway()
+          || (plan.range(node).orElseThrow() * scale >= SHOWN_RANGE
+              && panel.dots.size() < MOST_DETAILED)) {
+        panel.dots.add(dot(node, plan));
+      } else {
+        strokes
+            .apply(colour(node, plan), 2 * dot)
+            .add(px(plane.x[node]), py(plane.y[node]), px(plane.x[node]), py(plane.y[node]));
+      }
+    }
+    return panel;
+  }
+
+  private String colour(int node, Plan plan) {
+    if (levels.length == 0) {
+      return "#1c2430";
+    }
+    int level = Arrays.binarySearch(levels, plan.dbm(node));
+    used.set(level);
+    return LevelColours.of(level, levels.length);
+  }
+
+  private Dot dot(int node, Plan plan) {
+    String colour = colour(node, plan);
     double range = plan.range(node).orElseThrow();
     String outline =
         numbers(

@@ -15,8 +15,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
+import org.apache.commons.lang3.StringUtils;
 import org.jsoup.Jsoup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -119,5 +122,27 @@ class PlotTest {
             folder.resolve("p.svg"))
         .expect(2);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aLargeNetworkHasAllItsNodesAndLinksInAFewPaths() throws Exception {
+    int size = 20_100;
+    Path file =
+        Files.writeString(
+            folder.resolve("large.csv"),
+            IntStream.range(0, size)
+                .mapToObj(node -> node % 150 + "," + (node == 0 ? -40 : node / 150) + "\n")
+                .collect(Collectors.joining("", "x,y\n", "")));
+    Path picture = folder.resolve("p.svg");
+    Call.of("solve", file, "--algorithm=mst", "--plot", picture).expect(0);
+    Document svg =
+        DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(picture.toFile());
+    assertThat(query(svg, "count(//circle[@class='node'])"))
+        .as("both ends of the long link, in both panels")
+        .isEqualTo("4");
+    assertThat(StringUtils.countMatches(query(svg, "(//path[@stroke='#1c2430'])[1]/@d"), "l0 0"))
+        .isEqualTo(size - 2);
+    assertThat(StringUtils.countMatches(query(svg, "(//path[@stroke='#27496d'])[1]/@d"), 'M'))
+        .isGreaterThanOrEqualTo(size - 1);
   }
 }
