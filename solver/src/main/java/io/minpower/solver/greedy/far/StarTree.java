@@ -134,7 +134,9 @@ final class StarTree {
     wide.measure(box, -1, least);
     wide.measure(box, 1, most);
     for (int entry = 0; entry < wide.size; entry++) {
-      state[entry] = (ring(most[entry]) - first) >>> 31 << 1 | (ring(least[entry]) - end) >>> 31;
+      int inner = (ring(most[entry]) - first) >>> 31;
+      int reached = (ring(least[entry]) - end) >>> 31;
+      state[entry] = 2L * inner | reached;
     }
     for (int entry = wide.size - 1; entry > 0; entry--) {
       state[wide.parents[entry]] |= state[entry];
@@ -154,7 +156,7 @@ final class StarTree {
       z[count] = wide.z[entry];
       costs[count] = wide.costs[entry];
       parents[count] = (int) state[wide.parents[entry]];
-      state[entry] = count & -stays;
+      state[entry] = (long) count & -stays;
       count += stays;
     }
     size = count;
